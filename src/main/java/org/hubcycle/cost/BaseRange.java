@@ -1,0 +1,45 @@
+package org.hubcycle.cost;
+
+import java.util.Arrays;
+
+/** The base periods that keep every route's limits, kept in a tournament tree so that one change takes log time. */
+final class BaseRange {
+    private final int leaves;
+    private final double[] least;
+    private final double[] most;
+
+    BaseRange(int routes) {
+        leaves = routes;
+        least = new double[2 * routes];
+        most = new double[2 * routes];
+        Arrays.fill(most, Double.POSITIVE_INFINITY);
+    }
+
+    void set(int route, double routeLeast, double routeMost) {
+        int node = leaves + route;
+        least[node] = routeLeast;
+        most[node] = routeMost;
+        for (node >>= 1; node >= 1; node >>= 1) {
+            double newLeast = Math.max(least[2 * node], least[2 * node + 1]);
+            double newMost = Math.min(most[2 * node], most[2 * node + 1]);
+            if (newLeast == least[node] && newMost == most[node]) {
+                return;
+            }
+            least[node] = newLeast;
+            most[node] = newMost;
+        }
+    }
+
+    double least() {
+        return least[1];
+    }
+
+    double most() {
+        return most[1];
+    }
+
+    void copyFrom(BaseRange other) {
+        System.arraycopy(other.least, 0, least, 0, least.length);
+        System.arraycopy(other.most, 0, most, 0, most.length);
+    }
+}

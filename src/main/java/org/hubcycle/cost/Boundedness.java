@@ -1,0 +1,37 @@
+package org.hubcycle.cost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+
+/** Finds routes whose cost keeps falling as their interval grows without end or shrinks to nothing. */
+final class Boundedness {
+    private Boundedness() {}
+
+    static List<Fault> faults(CostModel model) {
+        List<Fault> faults = new ArrayList<>();
+        for (int[] group : model.couplings().groups()) {
+            // One route that cannot grow holds back every route coupled to it.
+            boolean held = Arrays.stream(group)
+                    .anyMatch(route -> model.slope[route] > 0 || Double.isFinite(model.longest[route]));
+            for (int route : group) {
+                if (!held && (model.perVoyage[route] > 0 || model.hasFleet())) {
+                    faults.add(Fault.of(
+                            Field.route(route).key("id"),
+                            model.routeId(route),
+                            "the best interval is unbounded: sailing less often always saves, since the route holds no stock that costs anything",
+                            "Give it cargo with a holding cost, or a maxInterval."));
+                } else if (!model.hasFleet() && model.shortest[route] == 0 && model.perVoyage[route] == 0) {
+                    faults.add(Fault.of(
+                            Field.route(route).key("id"),
+                            model.routeId(route),
+                            "the best interval is unbounded below: a voyage takes no time and costs nothing",
+                            "Give it a sailingTime, a call cost or a minInterval."));
+                }
+            }
+        }
+        return faults;
+    }
+}

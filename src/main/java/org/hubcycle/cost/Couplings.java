@@ -1,0 +1,146 @@
+package org.hubcycle.cost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The pairs of routes that exchange cargo at the hub, as adjacency lists in flat arrays. A pair's weight {@code w} is
+ * half the hub's holding cost of that cargo, so that nested intervals cost {@code w * |t1 - t2|}.
+ *
+ * <p>The links of a route run from {@link #first} up to {@link #end}. Each pair has a link at both of its routes.
+ */
+public final class Couplings {
+    final int[] first;
+    final int[] partner;
+    final double[] weight;
+
+    private Couplings(int[] first, int[] partner, double[] weight) {
+        this.first = first;
+        this.partner = partner;
+        this.weight = weight;
+    }
+
+    public int first(int route) {
+        return first[route];
+    }
+
+    public int end(int route) {
+        return first[route + 1];
+    }
+
+    /** The route at the other end of a link. */
+    public int partner(int link) {
+        return partner[link];
+    }
+
+    public double weight(int link) {
+        return weight[link];
+    }
+
+    public int pairCount() {
+        return first[first.length - 1] / 2;
+    }
+
+    /** The sets of routes that cargo joins, directly or through other routes. */
+    public List<int[]> groups() {
+        int routes = first.length - 1;
+        boolean[] seen = new boolean[routes];
+        int[] queue = new int[routes];
+        List<int[]> groups = new ArrayList<>();
+        for (int seed = 0; seed < routes; seed++) {
+            if (seen[seed]) {
+                continue;
+            }
+            seen[seed] = true;
+            queue[0] = seed;
+            int size = 1;
+            for (int next = 0; next < size && size < routes; next++) {
+                for (int link = first[queue[next]]; link < first[queue[next] + 1]; link++) {
+                    if (!seen[partner[link]]) {
+                        seen[partner[link]] = true;
+                        queue[size++] = partner[link];
+                    }
+                }
+            }
+            groups.add(Arrays.copyOf(queue, size));
+        }
+        return groups;
+    }
+
+    /** Sums flows into pairs. It relies on flows arriving grouped by their destination route. */
+    static final class Builder {
+        private final int routes;
+        private final int[] latestFrom;
+        private int[] from = new int[16];
+        private int[] to = new int[16];
+        private double[] amount = new double[16];
+        private int size;
+
+        Builder(int routes) {
+            this.routes = routes;
+            latestFrom = new int[routes];
+            Arrays.fill(latestFrom, -1);
+        }
+
+        void add(int origin, int destination, double weight) {
+            int entry = latestFrom[origin];
+            if (entry < 0 || to[entry] != destination) {
+                if (size == from.length) {
+                    from = Arrays.copyOf(from, 2 * size);
+                    to = Arrays.copyOf(to, 2 * size);
+                    amount = Arrays.copyOf(amount, 2 * size);
+                }
+                entry = size++;
+                latestFrom[origin] = entry;
+                from[entry] = origin;
+                to[entry] = destination;
+            }
+            amount[entry] += weight;
+        }
+
+        Couplings build() {
+            int[] first = new int[routes + 1];
+            for (int entry = 0; entry < size; entry++) {
+                first[from[entry] + 1]++;
+                first[to[entry] + 1]++;
+            }
+            for (int route = 0; route < routes; route++) {
+                first[route + 1] += first[route];
+            }
+            int[] next = first.clone();
+            int[] partner = new int[2 * size];
+            double[] weight = new double[2 * size];
+            for (int entry = 0; entry < size; entry++) {
+                int out = next[from[entry]]++;
+                int in = next[to[entry]]++;
+                partner[out] = to[entry];
+                partner[in] = from[entry];
+                weight[out] = amount[entry];
+                weight[in] = amount[entry];
+            }
+            return mergeDirections(first, partner, weight);
+        }
+
+        private Couplings mergeDirections(int[] first, int[] partner, double[] weight) {
+            int[] merged = new int[routes + 1];
+            int[] linkTo = new int[routes];
+            Arrays.fill(linkTo, -1);
+            int links = 0;
+            for (int route = 0; route < routes; route++) {
+                for (int link = first[route]; link < first[route + 1]; link++) {
+                    int other = partner[link];
+                    if (linkTo[other] >= merged[route]) {
+                        weight[linkTo[other]] += weight[link];
+                    } else {
+                        linkTo[other] = links;
+                        partner[links] = other;
+                        weight[links++] = weight[link];
+                    }
+                }
+                merged[route + 1] = links;
+            }
+            return new Couplings(merged, partner, weight);
+        }
+    }
+}

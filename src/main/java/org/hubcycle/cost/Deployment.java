@@ -1,0 +1,16 @@
+package org.hubcycle.cost;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ships that sail a route. In a plan to be priced any part may be absent, and then the cheapest is taken.
+ *
+ * @param speed knots
+ */
+public record Deployment(
+        @Nullable String vesselClass,
+        @Nullable Integer vessels,
+        @Nullable Double speed) {
+    /** Leaves every choice open; the only deployment of a network without a fleet. */
+    public static final Deployment OPEN = new Deployment(null, null, null);
+}

@@ -1,0 +1,33 @@
+package org.hubcycle.cost;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hubcycle.network.Network;
+
+/** A service for each route. All routes meet at the hub at time 0. */
+public record Plan(List<Service> services) {
+    public Plan {
+        services = List.copyOf(services);
+    }
+
+    /** A plan from intervals in the order of the network's routes. */
+    public static Plan of(Network network, double... intervals) {
+        if (intervals.length != network.routes().size()) {
+            throw new IllegalArgumentException("Got " + intervals.length + " intervals for "
+                    + network.routes().size() + " routes.");
+        }
+        return new Plan(IntStream.range(0, intervals.length)
+                .mapToObj(route -> Service.of(network.routes().get(route).id(), intervals[route]))
+                .toList());
+    }
+
+    /** The longest period of which every interval is a whole multiple, if there is one. */
+    public OptionalDouble basePeriod() {
+        double base = services.stream().mapToDouble(Service::interval).min().orElse(Double.NaN);
+        for (Service service : services) {
+            base = Intervals.commonPeriod(base, service.interval());
+        }
+        return Double.isNaN(base) ? OptionalDouble.empty() : OptionalDouble.of(base);
+    }
+}

@@ -1,0 +1,107 @@
+package org.hubcycle.cost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.Words;
+
+/** Matches a plan with a network's routes. */
+final class PlanChecks {
+    private static final double LARGEST = 1e60;
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private PlanChecks() {}
+
+    /** For each route of the network, the position of its service in the plan. */
+    static int[] match(CostModel model, Plan plan) {
+        Map<String, Integer> routes = new LinkedHashMap<>();
+        int[] positions = new int[model.routeCount()];
+        Arrays.fill(positions, -1);
+        List<Fault> faults = new ArrayList<>();
+        for (int i = 0; i < plan.services().size(); i++) {
+            Service service = plan.services().get(i);
+            boolean inOrder = i < positions.length && model.routeId(i).equals(service.route());
+            if (!inOrder && routes.isEmpty()) {
+                for (int route = 0; route < positions.length; route++) {
+                    routes.put(model.routeId(route), route);
+                }
+            }
+            int route = inOrder ? i : routes.getOrDefault(service.route(), -1);
+            if (route < 0) {
+                faults.add(fault(
+                        i,
+                        "id",
+                        service.route(),
+                        "is not a route of the network",
+                        faults.size() < MOST_SUGGESTIONS
+                                ? Words.suggest(service.route(), routes.keySet())
+                                : "Remove it."));
+            } else if (positions[route] >= 0) {
+                faults.add(fault(i, "id", service.route(), "is a duplicate of an earlier id", "List each route once."));
+            } else {
+                positions[route] = i;
+            }
+            positive(i, "interval", service.interval(), faults);
+            deployment(model, i, service.deployment(), faults);
+        }
+        List<String> missing = new ArrayList<>();
+        for (int route = 0; route < positions.length; route++) {
+            if (positions[route] < 0) {
+                missing.add(model.routeId(route));
+            }
+        }
+        if (!missing.isEmpty()) {
+            faults.add(Fault.of(
+                    Field.of("routes"),
+                    null,
+                    "has no interval for " + Words.list(missing),
+                    "List every route of the network."));
+        }
+        InvalidInputException.throwIfAny(faults);
+        return positions;
+    }
+
+    private static void deployment(CostModel model, int position, Deployment deployment, List<Fault> faults) {
+        String vesselClass = deployment.vesselClass();
+        Fleet fleet = model.network().fleet();
+        if (vesselClass != null && (fleet == null || model.ships().indexOf(vesselClass) < 0)) {
+            List<String> known = fleet == null
+                    ? List.of()
+                    : fleet.classes().stream().map(VesselClass::id).toList();
+            faults.add(fault(
+                    position,
+                    "vesselClass",
+                    vesselClass,
+                    "is not among the network's vesselClasses",
+                    Words.suggest(vesselClass, known)));
+        }
+        Integer vessels = deployment.vessels();
+        if (vessels != null) {
+            positive(position, "vessels", vessels, faults);
+        }
+        Double speed = deployment.speed();
+        if (speed != null && fleet == null) {
+            faults.add(
+                    fault(position, "speed", Words.number(speed), "has no effect without vesselClasses", "Remove it."));
+        } else if (speed != null) {
+            positive(position, "speed", speed, faults);
+        }
+    }
+
+    private static void positive(int position, String key, double value, List<Fault> faults) {
+        if (Double.isNaN(value) || value < 1 / LARGEST || value > LARGEST) {
+            faults.add(fault(position, key, Words.number(value), "is out of range", "Give a finite number above 0."));
+        }
+    }
+
+    private static Fault fault(int position, String key, String value, String problem, String fix) {
+        return Fault.of(Field.route(position).key(key), value, problem, fix);
+    }
+}

@@ -1,0 +1,30 @@
+package org.hubcycle.cost;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan means for one route. Times are in the network's time unit.
+ *
+ * @param vesselClass absent without a fleet, like {@code speed} (knots)
+ * @param idleTime how long a ship waits on each voyage
+ * @param idleLeg the {@linkplain Voyage leg} on which it waits: the one whose cargo costs least to hold
+ * @param peakLoad the cargo on the heaviest leg
+ * @param capacity the most that may be aboard; infinite when unlimited
+ */
+public record RouteFigures(
+        String id,
+        double interval,
+        @Nullable String vesselClass,
+        int vessels,
+        @Nullable Double speed,
+        double roundTrip,
+        double idleTime,
+        int idleLeg,
+        double peakLoad,
+        double capacity) {
+
+    Service service() {
+        return new Service(
+                id, interval, vesselClass == null ? Deployment.OPEN : new Deployment(vesselClass, vessels, speed));
+    }
+}
