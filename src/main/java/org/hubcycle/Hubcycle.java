@@ -1,0 +1,108 @@
+package org.hubcycle;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.io.NetworkFiles;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
+import org.hubcycle.solver.NoPlanException;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Search;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.Status;
+import org.hubcycle.solver.exact.Bounds;
+import org.hubcycle.solver.exact.CommonCycleSolver;
+import org.hubcycle.solver.exact.ExactSolver;
+
+/**
+ * Reads, solves and evaluates networks.
+ *
+ * <pre>{@code
+ * Network network = Hubcycle.read(Path.of("data/tyres.yaml"));
+ * Result result = Hubcycle.solve(network);
+ * System.out.println(result.totalCost());
+ * }</pre>
+ *
+ * <p>Bad input throws {@link InvalidInputException}; limits that admit no plan throw {@link NoPlanException}. All methods
+ * may run on many threads at once.
+ */
+public final class Hubcycle {
+    /** What an evaluated plan's result has for its solver's name. */
+    public static final String EVALUATE = "evaluate";
+
+    private Hubcycle() {}
+
+    /** Reads a network. Warnings go to the platform's logger; {@link NetworkFiles#read} hands them to you. */
+    public static Network read(Path file) {
+        return NetworkFiles.read(
+                        file, warning -> System.getLogger("org.hubcycle").log(System.Logger.Level.WARNING, warning))
+                .network();
+    }
+
+    /** The best power-of-two plan. */
+    public static Result solve(Network network) {
+        return solve(Problem.of(CostModel.of(network)), SolveOptions.defaults());
+    }
+
+    /** Solves with the solver that suits the problem. */
+    public static Result solve(Problem problem, SolveOptions options) {
+        return solve(problem, new ExactSolver(), options);
+    }
+
+    /** Solves with a given solver, such as {@code Solvers.installed().named("genetic")}. */
+    public static Result solve(Problem problem, Solver solver, SolveOptions options) {
+        return Search.run(solver, problem, options, () -> Bounds.anyIntervals(problem));
+    }
+
+    /** The best plan with one interval for all routes, if the limits admit one. */
+    public static Optional<Result> commonCycle(Problem problem) {
+        return attempt(new CommonCycleSolver(), problem);
+    }
+
+    /**
+     * Prices any intervals, and lists the limits that they break. The result's {@link Result#lowerBound} is the
+     * problem's optimum where that can be proven at once.
+     */
+    public static Result evaluate(Problem problem, Plan plan) {
+        long start = System.nanoTime();
+        Evaluation priced = problem.model().evaluate(plan);
+        double anyIntervals = Bounds.anyIntervals(problem);
+        Optional<Result> best = attempt(new ExactSolver(), problem);
+        return new Result(
+                problem,
+                priced.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,
+                priced,
+                basePeriod(problem, plan),
+                anyIntervals,
+                best.map(Result::totalCost).orElse(anyIntervals),
+                best.isPresent(),
+                new Result.Run(EVALUATE, 0, "plan priced", 1, (System.nanoTime() - start) / 1e9));
+    }
+
+    /** A plan for comparison, which needs no bound. */
+    private static Optional<Result> attempt(Solver solver, Problem problem) {
+        if (solver.refusal(problem).isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Search.run(solver, problem, SolveOptions.defaults(), () -> 0));
+        } catch (NoPlanException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static OptionalDouble basePeriod(Problem problem, Plan plan) {
+        OptionalDouble fixed = problem.basePeriod();
+        boolean fits = fixed.isPresent()
+                && plan.services().stream()
+                        .allMatch(service -> Intervals.isMultiple(service.interval(), fixed.getAsDouble()));
+        return fits ? fixed : plan.basePeriod();
+    }
+}

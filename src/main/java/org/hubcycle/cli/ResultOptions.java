@@ -1,0 +1,46 @@
+package org.hubcycle.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.ResultFiles;
+import org.hubcycle.solver.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The arguments that say where a result goes. */
+final class ResultOptions {
+    @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also write the result to this file, in the format of its ending. Repeatable.")
+    private List<Path> outputs = new ArrayList<>();
+
+    /** Fails before a long solve rather than after it. */
+    void check(List<Path> inputs) {
+        OutputFiles.check(outputs, inputs);
+        outputs.forEach(ResultFiles::checkFormat);
+    }
+
+    /**
+     * Prints first, so that a file that cannot be written does not lose the answer.
+     *
+     * @param start the plan that the solver started from, if any
+     */
+    void deliver(Result result, @Nullable Plan start, PrintWriter out) throws IOException {
+        if (json) {
+            ResultFiles.writeJson(result, out);
+        } else {
+            new ResultPrinter(result, out).print(start);
+        }
+        out.flush();
+        outputs.forEach(file -> ResultFiles.write(result, file));
+    }
+}

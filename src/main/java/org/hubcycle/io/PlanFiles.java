@@ -1,0 +1,97 @@
+package org.hubcycle.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.TimeUnit;
+
+/** Reads and writes plans. A result file is a plan too: of it only the routes' choices are read. */
+public final class PlanFiles {
+    private static final List<String> CHOICES = List.of("vesselClass", "vessels", "speed");
+
+    private PlanFiles() {}
+
+    /**
+     * Reads a plan for a network. Its numbers are in its own {@code timeUnit}, or else the network's.
+     *
+     * @param warnings hears of what was passed over or assumed
+     * @throws InvalidInputException with every fault and its place, also if the plan cannot be priced
+     */
+    public static Plan read(Path file, CostModel model, Consumer<String> warnings) {
+        Faults faults = new Faults();
+        return bind(Documents.read(file, faults), model, faults);
+    }
+
+    /** Writes the choices of a plan, in the format that the file's ending names. */
+    public static void write(Plan plan, Network network, Path file) {
+        Documents.write(
+                new Tree()
+                        .whole("format", NetworkBinder.FORMAT)
+                        .text("network", network.name())
+                        .text("timeUnit", network.timeUnit().key())
+                        .put(
+                                "routes",
+                                Tree.list(
+                                        plan.services(),
+                                        service -> new Tree()
+                                                .text("id", service.route())
+                                                .number("interval", service.interval())
+                                                .text(
+                                                        "vesselClass",
+                                                        service.deployment().vesselClass())
+                                                .whole(
+                                                        "vessels",
+                                                        service.deployment().vessels())
+                                                .number(
+                                                        "speed",
+                                                        service.deployment().speed())
+                                                .build()))
+                        .build(),
+                file);
+    }
+
+    private static Plan bind(Node root, CostModel model, Faults faults) {
+        Section top = new Section(root, Field.ROOT, faults).require("routes");
+        NetworkBinder.requireFormat(top, faults);
+        TimeUnit unit = model.network().timeUnit();
+        TimeUnit written = NetworkBinder.timeUnit(top, unit);
+        Plan plan = new Plan(top.list("routes", section -> service(section, written, model)));
+        top.finishLeniently();
+        try {
+            model.evaluate(plan);
+        } catch (InvalidInputException e) {
+            faults.addPlaced(e, root);
+        }
+        faults.throwIfAny();
+        return plan;
+    }
+
+    private static Service service(Section section, TimeUnit written, CostModel model) {
+        TimeUnit unit = model.network().timeUnit();
+        double interval =
+                Objects.requireNonNullElse(section.require("id", "interval").duration("interval", written), 1.0);
+        // Without a fleet the network fixes the ships, so that a result still prices after the network has changed.
+        Deployment ships = model.hasFleet()
+                ? new Deployment(section.text("vesselClass"), section.wholeNumber("vessels"), section.number("speed"))
+                : Deployment.OPEN;
+        Service service = new Service(
+                section.text("id", ""), written == unit ? interval : unit.fromDays(written.toDays(interval)), ships);
+        CHOICES.forEach(section::get);
+        ResultFiles.ROUTE_FIGURES.forEach(section::get);
+        if (model.hasFleet()) {
+            // A misspelt choice would be priced as an open one.
+            section.finish();
+        } else {
+            section.finishLeniently();
+        }
+        return service;
+    }
+}

@@ -1,0 +1,102 @@
+package org.hubcycle.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.BindingLimits;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.solver.Result;
+
+/** Writes results. Each can be read back as a plan. */
+public final class ResultFiles {
+    /** The keys of a route that follow from its choices. */
+    static final List<String> ROUTE_FIGURES = List.of(
+            "multiplier", "intervalDays", "sailingsPerYear", "roundTrip", "idleTime", "peakLoad", "bindingLimits");
+
+    private ResultFiles() {}
+
+    /**
+     * Checks, before solving, that the file's ending names a format for results.
+     *
+     * @throws InvalidInputException if not
+     */
+    public static void checkFormat(Path file) {
+        Documents.requireEnding(file, Documents.ENDINGS);
+    }
+
+    public static void write(Result result, Path file) {
+        Documents.write(tree(result), file);
+    }
+
+    public static void writeJson(Result result, Writer out) throws IOException {
+        JsonFormat.write(tree(result), out);
+    }
+
+    private static Node tree(Result result) {
+        Tree costs = new Tree();
+        result.costs()
+                .terms()
+                .forEach(term -> costs.number(term.key(), result.costs().get(term)));
+        List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
+        return new Tree()
+                .whole("format", NetworkBinder.FORMAT)
+                .text("network", result.network().name())
+                .text("timeUnit", result.network().timeUnit().key())
+                .text("solver", result.run().solver())
+                .text("status", result.status().key())
+                .number("totalCost", result.totalCost())
+                .number("anyIntervalsBound", result.anyIntervalsBound())
+                .number("lowerBound", result.lowerBound())
+                .number("gap", result.gap())
+                .number("basePeriod", result.basePeriod().orElse(Double.NaN))
+                .text("policy", result.problem().policy().key())
+                .text("hubFormula", result.evaluation().hubFormula().key())
+                .number("solveSeconds", result.run().seconds())
+                .whole("seed", result.run().seed())
+                .whole("evaluations", result.run().evaluations())
+                .text("stopReason", result.run().stopReason())
+                .put("costs", costs.build())
+                .put(
+                        "routes",
+                        Tree.list(
+                                IntStream.range(0, binding.size()).boxed().toList(),
+                                route -> route(result, route, binding.get(route))))
+                .put(
+                        "brokenLimits",
+                        Tree.list(
+                                result.evaluation().brokenLimits(),
+                                broken -> new Tree()
+                                        .text("subject", broken.subject())
+                                        .text("limit", broken.limit().key())
+                                        .text("message", broken.message())
+                                        .build()))
+                .build();
+    }
+
+    private static Node route(Result result, int index, Set<Limit> binding) {
+        RouteFigures route = result.routes().get(index);
+        TimeUnit unit = result.network().timeUnit();
+        OptionalLong multiplier = result.multiplier(index);
+        return new Tree()
+                .text("id", route.id())
+                .whole("multiplier", multiplier.isPresent() ? multiplier.getAsLong() : null)
+                .number("interval", route.interval())
+                .text("vesselClass", route.vesselClass())
+                .whole("vessels", route.vessels())
+                .number("speed", route.speed())
+                .number("intervalDays", unit.toDays(route.interval()))
+                .number("sailingsPerYear", unit.perYear(1 / route.interval()))
+                .number("roundTrip", route.roundTrip())
+                .number("idleTime", route.idleTime())
+                .number("peakLoad", route.peakLoad())
+                .put("bindingLimits", Tree.list(List.copyOf(binding), limit -> Tree.text(limit.key())))
+                .build();
+    }
+}

@@ -1,0 +1,201 @@
+package org.hubcycle.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mapping of a document, read key by key. A bad value is noted as a fault and a harmless one returned in its
+ * place, so that reading goes on and finds the other faults.
+ */
+final class Section {
+    private static final double STAND_IN = 1;
+
+    private final Node node;
+    private final Map<String, Node> entries;
+    private final Field field;
+    private final Faults faults;
+    private final boolean readable;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    Section(Node node, Field field, Faults faults) {
+        this.node = node;
+        this.field = field;
+        this.faults = faults;
+        readable = node instanceof Node.Mapping;
+        entries = node instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
+        if (!readable) {
+            faults.add(new Fault(
+                    node.place(), field, textOf(node), "must hold keys and values", "Write it as {key: value, ...}."));
+        }
+    }
+
+    /** The value of a key; null if it is absent or empty. */
+    @Nullable
+    Node get(String key) {
+        known.add(key);
+        Node value = entries.get(key);
+        return value instanceof Node.Scalar scalar && scalar.kind() == Node.Kind.NULL ? null : value;
+    }
+
+    /** Notes the keys that are absent; {@link #finish} reports them. */
+    Section require(String... keys) {
+        for (String key : keys) {
+            if (get(key) == null && readable) {
+                missing.add(key);
+            }
+        }
+        return this;
+    }
+
+    @Nullable
+    String text(String key) {
+        Node value = get(key);
+        if (value != null && !(value instanceof Node.Scalar)) {
+            reject(key, "must be one value", "Remove the brackets, or quote the text.");
+        }
+        return textOf(value);
+    }
+
+    String text(String key, String fallback) {
+        return Objects.requireNonNullElse(text(key), fallback);
+    }
+
+    @Nullable
+    Double number(String key) {
+        Node value = get(key);
+        return value == null ? null : toNumber(key, value);
+    }
+
+    double number(String key, double fallback) {
+        return Objects.requireNonNullElse(number(key), fallback);
+    }
+
+    @Nullable
+    Integer wholeNumber(String key) {
+        Double value = number(key);
+        if (value != null && (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE)) {
+            reject(key, "is not a whole number in range", "Give a whole number, such as 2.");
+            return (int) STAND_IN;
+        }
+        return value == null ? null : value.intValue();
+    }
+
+    @Nullable
+    Double duration(String key, TimeUnit unit) {
+        String text = text(key);
+        if (text == null) {
+            return null;
+        }
+        OptionalDouble time = unit.parse(text);
+        if (time.isEmpty()) {
+            reject(
+                    key,
+                    "is not a duration",
+                    "Give a finite number of " + unit.key() + "s, or add a unit: 36h, 6.5d, 2w, 0.25y.");
+        }
+        return time.orElse(STAND_IN);
+    }
+
+    /** A mapping from any keys to numbers. */
+    Map<String, Double> numbers(String key) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        if (get(key) != null) {
+            Section table = section(key);
+            table.entries.forEach((name, value) -> numbers.put(name, table.toNumber(name, value)));
+        }
+        return numbers;
+    }
+
+    /** A mapping from any keys to single values. */
+    Map<String, String> texts(String key) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        Section table = section(key);
+        table.entries.keySet().forEach(name -> texts.put(name, table.text(name, "")));
+        return texts;
+    }
+
+    /** A list of names; one name alone needs no brackets. */
+    List<String> names(String key) {
+        Node value = get(key);
+        List<String> names = new ArrayList<>();
+        for (Node item : value instanceof Node.Sequence list
+                ? list.items()
+                : Stream.ofNullable(value).toList()) {
+            if (item instanceof Node.Scalar scalar) {
+                names.add(scalar.text());
+            } else {
+                reject(key, "must be a list of names", "Write it as [first, second].");
+            }
+        }
+        return names;
+    }
+
+    /** A nested mapping; an empty one if the key is absent. */
+    Section section(String key) {
+        Node value = get(key);
+        return new Section(
+                value != null ? value : new Node.Mapping(Map.of(), node.source(), node.line(), node.column()),
+                field.key(key),
+                faults);
+    }
+
+    <T> List<T> list(String key, Function<Section, T> bind) {
+        Node value = get(key);
+        List<T> items = new ArrayList<>();
+        if (value instanceof Node.Sequence list) {
+            for (Node item : list.items()) {
+                items.add(bind.apply(new Section(item, field.key(key).item(items.size()), faults)));
+            }
+        } else if (value != null) {
+            reject(key, "must be a list", "Start each entry with '- ', or put them in [ ].");
+        }
+        return items;
+    }
+
+    void reject(String key, String problem, String fix) {
+        Node value = entries.getOrDefault(key, node);
+        faults.add(new Fault(value.place(), field.key(key), textOf(entries.get(key)), problem, fix));
+    }
+
+    /** Reports the required keys that are absent. Other keys are let be. */
+    void finishLeniently() {
+        missing.forEach(key -> reject(key, "is missing", "Add '" + key + "' with a value."));
+    }
+
+    /** Reports the keys that nobody asked for, and the required ones that are absent. */
+    void finish() {
+        for (String key : entries.keySet()) {
+            if (!known.contains(key)) {
+                reject(key, "is an unknown key", Words.suggest(key, known));
+            }
+        }
+        finishLeniently();
+    }
+
+    private double toNumber(String key, Node value) {
+        String text = textOf(value);
+        OptionalDouble number = text == null ? OptionalDouble.empty() : Words.parseNumber(text);
+        if (number.isEmpty()) {
+            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no unit or separator.");
+        }
+        return number.orElse(STAND_IN);
+    }
+
+    private static @Nullable String textOf(@Nullable Node value) {
+        return value instanceof Node.Scalar scalar ? scalar.text() : null;
+    }
+}

@@ -1,0 +1,61 @@
+package org.hubcycle.io;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a mapping to write. Absent values are left out. */
+final class Tree {
+    private static final double LARGEST_WHOLE = 1e15;
+
+    private final Map<String, Node> entries = new LinkedHashMap<>();
+
+    static Node text(String value) {
+        return scalar(value, Node.Kind.TEXT);
+    }
+
+    /** Every digit that the value needs, and no exponent where a person would write none. */
+    static Node number(double value) {
+        if (!Double.isFinite(value)) {
+            return scalar("null", Node.Kind.NULL);
+        }
+        boolean plain = value == 0 || (Math.abs(value) < LARGEST_WHOLE && Math.abs(value) > 1 / LARGEST_WHOLE);
+        return scalar(
+                plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value),
+                Node.Kind.NUMBER);
+    }
+
+    static <T> Node list(List<T> items, Function<T, Node> toNode) {
+        return new Node.Sequence(items.stream().map(toNode).toList(), Node.Source.NONE, 0, 0);
+    }
+
+    private static Node scalar(String text, Node.Kind kind) {
+        return new Node.Scalar(text, kind, Node.Source.NONE, 0, 0);
+    }
+
+    Tree put(String key, @Nullable Node value) {
+        if (value != null) {
+            entries.put(key, value);
+        }
+        return this;
+    }
+
+    Tree text(String key, @Nullable String value) {
+        return put(key, value == null ? null : text(value));
+    }
+
+    Tree number(String key, @Nullable Double value) {
+        return put(key, value == null ? null : number(value));
+    }
+
+    Tree whole(String key, @Nullable Number value) {
+        return put(key, value == null ? null : scalar(value.toString(), Node.Kind.NUMBER));
+    }
+
+    Node.Mapping build() {
+        return new Node.Mapping(entries, Node.Source.NONE, 0, 0);
+    }
+}

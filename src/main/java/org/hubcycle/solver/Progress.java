@@ -1,0 +1,8 @@
+package org.hubcycle.solver;
+
+/**
+ * A run at the moment it found a better plan.
+ *
+ * @param evaluations the plans scored so far
+ */
+public record Progress(double seconds, double bestCost, long evaluations) {}

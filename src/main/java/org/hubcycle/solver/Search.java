@@ -1,0 +1,192 @@
+package org.hubcycle.solver;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleSupplier;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.Scorer;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a solver. It holds the problem and the budget, and keeps the best feasible plan that the solver offers,
+ * so that every solver gives the same guarantees. Safe to use from many threads.
+ */
+public final class Search {
+    private final Problem problem;
+    private final SolveOptions options;
+    private final long startNanos = System.nanoTime();
+    private final double limitSeconds;
+    private final LongAdder evaluations = new LongAdder();
+    private final Scorer best;
+    private final @Nullable Scorer start;
+    private final double feasibleBase;
+    private volatile double bestCost = Double.POSITIVE_INFINITY;
+    private volatile boolean stopped;
+    private double lowerBound;
+    private boolean optimal;
+
+    private Search(Problem problem, SolveOptions options) {
+        this.problem = problem;
+        this.options = options;
+        limitSeconds = options.timeLimit()
+                .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
+        feasibleBase = Feasibility.basePeriod(problem);
+        best = problem.scorer();
+        start = options.start()
+                .flatMap(problem::scorerFor)
+                .filter(Scorer::isFeasible)
+                .orElse(null);
+    }
+
+    /**
+     * Runs a solver and prices its best plan with the full scorer. Most callers want {@code Hubcycle.solve}, which
+     * supplies the bound.
+     *
+     * @param anyIntervalsBound asked once, when a plan has been found
+     * @throws InvalidInputException if the solver cannot take the problem
+     * @throws NoPlanException if no feasible plan is found
+     */
+    public static Result run(Solver solver, Problem problem, SolveOptions options, DoubleSupplier anyIntervalsBound) {
+        solver.refusal(problem).ifPresent(reason -> {
+            throw refused(solver, problem, reason);
+        });
+        Search search = new Search(problem, options);
+        search.start().ifPresent(search::offer);
+        return search.finish(solver, solver.solve(search), anyIntervalsBound);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The only source of randomness that a solver may use, so that a run can be repeated. */
+    public long seed() {
+        return options.seed();
+    }
+
+    public Optional<Duration> timeLimit() {
+        return options.timeLimit();
+    }
+
+    /** A new scorer set to the user's starting plan, if that is valid. It has been offered already. */
+    public Optional<Scorer> start() {
+        return Optional.ofNullable(start).map(Scorer::copy);
+    }
+
+    /**
+     * A new scorer in which each route sails as often as its limits allow, with no regard to cost. It is feasible,
+     * except that a fleet may lack the ships.
+     */
+    public Scorer mostFrequentPlan() {
+        long[] multipliers = new long[problem.routeCount()];
+        Arrays.setAll(multipliers, route -> problem.leastMultiplier(route, feasibleBase));
+        Scorer scorer = problem.scorer();
+        scorer.setMultipliers(multipliers);
+        return scorer;
+    }
+
+    /** Whether time is up or the run was cancelled. It reads the clock, so poll it every few hundred moves. */
+    public boolean shouldStop() {
+        if (!stopped && (options.isCancelled() || seconds() >= limitSeconds)) {
+            stopped = true;
+        }
+        return stopped;
+    }
+
+    /** Copies the scorer's plan if it is feasible and the cheapest so far, and says whether it was. */
+    public boolean offer(Scorer candidate) {
+        double cost = candidate.cost();
+        return cost < bestCost && candidate.isFeasible() && keep(candidate, cost);
+    }
+
+    /** The cost of the best plan so far; infinite before the first. */
+    public double bestCost() {
+        return bestCost;
+    }
+
+    /** Adds to the number of plans scored, by which benchmarks compare effort. */
+    public void countEvaluations(long count) {
+        evaluations.add(count);
+    }
+
+    /** States that no plan of this problem costs less than {@code bound}. */
+    public synchronized void proveBound(double bound) {
+        lowerBound = Math.max(lowerBound, bound);
+    }
+
+    /** States that an optimal plan has been offered. */
+    public synchronized void proveOptimal() {
+        optimal = true;
+    }
+
+    private synchronized boolean keep(Scorer candidate, double cost) {
+        if (cost >= bestCost) {
+            return false;
+        }
+        best.copyFrom(candidate);
+        bestCost = cost;
+        options.listener().accept(new Progress(seconds(), cost, evaluations.sum()));
+        return true;
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    private synchronized Result finish(Solver solver, String ownReason, DoubleSupplier anyIntervalsBound) {
+        boolean cutShort = stopped && !optimal;
+        boolean interrupted = cutShort && options.isCancelled();
+        String reason = cutShort ? (interrupted ? "interrupted" : "time limit reached") : ownReason;
+        if (bestCost == Double.POSITIVE_INFINITY) {
+            throw NoPlanException.notFound(solver.name() + " stopped: " + reason + ".");
+        }
+        Evaluation priced = problem.model().evaluate(best.plan());
+        if (!priced.isFeasible()) {
+            throw new IllegalStateException(
+                    "The scorers disagree: " + priced.brokenLimits().get(0).message());
+        }
+        double total = priced.totalCost();
+        double anyIntervals = Math.min(total, anyIntervalsBound.getAsDouble());
+        // A solver's bound that the plan meets is a proof too.
+        boolean proven = optimal || (lowerBound > 0 && Intervals.atMost(total, lowerBound));
+        Status status = proven ? Status.OPTIMAL : (interrupted ? Status.INTERRUPTED : Status.FEASIBLE);
+        double base = problem.basePeriod()
+                .orElse(priced.routes().stream()
+                        .mapToDouble(RouteFigures::interval)
+                        .min()
+                        .orElseThrow());
+        return new Result(
+                problem,
+                status,
+                priced,
+                OptionalDouble.of(base),
+                anyIntervals,
+                proven ? total : Math.max(lowerBound, anyIntervals),
+                proven,
+                new Result.Run(solver.name(), seed(), reason, evaluations.sum(), seconds()));
+    }
+
+    private static InvalidInputException refused(Solver solver, Problem problem, String reason) {
+        List<String> able = Solvers.installed().all().stream()
+                .filter(other -> other.refusal(problem).isEmpty())
+                .map(Solver::name)
+                .toList();
+        return new InvalidInputException(Fault.of(
+                Field.of("solver"),
+                solver.name(),
+                "cannot solve this network: " + reason,
+                able.isEmpty() ? "No installed solver can." : "Use one that can: " + Words.list(able) + "."));
+    }
+}

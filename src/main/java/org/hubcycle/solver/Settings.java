@@ -1,0 +1,103 @@
+package org.hubcycle.solver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
+
+/**
+ * A user's settings for one solver, as text by key. Each getter checks its value and, if it is bad, notes a fault and
+ * returns the default, so that all faults are reported together.
+ */
+public final class Settings {
+    private final Map<String, String> values;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private Settings(Map<String, String> values) {
+        this.values = values;
+    }
+
+    /**
+     * Configures a solver.
+     *
+     * @throws InvalidInputException for bad values and unknown keys; each fault's field is the key
+     */
+    public static Solver apply(Solver solver, Map<String, String> values) {
+        Settings settings = new Settings(values);
+        Solver configured = solver.configure(settings);
+        for (String key : values.keySet()) {
+            if (!settings.known.contains(key)) {
+                settings.reject(key, "is not a setting of " + solver.name(), Words.suggest(key, settings.known));
+            }
+        }
+        InvalidInputException.throwIfAny(settings.faults);
+        return configured;
+    }
+
+    public Optional<String> text(String key) {
+        known.add(key);
+        return Optional.ofNullable(values.get(key)).map(String::strip);
+    }
+
+    public double number(String key, double fallback, double least, double most) {
+        return inRange(key, fallback, least, most, false);
+    }
+
+    public int wholeNumber(String key, int fallback, int least, int most) {
+        return (int) inRange(key, fallback, least, most, true);
+    }
+
+    public boolean flag(String key, boolean fallback) {
+        return oneOf(key, String.valueOf(fallback), List.of("true", "false")).equals("true");
+    }
+
+    /** A constant, which the user writes in lower case with hyphens. */
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
+        List<String> names = constants.stream().map(Settings::spelling).toList();
+        return constants.get(names.indexOf(oneOf(key, spelling(fallback), names)));
+    }
+
+    /** Notes a fault that the getters cannot see, such as two settings that conflict. */
+    public void reject(String key, String problem, String fix) {
+        faults.add(Fault.of(Field.of(key), values.get(key), problem, fix));
+    }
+
+    private String oneOf(String key, String fallback, List<String> names) {
+        String given = text(key).orElse(fallback).toLowerCase(Locale.ROOT);
+        if (names.contains(given)) {
+            return given;
+        }
+        reject(key, "is not a known choice", Words.suggest(given, names));
+        return fallback;
+    }
+
+    private double inRange(String key, double fallback, double least, double most, boolean whole) {
+        Optional<String> text = text(key);
+        if (text.isEmpty()) {
+            return fallback;
+        }
+        double value = Words.parseNumber(text.get()).orElse(Double.NaN);
+        if (value >= least && value <= most && (!whole || value == Math.rint(value))) {
+            return value;
+        }
+        reject(
+                key,
+                "is not allowed",
+                "Give a " + (whole ? "whole " : "") + "number from " + Words.number(least) + " to " + Words.number(most)
+                        + ".");
+        return fallback;
+    }
+
+    private static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,85 @@
+package org.hubcycle;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "org.hubcycle.network",
+            "org.hubcycle.cost",
+            "org.hubcycle.solver",
+            "org.hubcycle.solver.exact",
+            "org.hubcycle.solver.ordering",
+            "org.hubcycle.solver.timefold",
+            "org.hubcycle.solver.jenetics",
+            "org.hubcycle.schedule",
+            "org.hubcycle.io",
+            "org.hubcycle.io.linerlib",
+            "org.hubcycle",
+            "org.hubcycle.whatif",
+            "org.hubcycle.report",
+            "org.hubcycle.benchmark",
+            "org.hubcycle.cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("test-classes"))
+            .importPackages("org.hubcycle");
+
+    @Test
+    void packagesDependOnlyOnThoseBeforeThem() {
+        for (JavaClass type : PRODUCT) {
+            assertThat(LAYERS).contains(type.getPackageName());
+            int layer = LAYERS.indexOf(type.getPackageName());
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .filteredOn(use -> LAYERS.indexOf(use.getTargetClass().getPackageName()) > layer)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void frameworkTypesStayInTheirPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..solver.jenetics")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.jenetics..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..solver.timefold", "..benchmark")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ai.timefold..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "me.tongfei..", "org.jline..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noSolverThatIsComparedWithExactUsesIt() {
+        noClasses()
+                .that()
+                .resideInAPackage("..solver..")
+                .and()
+                .resideOutsideOfPackage("..solver.exact")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..solver.exact")
+                .check(PRODUCT);
+    }
+}
