@@ -51,9 +51,12 @@ public final class Hubcycle {
         return solve(Problem.of(CostModel.of(network)), SolveOptions.defaults());
     }
 
-    /** Solves with the solver that suits the problem. */
+    /**
+     * Solves exactly where that is possible. With whole multiples, or a fleet that binds, it runs Timefold from the best
+     * relaxed plan and reports a lower bound.
+     */
     public static Result solve(Problem problem, SolveOptions options) {
-        return solve(problem, new ExactSolver(), options);
+        return solve(problem, DefaultSolver.forProblem(problem), options);
     }
 
     /** Solves with a given solver, such as {@code Solvers.installed().named("genetic")}. */

@@ -168,12 +168,9 @@ public final class CostModel {
      * less.
      */
     public double nestedCost(double[] intervals) {
-        double cost = 0;
+        double cost = couplings.nestedCost(intervals);
         for (int route = 0; route < terms.length; route++) {
             cost += routeCost(route, intervals[route]);
-            for (int link = couplings.first[route]; link < couplings.first[route + 1]; link++) {
-                cost += couplings.weight[link] * Math.max(0, intervals[route] - intervals[couplings.partner[link]]);
-            }
         }
         return cost;
     }

@@ -42,6 +42,17 @@ public final class Couplings {
         return first[first.length - 1] / 2;
     }
 
+    /** The cost of the hub's stock between routes if every two intervals were nested; it is never less. */
+    public double nestedCost(double[] intervals) {
+        double cost = 0;
+        for (int route = 0; route < intervals.length; route++) {
+            for (int link = first[route]; link < first[route + 1]; link++) {
+                cost += weight[link] * Math.abs(intervals[route] - intervals[partner[link]]);
+            }
+        }
+        return cost / 2;
+    }
+
     /** The sets of routes that cargo joins, directly or through other routes. */
     public List<int[]> groups() {
         int routes = first.length - 1;

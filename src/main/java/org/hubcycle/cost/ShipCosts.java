@@ -235,6 +235,15 @@ public final class ShipCosts {
         return best;
     }
 
+    /** The charter of the cheapest single ship: the least that any route's ships can cost. */
+    public double leastCharter() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < classes.length; index++) {
+            least = Math.min(least, charter(index, 1));
+        }
+        return least;
+    }
+
     double idleTime(int route, double interval, int vessels, double speed) {
         return Math.max(0, vessels * interval - roundTrip(route, speed));
     }

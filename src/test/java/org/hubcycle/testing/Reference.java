@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
@@ -20,10 +22,10 @@ public final class Reference {
     public final double[][] weight;
     public final double[] shortest;
     public final double[] longest;
-    private final double[] idleValue;
-    private final double[] roundTrip;
+    final double[] idleValue;
+    final double[] roundTrip;
+    final double[] constant;
     private final int[] vessels;
-    private double constant;
 
     private final List<List<Integer>> calls = new ArrayList<>();
     private final List<List<Double>> legTimes = new ArrayList<>();
@@ -40,6 +42,7 @@ public final class Reference {
         idleValue = new double[count];
         roundTrip = new double[count];
         vessels = new int[count];
+        constant = new double[count];
         load = new double[count][];
         value = new double[count][];
         for (int r = 0; r < count; r++) {
@@ -67,8 +70,7 @@ public final class Reference {
             shortest[r] = Math.max(roundTrip[r] / vessels[r], Objects.requireNonNullElse(route.minInterval(), 0.0));
             longest[r] = Math.min(
                     Objects.requireNonNullElse(route.maxInterval(), Double.POSITIVE_INFINITY),
-                    Objects.requireNonNullElse(route.capacity(), Double.POSITIVE_INFINITY)
-                            / Arrays.stream(load[r]).max().orElseThrow());
+                    Objects.requireNonNullElse(route.capacity(), Double.POSITIVE_INFINITY) / heaviestLeg(r));
         }
     }
 
@@ -112,7 +114,8 @@ public final class Reference {
             return;
         }
         for (int[] end : List.of(from, to)) {
-            constant += rate * place(network, end).handlingCost().get(id);
+            constant[Math.max(from[0], to[0])] +=
+                    rate * place(network, end).handlingCost().get(id);
             slope[end[0] < 0 ? Math.max(from[0], to[0]) : end[0]] +=
                     rate * place(network, end).holdingCost().get(id) / 2;
         }
@@ -122,7 +125,7 @@ public final class Reference {
         }
         ride(from[0], from[1], -1, rate, material);
         ride(to[0], -1, to[1], rate, material);
-        constant += 2 * rate * network.hub().handlingCost().get(id);
+        constant[to[0]] += 2 * rate * network.hub().handlingCost().get(id);
         weight[from[0]][to[0]] += rate * network.hub().holdingCost().get(id) / 2;
     }
 
@@ -142,13 +145,13 @@ public final class Reference {
         for (int leg : Objects.requireNonNull(best)) {
             load[r][leg] += rate;
             value[r][leg] += rate * material.transitCost();
-            constant += rate * material.transitCost() * legTimes.get(r).get(leg);
+            constant[r] += rate * material.transitCost() * legTimes.get(r).get(leg);
         }
     }
 
     /** The cost of whole multiples of a base period. */
     public double cost(long[] multipliers, double base) {
-        double cost = constant + slopeOf(multipliers, false) * base;
+        double cost = Arrays.stream(constant).sum() + slopeOf(multipliers, false) * base;
         for (int r = 0; r < multipliers.length; r++) {
             double interval = multipliers[r] * base;
             cost += perVoyage[r] / interval + (vessels[r] * interval - roundTrip[r]) * idleValue[r];
@@ -169,7 +172,19 @@ public final class Reference {
         return total;
     }
 
-    private static long gcd(long one, long other) {
+    double heaviestLeg(int r) {
+        return Arrays.stream(load[r]).max().orElseThrow();
+    }
+
+    /** The transit cost of the stay at the end of each leg, given the stay by stop; the hub is -1. */
+    double transitInPort(int r, IntToDoubleFunction stay) {
+        List<Integer> sequence = calls.get(r);
+        return IntStream.range(0, sequence.size())
+                .mapToDouble(leg -> value[r][leg] * stay.applyAsDouble(sequence.get((leg + 1) % sequence.size())))
+                .sum();
+    }
+
+    static long gcd(long one, long other) {
         return other == 0 ? one : gcd(other, one % other);
     }
 }

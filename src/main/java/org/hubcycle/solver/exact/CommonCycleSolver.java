@@ -12,6 +12,8 @@ import org.hubcycle.solver.Solver;
 
 /** The best plan in which all routes share one interval (thesis 5.1): the baseline for every saving. */
 public final class CommonCycleSolver implements Solver {
+    private static final int MOST_TRIED = 128;
+
     @Override
     public String name() {
         return "common-cycle";
@@ -24,7 +26,7 @@ public final class CommonCycleSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return problem.model().hasFleet() ? Solver.super.refusal(problem) : Optional.empty();
+        return Optional.empty();
     }
 
     @Override
@@ -40,6 +42,9 @@ public final class CommonCycleSolver implements Solver {
             tightest = model.longestInterval(route) < model.longestInterval(tightest) ? route : tightest;
             perVoyage += model.perVoyage(route);
             slope += model.slope(route);
+        }
+        if (model.hasFleet()) {
+            return solveWithFleet(search, slowest, tightest);
         }
         double best = Tradeoff.bestInterval(
                 perVoyage, slope, model.shortestInterval(slowest), model.longestInterval(tightest));
@@ -58,6 +63,27 @@ public final class CommonCycleSolver implements Solver {
             found |= scorer.isFeasible();
         }
         return found ? "best common interval found" : noCommonInterval(problem, slowest, tightest);
+    }
+
+    /** Ships make the cost jump from one multiple to the next, so each is tried. */
+    private static String solveWithFleet(Search search, int slowest, int tightest) {
+        Problem problem = search.problem();
+        double base = problem.basePeriod().orElseThrow();
+        long multiplier = problem.leastMultiplier(slowest, base);
+        long most = problem.greatestMultiplier(tightest, base);
+        if (multiplier > most) {
+            return noCommonInterval(problem, slowest, tightest);
+        }
+        for (int tried = 0;
+                tried < MOST_TRIED && multiplier > 0 && multiplier <= most && !search.shouldStop();
+                tried++) {
+            Bounds.allocate(Levels.common(problem, multiplier), search);
+            search.countEvaluations(1);
+            multiplier = problem.policy().next(multiplier);
+        }
+        return search.bestCost() < Double.POSITIVE_INFINITY
+                ? "common intervals compared"
+                : "it found no one interval at which the fleet serves all routes. The default solver gives each route its own interval";
     }
 
     private static String noCommonInterval(Problem problem, int slowest, int tightest) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * block of routes is cut, the couplings across the cut are linear and fold into the slopes, so each side goes on alone.
  */
 final class LevelCuts {
-    private static final double SQRT2 = Math.sqrt(2);
+    /** Past this, neighbouring whole multiples are the same interval up to rounding. */
+    private static final double MOST_WHOLE_MULTIPLES = 1e8;
 
     private record Block(int from, int to) {}
 
@@ -65,7 +66,7 @@ final class LevelCuts {
         return relaxed(model, shortest, longest);
     }
 
-    /** The best power-of-two multipliers of a base period, or null if some route has none within its limits. */
+    /** The best multipliers of a base period if all pairs were nested, or null if some route has none within its limits. */
     static long @Nullable [] atBasePeriod(Problem problem, double base) {
         double[] shortest = new double[problem.routeCount()];
         double[] longest = new double[shortest.length];
@@ -79,21 +80,25 @@ final class LevelCuts {
         }
         LevelCuts cuts = new LevelCuts(problem.model(), shortest, longest);
         while (!cuts.blocks.isEmpty()) {
-            cuts.splitAtLevel(cuts.blocks.pop(), base);
+            cuts.splitAtLevel(cuts.blocks.pop(), problem.policy(), base);
         }
         long[] multipliers = new long[shortest.length];
-        Arrays.setAll(multipliers, route -> powerOfTwo(problem.model(), Math.getExponent(shortest[route] / base)));
+        Arrays.setAll(multipliers, route -> Math.round(shortest[route] / base));
         return multipliers;
     }
 
     static long powerOfTwo(CostModel model, int exponent) {
         if (exponent > Long.numberOfTrailingZeros(Policy.MAX_MULTIPLIER)) {
-            throw new InvalidInputException(
-                    model.network().name(),
-                    "the best intervals are more than 2^62 base periods",
-                    "Check the units of the costs, or set a maxInterval.");
+            throw tooLong(model);
         }
         return 1L << exponent;
+    }
+
+    private static InvalidInputException tooLong(CostModel model) {
+        return new InvalidInputException(
+                model.network().name(),
+                "the best intervals are too many base periods to count",
+                "Check the units of the costs, set a maxInterval, or choose a longer base period.");
     }
 
     private void splitFreely(Block block) {
@@ -113,7 +118,7 @@ final class LevelCuts {
         }
     }
 
-    private void splitAtLevel(Block block, double base) {
+    private void splitAtLevel(Block block, Policy policy, double base) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = 0;
         for (int i = block.from(); i < block.to(); i++) {
@@ -125,12 +130,17 @@ final class LevelCuts {
         if (highest == 0) {
             return;
         }
-        double near = Math.scalb(base, Math.getExponent(commonInterval(block) / base));
-        double level = Math.max(lowest, Math.min(highest / 2, near));
-        // Doubling from this level changes a route's cost by the level times its marginal cost at the geometric mean.
-        int above = cut(block, SQRT2 * level, 1);
-        if (!divide(block, above, 1, level, 2 * level)) {
-            narrow(block.from(), block.to(), above > 0, level, 2 * level);
+        long multiplier = policy.floor(Math.max(lowest, Math.min(highest, commonInterval(block))) / base);
+        if (multiplier >= (policy == Policy.INTEGER ? MOST_WHOLE_MULTIPLES : (double) Policy.MAX_MULTIPLIER)) {
+            throw tooLong(model);
+        }
+        multiplier = multiplier * base < highest ? multiplier : policy.previous(multiplier);
+        double level = multiplier * base;
+        double next = policy.next(multiplier) * base;
+        // A step up changes a route's cost by the step times its marginal cost at the geometric mean.
+        int above = cut(block, Math.sqrt(level * next), 1);
+        if (!divide(block, above, 1, level, next)) {
+            narrow(block.from(), block.to(), above > 0, level, next);
             blocks.push(block);
         }
     }
