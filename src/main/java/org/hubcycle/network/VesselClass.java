@@ -21,4 +21,21 @@ public record VesselClass(
         double designSpeed,
         double seaFuelPerDay,
         double portFuelPerDay,
-        double waitingFuelPerDay) {}
+        double waitingFuelPerDay) {
+
+    /** The same design in another number; null for unlimited. */
+    public VesselClass withAvailable(@Nullable Integer ships) {
+        return new VesselClass(
+                id,
+                capacity,
+                charterPerDay,
+                ships,
+                draft,
+                minSpeed,
+                maxSpeed,
+                designSpeed,
+                seaFuelPerDay,
+                portFuelPerDay,
+                waitingFuelPerDay);
+    }
+}
