@@ -1,9 +1,7 @@
 package org.hubcycle.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
@@ -11,7 +9,6 @@ import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +31,7 @@ final class ProblemOptions {
     private String policy = Policy.POWER_OF_TWO.key();
 
     Problem read(Consumer<String> warnings) {
-        Policy chosen = policy();
+        Policy chosen = Choices.parse("--policy", policy, Policy.values(), Policy::key);
         CostModel model = NetworkFiles.read(network, warnings);
         if (basePeriod == null) {
             return Problem.of(model, chosen, null);
@@ -48,14 +45,5 @@ final class ProblemOptions {
                     "Write it like 1w, 3.5d or 36h."));
         }
         return Problem.of(model, chosen, base);
-    }
-
-    private Policy policy() {
-        List<String> keys = Stream.of(Policy.values()).map(Policy::key).toList();
-        if (!keys.contains(policy)) {
-            throw new InvalidInputException(
-                    Fault.of(Field.of("--policy"), policy, "is not a known policy", Words.suggest(policy, keys)));
-        }
-        return List.of(Policy.values()).get(keys.indexOf(policy));
     }
 }

@@ -2,7 +2,6 @@ package org.hubcycle.cost;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -39,7 +38,7 @@ final class FullScorer {
     private RouteFigures sail(int index, Service service) {
         Route route = model.network().routes().get(index);
         RouteTerms own = model.terms[index];
-        int vessels = Objects.requireNonNullElse(service.deployment().vessels(), CostModel.vessels(route));
+        int vessels = CostModel.vessels(route);
         // A plan that outruns its ships is listed as broken; it earns no credit for negative waiting.
         double idle = Math.max(0, vessels * service.interval() - own.fixedTime);
         costs.add(CostTerm.WAITING, own.idleValue * idle);

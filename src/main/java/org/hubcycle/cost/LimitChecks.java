@@ -75,7 +75,7 @@ final class LimitChecks {
                             + Words.number(figures.capacity()) + ": "
                             + Words.number(figures.peakLoad() - figures.capacity()) + " too much");
         }
-        Integer prescribed = model.hasFleet() ? route.vessels() : Integer.valueOf(CostModel.vessels(route));
+        Integer prescribed = route.vessels();
         if (prescribed != null && prescribed != figures.vessels()) {
             add(
                     figures,

@@ -11,6 +11,7 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Matches a plan with a network's routes. */
 final class PlanChecks {
@@ -84,14 +85,20 @@ final class PlanChecks {
         }
         Integer vessels = deployment.vessels();
         if (vessels != null) {
-            positive(position, "vessels", vessels, faults);
+            figure(fleet, position, "vessels", vessels, faults);
         }
         Double speed = deployment.speed();
-        if (speed != null && fleet == null) {
-            faults.add(
-                    fault(position, "speed", Words.number(speed), "has no effect without vesselClasses", "Remove it."));
-        } else if (speed != null) {
-            positive(position, "speed", speed, faults);
+        if (speed != null) {
+            figure(fleet, position, "speed", speed, faults);
+        }
+    }
+
+    private static void figure(@Nullable Fleet fleet, int position, String key, double value, List<Fault> faults) {
+        if (fleet == null) {
+            faults.add(fault(
+                    position, key, Words.number(value), "is a plan's choice only with vesselClasses", "Remove it."));
+        } else {
+            positive(position, key, value, faults);
         }
     }
 

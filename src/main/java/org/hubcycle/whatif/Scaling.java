@@ -1,0 +1,171 @@
+package org.hubcycle.whatif;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Material;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Rates;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.Stop;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind of figure to multiply, everywhere or only in a part of the network. The parts combine: a route and a material
+ * mean that material on that route.
+ */
+public record Scaling(
+        Figure figure,
+        @Nullable String route,
+        @Nullable String port,
+        @Nullable String material) {
+
+    /** What can be scaled. */
+    public enum Figure {
+        DEMAND,
+        CALL_COSTS,
+        /** At ports and at the hub; not the cost of cargo aboard. */
+        HOLDING_COSTS,
+        /** With a fleet, distances and port times. A port stands for the legs that its stops list. */
+        SAILING_TIMES;
+
+        /** The name used on the command line. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** The whole network. */
+    public static Scaling of(Figure figure) {
+        return new Scaling(figure, null, null, null);
+    }
+
+    /** Such as "demand for rubber at Kobe". */
+    public String describe() {
+        return figure.key().replace('-', ' ')
+                + (material == null ? "" : " for " + material)
+                + (port == null ? "" : " at " + port)
+                + (route == null ? "" : " on " + route);
+    }
+
+    /**
+     * A copy of the network with these figures multiplied.
+     *
+     * @throws InvalidInputException if the network has no such part
+     */
+    public Network apply(Network network, double factor) {
+        check(network);
+        boolean atHub = port == null || port.equals(network.hub().port());
+        return new Network(
+                network.name(),
+                network.description(),
+                network.timeUnit(),
+                network.materials(),
+                atHub && route == null ? scale(network.hub(), factor, network) : network.hub(),
+                network.routes().stream()
+                        .map(old -> route == null || route.equals(old.id()) ? scale(old, factor, atHub, network) : old)
+                        .toList(),
+                network.fleet(),
+                network.basePeriod());
+    }
+
+    private void check(Network network) {
+        List<Fault> faults = new ArrayList<>();
+        known("route", route, network.routes().stream().map(Route::id), faults);
+        known(
+                "port",
+                port,
+                Stream.concat(
+                                Stream.of(network.hub()),
+                                network.routes().stream()
+                                        .flatMap(each -> each.stops().stream())
+                                        .map(Stop::place))
+                        .map(Place::port),
+                faults);
+        known("material", material, network.materials().stream().map(Material::id), faults);
+        if (material != null && (figure == Figure.CALL_COSTS || figure == Figure.SAILING_TIMES)) {
+            faults.add(Fault.of(
+                    Field.of("material"),
+                    material,
+                    figure.key() + " do not differ by material",
+                    "Name a route or a port instead."));
+        }
+        InvalidInputException.throwIfAny(faults);
+    }
+
+    private static void known(String kind, @Nullable String name, Stream<String> all, List<Fault> faults) {
+        List<String> names = all.distinct().toList();
+        if (name != null && !names.contains(name)) {
+            faults.add(Fault.of(Field.of(kind), name, "is not in the network", Words.suggest(name, names)));
+        }
+    }
+
+    private Route scale(Route old, double factor, boolean atHub, Network network) {
+        double calls = atHub && figure == Figure.CALL_COSTS ? factor : 1;
+        double times = atHub && figure == Figure.SAILING_TIMES ? factor : 1;
+        return old.toBuilder()
+                .hubCallCost(old.hubCallCost() * calls)
+                .hubCallCostPerCapacity(old.hubCallCostPerCapacity() * calls)
+                .returnTime(times(old.returnTime(), times))
+                .returnDistance(times(old.returnDistance(), times))
+                .stops(old.stops().stream()
+                        .map(stop ->
+                                port == null || port.equals(stop.place().port()) ? scale(stop, factor, network) : stop)
+                        .toList())
+                .build();
+    }
+
+    private Stop scale(Stop old, double factor, Network network) {
+        double calls = figure == Figure.CALL_COSTS ? factor : 1;
+        double times = figure == Figure.SAILING_TIMES ? factor : 1;
+        return new Stop(
+                scale(old.place(), factor, network),
+                old.callCost() * calls,
+                times(old.sailingTime(), times),
+                times(old.distance(), times),
+                old.callCostPerCapacity() * calls);
+    }
+
+    private Place scale(Place old, double factor, Network network) {
+        return switch (figure) {
+            case DEMAND -> old.toBuilder().demand(scale(old.demand(), factor)).build();
+            case HOLDING_COSTS ->
+                old.toBuilder()
+                        .holdingCost(scale(old.holdingCost(), factor, network))
+                        .build();
+            case SAILING_TIMES ->
+                old.toBuilder().portTime(old.portTime() * factor).build();
+            case CALL_COSTS -> old;
+        };
+    }
+
+    private Rates scale(Rates old, double factor, Network network) {
+        Double flat = old.flat();
+        if (flat != null && material == null) {
+            return Rates.of(flat * factor);
+        }
+        Map<String, Double> rates = new LinkedHashMap<>(old.byMaterial());
+        if (flat != null) {
+            network.materials().forEach(each -> rates.put(each.id(), flat));
+        }
+        return Rates.of(scale(rates, factor));
+    }
+
+    private Map<String, Double> scale(Map<String, Double> old, double factor) {
+        Map<String, Double> scaled = new LinkedHashMap<>(old);
+        scaled.replaceAll((id, amount) -> material == null || material.equals(id) ? amount * factor : amount);
+        return scaled;
+    }
+
+    private static @Nullable Double times(@Nullable Double value, double factor) {
+        return value == null ? null : value * factor;
+    }
+}

@@ -1,0 +1,133 @@
+package org.hubcycle.whatif;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Service;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the best plan responds as one figure is scaled over a range.
+ *
+ * @param steps by rising factor
+ * @param changes where the best plan's pattern changes, by rising factor
+ */
+public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> changes) {
+    private static final double PRECISION = 1e-3;
+    /** Routes times extra solves: a small network gets its changes pinned down, a huge one only bracketed. */
+    private static final int SEARCH_BUDGET = 4000;
+
+    private static final int MOST_EXTRA_SOLVES = 200;
+
+    /**
+     * One factor.
+     *
+     * @param best absent where there is no plan; {@code failure} then says why
+     * @param kept today's intervals and ships under these figures; absent where they cannot be priced
+     */
+    public record Step(
+            double factor, @Nullable Result best, @Nullable Evaluation kept, String failure) {}
+
+    /**
+     * A change in multipliers, classes or numbers of ships, somewhere between two factors. A free base period also
+     * drifts all the time, which does not count.
+     */
+    public record Change(double from, double to, String description) {}
+
+    /**
+     * Solves at each factor. Between factors whose proven optima differ it bisects for the point of change.
+     *
+     * @throws InvalidInputException if the network has no such part to scale
+     */
+    public static Sensitivity of(
+            Problem problem, SolveOptions options, Plan today, Scaling scaling, List<Double> factors) {
+        Network network = problem.model().network();
+        if (scaling.apply(network, 2).equals(network)) {
+            throw new InvalidInputException(
+                    scaling.describe(),
+                    "the network has no such figure above 0",
+                    "Choose another route, port or material.");
+        }
+        // A ship keeps its timetable by changing speed, so only the speed is left open.
+        Plan kept = new Plan(today.services().stream()
+                .map(service -> new Service(
+                        service.route(),
+                        service.interval(),
+                        new Deployment(
+                                service.deployment().vesselClass(),
+                                service.deployment().vessels(),
+                                null)))
+                .toList());
+        DoubleFunction<Step> solveAt = factor -> step(problem, options, kept, scaling, factor);
+        List<Step> steps =
+                factors.stream().sorted().distinct().map(solveAt::apply).toList();
+        return new Sensitivity(
+                scaling,
+                steps,
+                changes(steps, solveAt, Math.min(MOST_EXTRA_SOLVES, SEARCH_BUDGET / problem.routeCount())));
+    }
+
+    private static Step step(Problem problem, SolveOptions options, Plan kept, Scaling scaling, double factor) {
+        Supplier<Network> scaled = () -> scaling.apply(problem.model().network(), factor);
+        Outcome outcome = Outcome.solve(scaled, problem, options, kept);
+        Result best = outcome.result();
+        try {
+            return new Step(
+                    factor,
+                    best,
+                    (best != null ? best.problem().model() : CostModel.of(scaled.get())).evaluate(kept),
+                    outcome.failure());
+        } catch (InvalidInputException e) {
+            return new Step(factor, best, null, outcome.failure());
+        }
+    }
+
+    private static List<Change> changes(List<Step> steps, DoubleFunction<Step> solveAt, int budget) {
+        record Span(Step low, Step high) {}
+        Deque<Span> spans = new ArrayDeque<>();
+        IntStream.range(1, steps.size()).forEach(i -> spans.add(new Span(steps.get(i - 1), steps.get(i))));
+        List<Change> changes = new ArrayList<>();
+        int solves = 0;
+        while (!spans.isEmpty()) {
+            Span span = spans.remove();
+            String difference =
+                    PlanDifference.describe(span.low().best(), span.high().best());
+            if (difference.isEmpty()) {
+                continue;
+            }
+            double from = span.low().factor();
+            double to = span.high().factor();
+            // A local search's plans differ by chance too, so bisecting them would pin down noise.
+            if (solves < budget && to - from > PRECISION * to && isCertain(span.low()) && isCertain(span.high())) {
+                Step middle = solveAt.apply((from + to) / 2);
+                solves++;
+                spans.add(new Span(span.low(), middle));
+                spans.add(new Span(middle, span.high()));
+            } else {
+                changes.add(new Change(from, to, difference));
+            }
+        }
+        changes.sort(Comparator.comparingDouble(Change::from));
+        return changes;
+    }
+
+    private static boolean isCertain(Step step) {
+        Result best = step.best();
+        return best == null || best.status() == Status.OPTIMAL;
+    }
+}
