@@ -17,15 +17,14 @@ final class Tree {
         return scalar(value, Node.Kind.TEXT);
     }
 
-    /** Every digit that the value needs, and no exponent where a person would write none. */
     static Node number(double value) {
-        if (!Double.isFinite(value)) {
-            return scalar("null", Node.Kind.NULL);
-        }
+        return Double.isFinite(value) ? scalar(digits(value), Node.Kind.NUMBER) : scalar("null", Node.Kind.NULL);
+    }
+
+    /** Every digit that a finite value needs, and no exponent where a person would write none. */
+    static String digits(double value) {
         boolean plain = value == 0 || (Math.abs(value) < LARGEST_WHOLE && Math.abs(value) > 1 / LARGEST_WHOLE);
-        return scalar(
-                plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value),
-                Node.Kind.NUMBER);
+        return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
     }
 
     static <T> Node list(List<T> items, Function<T, Node> toNode) {
