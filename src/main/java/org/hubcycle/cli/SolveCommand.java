@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
@@ -14,7 +12,6 @@ import org.hubcycle.cost.Scorer;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,22 +35,35 @@ final class SolveCommand extends Subcommand {
     @Mixin
     private ResultOptions output = new ResultOptions();
 
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
     @Override
-    public Integer call() throws IOException {
-        output.check(
-                Stream.of(input.network, startFile).filter(Objects::nonNull).toList());
-        Optional<Solver> solver = solving.solver();
-        SolveOptions options = solving.options();
+    public Integer call() throws Exception {
+        return plugins.run(this::solve);
+    }
+
+    private int solve() throws IOException {
+        output.check(Stream.of(input.network, startFile, solving.config)
+                .filter(Objects::nonNull)
+                .toList());
+        SolverOptions.Choice choice = solving.read();
         Problem problem = input.read(this::warn);
         Plan start = startFile == null ? null : PlanFiles.read(startFile, problem.model(), this::warn);
         if (start != null) {
             warnIfUnusable(problem, start);
-            options = options.withStart(start);
         }
-        Result result =
-                solver.isPresent() ? Hubcycle.solve(problem, solver.get(), options) : Hubcycle.solve(problem, options);
-        output.deliver(result, start, out());
-        return result.status() == Status.INTERRUPTED ? Main.INTERRUPTED : 0;
+        SolveOptions options =
+                start == null ? choice.options() : choice.options().withStart(start);
+        return Interruption.guard(err(), interrupted -> {
+            Result result;
+            try (ProgressDisplay progress = new ProgressDisplay(err(), options.timeLimit())) {
+                result = choice.solve(
+                        problem, options.withCancellation(interrupted).withListener(progress));
+            }
+            output.deliver(result, start, out());
+            return result.status() == Status.INTERRUPTED ? Main.INTERRUPTED : 0;
+        });
     }
 
     private void warnIfUnusable(Problem problem, Plan start) {

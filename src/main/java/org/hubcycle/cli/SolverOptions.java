@@ -1,7 +1,16 @@
 package org.hubcycle.cli;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.io.SolverConfigFiles;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Solvers;
@@ -9,7 +18,7 @@ import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The arguments that choose a solver and its budget. */
+/** The arguments that choose a solver and its budget. They win over a config. */
 final class SolverOptions {
     @Option(
             names = "--solver",
@@ -17,20 +26,49 @@ final class SolverOptions {
             description = "A solver from 'hubcycle solvers'. Default: exact, where it can.")
     private @Nullable String solver;
 
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A solver with its settings, as YAML or Timefold XML. See solver-config/.")
+    @Nullable
+    Path config;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one setting of the solver. Repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of a solver that uses chance. Default: 1.")
     private @Nullable Long seed;
 
     @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop after this long, such as 30s or 5m.")
     private @Nullable String timeLimit;
 
-    /** The solver asked for, if any. */
-    Optional<Solver> solver() {
-        return Optional.ofNullable(solver).map(Solvers.installed()::named);
+    /** The solver asked for, if any, and how to run it. */
+    record Choice(Optional<Solver> solver, SolveOptions options) {
+        Result solve(Problem problem, SolveOptions run) {
+            return solver.isPresent() ? Hubcycle.solve(problem, solver.get(), run) : Hubcycle.solve(problem, run);
+        }
     }
 
-    SolveOptions options() {
-        SolveOptions options =
-                seed == null ? SolveOptions.defaults() : SolveOptions.defaults().withSeed(seed);
+    Choice read() {
+        if (config != null && solver != null) {
+            throw new InvalidInputException(
+                    "--solver", "cannot go with --config, which names its own solver", "Give one of the two.");
+        }
+        if (config != null) {
+            SolverConfigFiles.Config read = SolverConfigFiles.read(config, settings);
+            return new Choice(Optional.of(read.solver()), withFlags(read.options()));
+        }
+        if (solver == null && !settings.isEmpty()) {
+            throw new InvalidInputException("--set", "needs a solver to set", "Add --solver NAME or --config FILE.");
+        }
+        return new Choice(
+                Optional.ofNullable(solver)
+                        .map(name -> Settings.apply(Solvers.installed().named(name), settings)),
+                withFlags(SolveOptions.defaults()));
+    }
+
+    private SolveOptions withFlags(SolveOptions configured) {
+        SolveOptions options = seed == null ? configured : configured.withSeed(seed);
         return timeLimit == null
                 ? options
                 : options.withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));

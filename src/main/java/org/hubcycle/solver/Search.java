@@ -33,6 +33,7 @@ public final class Search {
     private final double feasibleBase;
     private volatile double bestCost = Double.POSITIVE_INFINITY;
     private volatile boolean stopped;
+    private boolean bestIsStart;
     private double lowerBound;
     private boolean optimal;
 
@@ -105,10 +106,23 @@ public final class Search {
         return stopped;
     }
 
-    /** Copies the scorer's plan if it is feasible and the cheapest so far, and says whether it was. */
+    /**
+     * Moves the routes of a plan that breaks their limits to the nearest multipliers that keep them. The plan is then
+     * feasible, except that a fleet may lack the ships.
+     */
+    public void mend(Scorer plan) {
+        if (!plan.isFeasible()) {
+            Mending.mend(plan, feasibleBase);
+        }
+    }
+
+    /**
+     * Copies the scorer's plan if it is feasible and the cheapest so far, and says whether it was. Of equally cheap plans
+     * the same one is kept in whatever order threads offer them.
+     */
     public boolean offer(Scorer candidate) {
         double cost = candidate.cost();
-        return cost < bestCost && candidate.isFeasible() && keep(candidate, cost);
+        return cost <= bestCost && candidate.isFeasible() && keep(candidate, cost);
     }
 
     /** The cost of the best plan so far; infinite before the first. */
@@ -133,12 +147,27 @@ public final class Search {
 
     private synchronized boolean keep(Scorer candidate, double cost) {
         if (cost >= bestCost) {
+            if (cost == bestCost && !bestIsStart && sailsMoreOften(candidate)) {
+                best.copyFrom(candidate);
+            }
             return false;
         }
         best.copyFrom(candidate);
+        // The start is offered first, and an equal plan is no reason for a planner to change.
+        bestIsStart = start != null && bestCost == Double.POSITIVE_INFINITY;
         bestCost = cost;
         options.listener().accept(new Progress(seconds(), cost, evaluations.sum()));
         return true;
+    }
+
+    /** Compares with the best plan on the first route in which they differ. */
+    private boolean sailsMoreOften(Scorer candidate) {
+        for (int route = 0; route < problem.routeCount(); route++) {
+            if (candidate.multiplier(route) != best.multiplier(route)) {
+                return candidate.multiplier(route) < best.multiplier(route);
+            }
+        }
+        return false;
     }
 
     private double seconds() {

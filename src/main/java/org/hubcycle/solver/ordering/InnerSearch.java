@@ -49,9 +49,12 @@ public interface InnerSearch {
         void choose(Ordering ordering, long seed, long[] multipliers);
     }
 
-    /** The configured inner search that the setting {@code inner} names, or else the one named {@code fallback}. */
-    static InnerSearch from(Settings settings, String fallback) {
-        String name = settings.text("inner").orElse(fallback);
+    /** The configured inner search that the setting {@code inner} names, or else {@code fallback}. */
+    static InnerSearch from(Settings settings, InnerSearch fallback) {
+        String name = settings.text("inner").orElse(fallback.name());
+        if (name.equals(fallback.name())) {
+            return fallback.configure(settings);
+        }
         List<String> names = new ArrayList<>();
         for (InnerSearch inner : ServiceLoader.load(InnerSearch.class)) {
             if (inner.name().equalsIgnoreCase(name)) {
@@ -60,6 +63,6 @@ public interface InnerSearch {
             names.add(inner.name());
         }
         settings.reject("inner", "is not a known inner search", Words.suggest(name, names));
-        return new PooledSearch();
+        return fallback;
     }
 }

@@ -8,12 +8,23 @@ import org.hubcycle.cost.Tradeoff;
 final class Levels {
     static final double ROOT_TWO = Math.sqrt(2);
     static final int HIGHEST = Long.numberOfTrailingZeros(Policy.MAX_MULTIPLIER);
+    private static final double DUST = 1 + 1e-12;
 
     private Levels() {}
 
     /** The exponent of the power of two that is nearest to {@code ratio} on a log scale; of two, the greater. */
     static int nearest(double ratio) {
         return Math.getExponent(ratio * ROOT_TWO);
+    }
+
+    /** The least exponent whose power of two is above {@code ratio}, or equal but for rounding. */
+    static int atLeast(double ratio) {
+        return Math.getExponent(ratio / DUST) + 1;
+    }
+
+    /** The greatest exponent whose power of two is below {@code ratio}, or equal but for rounding. */
+    static int atMost(double ratio) {
+        return Math.getExponent(ratio * DUST);
     }
 
     /** The nearest multiplier that is allowed. */

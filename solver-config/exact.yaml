@@ -1,0 +1,3 @@
+# The proven optimum. It has no settings.
+#   ./hubcycle solve data/mixed-50.json --config solver-config/exact.yaml
+solver: exact
