@@ -1,0 +1,144 @@
+package org.hubcycle.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.PlanFiles;
+import org.hubcycle.io.Table;
+import org.hubcycle.io.TableFiles;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.TimeLimits;
+import org.hubcycle.whatif.LimitCost;
+import org.hubcycle.whatif.Scaling;
+import org.hubcycle.whatif.Sensitivity;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "what-if",
+        sortOptions = false,
+        description =
+                "Solve again while scaling a figure, and say what each binding limit costs a year. Without --scale, only the limits.")
+final class WhatIfCommand extends Subcommand {
+    private static final int MOST_STEPS = 200;
+
+    @Mixin
+    private ProblemOptions input = new ProblemOptions();
+
+    @Option(
+            names = "--scale",
+            paramLabel = "FIGURE",
+            description = "demand, call-costs, holding-costs or sailing-times.")
+    private @Nullable String figure;
+
+    @Option(names = "--route", paramLabel = "ID", description = "Scale only on this route.")
+    private @Nullable String route;
+
+    @Option(names = "--port", paramLabel = "NAME", description = "Scale only at this port.")
+    private @Nullable String port;
+
+    @Option(names = "--material", paramLabel = "ID", description = "Scale only for this material.")
+    private @Nullable String material;
+
+    @Option(names = "--from", paramLabel = "FACTOR", description = "The least factor. Default: ${DEFAULT-VALUE}.")
+    private double from = 0.5;
+
+    @Option(names = "--to", paramLabel = "FACTOR", description = "The greatest factor. Default: ${DEFAULT-VALUE}.")
+    private double to = 2;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "The number of factors, evenly spaced. Default: ${DEFAULT-VALUE}.")
+    private int steps = 7;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "PLAN",
+            description = "Today's plan. Default: the best plan for the figures as they are.")
+    private @Nullable Path planFile;
+
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "The limit for each solve, such as 2s.")
+    private @Nullable String timeLimit;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also write the tables to a .xlsx file, or the first one to a .csv file. Repeatable.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        OutputFiles.check(
+                outputs,
+                Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
+        outputs.forEach(TableFiles::checkFormat);
+        Optional<Scaling> scaling = scaling();
+        List<Double> factors = factors();
+        SolveOptions options = timeLimit == null
+                ? SolveOptions.defaults()
+                : SolveOptions.defaults().withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
+        Problem problem = input.read(this::warn);
+        Plan given = planFile == null
+                ? null
+                : problem.model()
+                        .evaluate(PlanFiles.read(planFile, problem.model(), this::warn))
+                        .plan();
+        Result best = Hubcycle.solve(problem, given == null ? options : options.withStart(given));
+        WhatIfPrinter printer = new WhatIfPrinter(best, out());
+        List<Table> tables = new ArrayList<>();
+        scaling.ifPresent(scaled -> tables.addAll(
+                printer.print(Sensitivity.of(problem, options, given == null ? best.plan() : given, scaled, factors))));
+        tables.add(printer.print(LimitCost.of(best, options)));
+        outputs.forEach(file -> TableFiles.write(file, tables));
+        return 0;
+    }
+
+    private Optional<Scaling> scaling() {
+        if (figure == null && (route != null || port != null || material != null)) {
+            throw new InvalidInputException(
+                    "--scale",
+                    "is missing, though a route, port or material is given",
+                    "Add it, such as --scale demand.");
+        }
+        return Optional.ofNullable(figure)
+                .map(name -> new Scaling(
+                        Choices.parse("--scale", name, Scaling.Figure.values(), Scaling.Figure::key),
+                        route,
+                        port,
+                        material));
+    }
+
+    private List<Double> factors() {
+        if (!(from >= 0 && from <= to && to <= 1e6)) {
+            throw new InvalidInputException(
+                    "--from " + Words.number(from) + " --to " + Words.number(to),
+                    "is not a range of factors",
+                    "Give the lesser first, such as --from 0.8 --to 1.2.");
+        }
+        if (steps < 2 || steps > MOST_STEPS) {
+            throw new InvalidInputException(
+                    "--steps " + steps,
+                    "is out of range",
+                    "Give 2 to " + MOST_STEPS + "; for one factor, set --from and --to to it.");
+        }
+        // Rounded, so that the step meant to be 1 is 1.
+        return IntStream.range(0, steps)
+                .mapToObj(step -> Math.rint((from + (to - from) * step / (steps - 1)) * 1e9) / 1e9)
+                .toList();
+    }
+}
