@@ -30,6 +30,10 @@ public final class GeneticSolver implements Solver {
         this.settings = settings;
     }
 
+    GeneticSettings settings() {
+        return settings;
+    }
+
     @Override
     public String name() {
         return "genetic";

@@ -25,7 +25,7 @@ public final class ExhaustiveSolver implements Solver {
         this(new PooledSearch(), 10, 0);
     }
 
-    private ExhaustiveSolver(InnerSearch inner, int maxRoutes, int threads) {
+    ExhaustiveSolver(InnerSearch inner, int maxRoutes, int threads) {
         this.inner = inner;
         this.maxRoutes = maxRoutes;
         this.threads = threads;
