@@ -1,0 +1,78 @@
+package org.hubcycle.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Signals the packaged jar in the middle of a search. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(120)
+class InterruptionIT {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalWritesTheBestPlanAndExitsWith130(String signal) throws Exception {
+        // A process that starts with Ctrl-C ignored, as under nohup or in the background, hands that on to its
+        // children.
+        assumeTrue(signal.equals("TERM") || run("sh", "-c", "kill -INT $$") != 0);
+        Path plan = folder.resolve("plan.json");
+        Path classes = folder.resolve("classes.log");
+        Process solve = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xlog:class+load:file=" + classes,
+                        "-jar",
+                        "target/hubcycle.jar",
+                        "solve",
+                        "data/mixed-50.json",
+                        "--solver",
+                        "genetic",
+                        "--set",
+                        "stallGenerations=1000000",
+                        "--json",
+                        "--output",
+                        plan.toString())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile())
+                .start();
+        try {
+            // This class is loaded only once the search is under way.
+            while (solve.isAlive()
+                    && !(Files.exists(classes)
+                            && Files.readString(classes).contains("org.hubcycle.solver.jenetics.Fitness "))) {
+                Thread.sleep(50);
+            }
+            assertThat(run("sh", "-c", "kill -" + signal + " " + solve.pid())).isZero();
+            assertThat(solve.waitFor(60, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            solve.destroyForcibly();
+        }
+        assertThat(folder.resolve("err")).content().doesNotContain("Exception", "Solving");
+        assertThat(solve.exitValue()).isEqualTo(130);
+        JsonNode result = new ObjectMapper().readTree(plan.toFile());
+        assertThat(result.get("status").asText()).isEqualTo("interrupted");
+        assertThat(new ObjectMapper().readTree(folder.resolve("out").toFile())).isEqualTo(result);
+        assertThat(Cli.run("evaluate", "data/mixed-50.json", "--plan", plan, "--json")
+                        .json()
+                        .get("status")
+                        .asText())
+                .isEqualTo("feasible");
+    }
+
+    private static int run(String... command) throws IOException, InterruptedException {
+        return new ProcessBuilder(command).start().waitFor();
+    }
+}
