@@ -1,0 +1,183 @@
+package org.hubcycle.solver.timefold;
+
+import java.util.Arrays;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Couplings;
+import org.hubcycle.cost.HubFormula;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.Tradeoff;
+
+/**
+ * A plan on which compound moves are worked out before Timefold scores them. It knows in constant time what any choice
+ * would cost a route while the others stay, at one base period. Choices are positions in the route's {@link Menu}.
+ */
+final class Draft {
+    final SearchSpace space;
+    private final CostModel model;
+    private final int[] chosen;
+    /** By rung of all routes; infinite where the interval breaks the route's limits. */
+    private final double[] ownCost;
+    /** By rung of all routes: the weighted lag to all partners, in base periods. */
+    private final double[] lag;
+    /** By class; negative when the plan takes more ships than there are. */
+    private final long[] spareShips;
+
+    private double base = Double.NaN;
+
+    /** Starts with each route at its first choice. */
+    Draft(SearchSpace space) {
+        this.space = space;
+        model = space.problem.model();
+        chosen = new int[space.routeCount()];
+        ownCost = new double[space.firstRung[chosen.length]];
+        lag = new double[ownCost.length];
+        spareShips = Arrays.stream(space.available).asLongStream().toArray();
+        for (int route = 0; route < chosen.length; route++) {
+            takeShips(choice(route), 1);
+            pullPartners(route, 0, multiplier(route));
+        }
+        setBase(space.lowestBase);
+    }
+
+    void copyFrom(Draft other) {
+        System.arraycopy(other.chosen, 0, chosen, 0, chosen.length);
+        System.arraycopy(other.lag, 0, lag, 0, lag.length);
+        System.arraycopy(other.spareShips, 0, spareShips, 0, spareShips.length);
+        if (base != other.base) {
+            System.arraycopy(other.ownCost, 0, ownCost, 0, ownCost.length);
+            base = other.base;
+        }
+    }
+
+    double base() {
+        return base;
+    }
+
+    void setBase(double newBase) {
+        if (newBase == base) {
+            return;
+        }
+        base = newBase;
+        for (int route = 0; route < chosen.length; route++) {
+            int rung = space.firstRung[route];
+            for (long multiplier : space.menus[route].multipliers) {
+                double interval = multiplier * base;
+                ownCost[rung++] = Intervals.atMost(model.shortestInterval(route), interval)
+                                && Intervals.atMost(interval, model.longestInterval(route))
+                        ? Tradeoff.cost(model.perVoyage(route), model.slope(route), interval)
+                        : Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    int chosen(int route) {
+        return chosen[route];
+    }
+
+    Choice choice(int route) {
+        return space.menus[route].choices.get(chosen[route]);
+    }
+
+    Choice[] choices() {
+        Choice[] choices = new Choice[chosen.length];
+        Arrays.setAll(choices, this::choice);
+        return choices;
+    }
+
+    long multiplier(int route) {
+        return choice(route).multiplier();
+    }
+
+    void set(int route, int choice) {
+        if (choice == chosen[route]) {
+            return;
+        }
+        Choice before = choice(route);
+        chosen[route] = choice;
+        takeShips(before, -1);
+        takeShips(choice(route), 1);
+        if (multiplier(route) != before.multiplier()) {
+            pullPartners(route, before.multiplier(), multiplier(route));
+        }
+    }
+
+    /** The part of the plan's cost that depends on this route's choice. */
+    double cost(int route, int choice) {
+        Menu menu = space.menus[route];
+        int rung = space.firstRung[route] + menu.rung[choice];
+        return ownCost[rung] + base * lag[rung] + menu.shipCost[choice];
+    }
+
+    double cost(int route) {
+        return cost(route, chosen[route]);
+    }
+
+    /** The ships that the fleet lacks for this plan. */
+    long missingShips() {
+        long missing = 0;
+        for (long spare : spareShips) {
+            missing += Math.max(0, -spare);
+        }
+        return missing;
+    }
+
+    boolean usesOverdrawnClass(int route) {
+        return spareShips[choice(route).vesselClass()] < 0;
+    }
+
+    /** How many more ships the fleet would lack after a change; negative for fewer. */
+    long addedShortage(int route, int choice) {
+        if (spareShips.length == 0) {
+            return 0;
+        }
+        Choice from = choice(route);
+        Choice to = space.menus[route].choices.get(choice);
+        return from.vesselClass() == to.vesselClass()
+                ? addedShortageOf(to.vesselClass(), to.vessels() - from.vessels())
+                : addedShortageOf(to.vesselClass(), to.vessels())
+                        + addedShortageOf(from.vesselClass(), -from.vessels());
+    }
+
+    private long addedShortageOf(int vesselClass, int moreShips) {
+        long spare = spareShips[vesselClass];
+        return Math.max(0, moreShips - spare) - Math.max(0, -spare);
+    }
+
+    /** The cheapest choice on a rung, among those that the fleet has ships for if there are any. */
+    int cheapestOn(int route, int rung) {
+        Menu menu = space.menus[route];
+        // The choices of a rung are sorted by cost.
+        for (int choice = menu.firstChoice[rung]; choice < menu.firstChoice[rung + 1]; choice++) {
+            if (addedShortage(route, choice) <= 0) {
+                return choice;
+            }
+        }
+        return menu.firstChoice[rung];
+    }
+
+    private void takeShips(Choice choice, int sign) {
+        if (spareShips.length > 0) {
+            spareShips[choice.vesselClass()] -= (long) sign * choice.vessels();
+        }
+    }
+
+    /** Tells the partners that the route's multiplier changed; {@code from} is 0 at first. */
+    private void pullPartners(int route, long from, long to) {
+        Couplings couplings = model.couplings();
+        boolean nested = space.problem.policy() == Policy.POWER_OF_TWO;
+        for (int link = couplings.first(route); link < couplings.end(route); link++) {
+            int partner = couplings.partner(link);
+            double weight = couplings.weight(link);
+            int rung = space.firstRung[partner];
+            for (long multiplier : space.menus[partner].multipliers) {
+                double before = from == 0 ? 0 : lag(nested, multiplier, from);
+                lag[rung++] += weight * (lag(nested, multiplier, to) - before);
+            }
+        }
+    }
+
+    private static double lag(boolean nested, long one, long other) {
+        return nested ? (double) Math.abs(one - other) : HubFormula.lag(one, other);
+    }
+}

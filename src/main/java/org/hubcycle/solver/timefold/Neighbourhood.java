@@ -1,0 +1,228 @@
+package org.hubcycle.solver.timefold;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Couplings;
+import org.hubcycle.cost.Policy;
+
+/** Proposes random changes to a plan. It only proposes: Timefold scores each change, and accepts or rejects it. */
+final class Neighbourhood {
+    private enum Kind {
+        ONE_ROUTE,
+        LEAD,
+        GROUP,
+        LEVEL,
+        REBASE,
+        RHYTHM,
+        EXCHANGE
+    }
+
+    private final SearchSpace space;
+    private final Random random;
+    private final Draft current;
+    private final Draft trial;
+    private final Reactions reactions;
+    private final Kind[] kinds;
+    /** The routes that have a choice to make. */
+    private final int[] open;
+
+    Neighbourhood(SearchSpace space, Random random) {
+        this.space = space;
+        this.random = random;
+        current = new Draft(space);
+        trial = new Draft(space);
+        reactions = new Reactions(trial, random);
+        open = IntStream.range(0, space.routeCount())
+                .filter(route -> space.menus[route].size() > 1)
+                .toArray();
+        boolean coupled = space.problem.model().couplings().pairCount() > 0;
+        Map<Kind, Integer> shares = new EnumMap<>(Kind.class);
+        shares.put(Kind.ONE_ROUTE, space.hasFleet() ? 10 : 40);
+        shares.put(Kind.LEAD, coupled ? 8 : 0);
+        shares.put(Kind.GROUP, coupled ? 8 : 0);
+        shares.put(Kind.LEVEL, coupled ? 2 : 0);
+        shares.put(Kind.REBASE, space.hasFreeBase() ? 2 : 0);
+        shares.put(Kind.RHYTHM, coupled && space.problem.policy() == Policy.INTEGER ? 1 : 0);
+        shares.put(Kind.EXCHANGE, space.hasFleet() ? 40 : 0);
+        kinds = shares.entrySet().stream()
+                .flatMap(share -> Collections.nCopies(share.getValue(), share.getKey()).stream())
+                .toArray(Kind[]::new);
+    }
+
+    /** The plan that proposals start from, which the caller keeps up to date. */
+    Draft current() {
+        return current;
+    }
+
+    /** A change to the entities of the current plan; it may be empty. */
+    PlanMove propose(List<RouteEntity> entities) {
+        int route = open[random.nextInt(open.length)];
+        Kind kind = kinds[random.nextInt(kinds.length)];
+        if (kind == Kind.ONE_ROUTE) {
+            return PlanMove.of("one route", entities.get(route), space.menus[route].choices.get(otherChoice(route)));
+        }
+        trial.copyFrom(current);
+        reactions.gatherAround(route);
+        switch (kind) {
+            case GROUP -> moveGroup(route);
+            case LEVEL -> moveLevel(route);
+            case REBASE -> rebase();
+            case RHYTHM -> changeRhythm();
+            case EXCHANGE -> exchangeShips(route);
+            default -> lead(route);
+        }
+        List<RouteEntity> changed = new ArrayList<>();
+        List<Choice> choices = new ArrayList<>();
+        for (int other : open) {
+            if (trial.chosen(other) != current.chosen(other)) {
+                changed.add(entities.get(other));
+                choices.add(trial.choice(other));
+            }
+        }
+        return new PlanMove(kind.name().toLowerCase(Locale.ROOT), changed, choices);
+    }
+
+    /** One route changes its interval, and its partners follow where that pays. */
+    private void lead(int route) {
+        reactions.hold(route, trial.cheapestOn(route, otherRung(route)));
+        reactions.settle();
+    }
+
+    /**
+     * Routes of one interval move to another, the most willing first, and the best first few stay there. This finds
+     * the coupled group for which the move pays although it pays for none alone (Kernighan and Lin, 1970).
+     */
+    private void moveGroup(int first) {
+        long from = trial.multiplier(first);
+        long to = space.menus[first].multipliers[otherRung(first)];
+        int[] members = new int[reactions.crewSize()];
+        int size = 0;
+        int bestSize = 0;
+        double sum = 0;
+        double bestSum = Double.POSITIVE_INFINITY;
+        for (int route = first; route >= 0 && from != to; route = mostWilling(from, to)) {
+            int choice = trial.cheapestOn(route, space.menus[route].rungOf(to));
+            double added = trial.cost(route, choice) - trial.cost(route);
+            // The first may break its limits at this base period; Timefold's score tells whether another admits it.
+            sum += Double.isFinite(added) ? added : 0;
+            trial.set(route, choice);
+            members[size++] = route;
+            if (size <= 2 || sum < bestSum) {
+                bestSum = sum;
+                bestSize = size;
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            if (i < bestSize) {
+                reactions.hold(members[i], trial.chosen(members[i]));
+            } else {
+                trial.set(members[i], current.chosen(members[i]));
+            }
+        }
+        if (space.hasFleet() || random.nextBoolean()) {
+            reactions.settle();
+        }
+    }
+
+    private int mostWilling(long from, long to) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < reactions.crewSize(); i++) {
+            int route = reactions.crew(i);
+            int rung = trial.multiplier(route) == from ? space.menus[route].rungOf(to) : -1;
+            if (rung >= 0) {
+                double added = trial.cost(route, trial.cheapestOn(route, rung)) - trial.cost(route);
+                if (added < least) {
+                    best = route;
+                    least = added;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** All routes of one interval move to another; or all that share it as a divisor move in proportion. */
+    private void moveLevel(int first) {
+        long from = trial.multiplier(first);
+        double ratio = (double) space.menus[first].multipliers[otherRung(first)] / (double) from;
+        boolean withMultiples = random.nextBoolean();
+        for (int route : open) {
+            long multiplier = trial.multiplier(route);
+            if (withMultiples ? multiplier % from == 0 : multiplier == from) {
+                moveNear(route, (double) multiplier * ratio);
+            }
+        }
+        reactions.settleAll();
+    }
+
+    /** Another base period, to which every interval is rounded. */
+    private void rebase() {
+        double base = space.baseNear(current.base() * Math.pow(2, random.nextDouble()));
+        trial.setBase(base);
+        for (int route : open) {
+            moveNear(route, (double) current.multiplier(route) * current.base() / base);
+        }
+        reactions.settleAll();
+    }
+
+    /** Every interval is rounded to another chain of divisors, such as 1, 3, 6, 12 in place of 1, 2, 4, 8. */
+    private void changeRhythm() {
+        long[] rhythm = Construction.rhythm(Policy.INTEGER, random);
+        for (int route : open) {
+            moveNear(route, (double) Construction.nearest(rhythm, trial.multiplier(route)));
+        }
+        reactions.settleAll();
+    }
+
+    /** One route takes other ships, whoever has them; those who lose theirs take others in turn. */
+    private void exchangeShips(int route) {
+        reactions.hold(route, otherChoice(route));
+        while (trial.missingShips() > 0 && random.nextInt(3) == 0) {
+            reactions.eject();
+        }
+        reactions.settle();
+    }
+
+    private void moveNear(int route, double multiplier) {
+        int rung = space.menus[route].nearestRung(multiplier);
+        if (space.menus[route].multipliers[rung] != trial.multiplier(route)) {
+            trial.set(route, trial.cheapestOn(route, rung));
+        }
+    }
+
+    private int otherChoice(int route) {
+        Menu menu = space.menus[route];
+        int rung = space.hasFleet() && random.nextBoolean() ? menu.rung[current.chosen(route)] : otherRung(route);
+        int choice = menu.firstChoice[rung] + random.nextInt(menu.firstChoice[rung + 1] - menu.firstChoice[rung]);
+        return choice != current.chosen(route) ? choice : (choice + 1 + random.nextInt(menu.size() - 1)) % menu.size();
+    }
+
+    /** Double or half; for whole multiples also one more or less, a partner's, or any. */
+    private int otherRung(int route) {
+        Menu menu = space.menus[route];
+        int rungs = menu.multipliers.length;
+        int now = menu.rung[current.chosen(route)];
+        Couplings couplings = space.problem.model().couplings();
+        int partners = couplings.end(route) - couplings.first(route);
+        int rung = now;
+        int way = random.nextInt(space.problem.policy() == Policy.INTEGER ? 5 : 12);
+        if (way == 0) {
+            rung = random.nextInt(rungs);
+        } else if (way == 1 && partners > 0) {
+            int partner = couplings.partner(couplings.first(route) + random.nextInt(partners));
+            rung = menu.nearestRung((double) current.multiplier(partner));
+        } else if (way == 2) {
+            rung = menu.nearestRung((double) menu.multipliers[now] * (random.nextBoolean() ? 2 : 0.5));
+        }
+        if (rung != now || rungs == 1) {
+            return rung;
+        }
+        return now == 0 || (now < rungs - 1 && random.nextBoolean()) ? now + 1 : now - 1;
+    }
+}

@@ -1,0 +1,68 @@
+package org.hubcycle.solver.timefold;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import org.hubcycle.cost.Ordering;
+import org.hubcycle.cost.Scorer;
+import org.jspecify.annotations.Nullable;
+
+/** Scores a {@link PlanSolution} with the {@link Scorer} that all solvers share. */
+@SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
+public final class PlanScoreCalculator implements IncrementalScoreCalculator<PlanSolution, HardSoftLongScore> {
+    private Scorer scorer;
+    private ScoreScale scale;
+    private @Nullable Ordering ordering;
+    /** The places in the ordering at which the multiplier rises. */
+    private int rises;
+
+    @Override
+    public void resetWorkingSolution(PlanSolution solution) {
+        scorer = solution.scorer();
+        scale = solution.scale();
+        ordering = solution.ordering();
+        rises = 0;
+        for (int position = 1; position < solution.routes().size(); position++) {
+            rises += riseAt(position);
+        }
+    }
+
+    @Override
+    public void afterVariableChanged(Object entity, String variableName) {
+        RouteEntity route = (RouteEntity) entity;
+        int position = ordering == null ? 0 : ordering.positionOf(route.index());
+        rises -= riseAt(position) + riseAt(position + 1);
+        route.choice().applyTo(scorer, route.index());
+        rises += riseAt(position) + riseAt(position + 1);
+    }
+
+    @Override
+    public HardSoftLongScore calculateScore() {
+        return scale.score(scorer, rises);
+    }
+
+    private int riseAt(int position) {
+        if (ordering == null || position == 0 || position == ordering.size()) {
+            return 0;
+        }
+        return scorer.multiplier(ordering.routeAt(position)) > scorer.multiplier(ordering.routeAt(position - 1))
+                ? 1
+                : 0;
+    }
+
+    // The scorer knows the old value, and the routes of a problem never change.
+
+    @Override
+    public void beforeVariableChanged(Object entity, String variableName) {}
+
+    @Override
+    public void beforeEntityAdded(Object entity) {}
+
+    @Override
+    public void afterEntityAdded(Object entity) {}
+
+    @Override
+    public void beforeEntityRemoved(Object entity) {}
+
+    @Override
+    public void afterEntityRemoved(Object entity) {}
+}

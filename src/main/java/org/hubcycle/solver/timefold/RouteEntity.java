@@ -1,0 +1,56 @@
+package org.hubcycle.solver.timefold;
+
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The planning entity: one route. Its one variable, {@code choice}, holds its multiplier and its ships. */
+@PlanningEntity
+public final class RouteEntity {
+    private int index;
+    private Menu menu;
+
+    @PlanningVariable
+    private @Nullable Choice choice;
+
+    @SuppressWarnings({"NullAway.Init", "unused"}) // Timefold fills the fields of a clone.
+    private RouteEntity() {}
+
+    RouteEntity(int index, Menu menu, @Nullable Choice choice) {
+        this.index = index;
+        this.menu = menu;
+        this.choice = choice;
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** Until a construction heuristic has assigned the route, it counts as having its first choice. */
+    Choice choice() {
+        return choice != null ? choice : menu.choices.get(0);
+    }
+
+    /** The menu, and the route's present choice if that came from elsewhere, such as a starting plan. */
+    @ValueRangeProvider
+    List<Choice> choices() {
+        return menu.choices.contains(choice())
+                ? menu.choices
+                : Stream.concat(menu.choices.stream(), Stream.of(choice())).toList();
+    }
+
+    void change(ScoreDirector<PlanSolution> director, Choice value) {
+        director.beforeVariableChanged(this, "choice");
+        choice = value;
+        director.afterVariableChanged(this, "choice");
+    }
+
+    @Override
+    public String toString() {
+        return "route " + index;
+    }
+}

@@ -1,0 +1,102 @@
+package org.hubcycle.solver.timefold;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.exhaustivesearch.ExhaustiveSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Search;
+import org.jspecify.annotations.Nullable;
+
+/** A user's native Timefold solver configuration, checked and ready to run. */
+final class SolverXml {
+    private static final long MOVES_PER_ROUTE = 2000;
+
+    private final XmlFile file;
+    private final SolverConfig given;
+
+    private SolverXml(XmlFile file, SolverConfig given) {
+        this.file = file;
+        this.given = given;
+    }
+
+    /** Throws {@link InvalidInputException} unless Timefold can build a solver from the file. */
+    static SolverXml read(Path path) {
+        XmlFile file = XmlFile.read(path);
+        SolverXml xml = new SolverXml(file, SolverConfigs.complete(file.config()));
+        if (!PlanSolution.class.equals(xml.given.getSolutionClass())) {
+            throw file.fault(
+                    "solutionClass",
+                    "is not Hubcycle's planning solution",
+                    "Remove it, or name " + PlanSolution.class.getName() + ".");
+        }
+        try {
+            SolverFactory.create(xml.config(1, Optional.empty(), 1)).buildSolver();
+        } catch (RuntimeException e) {
+            throw file.rejected(e);
+        }
+        return xml;
+    }
+
+    String run(Search search) {
+        SearchSpace space = new SearchSpace(search.problem());
+        ScoreScale scale = ScoreScale.of(space);
+        SolverConfig config = config(search.seed(), search.timeLimit(), space.routeCount());
+        Random random = new Random(new SplittableRandom(Objects.requireNonNull(config.getRandomSeed())).nextLong());
+        Choice[] first = search.start().map(space::choicesOf).orElseGet(() -> Construction.plan(space, random));
+        PhaseConfig<?> firstPhase = SolverConfigs.phases(config).get(0);
+        boolean constructs = firstPhase instanceof ConstructionHeuristicPhaseConfig
+                || firstPhase instanceof ExhaustiveSearchPhaseConfig;
+        try (Session session = new Session(search)) {
+            PlanSolution start = new PlanSolution(space, scale, first, null);
+            session.offer(start);
+            session.solve(
+                    config,
+                    constructs && search.start().isEmpty()
+                            ? new PlanSolution(space, scale, new Choice[first.length], null)
+                            : start);
+        } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+            // Timefold finds some faults of a configuration only when it runs.
+            throw file.rejected(e);
+        }
+        return "the phases of " + file.name() + " ended";
+    }
+
+    private SolverConfig config(long seed, Optional<Duration> timeLimit, int routes) {
+        SolverConfig config = given.copyConfig();
+        // A daemon would wait for changes to the problem forever.
+        config.setDaemon(false);
+        config.setRandomSeed(Objects.requireNonNullElse(given.getRandomSeed(), 1L) + seed - 1);
+        if (isEndless(config)) {
+            // Annealing cools along its termination, so Timefold must know of the time limit too.
+            config.setTerminationConfig(timeLimit
+                    .map(limit -> new TerminationConfig().withMillisecondsSpentLimit(millis(limit)))
+                    .orElseGet(() -> new TerminationConfig().withMoveCountLimit(MOVES_PER_ROUTE * routes)));
+        }
+        return config;
+    }
+
+    private static long millis(Duration limit) {
+        return limit.toSeconds() < Integer.MAX_VALUE ? limit.toMillis() + 1 : Long.MAX_VALUE;
+    }
+
+    private static boolean isEndless(SolverConfig config) {
+        return !ends(config.getTerminationConfig())
+                && SolverConfigs.phases(config).stream()
+                        .anyMatch(phase ->
+                                phase instanceof LocalSearchPhaseConfig && !ends(phase.getTerminationConfig()));
+    }
+
+    private static boolean ends(@Nullable TerminationConfig termination) {
+        return termination != null && termination.isConfigured();
+    }
+}

@@ -1,0 +1,28 @@
+package org.hubcycle.solver.timefold;
+
+import java.util.List;
+import org.hubcycle.solver.Settings;
+
+/**
+ * The settings of the built-in search, which {@link TimefoldSolver} describes.
+ *
+ * @param patience 0 if it is to depend on whether there is a time limit
+ */
+record Tuning(Algorithm algorithm, int movesPerRoute, int patience, double temperature) {
+    static final Tuning DEFAULTS = new Tuning(Algorithm.SIMULATED_ANNEALING, 200, 0, 0.01);
+    static final List<String> KEYS = List.of("algorithm", "movesPerRoute", "patience", "temperature");
+
+    enum Algorithm {
+        SIMULATED_ANNEALING,
+        LATE_ACCEPTANCE,
+        TABU_SEARCH
+    }
+
+    Tuning with(Settings settings) {
+        return new Tuning(
+                settings.choice("algorithm", algorithm),
+                settings.wholeNumber("movesPerRoute", movesPerRoute, 1, 1_000_000),
+                settings.wholeNumber("patience", patience, 1, 1_000_000),
+                settings.number("temperature", temperature, 0, 100));
+    }
+}
