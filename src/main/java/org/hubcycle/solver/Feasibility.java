@@ -82,7 +82,7 @@ final class Feasibility {
         double tightest = Double.POSITIVE_INFINITY;
         for (int route = 0; route < model.routeCount(); route++) {
             // Limits an octave apart admit every base period.
-            if (model.longestInterval(route) < 2 * model.shortestInterval(route)) {
+            if (!Intervals.atMost(2 * model.shortestInterval(route), model.longestInterval(route))) {
                 narrow.add(route);
             }
             tightest = Math.min(

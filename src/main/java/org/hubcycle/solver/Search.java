@@ -16,7 +16,6 @@ import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a solver. It holds the problem and the budget, and keeps the best feasible plan that the solver offers,
@@ -29,11 +28,13 @@ public final class Search {
     private final double limitSeconds;
     private final LongAdder evaluations = new LongAdder();
     private final Scorer best;
-    private final @Nullable Scorer start;
+
     private final double feasibleBase;
     private volatile double bestCost = Double.POSITIVE_INFINITY;
     private volatile boolean stopped;
+    /** An equally cheap plan is no reason for a planner to change. */
     private boolean bestIsStart;
+
     private double lowerBound;
     private boolean optimal;
 
@@ -45,10 +46,6 @@ public final class Search {
                 .orElse(Double.POSITIVE_INFINITY);
         feasibleBase = Feasibility.basePeriod(problem);
         best = problem.scorer();
-        start = options.start()
-                .flatMap(problem::scorerFor)
-                .filter(Scorer::isFeasible)
-                .orElse(null);
     }
 
     /**
@@ -60,11 +57,13 @@ public final class Search {
      * @throws NoPlanException if no feasible plan is found
      */
     public static Result run(Solver solver, Problem problem, SolveOptions options, DoubleSupplier anyIntervalsBound) {
+        // Limits that admit no plan come first: no other solver would help.
+        Search search = new Search(problem, options);
         solver.refusal(problem).ifPresent(reason -> {
             throw refused(solver, problem, reason);
         });
-        Search search = new Search(problem, options);
-        search.start().ifPresent(search::offer);
+        search.bestIsStart =
+                options.start().flatMap(problem::scorerFor).map(search::offer).orElse(false);
         return search.finish(solver, solver.solve(search), anyIntervalsBound);
     }
 
@@ -81,9 +80,9 @@ public final class Search {
         return options.timeLimit();
     }
 
-    /** A new scorer set to the user's starting plan, if that is valid. It has been offered already. */
-    public Optional<Scorer> start() {
-        return Optional.ofNullable(start).map(Scorer::copy);
+    /** A new scorer set to the best plan so far. When a solver begins, that is the valid starting plan, if any. */
+    public synchronized Optional<Scorer> start() {
+        return bestCost < Double.POSITIVE_INFINITY ? Optional.of(best.copy()) : Optional.empty();
     }
 
     /**
@@ -153,8 +152,7 @@ public final class Search {
             return false;
         }
         best.copyFrom(candidate);
-        // The start is offered first, and an equal plan is no reason for a planner to change.
-        bestIsStart = start != null && bestCost == Double.POSITIVE_INFINITY;
+        bestIsStart = false;
         bestCost = cost;
         options.listener().accept(new Progress(seconds(), cost, evaluations.sum()));
         return true;
