@@ -110,6 +110,32 @@
       <version>3.6.1</version>
     </dependency>
 
+    <!-- What the benchmark's pages would otherwise load from the internet -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.3.3</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>bootstrap</artifactId>
+      <version>5.2.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>jquery</artifactId>
+      <version>3.6.4</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- Command line; optional, so that library users keep their own logging -->
     <dependency>
       <groupId>info.picocli</groupId>
