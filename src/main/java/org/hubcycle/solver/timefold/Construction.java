@@ -1,6 +1,7 @@
 package org.hubcycle.solver.timefold;
 
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
@@ -9,10 +10,15 @@ import org.hubcycle.cost.Policy;
 final class Construction {
     private Construction() {}
 
+    /** Neighbouring seeds would give {@link Random} nearly the same first numbers. */
+    static Random random(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
     static Choice[] plan(SearchSpace space, Random random) {
         Draft draft = new Draft(space);
         CostModel model = space.problem.model();
-        draft.setBase(space.baseNear(space.lowestBase * Math.pow(2, random.nextDouble())));
+        draft.setBase(space.randomBase(random));
         long[] rhythm = rhythm(space.problem.policy(), random);
         for (int route = 0; route < space.routeCount(); route++) {
             Menu menu = space.menus[route];

@@ -64,8 +64,13 @@ final class IntervalWindows {
         return ceiling;
     }
 
+    /** The interval that the route would like if it had no partners. */
+    double alone(int route) {
+        return Math.max(floor, Math.min(ceiling, best(route, 0)));
+    }
+
     /** The route's best interval when its partners add to its slope. */
-    double best(int route, double addedSlope) {
+    private double best(int route, double addedSlope) {
         return Tradeoff.bestInterval(
                 model.perVoyage(route),
                 model.slope(route) + addedSlope,

@@ -53,7 +53,11 @@ final class Menu {
         Policy policy = Policy.POWER_OF_TWO;
         long least = policy.ceiling(windows.shortest(route) / (2 * Math.sqrt(2) * lowestBase));
         long greatest = Math.max(least, policy.floor(Math.sqrt(2) * windows.longest(route) / lowestBase));
-        return new Menu(multipliers(policy, least, greatest).stream()
+        return powersOfTwo(least, greatest);
+    }
+
+    static Menu powersOfTwo(long least, long greatest) {
+        return new Menu(multipliers(Policy.POWER_OF_TWO, least, greatest).stream()
                 .map(multiplier -> new Priced(Choice.of(multiplier), 0, 0))
                 .toList());
     }
@@ -69,7 +73,7 @@ final class Menu {
         }
         greatest = Math.max(least, greatest);
         Set<Long> multipliers = multipliers(policy, least, greatest);
-        double alone = windows.best(route, 0) / base;
+        double alone = windows.alone(route) / base;
         multipliers.add(Math.max(least, Math.min(greatest, policy.floor(alone))));
         multipliers.add(Math.max(least, Math.min(greatest, policy.ceiling(alone))));
 

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Couplings;
 import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.Scorer;
 
-/** Proposes random changes to a plan. It only proposes: Timefold scores each change, and accepts or rejects it. */
-final class Neighbourhood {
+/** The moves of a search in which any route may take any choice of its menu. */
+final class Neighbourhood implements Proposals {
     private enum Kind {
         ONE_ROUTE,
         LEAD,
@@ -32,9 +34,15 @@ final class Neighbourhood {
     /** The routes that have a choice to make. */
     private final int[] open;
 
+    private final Choice[] seen;
+    /** Follows the plan only to learn its best base period, if that is free. */
+    private final Scorer baseFinder;
+
     Neighbourhood(SearchSpace space, Random random) {
         this.space = space;
         this.random = random;
+        seen = new Choice[space.routeCount()];
+        baseFinder = space.problem.scorer();
         current = new Draft(space);
         trial = new Draft(space);
         reactions = new Reactions(trial, random);
@@ -55,13 +63,24 @@ final class Neighbourhood {
                 .toArray(Kind[]::new);
     }
 
-    /** The plan that proposals start from, which the caller keeps up to date. */
-    Draft current() {
-        return current;
+    @Override
+    public Supplier<PlanMove> from(List<RouteEntity> entities) {
+        for (RouteEntity entity : entities) {
+            int route = entity.index();
+            Choice choice = entity.choice();
+            if (!choice.equals(seen[route])) {
+                seen[route] = choice;
+                current.set(route, space.menus[route].nearest(choice));
+                if (space.hasFreeBase()) {
+                    choice.applyTo(baseFinder, route);
+                }
+            }
+        }
+        current.setBase(baseFinder.basePeriod());
+        return () -> propose(entities);
     }
 
-    /** A change to the entities of the current plan; it may be empty. */
-    PlanMove propose(List<RouteEntity> entities) {
+    private PlanMove propose(List<RouteEntity> entities) {
         int route = open[random.nextInt(open.length)];
         Kind kind = kinds[random.nextInt(kinds.length)];
         if (kind == Kind.ONE_ROUTE) {
@@ -163,7 +182,7 @@ final class Neighbourhood {
 
     /** Another base period, to which every interval is rounded. */
     private void rebase() {
-        double base = space.baseNear(current.base() * Math.pow(2, random.nextDouble()));
+        double base = space.randomBase(random);
         trial.setBase(base);
         for (int route : open) {
             moveNear(route, (double) current.multiplier(route) * current.base() / base);

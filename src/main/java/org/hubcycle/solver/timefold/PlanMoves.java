@@ -6,7 +6,7 @@ import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIterator
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Random;
-import org.hubcycle.cost.Scorer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +18,12 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
     /** A step that has accepted none of so many moves takes the best of them, or it might never end. */
     private static final int MOST_MOVES_PER_CHOICE = 20;
 
-    private @Nullable Walk walk;
+    private @Nullable Proposals proposals;
+    private long movesPerStep;
 
     @Override
     public void phaseEnded(ScoreDirector<PlanSolution> director) {
-        walk = null;
+        proposals = null;
     }
 
     @Override
@@ -43,55 +44,25 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
     @Override
     public Iterator<Move<PlanSolution>> createRandomMoveIterator(ScoreDirector<PlanSolution> director, Random random) {
         PlanSolution solution = director.getWorkingSolution();
-        if (walk == null) {
-            walk = new Walk(solution, random, MOST_MOVES_PER_CHOICE * getSize(director));
+        if (proposals == null) {
+            Staircase staircase = solution.staircase();
+            proposals = staircase != null ? staircase : new Neighbourhood(solution.space(), random);
+            movesPerStep = solution.space().hasOnePlan() ? 0 : MOST_MOVES_PER_CHOICE * getSize(director);
         }
-        return walk.stepFrom(solution);
-    }
+        Supplier<PlanMove> source = proposals.from(solution.routes());
+        return new Iterator<>() {
+            private long left = movesPerStep;
 
-    /** Follows the working solution through a phase. */
-    private static final class Walk {
-        private final Neighbourhood neighbourhood;
-        private final long movesPerStep;
-        private final Choice[] seen;
-        /** Only to learn the best base period, if that is free. */
-        private final Scorer scorer;
-
-        Walk(PlanSolution solution, Random random, long movesPerStep) {
-            neighbourhood = new Neighbourhood(solution.space(), random);
-            this.movesPerStep = solution.space().hasOnePlan() ? 0 : movesPerStep;
-            seen = new Choice[solution.routes().size()];
-            scorer = solution.problem().scorer();
-        }
-
-        Iterator<Move<PlanSolution>> stepFrom(PlanSolution solution) {
-            Draft current = neighbourhood.current();
-            for (RouteEntity entity : solution.routes()) {
-                int route = entity.index();
-                Choice choice = entity.choice();
-                if (!choice.equals(seen[route])) {
-                    seen[route] = choice;
-                    current.set(route, current.space.menus[route].nearest(choice));
-                    if (current.space.hasFreeBase()) {
-                        choice.applyTo(scorer, route);
-                    }
-                }
+            @Override
+            public boolean hasNext() {
+                return left > 0;
             }
-            current.setBase(scorer.basePeriod());
-            return new Iterator<>() {
-                private long left = movesPerStep;
 
-                @Override
-                public boolean hasNext() {
-                    return left > 0;
-                }
-
-                @Override
-                public Move<PlanSolution> next() {
-                    left--;
-                    return neighbourhood.propose(solution.routes());
-                }
-            };
-        }
+            @Override
+            public Move<PlanSolution> next() {
+                left--;
+                return source.get();
+            }
+        };
     }
 }

@@ -18,8 +18,9 @@ public final class PlanScoreCalculator implements IncrementalScoreCalculator<Pla
     @Override
     public void resetWorkingSolution(PlanSolution solution) {
         scorer = solution.scorer();
-        scale = solution.scale();
-        ordering = solution.ordering();
+        scale = solution.space().scale;
+        Staircase staircase = solution.staircase();
+        ordering = staircase == null ? null : staircase.ordering();
         rises = 0;
         for (int position = 1; position < solution.routes().size(); position++) {
             rises += riseAt(position);

@@ -8,8 +8,6 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Random;
-import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 @PlanningSolution
 public final class PlanSolution {
     private SearchSpace space;
-    private ScoreScale scale;
-    /** If there is one, multipliers that rise along it break a limit too. */
-    private @Nullable Ordering ordering;
+    /** If there is one, multipliers that rise along its ordering break a limit too. */
+    private @Nullable Staircase staircase;
 
     @PlanningEntityCollectionProperty
     private List<RouteEntity> routes;
@@ -38,20 +35,23 @@ public final class PlanSolution {
     private PlanSolution() {}
 
     /** A null choice leaves its route to a construction heuristic. */
-    PlanSolution(SearchSpace space, ScoreScale scale, @Nullable Choice[] choices, @Nullable Ordering ordering) {
+    PlanSolution(SearchSpace space, @Nullable Choice[] choices) {
         this.space = space;
-        this.scale = scale;
-        this.ordering = ordering;
         routes = new ArrayList<>(choices.length);
         for (int route = 0; route < choices.length; route++) {
             routes.add(new RouteEntity(route, space.menus[route], choices[route]));
         }
     }
 
+    PlanSolution(SearchSpace space, Staircase staircase) {
+        this(space, staircase.start());
+        this.staircase = staircase;
+    }
+
     /** A greedy plan, the same on every call. It keeps all limits, except that a fleet may lack the ships. */
     public static PlanSolution of(Problem problem) {
-        SearchSpace space = new SearchSpace(problem);
-        return new PlanSolution(space, ScoreScale.of(space), Construction.plan(space, new Random(0)), null);
+        SearchSpace space = SearchSpace.of(problem);
+        return new PlanSolution(space, Construction.plan(space, Construction.random(1)));
     }
 
     /** Sets a director's working solution to a scorer's plan, as a custom phase must. */
@@ -77,7 +77,7 @@ public final class PlanSolution {
 
     /** The soft points for one unit of cost. */
     public double scoreScale() {
-        return scale.pointsPerCost();
+        return space.scale.pointsPerCost();
     }
 
     /** Changes only the routes that differ. */
@@ -93,13 +93,9 @@ public final class PlanSolution {
         return space;
     }
 
-    ScoreScale scale() {
-        return scale;
-    }
-
     @Nullable
-    Ordering ordering() {
-        return ordering;
+    Staircase staircase() {
+        return staircase;
     }
 
     List<RouteEntity> routes() {

@@ -1,13 +1,13 @@
 package org.hubcycle.solver.timefold;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.hubcycle.solver.Search;
 
 /** The built-in search: short runs of Timefold, from the best plan so far and from a fresh one in turn. */
@@ -21,29 +21,28 @@ final class Rounds {
     private Rounds() {}
 
     static String run(Search search, Tuning tuning) {
-        SearchSpace space = new SearchSpace(search.problem());
-        ScoreScale scale = ScoreScale.of(space);
-        Random random = new Random(new SplittableRandom(search.seed()).nextLong());
+        SearchSpace space = SearchSpace.of(search.problem());
+        Random random = Construction.random(search.seed());
         int patience = tuning.patience() > 0
                 ? tuning.patience()
                 : search.timeLimit().isPresent() ? PATIENCE_WITH_TIME_LIMIT : PATIENCE;
-        try (Session session = new Session(search)) {
-            Choice[] first = search.start().map(space::choicesOf).orElseGet(() -> Construction.plan(space, random));
-            PlanSolution best = new PlanSolution(space, scale, first, null);
-            session.offer(best);
-            if (space.hasOnePlan()) {
-                session.offer(PlanSolution.of(search.problem()));
-                return "each route has one best choice";
-            }
-            int idleRounds = 0;
-            for (int round = 0; idleRounds < patience && !search.shouldStop(); round++) {
-                PlanSolution start =
-                        round % 2 == 0 ? best : new PlanSolution(space, scale, Construction.plan(space, random), null);
-                PlanSolution found = session.solve(config(tuning, space, random.nextLong()), start);
-                boolean gain = round == 0 || found.score().compareTo(best.score()) > 0;
-                best = gain ? found : best;
-                idleRounds = gain ? 0 : idleRounds + 1;
-            }
+        PlanSolution fresh = new PlanSolution(space, Construction.plan(space, random));
+        search.offer(fresh.scorer());
+        if (space.hasOnePlan()) {
+            return "each route has one best choice";
+        }
+        PlanSolution best = search.start()
+                .map(plan -> new PlanSolution(space, space.choicesOf(plan)))
+                .orElse(fresh);
+        int idleRounds = 0;
+        for (int round = 0; idleRounds < patience && !search.shouldStop(); round++) {
+            PlanSolution start = round % 2 == 0 ? best : new PlanSolution(space, Construction.plan(space, random));
+            PlanSolution found = new Session(search, SolverFactory.create(config(tuning, space, random.nextLong())))
+                    .offeringPlans()
+                    .solve(start);
+            boolean gain = round == 0 || found.score().compareTo(best.score()) > 0;
+            best = gain ? found : best;
+            idleRounds = gain ? 0 : idleRounds + 1;
         }
         return patience + (patience == 1 ? " round" : " rounds") + " without gain";
     }

@@ -18,8 +18,8 @@ record ScoreScale(double pointsPerCost) {
 
     private static final double POINTS_PER_OCTAVE = 1000;
 
-    static ScoreScale of(SearchSpace space) {
-        double pointsPerCost = REFERENCE_POINTS / space.uncoupledCost();
+    static ScoreScale forReference(double cost) {
+        double pointsPerCost = REFERENCE_POINTS / cost;
         return new ScoreScale(pointsPerCost > 0 && Double.isFinite(pointsPerCost) ? pointsPerCost : REFERENCE_POINTS);
     }
 

@@ -1,6 +1,7 @@
 package org.hubcycle.solver.timefold;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
@@ -16,21 +17,38 @@ final class SearchSpace {
     /** The fixed base period; a free one is kept within an octave above this. */
     final double lowestBase;
 
-    SearchSpace(Problem problem) {
+    final IntervalWindows windows;
+    final ScoreScale scale;
+
+    private SearchSpace(Problem problem, boolean sharedMenu) {
         this.problem = problem;
         CostModel model = problem.model();
-        IntervalWindows windows = new IntervalWindows(model);
+        windows = new IntervalWindows(model);
         lowestBase = problem.basePeriod().orElse(windows.floor() / 2);
         menus = new Menu[problem.routeCount()];
+        if (sharedMenu) {
+            Arrays.fill(menus, Menu.powersOfTwo(1, problem.policy().ceiling(2 * windows.ceiling() / lowestBase)));
+        } else if (hasFreeBase()) {
+            Arrays.setAll(menus, route -> Menu.onFreeBase(windows, route, lowestBase));
+        } else {
+            Arrays.setAll(menus, route -> Menu.onFixedBase(problem, windows, route, lowestBase));
+        }
         firstRung = new int[menus.length + 1];
         for (int route = 0; route < menus.length; route++) {
-            menus[route] = hasFreeBase()
-                    ? Menu.onFreeBase(windows, route, lowestBase)
-                    : Menu.onFixedBase(problem, windows, route, lowestBase);
             firstRung[route + 1] = firstRung[route] + menus[route].multipliers.length;
         }
         available = new int[model.hasFleet() ? model.ships().classCount() : 0];
         Arrays.setAll(available, vesselClass -> model.ships().available(vesselClass));
+        scale = ScoreScale.forReference(uncoupledCost());
+    }
+
+    static SearchSpace of(Problem problem) {
+        return new SearchSpace(problem, false);
+    }
+
+    /** An ordering can put any route anywhere, so all share one menu. For classic problems. */
+    static SearchSpace forOrderings(Problem problem) {
+        return new SearchSpace(problem, true);
     }
 
     int routeCount() {
@@ -49,13 +67,13 @@ final class SearchSpace {
         return Arrays.stream(menus).allMatch(menu -> menu.size() == 1);
     }
 
-    /** A base period at or near {@code wish}, up to powers of two, that the routes' limits admit if any is. */
-    double baseNear(double wish) {
+    /** A base period that the routes' limits admit, if any is. */
+    double randomBase(Random random) {
         if (!hasFreeBase()) {
             return lowestBase;
         }
         CostModel model = problem.model();
-        double base = withinOctave(wish);
+        double base = lowestBase * Math.pow(2, random.nextDouble());
         // Each obstacle pushes the period up to the start of its own range, so one round of the octave ends it.
         for (int pushes = 0; pushes <= routeCount(); pushes++) {
             int obstacle = firstObstacle(base);
@@ -97,17 +115,15 @@ final class SearchSpace {
     }
 
     /** What the routes would cost if each were alone and had any ships it liked. */
-    double uncoupledCost() {
+    private double uncoupledCost() {
         CostModel model = problem.model();
-        IntervalWindows windows = new IntervalWindows(model);
         double total = 0;
         for (int route = 0; route < routeCount(); route++) {
             Menu menu = menus[route];
             double least = Double.POSITIVE_INFINITY;
             for (int choice = 0; choice < menu.size(); choice++) {
-                double interval = hasFreeBase()
-                        ? Math.max(windows.floor(), Math.min(windows.ceiling(), windows.best(route, 0)))
-                        : menu.multipliers[menu.rung[choice]] * lowestBase;
+                double interval =
+                        hasFreeBase() ? windows.alone(route) : menu.multipliers[menu.rung[choice]] * lowestBase;
                 least = Math.min(least, model.routeCost(route, interval) + menu.shipCost[choice]);
             }
             total += least;

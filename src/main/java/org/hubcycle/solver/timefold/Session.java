@@ -1,76 +1,69 @@
 package org.hubcycle.solver.timefold;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.solver.Search;
 
-/** Runs Timefold solvers for one {@link Search}: offers their plans, counts their work, and stops them in time. */
-final class Session implements AutoCloseable {
+/** One Timefold solver at work for a {@link Search}, which counts its moves and stops it in time. Serves one thread. */
+final class Session {
     private static final long POLL_MILLIS = 10;
-
-    private final Search search;
-    private final Scorer offered;
-    /** Timefold takes no stop rule from outside, but any thread may end a solver. */
-    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(task -> {
+    /** Timefold takes no stop rule from outside, but any thread may end a solver. This one lives only while needed. */
+    private static final ScheduledThreadPoolExecutor WATCH = new ScheduledThreadPoolExecutor(1, task -> {
         Thread thread = new Thread(task, "hubcycle-timefold-watch");
         thread.setDaemon(true);
         return thread;
     });
 
+    static {
+        WATCH.setKeepAliveTime(1, TimeUnit.SECONDS);
+        WATCH.allowCoreThreadTimeOut(true);
+    }
+
+    private final Search search;
+    private final DefaultSolver<PlanSolution> solver;
     private long counted;
 
-    Session(Search search) {
+    Session(Search search, SolverFactory<PlanSolution> factory) {
         this.search = search;
-        offered = search.problem().scorer();
+        solver = (DefaultSolver<PlanSolution>) factory.buildSolver();
+    }
+
+    /** From now on each new best solution is offered to the search. */
+    Session offeringPlans() {
+        Scorer offered = search.problem().scorer();
+        solver.addEventListener(event -> {
+            count();
+            event.getNewBestSolution().copyTo(offered);
+            search.offer(offered);
+        });
+        return this;
     }
 
     /** The best solution of one run, with its score. */
-    PlanSolution solve(SolverConfig config, PlanSolution start) {
-        DefaultSolver<PlanSolution> solver = (DefaultSolver<PlanSolution>)
-                SolverFactory.<PlanSolution>create(config).buildSolver();
+    PlanSolution solve(PlanSolution start) {
         counted = 0;
-        solver.addEventListener(event -> {
-            count(solver);
-            offer(event.getNewBestSolution());
-        });
-        Future<?> polling = watch.scheduleWithFixedDelay(
-                () -> {
-                    if (search.shouldStop()) {
-                        solver.terminateEarly();
-                    }
-                },
-                0,
-                POLL_MILLIS,
-                TimeUnit.MILLISECONDS);
+        Future<?> polling = WATCH.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
         try {
-            PlanSolution best = solver.solve(start);
-            count(solver);
-            offer(best);
-            return best;
+            return solver.solve(start);
         } finally {
             polling.cancel(false);
+            count();
         }
     }
 
-    void offer(PlanSolution solution) {
-        solution.copyTo(offered);
-        search.offer(offered);
+    private void poll() {
+        if (search.shouldStop()) {
+            solver.terminateEarly();
+        }
     }
 
-    private void count(DefaultSolver<PlanSolution> solver) {
+    private void count() {
         long total = solver.getMoveEvaluationCount();
         search.countEvaluations(total - counted);
         counted = total;
-    }
-
-    @Override
-    public void close() {
-        watch.shutdown();
     }
 }

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Search;
 import org.jspecify.annotations.Nullable;
@@ -48,22 +47,22 @@ final class SolverXml {
     }
 
     String run(Search search) {
-        SearchSpace space = new SearchSpace(search.problem());
-        ScoreScale scale = ScoreScale.of(space);
+        SearchSpace space = SearchSpace.of(search.problem());
         SolverConfig config = config(search.seed(), search.timeLimit(), space.routeCount());
-        Random random = new Random(new SplittableRandom(Objects.requireNonNull(config.getRandomSeed())).nextLong());
+        Random random = Construction.random(Objects.requireNonNull(config.getRandomSeed()));
         Choice[] first = search.start().map(space::choicesOf).orElseGet(() -> Construction.plan(space, random));
         PhaseConfig<?> firstPhase = SolverConfigs.phases(config).get(0);
         boolean constructs = firstPhase instanceof ConstructionHeuristicPhaseConfig
                 || firstPhase instanceof ExhaustiveSearchPhaseConfig;
-        try (Session session = new Session(search)) {
-            PlanSolution start = new PlanSolution(space, scale, first, null);
-            session.offer(start);
-            session.solve(
-                    config,
-                    constructs && search.start().isEmpty()
-                            ? new PlanSolution(space, scale, new Choice[first.length], null)
-                            : start);
+        PlanSolution start = new PlanSolution(space, first);
+        search.offer(start.scorer());
+        try {
+            new Session(search, SolverFactory.create(config))
+                    .offeringPlans()
+                    .solve(
+                            constructs && search.start().isEmpty()
+                                    ? new PlanSolution(space, new Choice[first.length])
+                                    : start);
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
             // Timefold finds some faults of a configuration only when it runs.
             throw file.rejected(e);

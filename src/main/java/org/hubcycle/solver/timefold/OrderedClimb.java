@@ -1,0 +1,50 @@
+package org.hubcycle.solver.timefold;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hubcycle.solver.Search;
+import org.hubcycle.solver.ordering.InnerSearch;
+
+/** Hill climbing under one ordering after another. A run has one solver factory, and each thread one solver. */
+final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
+    /** Each rung of the menu may hold a stair, and to place one takes the moves of a few routes. */
+    private static final int ROUTES_PER_RUNG = 4;
+
+    private final Search search;
+    private final SearchSpace space;
+    private final SolverFactory<PlanSolution> factory;
+
+    OrderedClimb(Search search, int movesPerRoute) {
+        this(search, movesPerRoute, EnvironmentMode.NO_ASSERT);
+    }
+
+    OrderedClimb(Search search, int movesPerRoute, EnvironmentMode mode) {
+        this.search = search;
+        space = SearchSpace.forOrderings(search.problem());
+        long moves = (long) movesPerRoute * (space.routeCount() + ROUTES_PER_RUNG * space.menus[0].size());
+        factory = SolverFactory.create(SolverConfigs.complete(new SolverConfig()
+                .withEnvironmentMode(mode)
+                // Meters cost more than a run this short does.
+                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+                .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves))
+                .withPhases(new LocalSearchPhaseConfig().withLocalSearchType(LocalSearchType.HILL_CLIMBING))));
+    }
+
+    @Override
+    public InnerSearch.Chooser get() {
+        Session session = new Session(search, factory);
+        return (ordering, seed, multipliers) -> {
+            PlanSolution start = new PlanSolution(space, new Staircase(space, ordering, Construction.random(seed)));
+            for (RouteEntity route : (search.shouldStop() ? start : session.solve(start)).routes()) {
+                multipliers[route.index()] = route.choice().multiplier();
+            }
+        };
+    }
+}
