@@ -1,0 +1,119 @@
+package org.hubcycle.cli;
+
+import java.io.PrintWriter;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.schedule.Call;
+import org.hubcycle.schedule.DatedCalls;
+import org.hubcycle.schedule.Stock;
+import org.hubcycle.schedule.Visit;
+
+/** Prints a timetable and its opening stock. */
+final class TimetablePrinter {
+    private final DatedCalls timetable;
+    private final PrintWriter out;
+    private final TimeUnit unit;
+    private final boolean fleet;
+
+    TimetablePrinter(DatedCalls timetable, PrintWriter out) {
+        this.timetable = timetable;
+        this.out = out;
+        unit = timetable.network().timeUnit();
+        fleet = timetable.network().fleet() != null;
+    }
+
+    void printHeading(OptionalDouble cycle) {
+        int calls = timetable.calls().size();
+        out.println(TextTable.printable(timetable.network().name()) + ": " + Words.decimals(calls, 0)
+                + (calls == 1 ? " call from " : " calls from ")
+                + timetable.from().toLocalDate() + " to "
+                + timetable.lastDay() + "; "
+                + (cycle.isPresent()
+                        ? "the plan repeats every " + Words.decimals(unit.toDays(cycle.getAsDouble()), 1) + " days"
+                        : "the routes share no cycle"));
+    }
+
+    void printTables() {
+        out.println();
+        printCalls();
+        out.println();
+        out.println("Opening stock, just before " + date(0));
+        out.println();
+        printStock();
+    }
+
+    private void printCalls() {
+        boolean byMaterial = timetable.selection().byMaterial();
+        TextTable table = fleet ? new TextTable().left("Arrives") : new TextTable();
+        table.left("Leaves").left("Route").left("Vessel").left("Port").right("Waits (days)");
+        if (byMaterial) {
+            table.left("Material").right("Discharge").right("Load");
+        } else {
+            table.right("Discharge").right("Load").right("Aboard");
+        }
+        for (Call call : timetable.calls()) {
+            Visit visit = call.visit();
+            List<String> start = describe(call);
+            if (!byMaterial) {
+                table.row(row(start, figure(visit.discharged()), figure(visit.loaded()), figure(visit.aboard())));
+            } else if (visit.cargo().isEmpty()) {
+                table.row(row(start, "-", "-", "-"));
+            } else {
+                visit.cargo()
+                        .forEach(cargo -> table.row(
+                                row(start, cargo.material(), figure(cargo.discharged()), figure(cargo.loaded()))));
+            }
+        }
+        table.print(out);
+    }
+
+    private List<String> describe(Call call) {
+        double waits = unit.toDays(call.visit().approach().waiting());
+        return row(
+                fleet ? List.of(date(call.arrival())) : List.of(),
+                date(call.departure()),
+                call.service().id(),
+                (fleet ? call.service().vesselClass() + " " : "") + call.vessel(),
+                call.visit().place().port(),
+                waits < 0.05 ? "-" : Words.decimals(waits, 1));
+    }
+
+    private static List<String> row(List<String> start, String... rest) {
+        List<String> cells = new ArrayList<>(start);
+        cells.addAll(List.of(rest));
+        return cells;
+    }
+
+    private void printStock() {
+        TextTable table =
+                new TextTable().left("Where").left("Route").left("Material").right("Quantity");
+        for (Stock stock : timetable.openingStock()) {
+            String where = switch (stock.where()) {
+                case HUB -> stock.port() + " (hub)";
+                case PORT -> stock.port();
+                case ABOARD -> "Vessel " + stock.vessel() + ", bound for " + stock.port();
+            };
+            table.row(where, stock.route(), stock.material(), figure(stock.quantity()));
+        }
+        table.print(out);
+    }
+
+    private String date(double time) {
+        LocalDateTime date = timetable.date(time);
+        String day = date.getDayOfWeek().name();
+        return day.charAt(0) + day.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date.toLocalDate() + " "
+                + date.toLocalTime();
+    }
+
+    private static String figure(double quantity) {
+        if (quantity == 0) {
+            return "-";
+        }
+        return quantity < 0.1 ? Words.number(quantity) : Words.decimals(quantity, 1);
+    }
+}

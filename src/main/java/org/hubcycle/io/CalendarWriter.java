@@ -1,0 +1,136 @@
+package org.hubcycle.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.function.ToDoubleFunction;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.Words;
+import org.hubcycle.schedule.Call;
+import org.hubcycle.schedule.DatedCalls;
+import org.hubcycle.schedule.Visit;
+
+/** A timetable in iCalendar (RFC 5545): one event for each call, in floating time, since a network has no time zones. */
+final class CalendarWriter {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+    private static final int LINE_BYTES = 75;
+
+    private final DatedCalls timetable;
+    private final Writer out;
+    private final String stamp = TIME.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z";
+    private final Map<Visit, String> cargoTexts = new HashMap<>();
+
+    CalendarWriter(DatedCalls timetable, Writer out) {
+        this.timetable = timetable;
+        this.out = out;
+    }
+
+    void write() throws IOException {
+        line("BEGIN:VCALENDAR");
+        line("VERSION:2.0");
+        line("PRODID:-//Hubcycle//Timetable//EN");
+        line("X-WR-CALNAME:" + text(timetable.network().name()));
+        for (Call call : timetable.calls()) {
+            event(call);
+        }
+        line("END:VCALENDAR");
+    }
+
+    private void event(Call call) throws IOException {
+        Visit visit = call.visit();
+        LocalDateTime arrival = timetable.date(call.arrival());
+        LocalDateTime departure = timetable.date(call.departure());
+        String ship = call.service().id() + ", ship " + call.vessel();
+        line("BEGIN:VEVENT");
+        line("UID:" + identity(call));
+        line("DTSTAMP:" + stamp);
+        line("DTSTART:" + TIME.format(arrival));
+        if (departure.isAfter(arrival)) {
+            line("DTEND:" + TIME.format(departure));
+        }
+        line("SUMMARY:" + text(visit.place().port() + ": " + ship));
+        line("LOCATION:" + text(visit.place().port()));
+        Position position = visit.place().position();
+        if (position != null) {
+            line("GEO:" + Words.decimals(position.lat(), 4) + ";" + Words.decimals(position.lon(), 4));
+        }
+        String vesselClass = call.service().vesselClass();
+        line("DESCRIPTION:"
+                + text("Route " + ship + (vesselClass == null ? "" : " (" + vesselClass + ")") + ", voyage "
+                        + call.voyage())
+                + cargoTexts.computeIfAbsent(visit, CalendarWriter::cargoText));
+        line("TRANSP:TRANSPARENT");
+        line("END:VEVENT");
+    }
+
+    /** The same call keeps its identity when the timetable is written again, so that a calendar updates it. */
+    private UUID identity(Call call) {
+        String name = String.join(
+                "\n",
+                timetable.network().name(),
+                timetable.from().toString(),
+                call.service().id(),
+                call.voyage() + "/" + call.visit().index());
+        return UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String cargoText(Visit visit) {
+        return new StringJoiner("\\n", "\\n", "")
+                .add(text("Discharge: " + list(visit, Visit.Cargo::discharged)))
+                .add(text("Load: " + list(visit, Visit.Cargo::loaded)))
+                .add(text("Aboard on leaving: " + Words.number(visit.aboard())))
+                .toString();
+    }
+
+    private static String list(Visit visit, ToDoubleFunction<Visit.Cargo> quantity) {
+        List<String> parts = visit.cargo().stream()
+                .filter(cargo -> quantity.applyAsDouble(cargo) > 0)
+                .map(cargo -> Words.number(quantity.applyAsDouble(cargo)) + " " + cargo.material())
+                .toList();
+        if (parts.size() < 2) {
+            return parts.isEmpty() ? "nothing" : parts.get(0);
+        }
+        return Words.number(visit.cargo().stream().mapToDouble(quantity).sum()) + " (" + Words.list(parts) + ")";
+    }
+
+    /** A user's text, which can then end neither its value nor its line. */
+    private static String text(String raw) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < raw.length(); i++) {
+            char next = raw.charAt(i);
+            switch (next) {
+                case '\\', ';', ',' -> escaped.append('\\').append(next);
+                case '\n' -> escaped.append("\\n");
+                default ->
+                    escaped.append(Character.isISOControl(next) || next == 0x2028 || next == 0x2029 ? ' ' : next);
+            }
+        }
+        return escaped.toString();
+    }
+
+    /** Folds a long line between characters, never within one. */
+    private void line(String content) throws IOException {
+        int bytes = 0;
+        int start = 0;
+        for (int at = 0; at < content.length(); at = content.offsetByCodePoints(at, 1)) {
+            int point = content.codePointAt(at);
+            int size = point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+            if (bytes + size > LINE_BYTES) {
+                out.append(content, start, at).append("\r\n ");
+                start = at;
+                bytes = 1;
+            }
+            bytes += size;
+        }
+        out.append(content, start, content.length()).append("\r\n");
+    }
+}

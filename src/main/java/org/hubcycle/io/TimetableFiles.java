@@ -1,0 +1,105 @@
+package org.hubcycle.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.schedule.Call;
+import org.hubcycle.schedule.DatedCalls;
+import org.hubcycle.schedule.Stock;
+import org.hubcycle.schedule.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a timetable as CSV, as a workbook or as an iCalendar file. */
+public final class TimetableFiles {
+    private static final List<String> ENDINGS = List.of("csv", "xlsx", "ics");
+    private static final List<String> CALL_HEADERS =
+            List.of("arrival", "departure", "route", "vessel", "vesselClass", "voyage", "port", "waitDays");
+
+    private TimetableFiles() {}
+
+    /**
+     * Checks, before the work starts, that the file's ending names a format for timetables.
+     *
+     * @throws InvalidInputException if not
+     */
+    public static void checkFormat(Path file) {
+        Documents.requireEnding(file, ENDINGS);
+    }
+
+    /**
+     * Writes the calls. A workbook has the opening stock on a second sheet.
+     *
+     * @throws InvalidInputException if the file cannot be written; an earlier file of that name is then intact
+     */
+    public static void write(DatedCalls timetable, Path file) {
+        checkFormat(file);
+        if (Documents.ending(file).equals("ics")) {
+            OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
+        } else {
+            TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
+        }
+    }
+
+    /** Writes the opening stock alone, as {@link TableFiles#write} does. */
+    public static void writeOpeningStock(DatedCalls timetable, Path file) {
+        TableFiles.write(file, List.of(openingStock(timetable)));
+    }
+
+    private static Table calls(DatedCalls timetable) {
+        boolean byMaterial = timetable.selection().byMaterial();
+        List<String> headers = new ArrayList<>(CALL_HEADERS);
+        headers.addAll(
+                byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Call call : timetable.calls()) {
+            Visit visit = call.visit();
+            List<@Nullable Object> start = Arrays.<@Nullable Object>asList(
+                    timetable.date(call.arrival()),
+                    timetable.date(call.departure()),
+                    call.service().id(),
+                    call.vessel(),
+                    call.service().vesselClass(),
+                    call.voyage(),
+                    visit.place().port(),
+                    Math.rint(timetable
+                                            .network()
+                                            .timeUnit()
+                                            .toDays(visit.approach().waiting())
+                                    * 1000)
+                            / 1000);
+            if (!byMaterial) {
+                rows.add(row(start, visit.discharged(), visit.loaded(), visit.aboard()));
+            } else if (visit.cargo().isEmpty()) {
+                rows.add(row(start, null, 0.0, 0.0));
+            } else {
+                visit.cargo()
+                        .forEach(cargo -> rows.add(row(start, cargo.material(), cargo.discharged(), cargo.loaded())));
+            }
+        }
+        return new Table("calls", headers, rows);
+    }
+
+    private static List<@Nullable Object> row(List<@Nullable Object> start, @Nullable Object... rest) {
+        List<@Nullable Object> row = new ArrayList<>(start.size() + rest.length);
+        row.addAll(start);
+        row.addAll(Arrays.asList(rest));
+        return row;
+    }
+
+    private static Table openingStock(DatedCalls timetable) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Stock stock : timetable.openingStock()) {
+            rows.add(Arrays.<@Nullable Object>asList(
+                    stock.where().name().toLowerCase(Locale.ROOT),
+                    stock.route(),
+                    stock.vessel(),
+                    stock.port(),
+                    stock.material(),
+                    stock.quantity()));
+        }
+        return new Table("opening stock", List.of("where", "route", "vessel", "port", "material", "quantity"), rows);
+    }
+}

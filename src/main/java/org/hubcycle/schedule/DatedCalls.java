@@ -1,0 +1,139 @@
+package org.hubcycle.schedule;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a timetable on the calendar. All times are on the hub's clock, to the minute. */
+public final class DatedCalls {
+    private static final int MOST_YEARS = 100;
+    // Well inside the dates that spreadsheets and calendars hold.
+    private static final int FIRST_YEAR = 1950;
+    private static final int LAST_YEAR = 2999;
+    private static final double MINUTES_A_DAY = 24 * 60;
+
+    private final Timetable timetable;
+    private final Selection selection;
+    private final LocalDateTime from;
+    private final LocalDateTime end;
+    private final List<Call> calls;
+    private final List<Stock> openingStock;
+
+    private DatedCalls(Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
+        this.timetable = timetable;
+        this.selection = selection;
+        this.from = from;
+        double span;
+        if (until == null) {
+            span = Math.min(timetable.usualSpan(), timeOf(from.plusYears(MOST_YEARS), 0));
+            end = date(span);
+        } else {
+            end = until.plusDays(1).atStartOfDay();
+            // A call in the last half minute would be shown on the next day.
+            span = timeOf(end, -0.5);
+        }
+        requireLength(timetable.count(span, selection::rows));
+        calls = timetable.rotations.stream()
+                .flatMap(rotation -> rotation.visits.stream()
+                        .filter(visit -> selection.rows(rotation, visit) > 0)
+                        .flatMap(visit -> rotation.calls(visit, span)))
+                .sorted(Timetable.IN_ORDER)
+                .toList();
+        openingStock = new OpeningStock(timetable, selection).list();
+    }
+
+    /**
+     * Lists calls and opening stock.
+     *
+     * @param from when all routes leave the hub together
+     * @param until the last day; when absent, the listing covers the {@linkplain Timetable#usualSpan usual span}
+     * @throws InvalidInputException if the listing would be empty, or pass 100 years or {@link Timetable#MOST_ROWS}
+     */
+    public static DatedCalls of(
+            Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
+        checkDates(from, until);
+        selection.check(timetable.network());
+        return new DatedCalls(timetable, selection, from, until);
+    }
+
+    /**
+     * Checks the dates alone, which can be done before there is a plan.
+     *
+     * @throws InvalidInputException if {@link #of} would refuse them
+     */
+    public static void checkDates(LocalDateTime from, @Nullable LocalDate until) {
+        LocalDate first = from.toLocalDate();
+        if (first.getYear() < FIRST_YEAR || first.getYear() > LAST_YEAR) {
+            throw new InvalidInputException(
+                    "--from " + first, "is out of range", "Give a date from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+        }
+        if (until != null && until.isBefore(first)) {
+            throw new InvalidInputException("--until " + until, "is before --from " + first, "Give a later date.");
+        }
+        if (until != null && until.isAfter(first.plusYears(MOST_YEARS))) {
+            throw new InvalidInputException(
+                    "--until " + until,
+                    "is past the limit of " + MOST_YEARS + " years for a timetable",
+                    "Give an earlier date.");
+        }
+    }
+
+    private void requireLength(double rows) {
+        String subject = "The timetable from " + from.toLocalDate() + " to " + lastDay();
+        if (rows > Timetable.MOST_ROWS) {
+            throw new InvalidInputException(
+                    subject,
+                    "would have " + (rows < 1e15 ? Words.decimals(rows, 0) : Words.number(rows))
+                            + " rows, and the limit is " + Words.decimals(Timetable.MOST_ROWS, 0),
+                    "Give an earlier --until, or list a part with --route or --port.");
+        }
+        if (rows == 0) {
+            throw new InvalidInputException(
+                    subject,
+                    "has no call of these routes at these ports",
+                    "Give a later --until, or another --route or --port.");
+        }
+    }
+
+    private double timeOf(LocalDateTime date, double extraMinutes) {
+        return network().timeUnit().fromDays((Duration.between(from, date).toMinutes() + extraMinutes) / MINUTES_A_DAY);
+    }
+
+    /** The date of a time of the timetable. */
+    public LocalDateTime date(double time) {
+        // Only an absurd port stay reaches that far back; it must not leave the calendar.
+        double days = Math.max(network().timeUnit().toDays(time), -365.0 * FIRST_YEAR);
+        return from.plusMinutes(Math.round(days * MINUTES_A_DAY));
+    }
+
+    public Network network() {
+        return timetable.network();
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public LocalDateTime from() {
+        return from;
+    }
+
+    public LocalDate lastDay() {
+        return (end.isAfter(from) ? end.minusMinutes(1) : from).toLocalDate();
+    }
+
+    /** In order of departure. */
+    public List<Call> calls() {
+        return calls;
+    }
+
+    /** What must be in place just before the first calls. Each figure is the least that never runs short. */
+    public List<Stock> openingStock() {
+        return openingStock;
+    }
+}

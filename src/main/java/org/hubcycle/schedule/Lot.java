@@ -1,0 +1,10 @@
+package org.hubcycle.schedule;
+
+/**
+ * What each voyage of a route carries of one flow.
+ *
+ * @param flow its index among the timetable's flows
+ * @param loadedAt the index of the visit that loads it
+ * @param legs how many legs it stays aboard
+ */
+record Lot(int flow, String material, double quantity, int loadedAt, int legs) {}

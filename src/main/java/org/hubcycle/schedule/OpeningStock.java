@@ -1,0 +1,98 @@
+package org.hubcycle.schedule;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hubcycle.network.Flow;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Site;
+import org.hubcycle.network.Words;
+
+/** Lists the opening stock by place and material: the hub's, the ports', and the cargo of the ships under way. */
+final class OpeningStock {
+    private record Store(int route, int stop, String material) {}
+
+    private static final Comparator<Store> HUB_FIRST = Comparator.<Store, Boolean>comparing(
+                    store -> store.stop() != Site.HUB)
+            .thenComparingInt(Store::route)
+            .thenComparingInt(Store::stop)
+            .thenComparing(Store::material);
+
+    private final Timetable timetable;
+    private final Selection selection;
+    private final Map<Store, Double> ashore = new TreeMap<>(HUB_FIRST);
+    private final List<Stock> rows = new ArrayList<>();
+
+    OpeningStock(Timetable timetable, Selection selection) {
+        this.timetable = timetable;
+        this.selection = selection;
+    }
+
+    List<Stock> list() {
+        Opening opening = new Opening(timetable);
+        for (int index = 0; index < timetable.flows.size(); index++) {
+            Flow flow = timetable.flows.get(index);
+            Site from = flow.origin();
+            Site to = flow.destination();
+            store(from.isHub() ? to.route() : from.route(), from.stop(), flow, opening.atOrigin[index]);
+            store(to.route(), Site.HUB, flow, opening.atHub[index]);
+            store(to.route(), to.stop(), flow, opening.atDestination[index]);
+        }
+        ashore.forEach((store, quantity) -> rows.add(new Stock(
+                store.stop() == Site.HUB ? Stock.Where.HUB : Stock.Where.PORT,
+                timetable.rotations.get(store.route()).service.id(),
+                port(store.route(), store.stop()),
+                null,
+                store.material(),
+                quantity)));
+        timetable.rotations.stream().filter(selection::includes).forEach(this::addShips);
+        return List.copyOf(rows);
+    }
+
+    private void store(int route, int stop, Flow flow, double quantity) {
+        if (quantity > 0 && selection.includes(timetable.rotations.get(route), port(route, stop))) {
+            ashore.merge(new Store(route, stop, flow.material().id()), quantity, Double::sum);
+            requireRoom(ashore.size());
+        }
+    }
+
+    /** A voyage's first visits are the hub and then the stops in order. */
+    private String port(int route, int stop) {
+        return timetable.rotations.get(route).visits.get(stop + 1).place().port();
+    }
+
+    private void addShips(Rotation rotation) {
+        requireRoom(rotation.service.vessels());
+        Map<Integer, Map<String, Double>> holds = new HashMap<>();
+        for (int vessel = 1; vessel <= rotation.service.vessels(); vessel++) {
+            Visit last = rotation.lastCall(vessel).visit();
+            Visit next = rotation.visits.get((last.index() + 1) % rotation.visits.size());
+            String port = next.place().port();
+            if (selection.includes(rotation, port)) {
+                int number = vessel;
+                holds.computeIfAbsent(last.index(), index -> byMaterial(rotation.aboardAfter(last)))
+                        .forEach((material, quantity) -> rows.add(new Stock(
+                                Stock.Where.ABOARD, rotation.service.id(), port, number, material, quantity)));
+                requireRoom(rows.size());
+            }
+        }
+    }
+
+    private static Map<String, Double> byMaterial(List<Lot> lots) {
+        Map<String, Double> sums = new TreeMap<>();
+        lots.forEach(lot -> sums.merge(lot.material(), lot.quantity(), Double::sum));
+        return sums;
+    }
+
+    private static void requireRoom(int count) {
+        if (count > Timetable.MOST_ROWS) {
+            throw new InvalidInputException(
+                    "The opening stock",
+                    "has more than the limit of " + Words.decimals(Timetable.MOST_ROWS, 0) + " rows or ships",
+                    "List a part of the network with --route or --port.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.hubcycle.schedule;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Site;
+
+/**
+ * A call that every voyage of a route makes. On the way there a ship sails, waits if it has time to spare, and then lies
+ * in port. Cargo changes hands as it leaves. Times are in the network's time unit.
+ */
+public final class Visit {
+    /** What a visit moves of one material. */
+    public record Cargo(String material, double discharged, double loaded) {}
+
+    /** The parts of the time from one departure to the next. Without a fleet, sailing includes the port stay. */
+    public record Approach(double sailing, double waiting, double inPort) {
+        double total() {
+            return sailing + waiting + inPort;
+        }
+    }
+
+    final List<Lot> dischargedLots;
+    final List<Lot> loadedLots;
+    private final int index;
+    private final Site site;
+    private final Approach approach;
+    private final List<Cargo> cargo;
+    private final double discharged;
+    private final double loaded;
+    private final double aboard;
+
+    Visit(int index, Site site, Approach approach, List<Lot> dischargedLots, List<Lot> loadedLots, double aboard) {
+        this.index = index;
+        this.site = site;
+        this.approach = approach;
+        this.dischargedLots = dischargedLots;
+        this.loadedLots = loadedLots;
+        this.aboard = aboard;
+        Map<String, Cargo> byMaterial = new LinkedHashMap<>();
+        dischargedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), lot.quantity(), 0)));
+        loadedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), 0, lot.quantity())));
+        cargo = List.copyOf(byMaterial.values());
+        discharged = cargo.stream().mapToDouble(Cargo::discharged).sum();
+        loaded = cargo.stream().mapToDouble(Cargo::loaded).sum();
+    }
+
+    private static void add(Map<String, Cargo> byMaterial, Cargo moved) {
+        byMaterial.merge(
+                moved.material(),
+                moved,
+                (one, other) -> new Cargo(
+                        one.material(), one.discharged() + other.discharged(), one.loaded() + other.loaded()));
+    }
+
+    /** Its place in the voyage. Visit 0 is the hub, where one voyage ends and the ship's next begins. */
+    public int index() {
+        return index;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Place place() {
+        return site.place();
+    }
+
+    public Approach approach() {
+        return approach;
+    }
+
+    public List<Cargo> cargo() {
+        return cargo;
+    }
+
+    public double discharged() {
+        return discharged;
+    }
+
+    public double loaded() {
+        return loaded;
+    }
+
+    /** The cargo aboard as the ship leaves. */
+    public double aboard() {
+        return aboard;
+    }
+}
