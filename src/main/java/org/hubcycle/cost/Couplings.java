@@ -9,20 +9,36 @@ import java.util.List;
  * half the hub's holding cost of that cargo, so that nested intervals cost {@code w * |t1 - t2|}.
  *
  * <p>The links of a route run from {@link #first} up to {@link #end}. Each pair has a link at both of its routes.
+ * Partners are in rising order, so the links before {@link #firstLater} hold each pair once.
  */
 public final class Couplings {
     final int[] first;
     final int[] partner;
     final double[] weight;
+    final int[] firstLater;
+    private final double[] totalWeight;
 
     private Couplings(int[] first, int[] partner, double[] weight) {
         this.first = first;
         this.partner = partner;
         this.weight = weight;
+        totalWeight = new double[first.length - 1];
+        firstLater = new int[totalWeight.length];
+        for (int route = 0; route < totalWeight.length; route++) {
+            firstLater[route] = -1 - Arrays.binarySearch(partner, first[route], first[route + 1], route);
+            for (int link = first[route]; link < first[route + 1]; link++) {
+                totalWeight[route] += weight[link];
+            }
+        }
     }
 
     public int first(int route) {
         return first[route];
+    }
+
+    /** The first link to a route that comes later in the network. */
+    public int firstLater(int route) {
+        return firstLater[route];
     }
 
     public int end(int route) {
@@ -38,6 +54,11 @@ public final class Couplings {
         return weight[link];
     }
 
+    /** The sum of a route's weights: the most that its couplings can add to its slope, or take from it. */
+    public double totalWeight(int route) {
+        return totalWeight[route];
+    }
+
     public int pairCount() {
         return first[first.length - 1] / 2;
     }
@@ -46,11 +67,11 @@ public final class Couplings {
     public double nestedCost(double[] intervals) {
         double cost = 0;
         for (int route = 0; route < intervals.length; route++) {
-            for (int link = first[route]; link < first[route + 1]; link++) {
+            for (int link = first[route]; link < firstLater[route]; link++) {
                 cost += weight[link] * Math.abs(intervals[route] - intervals[partner[link]]);
             }
         }
-        return cost / 2;
+        return cost;
     }
 
     /** The sets of routes that cargo joins, directly or through other routes. */
@@ -130,28 +151,31 @@ public final class Couplings {
                 weight[out] = amount[entry];
                 weight[in] = amount[entry];
             }
-            return mergeDirections(first, partner, weight);
+            return transposed(first, partner, weight);
         }
 
-        private Couplings mergeDirections(int[] first, int[] partner, double[] weight) {
-            int[] merged = new int[routes + 1];
-            int[] linkTo = new int[routes];
-            Arrays.fill(linkTo, -1);
-            int links = 0;
+        /** Transposing sorts each route's partners, which brings a pair's two directions together to be merged. */
+        private Couplings transposed(int[] first, int[] partner, double[] weight) {
+            int[] next = first.clone();
+            int[] sorted = new int[partner.length];
+            double[] sums = new double[partner.length];
             for (int route = 0; route < routes; route++) {
                 for (int link = first[route]; link < first[route + 1]; link++) {
                     int other = partner[link];
-                    if (linkTo[other] >= merged[route]) {
-                        weight[linkTo[other]] += weight[link];
-                    } else {
-                        linkTo[other] = links;
-                        partner[links] = other;
-                        weight[links++] = weight[link];
+                    if (next[other] == first[other] || sorted[next[other] - 1] != route) {
+                        sorted[next[other]++] = route;
                     }
+                    sums[next[other] - 1] += weight[link];
                 }
-                merged[route + 1] = links;
             }
-            return new Couplings(merged, partner, weight);
+            int[] merged = new int[routes + 1];
+            for (int route = 0; route < routes; route++) {
+                int links = next[route] - first[route];
+                System.arraycopy(sorted, first[route], sorted, merged[route], links);
+                System.arraycopy(sums, first[route], sums, merged[route], links);
+                merged[route + 1] = merged[route] + links;
+            }
+            return new Couplings(merged, sorted, sums);
         }
     }
 }

@@ -93,18 +93,14 @@ final class FullScorer {
         double stock = 0;
         List<Fault> faults = new ArrayList<>();
         for (int route = 0; route < intervals.length; route++) {
-            for (int link = couplings.first[route]; link < couplings.first[route + 1]; link++) {
+            for (int link = couplings.first[route]; link < couplings.firstLater[route]; link++) {
                 int partner = couplings.partner[link];
-                // Each pair counts once, at its slower route; equal intervals leave no stock.
-                if (intervals[partner] >= intervals[route]) {
-                    continue;
-                }
                 double period = Intervals.commonPeriod(intervals[route], intervals[partner]);
                 if (Double.isNaN(period)) {
                     faults.add(unrelated(route, partner, intervals));
                     break;
                 }
-                nested &= period == intervals[partner];
+                nested &= period == Math.min(intervals[route], intervals[partner]);
                 stock += couplings.weight[link] * HubFormula.lag(intervals[route], intervals[partner], period);
             }
         }

@@ -84,7 +84,7 @@ public final class Scorer {
         System.arraycopy(values, 0, multipliers, 0, values.length);
         addUpRoutes();
         for (int route = 0; route < multipliers.length; route++) {
-            addCouplings(route, multipliers[route], 1, route);
+            addCouplings(route, 0, multipliers[route], couplings.firstLater[route]);
         }
     }
 
@@ -180,11 +180,10 @@ public final class Scorer {
         if (multiplier == multipliers[route]) {
             return;
         }
-        addCouplings(route, multipliers[route], -1, multipliers.length);
+        addCouplings(route, multipliers[route], multiplier, couplings.first[route + 1]);
         addRoute(route, -1);
         multipliers[route] = multiplier;
         addRoute(route, 1);
-        addCouplings(route, multiplier, 1, multipliers.length);
     }
 
     private void addUpRoutes() {
@@ -214,27 +213,37 @@ public final class Scorer {
         }
     }
 
-    /** Adds or takes out a route's couplings with the routes numbered below {@code partnersBelow}. */
-    private void addCouplings(int route, long multiplier, int sign, int partnersBelow) {
+    /**
+     * Adds a route's couplings, up to a link, at one multiplier and takes them out at another, unless that is 0. Each term
+     * goes out exactly as it came in, which is why the two are summed apart.
+     */
+    private void addCouplings(int route, long before, long after, int endLink) {
         int[] partners = couplings.partner;
         double[] weights = couplings.weight;
-        double factor = (double) multiplier;
-        double sum = 0;
+        double added = 0;
+        double removed = 0;
         double lost = 0;
-        for (int link = couplings.first[route], end = couplings.first[route + 1]; link < end; link++) {
-            int partner = partners[link];
-            if (partner < partnersBelow) {
-                double term = weights[link]
-                        * (nested
-                                ? Math.abs(factor - factors[partner])
-                                : HubFormula.lag(multiplier, multipliers[partner]));
-                double next = sum + term;
-                lost += RunningSum.roundingError(sum, term, next);
-                sum = next;
+        for (int link = couplings.first[route]; link < endLink; link++) {
+            double term = weights[link] * lag(after, partners[link]);
+            double sum = added + term;
+            double error = RunningSum.roundingError(added, term, sum);
+            added = sum;
+            if (before > 0) {
+                term = weights[link] * lag(before, partners[link]);
+                sum = removed + term;
+                error -= RunningSum.roundingError(removed, term, sum);
+                removed = sum;
             }
+            lost += error;
         }
-        slope.add(sign * sum);
-        slope.add(sign * lost);
+        slope.replace(removed, added);
+        slope.add(lost);
+    }
+
+    private double lag(long multiplier, int partner) {
+        return nested
+                ? Math.abs((double) multiplier - factors[partner])
+                : HubFormula.lag(multiplier, multipliers[partner]);
     }
 
     private void requireAllowed(long multiplier) {

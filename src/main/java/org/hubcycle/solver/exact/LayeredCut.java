@@ -80,10 +80,7 @@ final class LayeredCut {
 
     /** Drops a level that another beats even if every coupling pulls the wrong way. Few levels survive this. */
     private Choice[] withoutDominated(int route, List<Choice> chain) {
-        double pull = 0;
-        for (int link = couplings.first(route); link < couplings.end(route); link++) {
-            pull += couplings.weight(link) * levels.base;
-        }
+        double pull = couplings.totalWeight(route) * levels.base;
         Deque<Choice> kept = new ArrayDeque<>();
         for (Choice choice : chain) {
             while (!kept.isEmpty() && beats(choice, kept.getLast(), pull)) {
@@ -150,10 +147,8 @@ final class LayeredCut {
             }
         }
         for (int route = 0; route < chains.length && coupled; route++) {
-            for (int link = couplings.first(route); link < couplings.end(route); link++) {
-                if (couplings.partner(link) > route) {
-                    couple(route, couplings.partner(link), couplings.weight(link) * levels.base, edges);
-                }
+            for (int link = couplings.firstLater(route); link < couplings.end(route); link++) {
+                couple(route, couplings.partner(link), couplings.weight(link) * levels.base, edges);
             }
         }
     }

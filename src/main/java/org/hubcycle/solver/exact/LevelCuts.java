@@ -30,27 +30,26 @@ final class LevelCuts {
     private final double[] longest;
     private final Deque<Block> blocks = new ArrayDeque<>();
 
-    private LevelCuts(CostModel model, double[] shortest, double[] longest) {
+    private LevelCuts(CostModel model, OpenPairs pairs, double[] shortest, double[] longest) {
         this.model = model;
         this.shortest = shortest;
         this.longest = longest;
-        graph = MinCut.of(model);
+        graph = pairs.graph();
         routes = new int[model.routeCount()];
         cost = new double[routes.length];
-        slope = new double[routes.length];
-        Arrays.setAll(slope, model::slope);
-        // Groups start apart, so that rounding in a costly one cannot blur a cheap one.
-        int filled = 0;
-        for (int[] group : model.couplings().groups()) {
-            System.arraycopy(group, 0, routes, filled, group.length);
-            blocks.push(new Block(filled, filled + group.length));
-            filled += group.length;
-        }
+        slope = pairs.slope;
+        // Parts start apart, so that rounding in a costly one cannot blur a cheap one.
+        graph.listParts(
+                routes,
+                end -> blocks.push(
+                        new Block(blocks.isEmpty() ? 0 : blocks.getFirst().to(), end)));
     }
 
     /** The best intervals within limits, free of any rule on their ratios. The limits are overwritten. */
     static double[] relaxed(CostModel model, double[] shortest, double[] longest) {
-        LevelCuts cuts = new LevelCuts(model, shortest, longest);
+        OpenPairs pairs = new OpenPairs(model);
+        pairs.settle(shortest, longest);
+        LevelCuts cuts = new LevelCuts(model, pairs, shortest, longest);
         while (!cuts.blocks.isEmpty()) {
             cuts.splitFreely(cuts.blocks.pop());
         }
@@ -78,7 +77,7 @@ final class LevelCuts {
                 return null;
             }
         }
-        LevelCuts cuts = new LevelCuts(problem.model(), shortest, longest);
+        LevelCuts cuts = new LevelCuts(problem.model(), new OpenPairs(problem.model()), shortest, longest);
         while (!cuts.blocks.isEmpty()) {
             cuts.splitAtLevel(cuts.blocks.pop(), problem.policy(), base);
         }

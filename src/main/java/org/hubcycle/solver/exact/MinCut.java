@@ -1,8 +1,6 @@
 package org.hubcycle.solver.exact;
 
-import java.util.Arrays;
-import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.Couplings;
+import java.util.function.IntConsumer;
 
 /**
  * Finds the smallest set {@code U} of nodes that minimises the nodes' costs in {@code U} plus the capacity of the arcs
@@ -45,22 +43,6 @@ final class MinCut {
         queue = new int[nodes];
     }
 
-    /** A node for each route and an undirected edge for each coupled pair. */
-    static MinCut of(CostModel model) {
-        Couplings couplings = model.couplings();
-        int[] degrees = new int[model.routeCount()];
-        Arrays.setAll(degrees, route -> couplings.end(route) - couplings.first(route));
-        MinCut graph = new MinCut(degrees);
-        for (int route = 0; route < degrees.length; route++) {
-            for (int link = couplings.first(route), last = couplings.end(route); link < last; link++) {
-                if (couplings.partner(link) > route) {
-                    graph.addEdge(route, couplings.partner(link), couplings.weight(link), couplings.weight(link));
-                }
-            }
-        }
-        return graph;
-    }
-
     /** Adds an arc and its reverse. An infinite capacity must not meet an infinite cost. */
     void addEdge(int from, int to, double forward, double backward) {
         int out = end[from]++;
@@ -71,6 +53,28 @@ final class MinCut {
         twin[in] = out;
         capacity[out] = forward;
         capacity[in] = backward;
+    }
+
+    /** Lists the nodes so that each connected part is one block, and hands over each block's end. */
+    void listParts(int[] nodes, IntConsumer blockEnd) {
+        boolean[] seen = new boolean[nodes.length];
+        int size = 0;
+        for (int seed = 0; seed < nodes.length; seed++) {
+            if (seen[seed]) {
+                continue;
+            }
+            seen[seed] = true;
+            nodes[size++] = seed;
+            for (int next = size - 1; next < size && size < nodes.length; next++) {
+                for (int arc = first[nodes[next]], last = end[nodes[next]]; arc < last; arc++) {
+                    if (!seen[head[arc]]) {
+                        seen[head[arc]] = true;
+                        nodes[size++] = head[arc];
+                    }
+                }
+            }
+            blockEnd.accept(size);
+        }
     }
 
     /**

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.Couplings;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.Tradeoff;
@@ -119,14 +118,11 @@ final class OctaveSweep {
 
     /** An interval that no optimum needs to undercut by more than an octave: below it even all couplings cannot pay. */
     private double floorOfOptimum(int route) {
-        double steepest = model.slope(route);
-        Couplings couplings = model.couplings();
+
         if (model.shortestInterval(route) > 0) {
             return model.shortestInterval(route);
         }
-        for (int link = couplings.first(route); link < couplings.end(route); link++) {
-            steepest += couplings.weight(link);
-        }
+        double steepest = model.slope(route) + model.couplings().totalWeight(route);
         return Tradeoff.bestInterval(model.perVoyage(route), steepest, 0, model.longestInterval(route));
     }
 

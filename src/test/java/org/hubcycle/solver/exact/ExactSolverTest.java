@@ -75,6 +75,22 @@ class ExactSolverTest {
     }
 
     @Test
+    void theBoundIsWhatEverFinerBasePeriodsApproach() {
+        for (int seed = 0; seed < 100; seed++) {
+            CostModel model = RandomNetworks.model(seed, 2 + seed % 30, Flavour.PLAIN);
+            // Cuts at fixed levels settle no pair beforehand, so they check the relaxation that does.
+            double base = 1e-5;
+            double onGrid = model.nestedCost(
+                    Arrays.stream(LevelCuts.atBasePeriod(Problem.of(model, Policy.INTEGER, base), base))
+                            .mapToDouble(multiplier -> multiplier * base)
+                            .toArray());
+            assertThat(Bounds.anyIntervals(Problem.of(model)))
+                    .as("seed %d", seed)
+                    .isBetween(onGrid * (1 - 1e-5), onGrid * (1 + 1e-12));
+        }
+    }
+
+    @Test
     void findsAnOptimumThatOnlyOneBasePeriodAllows() {
         Result result = Hubcycle.solve(plainNetwork(
                 plainRoute("A", 1, 4).minInterval(1.0), plainRoute("C", 16, 1).maxInterval(2.0)));
