@@ -100,7 +100,9 @@ public class MinCutBenchmark {
 
     private Set<Integer> ourCut(int level) {
         int[] nodes = IntStream.range(0, model.routeCount()).toArray();
-        int size = MinCut.of(model).cut(nodes, 0, nodes.length, costs.get(level).clone());
+        int size = new OpenPairs(model)
+                .graph()
+                .cut(nodes, 0, nodes.length, costs.get(level).clone());
         return IntStream.concat(IntStream.of(SOURCE), Arrays.stream(nodes, 0, size))
                 .boxed()
                 .collect(Collectors.toSet());
