@@ -129,12 +129,6 @@
       <version>5.2.3</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>jquery</artifactId>
-      <version>3.6.4</version>
-      <scope>runtime</scope>
-    </dependency>
 
     <!-- Command line; optional, so that library users keep their own logging -->
     <dependency>

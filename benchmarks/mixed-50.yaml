@@ -1,0 +1,11 @@
+# ./hubcycle benchmark benchmarks/mixed-50.yaml --output target/mixed-50
+name: Fifty unlike routes in ten seconds
+description: How close the metaheuristics come to the proven optimum of mixed-50.
+networks: [../data/mixed-50.json]
+solvers:
+  - {solver: exact, seeds: 1}
+  - timefold
+  - ../solver-config/genetic-tuned.yaml
+seeds: 5
+timeLimit: 10s
+warmUp: 2s

@@ -1,0 +1,45 @@
+package org.hubcycle.benchmark;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.hubcycle.network.Words;
+
+/** What runs are compared by. */
+enum Measure {
+    GAP,
+    SECONDS;
+
+    private static final MathContext THREE_DIGITS = new MathContext(3);
+
+    double of(Run run) {
+        return this == GAP ? run.gap() : run.seconds();
+    }
+
+    /** The values of those runs that count. */
+    double[] of(List<Run> runs) {
+        return runs.stream()
+                .filter(Run::isSolved)
+                .mapToDouble(this::of)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A bare 0 is the reference itself, and 0.0000% is a little off it. */
+    String show(double value) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        if (value == 0) {
+            return "0";
+        }
+        return this == GAP
+                ? Words.decimals(100 * value, 4) + "%"
+                : BigDecimal.valueOf(value).round(THREE_DIGITS).toPlainString();
+    }
+}
