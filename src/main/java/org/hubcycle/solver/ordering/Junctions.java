@@ -1,5 +1,6 @@
 package org.hubcycle.solver.ordering;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Ordering;
@@ -13,6 +14,12 @@ final class Junctions implements InnerSearch.Chooser {
     private final OrderedLimits limits;
     /** By position, at the first junction point or the fixed base period. Negative where that is too long. */
     private final int[] level;
+
+    // Totals of the routes that share a level, by its depth below the highest, so that a step of the walk is quick.
+    private final double[] perVoyage = new double[Levels.HIGHEST + 1];
+    private final double[] slope = new double[Levels.HIGHEST + 1];
+    private final double[] shortest = new double[Levels.HIGHEST + 1];
+    private final double[] longest = new double[Levels.HIGHEST + 1];
 
     Junctions(Problem problem) {
         model = problem.model();
@@ -42,7 +49,7 @@ final class Junctions implements InnerSearch.Chooser {
             lowest = Math.min(lowest, level[position]);
             highest = Math.max(highest, level[position]);
         }
-        int unit = fixedBase.isPresent() ? 0 : bestUnit(ordering, highest, Math.max(lowest, highest - Levels.HIGHEST));
+        int unit = fixedBase.isPresent() ? 0 : bestUnit(ordering, highest, Math.min(highest - lowest, Levels.HIGHEST));
         for (int position = 0; position < level.length; position++) {
             multipliers[ordering.routeAt(position)] = Levels.multiplier(level[position] - unit);
         }
@@ -64,33 +71,48 @@ final class Junctions implements InnerSearch.Chooser {
      * The level that counts as multiplier 1 in the cheapest plan. The walk starts at the common cycle and halves the
      * base period until no route is held up at 1; from there on the plans repeat.
      */
-    private int bestUnit(Ordering ordering, int highest, int lowest) {
-        int best = lowest;
+    private int bestUnit(Ordering ordering, int highest, int deepest) {
+        addUp(ordering, highest, deepest);
+        int best = deepest;
         double bestPrice = Double.POSITIVE_INFINITY;
-        for (int unit = highest; unit >= lowest; unit--) {
-            double price = price(ordering, unit);
+        for (int halvings = 0; halvings <= deepest; halvings++) {
+            double price = price(halvings, deepest);
             if (price < bestPrice) {
                 bestPrice = price;
-                best = unit;
+                best = halvings;
             }
         }
-        return best;
+        return highest - best;
     }
 
-    private double price(Ordering ordering, int unit) {
-        double perVoyage = 0;
-        double slope = 0;
-        double least = 0;
-        double most = Double.POSITIVE_INFINITY;
+    private void addUp(Ordering ordering, int highest, int deepest) {
+        Arrays.fill(perVoyage, 0, deepest + 1, 0);
+        Arrays.fill(slope, 0, deepest + 1, 0);
+        Arrays.fill(shortest, 0, deepest + 1, 0);
+        Arrays.fill(longest, 0, deepest + 1, Double.POSITIVE_INFINITY);
         for (int position = 0; position < level.length; position++) {
             int route = ordering.routeAt(position);
-            double factor = (double) Levels.multiplier(level[position] - unit);
-            double inverse = 1 / factor;
-            perVoyage += model.perVoyage(route) * inverse;
-            slope += ordering.slope(route) * factor;
-            least = Math.max(least, limits.shortest[position] * inverse);
-            most = Math.min(most, limits.longest[position] * inverse);
+            int depth = Math.min(deepest, highest - level[position]);
+            perVoyage[depth] += model.perVoyage(route);
+            slope[depth] += ordering.slope(route);
+            shortest[depth] = Math.max(shortest[depth], limits.shortest[position]);
+            longest[depth] = Math.min(longest[depth], limits.longest[position]);
         }
-        return Levels.price(perVoyage, slope, least, most);
+    }
+
+    private double price(int halvings, int deepest) {
+        double allPerVoyage = 0;
+        double allSlope = 0;
+        double least = 0;
+        double most = Double.POSITIVE_INFINITY;
+        for (int depth = 0; depth <= deepest; depth++) {
+            double factor = (double) Levels.multiplier(halvings - depth);
+            double inverse = 1 / factor;
+            allPerVoyage += perVoyage[depth] * inverse;
+            allSlope += slope[depth] * factor;
+            least = Math.max(least, shortest[depth] * inverse);
+            most = Math.min(most, longest[depth] * inverse);
+        }
+        return Levels.price(allPerVoyage, allSlope, least, most);
     }
 }
