@@ -6,6 +6,7 @@ import io.jenetics.IntegerGene;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CostModel;
@@ -30,6 +31,8 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
 
     private final int lowest;
     private final int highest;
+    /** One for each level from the lowest, shared by all chromosomes. */
+    private final List<IntegerGene> genes;
 
     /** Couplings only pull intervals together, so the genes span the routes' own intervals, and a level more. */
     MultiplierEncoding(Problem problem) {
@@ -45,6 +48,9 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
         unit = problem.basePeriod().orElse(shortest);
         lowest = levelBelow(shortest);
         highest = Math.min(HIGHEST, levelBelow(Arrays.stream(ownIntervals).max().orElseThrow()) + 2);
+        genes = IntStream.rangeClosed(lowest, highest)
+                .mapToObj(level -> IntegerGene.of(level, lowest, highest + 1))
+                .toList();
     }
 
     /** The interval of a route that only the stock at the hub keeps from growing without end. */
@@ -84,9 +90,8 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
 
     @Override
     public Genotype<IntegerGene> encode(int[] values) {
-        return Genotype.of(IntegerChromosome.of(IntStream.of(values)
-                .mapToObj(level -> IntegerGene.of(level, lowest, highest + 1))
-                .toList()));
+        return Genotype.of(
+                IntegerChromosome.of(IntStream.of(values).mapToObj(this::gene).toList()));
     }
 
     @Override
@@ -107,13 +112,13 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
 
     @Override
     public IndividualMutator.Operator<IntegerGene> mutation() {
-        return (genes, route, other) -> {
-            IntegerGene gene = genes.get(route);
-            genes.set(
-                    route,
-                    gene.newInstance(
-                            clamp(gene.intValue() + (RandomRegistry.random().nextBoolean() ? 1 : -1))));
-        };
+        return (mutant, route, other) -> mutant.set(
+                route,
+                gene(mutant.get(route).intValue() + (RandomRegistry.random().nextBoolean() ? 1 : -1)));
+    }
+
+    private IntegerGene gene(int level) {
+        return genes.get(clamp(level) - lowest);
     }
 
     private int clamp(int level) {
