@@ -1,6 +1,8 @@
 package org.hubcycle.solver.jenetics;
 
 import java.util.List;
+import java.util.Optional;
+import org.hubcycle.cost.Problem;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Workers;
 import org.hubcycle.solver.ordering.InnerSearch;
@@ -34,9 +36,28 @@ record GeneticSettings(
 
     /** Reads the settings, with these as their defaults. */
     GeneticSettings read(Settings settings) {
-        GeneticSettings read = new GeneticSettings(
-                settings.choice("chromosome", chromosome),
-                InnerSearch.from(settings, inner),
+        Chromosome chosen = settings.choice("chromosome", chromosome);
+        for (String key : List.of("inner", "crossover", "mutation")) {
+            if (chosen == Chromosome.MULTIPLIERS && settings.text(key).isPresent()) {
+                settings.reject(key, "applies only to orderings", "Remove it, or set chromosome to ordering.");
+            }
+        }
+        return read(settings, chosen, InnerSearch.from(settings, inner));
+    }
+
+    /** Likewise, for a solver whose name says what its chromosome and its inner search are. */
+    GeneticSettings readKeepingMethod(Settings settings) {
+        return read(settings, chromosome, inner.configure(settings));
+    }
+
+    Optional<String> refusal(Problem problem) {
+        return breeding.refusal(problem.routeCount(), "population");
+    }
+
+    private GeneticSettings read(Settings settings, Chromosome newChromosome, InnerSearch newInner) {
+        return new GeneticSettings(
+                newChromosome,
+                newInner,
                 settings.choice("crossover", crossover),
                 settings.choice("mutation", mutation),
                 breeding.read(settings, key -> key),
@@ -44,11 +65,5 @@ record GeneticSettings(
                 settings.wholeNumber("restarts", restarts, 0, MOST_RESTARTS),
                 settings.wholeNumber("cache", cache, 0, MOST_CACHED),
                 Workers.threads(settings, threads));
-        for (String key : List.of("inner", "crossover", "mutation")) {
-            if (read.chromosome == Chromosome.MULTIPLIERS && settings.text(key).isPresent()) {
-                settings.reject(key, "applies only to orderings", "Remove it, or set chromosome to ordering.");
-            }
-        }
-        return read;
     }
 }

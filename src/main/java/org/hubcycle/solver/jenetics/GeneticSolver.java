@@ -9,7 +9,7 @@ import org.hubcycle.solver.ordering.JunctionSearch;
 
 /** The thesis's genetic algorithm (chapter 6), by default with the settings of 6.6. */
 public final class GeneticSolver implements Solver {
-    static final GeneticSettings THESIS = new GeneticSettings(
+    private static final GeneticSettings THESIS = new GeneticSettings(
             GeneticSettings.Chromosome.ORDERING,
             new JunctionSearch(),
             OrderingEncoding.Crossover.LOX,
@@ -51,7 +51,7 @@ public final class GeneticSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Solver.super.refusal(problem).or(() -> settings.breeding().refusal(problem.routeCount(), "population"));
+        return Solver.super.refusal(problem).or(() -> settings.refusal(problem));
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.ordering.HeuristicSolver;
 import org.hubcycle.testing.Examples;
 import org.junit.jupiter.api.Test;
@@ -56,11 +57,14 @@ class GeneticSolverTest {
                 .isCloseTo(BEST_OF_FIFTY, withinPercentage(0.01));
     }
 
-    @Test
-    void theThesisPresetStatesTheDefaults() {
+    @ParameterizedTest
+    @ValueSource(strings = {"genetic", "genetic-timefold"})
+    void thePresetStatesTheDefaults(String name) {
         Solver preset =
-                SolverConfigFiles.read(Path.of("solver-config/genetic.yaml")).solver();
-        assertThat(preset).usingRecursiveComparison().isEqualTo(new GeneticSolver());
+                SolverConfigFiles.read(Path.of("solver-config", name + ".yaml")).solver();
+        assertThat(preset)
+                .usingRecursiveComparison()
+                .isEqualTo(Solvers.installed().named(name));
     }
 
     @ParameterizedTest

@@ -1,0 +1,66 @@
+package org.hubcycle.solver.jenetics;
+
+import java.util.Optional;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.solver.Search;
+import org.hubcycle.solver.Settings;
+import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.timefold.TimefoldSearch;
+
+/**
+ * The genetic algorithm over orderings, with Timefold choosing the multipliers of each. A score takes a whole local
+ * search, so the population is small, begins near the heuristic's ordering, and has a cache.
+ */
+public final class GeneticTimefoldSolver implements Solver {
+    private static final GeneticSettings DEFAULTS = new GeneticSettings(
+            GeneticSettings.Chromosome.ORDERING,
+            new TimefoldSearch(),
+            OrderingEncoding.Crossover.LOX,
+            OrderingEncoding.Mutation.POSITION_BASED,
+            new Breeding(
+                    Count.of(20),
+                    Count.of(2),
+                    new Breeding.Choice(Breeding.Selection.TOURNAMENT, 4, Normalisation.INVERSION, 2),
+                    new Breeding.Rates(0.5, 0.9, 0, 0.4, 0.8),
+                    Count.perRoute(1),
+                    Count.of(0)),
+            GeneticSettings.Initial.HEURISTIC,
+            0,
+            100_000,
+            0);
+
+    private final GeneticSettings settings;
+
+    public GeneticTimefoldSolver() {
+        this(DEFAULTS);
+    }
+
+    private GeneticTimefoldSolver(GeneticSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public String name() {
+        return "genetic-timefold";
+    }
+
+    @Override
+    public String summary() {
+        return "A genetic algorithm over orderings, with Timefold for the multipliers of each.";
+    }
+
+    @Override
+    public Solver configure(Settings given) {
+        return new GeneticTimefoldSolver(settings.readKeepingMethod(given));
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+        return Solver.super.refusal(problem).or(() -> settings.refusal(problem));
+    }
+
+    @Override
+    public String solve(Search search) {
+        return new GeneticRun(search, settings).run();
+    }
+}
