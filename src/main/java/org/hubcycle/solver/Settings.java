@@ -21,7 +21,7 @@ public final class Settings {
     private final Set<String> known = new LinkedHashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private Settings(Map<String, String> values) {
+    Settings(Map<String, String> values) {
         this.values = values;
     }
 
@@ -34,8 +34,8 @@ public final class Settings {
         Settings settings = new Settings(values);
         Solver configured = solver.configure(settings);
         for (String key : values.keySet()) {
-            if (!settings.known.contains(key)) {
-                settings.reject(key, "is not a setting of " + solver.name(), Words.suggest(key, settings.known));
+            if (!settings.known().contains(key)) {
+                settings.reject(key, "is not a setting of " + solver.name(), Words.suggest(key, settings.known()));
             }
         }
         InvalidInputException.throwIfAny(settings.faults);
@@ -69,6 +69,11 @@ public final class Settings {
     /** Notes a fault that the getters cannot see, such as two settings that conflict. */
     public void reject(String key, String problem, String fix) {
         faults.add(Fault.of(Field.of(key), values.get(key), problem, fix));
+    }
+
+    /** The keys that have been asked for. */
+    Set<String> known() {
+        return known;
     }
 
     private String oneOf(String key, String fallback, List<String> names) {
