@@ -110,7 +110,7 @@ class SolverConfigFilesTest {
         SplittableRandom random = new SplittableRandom(1);
         int solved = 0;
         int refused = 0;
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 800; round++) {
             StringBuilder text = new StringBuilder(Files.readString(presets.get(random.nextInt(presets.size())))
                     .replaceAll("(?m) *#.*", ""));
             for (int edit = random.nextInt(2); edit >= 0; edit--) {

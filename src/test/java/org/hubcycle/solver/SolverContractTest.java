@@ -1,6 +1,7 @@
 package org.hubcycle.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,14 +18,18 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.benchmark.NetworkGenerator;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Scorer;
+import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
@@ -49,6 +54,7 @@ class SolverContractTest {
                 Stream.of(
                         "heuristic inner=pooled",
                         "heuristic inner=genetic",
+                        "heuristic inner=timefold",
                         "exhaustive inner=junction",
                         "genetic chromosome=multipliers",
                         "genetic inner=pooled initial=heuristic selection=roulette elites=1 restarts=1 cache=50"));
@@ -96,6 +102,32 @@ class SolverContractTest {
         assertThat(ordering.slope(1)).isNegative();
         assertThat(ordering.slope(2)).isZero();
         checkOutcome(solver(description), problem, DEFAULTS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void solvesFleetsAndWholeMultiplesOrNamesASolverThatCan(String description) {
+        Solver solver = solver(description);
+        for (Problem problem : List.of(
+                Examples.problem("feeders.yaml"),
+                Problem.of(Examples.model("feeders.yaml"), Policy.INTEGER, null),
+                Problem.of(FOUR.model(), Policy.INTEGER, null))) {
+            if (solver.refusal(problem).isPresent()) {
+                assertThatThrownBy(() -> Hubcycle.solve(problem, solver, DEFAULTS))
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageMatching(".*cannot solve this network.*Use one that can: .*timefold.*");
+                continue;
+            }
+            try {
+                Result result = Hubcycle.solve(problem, solver, DEFAULTS);
+                assertThat(result.basePeriod()).isEqualTo(problem.basePeriod());
+                assertThat(problem.scorerFor(result.plan()).filter(Scorer::isFeasible))
+                        .isPresent();
+            } catch (NoPlanException none) {
+                assertThat(solver.name()).isEqualTo("common-cycle");
+                assertThat(none.isProven()).isFalse();
+            }
+        }
     }
 
     /** Against the limits and costs of the independent reference model, and against the proven optimum. */
@@ -198,6 +230,20 @@ class SolverContractTest {
             assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
             assertThat(result.run().stopReason()).isEqualTo("interrupted");
         }
+    }
+
+    /** Work stands in for time, which would depend on the machine. */
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void neverGoesLongWithoutAskingWhetherToStop(String description) {
+        Problem problem = Problem.of(CostModel.of(
+                NetworkGenerator.of(NetworkGenerator.Family.THESIS, 10).generate()));
+        AtomicInteger polls = new AtomicInteger();
+        Result result = Hubcycle.solve(
+                problem, solver(description), DEFAULTS.withCancellation(() -> polls.incrementAndGet() > 20));
+        assertThat(result.evaluation().isFeasible()).isTrue();
+        assertThat(result.run().evaluations()).isLessThan(100_000);
+        assertThat(result.status() == Status.INTERRUPTED).isEqualTo(polls.get() > 20);
     }
 
     @ParameterizedTest
