@@ -1,6 +1,7 @@
 package org.hubcycle.cli;
 
 import java.io.PrintWriter;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,10 @@ import org.jline.utils.WCWidth;
 
 /** A table for the terminal, whose columns line up in any script. */
 final class TextTable {
+    private static final int FIRST_MARK = 0x300;
+    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
+    private static final String WIDE_SIGNS = "⌚⌛⏰⏳☔☕⚓⚡⚪⚫⚽⚾⛄⛅⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗⬛⬜⭐⭕";
+
     private final List<String> headers = new ArrayList<>();
     private final List<Boolean> alignRight = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
@@ -52,26 +57,53 @@ final class TextTable {
         StringJoiner line = new StringJoiner("  ");
         for (int column = 0; column < widths.length; column++) {
             String padding = " ".repeat(widths[column] - width(cells.get(column)));
-            line.add(alignRight.get(column) ? padding + cells.get(column) : cells.get(column) + padding);
+            String cell = closed(cells.get(column));
+            line.add(alignRight.get(column) ? padding + cell : cell + padding);
         }
         // Not println, which would flush each of 10,000 rows.
         out.print(line.toString().stripTrailing() + System.lineSeparator());
     }
 
-    /** A user's text without the control characters that would move the cursor or recolour the terminal. */
+    /** A user's text without the characters that would move the cursor, recolour the terminal or reverse a line. */
     static String printable(String text) {
         StringBuilder shown = new StringBuilder(text);
         for (int i = 0; i < shown.length(); i++) {
-            if (Character.isISOControl(shown.charAt(i))) {
+            char next = shown.charAt(i);
+            if (Character.isISOControl(next)
+                    || (next >= 0x2028 && next <= 0x202E)
+                    || (next >= 0x2066 && next <= 0x2069)) {
                 shown.setCharAt(i, ' ');
             }
         }
         return shown.toString();
     }
 
+    /** Without the mark, a terminal would draw the figures after a Hebrew or Arabic name to the left of it. */
+    private static String closed(String cell) {
+        return Bidi.requiresBidi(cell.toCharArray(), 0, cell.length()) ? cell + LEFT_TO_RIGHT_MARK : cell;
+    }
+
     private static int width(String text) {
-        return text.codePoints()
-                .map(point -> Math.max(0, WCWidth.wcwidth(point)))
-                .sum();
+        return text.codePoints().map(TextTable::width).sum();
+    }
+
+    /** The library's table dates from Unicode 5, so Java is asked about the marks and emoji that came later. */
+    private static int width(int point) {
+        if (point < FIRST_MARK) {
+            return 1;
+        }
+        int type = Character.getType(point);
+        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        return isEmoji(point) ? 2 : Math.max(0, WCWidth.wcwidth(point));
+    }
+
+    private static boolean isEmoji(int point) {
+        return (point >= 0x1F300 && point <= 0x1F64F)
+                || (point >= 0x1F680 && point <= 0x1F6FF)
+                || (point >= 0x1F7E0 && point <= 0x1F7FF)
+                || (point >= 0x1F900 && point <= 0x1FAFF)
+                || WIDE_SIGNS.indexOf(point) >= 0;
     }
 }

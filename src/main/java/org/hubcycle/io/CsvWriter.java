@@ -27,8 +27,7 @@ final class CsvWriter {
     }
 
     private static boolean isAscii(List<? extends @Nullable Object> row) {
-        return row.stream()
-                .noneMatch(cell -> cell instanceof String text && text.chars().anyMatch(c -> c > 127));
+        return row.stream().noneMatch(cell -> cell instanceof String text && !Names.isAscii(text));
     }
 
     private static void writeRow(List<? extends @Nullable Object> row, Writer out) throws IOException {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hubcycle.network.InvalidInputException;
 
-/** Reads and writes JSON and YAML documents, chosen by the file's ending. */
+/** Reads and writes JSON and YAML documents, and tells formats by a file's ending. */
 final class Documents {
     static final List<String> ENDINGS = List.of("json", "yaml", "yml");
 
@@ -13,7 +13,7 @@ final class Documents {
 
     /** Under any other ending, as a pipe has, a document that opens with a brace is JSON. */
     static Node read(Path file, Faults faults) {
-        String text = TextFiles.read(file);
+        String text = TextFiles.read(file, faults::warn);
         TreeBuilder tree = new TreeBuilder(file.toString(), faults);
         boolean json = ENDINGS.contains(ending(file))
                 ? ending(file).equals("json")
@@ -30,6 +30,21 @@ final class Documents {
                 YamlWriter.write(root, out);
             }
         });
+    }
+
+    /** Also refuses the spreadsheets that no reader here opens. */
+    static boolean isWorkbook(Path file) {
+        if (List.of("xls", "xlsb", "ods", "numbers").contains(ending(file))) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "workbooks that end in ." + ending(file) + " are not read",
+                    "Save it as an Excel workbook (.xlsx).");
+        }
+        return ending(file).equals("xlsx") || ending(file).equals("xlsm");
+    }
+
+    static boolean isCsv(Path file) {
+        return ending(file).equals("csv") || ending(file).equals("tsv");
     }
 
     static void requireEnding(Path file, List<String> endings) {

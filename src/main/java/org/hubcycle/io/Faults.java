@@ -1,23 +1,65 @@
 package org.hubcycle.io;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
 
-/** Collects what is wrong with one document, so that it is all reported at once. */
+/** Collects what is wrong with one document, so that it is all reported at once, and passes warnings on. */
 final class Faults {
     // More than anyone reads; it stops a file of garbage from filling the heap with complaints.
     private static final int MOST_KEPT = 1000;
 
+    private static final int MOST_SUGGESTIONS = 100;
+    private static final int MOST_WARNINGS = 30;
+
     private final List<Fault> faults = new ArrayList<>();
     private final Set<Field> fields = new HashSet<>();
+    private final Set<String> settledPlaces = new HashSet<>();
+    private final Consumer<String> warnings;
+    private int warned;
+
+    Faults() {
+        this(warning -> {});
+    }
+
+    Faults(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    void warn(String warning) {
+        warned++;
+        if (warned <= MOST_WARNINGS) {
+            warnings.accept(warning.replaceAll("\\p{Cc}", " "));
+        } else if (warned == MOST_WARNINGS + 1) {
+            warnings.accept("Further warnings are not shown.");
+        }
+    }
+
+    /** A suggestion compares with every name, so a file full of unknown ones gets only those that are shown. */
+    String suggest(String unknown, Collection<String> known) {
+        if (known.isEmpty() || faults.size() >= MOST_SUGGESTIONS) {
+            return "Add it to its own table first.";
+        }
+        return Words.suggest(unknown, known);
+    }
+
+    /** Adds a fault that says all there is to say of its place. */
+    void settle(Fault fault) {
+        add(fault);
+        settledPlaces.add(fault.place());
+    }
 
     void add(Fault fault) {
-        faults.add(fault);
+        if (!settledPlaces.contains(fault.place())) {
+            faults.add(fault);
+        }
         fields.add(fault.field());
         if (faults.size() >= MOST_KEPT) {
             throwIfAny();

@@ -36,7 +36,8 @@ final class NetworkBinder {
         }
         top.get("$schema");
         NetworkBinder binder = new NetworkBinder(timeUnit(top, TimeUnit.YEAR));
-        String name = top.text("name", defaultName);
+        String written = top.text("name", "");
+        String name = written.isEmpty() ? Names.clean(defaultName) : written;
         String description = top.text("description", "");
         List<Material> materials = top.list("materials", NetworkBinder::material);
         Section hubSection = top.section("hub");
@@ -76,7 +77,7 @@ final class NetworkBinder {
     static TimeUnit timeUnit(Section top, TimeUnit fallback) {
         String key = top.text("timeUnit", fallback.key()).strip();
         for (TimeUnit unit : TimeUnit.values()) {
-            if (unit.key().equalsIgnoreCase(key)) {
+            if (unit.key().equalsIgnoreCase(key) || (unit.key() + "s").equalsIgnoreCase(key)) {
                 return unit;
             }
         }

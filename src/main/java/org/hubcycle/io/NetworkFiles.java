@@ -1,12 +1,14 @@
 package org.hubcycle.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 
-/** Reads and writes networks. */
+/** Reads and writes networks: as JSON, as YAML, as an .xlsx workbook, or as a folder of CSV files. */
 public final class NetworkFiles {
     private NetworkFiles() {}
 
@@ -17,12 +19,71 @@ public final class NetworkFiles {
      * @throws InvalidInputException with every fault and its place
      */
     public static CostModel read(Path file, Consumer<String> warnings) {
-        Faults faults = new Faults();
-        return NetworkBinder.bind(Documents.read(file, faults), Documents.stem(file), faults);
+        Faults faults = new Faults(warnings);
+        return NetworkBinder.bind(
+                document(file, faults), Documents.stem(file.toAbsolutePath().normalize()), faults);
     }
 
-    /** Writes a network in the format that the file's ending names. */
+    /**
+     * Checks, before the work starts, that a network can be written there and would destroy no input.
+     *
+     * @throws InvalidInputException if not
+     */
+    public static void checkOutput(Path file, List<Path> inputs) {
+        if (isFolder(file)) {
+            OutputFiles.checkFolder(file, inputs);
+        } else {
+            OutputFiles.check(List.of(file), inputs);
+            checkEnding(file);
+        }
+    }
+
+    /**
+     * Writes a network in the format that the file's ending names; with no ending, as a folder of CSV files.
+     *
+     * @throws InvalidInputException if it cannot be written; earlier files are then intact
+     */
     public static void write(Network network, Path file) {
-        Documents.write(NetworkTree.of(network), file);
+        if (isFolder(file)) {
+            CsvFolder.write(file, NetworkTables.of(NetworkTree.of(network)));
+            return;
+        }
+        checkEnding(file);
+        if (Documents.ending(file).equals("xlsx")) {
+            TableFiles.write(
+                    file, List.copyOf(NetworkTables.of(NetworkTree.of(network)).values()));
+        } else {
+            Documents.write(NetworkTree.of(network), file);
+        }
+    }
+
+    private static Node document(Path file, Faults faults) {
+        if (Files.isDirectory(file)) {
+            return NetworkSheets.fromFolder(file, faults);
+        }
+        if (Documents.isWorkbook(file)) {
+            return NetworkSheets.fromWorkbook(file, faults);
+        }
+        if (Documents.isCsv(file) && Files.exists(file)) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is one table, and a network has several",
+                    "Give the folder that holds settings.csv, materials.csv, routes.csv, stops.csv and demand.csv.");
+        }
+        return Documents.read(file, faults);
+    }
+
+    private static boolean isFolder(Path file) {
+        return Files.isDirectory(file) || Documents.ending(file).isEmpty();
+    }
+
+    private static void checkEnding(Path file) {
+        if (!Documents.ENDINGS.contains(Documents.ending(file))
+                && !Documents.ending(file).equals("xlsx")) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "its ending names no format for a network",
+                    "End it in .json, .yaml or .xlsx, or leave the ending off for a folder of CSV files.");
+        }
     }
 }

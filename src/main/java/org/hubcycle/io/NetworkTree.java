@@ -114,18 +114,19 @@ final class NetworkTree {
         return amounts.isEmpty() ? null : tree.build();
     }
 
-    /** The shortest spelling that reads back as the very same number: 6d rather than 0.01643835616438356. */
+    /** A short spelling that reads back as the very same number: 6d rather than 0.01643835616438356. */
     private @Nullable Node duration(@Nullable Double time) {
         if (time == null) {
             return null;
         }
         double days = unit.toDays(time);
-        String shortest = Double.toString(time);
+        int longest = Double.toString(time).length() - 1;
         Node node = Tree.number(time);
         for (String text :
                 List.of(Words.number(days) + "d", Words.number(days / 7) + "w", Words.number(days * 24) + "h")) {
-            if (text.length() < shortest.length() && unit.parse(text).orElse(Double.NaN) == time) {
-                shortest = text;
+            if (text.length() <= longest && unit.parse(text).orElse(Double.NaN) == time) {
+                // Planners think in days, so another unit must save more than a character.
+                longest = text.length() - 2;
                 node = Tree.text(text);
             }
         }

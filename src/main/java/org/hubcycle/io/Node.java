@@ -12,6 +12,11 @@ sealed interface Node {
         Source NONE = (line, column) -> "";
 
         String place(int line, int column);
+
+        /** How the file writes its numbers. */
+        default Numerals numerals() {
+            return new Numerals(Numerals.Habit.POINT);
+        }
     }
 
     Source source();
@@ -25,7 +30,7 @@ sealed interface Node {
         return source().place(line(), column());
     }
 
-    /** What a writer must know of a scalar, and whether a reader found one at all. */
+    /** Whether a scalar is there at all, and whether its file types it as a number, which has one spelling. */
     enum Kind {
         TEXT,
         NUMBER,

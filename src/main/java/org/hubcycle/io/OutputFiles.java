@@ -15,7 +15,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.hubcycle.network.Fault;
@@ -46,9 +48,8 @@ public final class OutputFiles {
         Set<Path> seen = new HashSet<>();
         for (Path output : outputs) {
             Path folder = output.toAbsolutePath().getParent();
-            if (inputs.stream().anyMatch(input -> isSame(input, output))) {
-                faults.add(
-                        fault(output, "is an input, and would be overwritten", "Choose another name for the output."));
+            if (isInput(output, inputs)) {
+                faults.add(overwrites(output));
             } else if (!seen.add(output.toAbsolutePath().normalize())) {
                 faults.add(fault(output, "is given as an output twice", "Give each output its own name."));
             } else if (folder == null || !Files.isDirectory(folder)) {
@@ -62,12 +63,23 @@ public final class OutputFiles {
         InvalidInputException.throwIfAny(faults);
     }
 
+    /** As {@link #check}, for a folder of CSV files that may not exist yet. */
+    static void checkFolder(Path folder, List<Path> inputs) {
+        if (inputs.stream().anyMatch(input -> isSame(input, folder))) {
+            throw new InvalidInputException(overwrites(folder));
+        }
+        if (Files.isDirectory(folder)) {
+            check(CsvFolder.tables(folder), inputs);
+        } else if (Files.exists(folder)) {
+            throw new InvalidInputException(
+                    fault(folder, "is a file, and a name with no ending stands for a folder", "Give another name."));
+        } else {
+            check(List.of(folder), inputs);
+        }
+    }
+
     public static void writeText(Path file, Text text) {
-        write(file, out -> {
-            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            text.writeTo(writer);
-            writer.flush();
-        });
+        write(file, encode(text));
     }
 
     /**
@@ -83,31 +95,101 @@ public final class OutputFiles {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(Map.of(file, content));
             }
         } catch (IOException e) {
-            throw new InvalidInputException(
-                    fault(file, "cannot be written: " + TextFiles.cause(e), "Check the folder and the free space."));
+            throw unwritable(file, e);
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling(".hubcycle-" + UUID.randomUUID() + ".tmp");
+    /** Writes files into a folder, which is made if need be. None takes its place until all are written. */
+    static void writeFolder(Path folder, Map<String, Text> files) {
+        Map<Path, Content> contents = new LinkedHashMap<>();
+        files.forEach((name, text) -> contents.put(folder.resolve(name), encode(text)));
+        boolean fresh = !Files.isDirectory(folder);
         try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
+            if (fresh) {
+                Files.createDirectory(folder);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            try {
+                replace(contents);
+            } catch (IOException e) {
+                if (fresh) {
+                    Files.delete(folder);
+                }
+                throw e;
+            }
+        } catch (IOException e) {
+            throw unwritable(folder, e);
         }
+    }
+
+    private static Content encode(Text text) {
+        return out -> {
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            text.writeTo(writer);
+            writer.flush();
+        };
+    }
+
+    private static void replace(Map<Path, Content> files) throws IOException {
+        Map<Path, Path> targets = new LinkedHashMap<>();
+        try {
+            for (Map.Entry<Path, Content> file : files.entrySet()) {
+                Path name = file.getKey();
+                Path target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
+                if (Files.exists(target) && !Files.isRegularFile(target)) {
+                    throw new IOException(name + " is not a plain file");
+                }
+                Path draft = target.resolveSibling(".hubcycle-" + UUID.randomUUID() + ".tmp");
+                targets.put(draft, target);
+                writeDraft(draft, target, file.getValue());
+            }
+            for (Map.Entry<Path, Path> move : targets.entrySet()) {
+                Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            for (Path draft : targets.keySet()) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    private static void writeDraft(Path draft, Path target, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
+        }
+    }
+
+    /** Of an input folder, its tables count, and any name that would be read as one. */
+    private static boolean isInput(Path output, List<Path> inputs) {
+        Path folder = output.toAbsolutePath().getParent();
+        for (Path input : inputs) {
+            if (isSame(input, output)) {
+                return true;
+            }
+            if (Files.isDirectory(input)
+                    && ((folder != null && isSame(input, folder) && CsvFolder.isTableName(output))
+                            || CsvFolder.tables(input).stream().anyMatch(table -> isSame(table, output)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Fault overwrites(Path output) {
+        return fault(output, "is an input, and would be overwritten", "Choose another name for the output.");
+    }
+
+    private static InvalidInputException unwritable(Path file, IOException e) {
+        return new InvalidInputException(
+                fault(file, "cannot be written: " + TextFiles.cause(e), "Check the folder and the free space."));
     }
 
     private static boolean isSame(Path input, Path output) {

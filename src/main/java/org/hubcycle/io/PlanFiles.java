@@ -15,6 +15,10 @@ import org.hubcycle.network.TimeUnit;
 
 /** Reads and writes plans. A result file is a plan too: of it only the routes' choices are read. */
 public final class PlanFiles {
+    static final List<String> ENDINGS = List.of("json", "yaml", "yml", "csv", "xlsx");
+    /** Wide enough for figures that a person rounded. */
+    private static final double AGREEMENT = 0.01;
+
     private static final List<String> CHOICES = List.of("vesselClass", "vessels", "speed");
 
     private PlanFiles() {}
@@ -26,13 +30,13 @@ public final class PlanFiles {
      * @throws InvalidInputException with every fault and its place, also if the plan cannot be priced
      */
     public static Plan read(Path file, CostModel model, Consumer<String> warnings) {
-        Faults faults = new Faults();
-        return bind(Documents.read(file, faults), model, faults);
+        Faults faults = new Faults(warnings);
+        return bind(document(file, faults), model, faults);
     }
 
     /** Writes the choices of a plan, in the format that the file's ending names. */
     public static void write(Plan plan, Network network, Path file) {
-        Documents.write(
+        write(
                 new Tree()
                         .whole("format", NetworkBinder.FORMAT)
                         .text("network", network.name())
@@ -58,12 +62,36 @@ public final class PlanFiles {
                 file);
     }
 
+    static void write(Node.Mapping document, Path file) {
+        Documents.requireEnding(file, ENDINGS);
+        if (TableFiles.ENDINGS.contains(Documents.ending(file))) {
+            TableFiles.write(file, PlanTables.of(document));
+        } else {
+            Documents.write(document, file);
+        }
+    }
+
+    private static Node document(Path file, Faults faults) {
+        if (Documents.isWorkbook(file)) {
+            return PlanTables.fromWorkbook(file, faults);
+        }
+        return CsvFolder.ENDINGS.contains(Documents.ending(file))
+                ? PlanTables.fromCsv(file, faults)
+                : Documents.read(file, faults);
+    }
+
     private static Plan bind(Node root, CostModel model, Faults faults) {
         Section top = new Section(root, Field.ROOT, faults).require("routes");
         NetworkBinder.requireFormat(top, faults);
         TimeUnit unit = model.network().timeUnit();
         TimeUnit written = NetworkBinder.timeUnit(top, unit);
         Plan plan = new Plan(top.list("routes", section -> service(section, written, model)));
+        for (String key : top.otherKeys()) {
+            // Any other key may be a figure of a later release's result, but this slip would change every interval.
+            if (Names.isSlip(key, List.of("timeUnit"))) {
+                top.reject(key, "is an unknown key", "Did you mean 'timeUnit'?");
+            }
+        }
         top.finishLeniently();
         try {
             model.evaluate(plan);
@@ -84,12 +112,19 @@ public final class PlanFiles {
                 : Deployment.OPEN;
         Service service = new Service(
                 section.text("id", ""), written == unit ? interval : unit.fromDays(written.toDays(interval)), ships);
+        Double days = section.number("intervalDays");
+        if (days != null && Math.abs(days - unit.toDays(service.interval())) > AGREEMENT * days) {
+            section.warn(
+                    "intervalDays",
+                    "is not used, and differs from the interval of " + unit.describe(service.interval()));
+        }
         CHOICES.forEach(section::get);
         ResultFiles.ROUTE_FIGURES.forEach(section::get);
         if (model.hasFleet()) {
             // A misspelt choice would be priced as an open one.
             section.finish();
         } else {
+            section.otherKeys().forEach(key -> section.warn(key, "is not used"));
             section.finishLeniently();
         }
         return service;

@@ -28,18 +28,19 @@ public final class ResultFiles {
      * @throws InvalidInputException if not
      */
     public static void checkFormat(Path file) {
-        Documents.requireEnding(file, Documents.ENDINGS);
+        Documents.requireEnding(file, PlanFiles.ENDINGS);
     }
 
+    /** Writes a result in the format that the file's ending names. A CSV file holds the routes alone. */
     public static void write(Result result, Path file) {
-        Documents.write(tree(result), file);
+        PlanFiles.write(tree(result), file);
     }
 
     public static void writeJson(Result result, Writer out) throws IOException {
         JsonFormat.write(tree(result), out);
     }
 
-    private static Node tree(Result result) {
+    private static Node.Mapping tree(Result result) {
         Tree costs = new Tree();
         result.costs()
                 .terms()

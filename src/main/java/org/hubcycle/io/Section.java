@@ -96,9 +96,12 @@ final class Section {
 
     @Nullable
     Double duration(String key, TimeUnit unit) {
-        String text = text(key);
-        if (text == null) {
+        if (text(key) == null || !(get(key) instanceof Node.Scalar value)) {
             return null;
+        }
+        String text = plain(key, value);
+        if (text == null) {
+            return STAND_IN;
         }
         OptionalDouble time = unit.parse(text);
         if (time.isEmpty()) {
@@ -168,31 +171,72 @@ final class Section {
 
     void reject(String key, String problem, String fix) {
         Node value = entries.getOrDefault(key, node);
-        faults.add(new Fault(value.place(), field.key(key), textOf(entries.get(key)), problem, fix));
+        String text = textOf(value);
+        faults.add(
+                new Fault(value.place(), field.key(key), text == null || text.isEmpty() ? null : text, problem, fix));
     }
 
-    /** Reports the required keys that are absent. Other keys are let be. */
+    void warn(String key, String remark) {
+        faults.warn(entries.getOrDefault(key, node).place() + ": " + Names.shorten(key) + " " + remark + ".");
+    }
+
+    /** The keys that nobody has asked for so far. */
+    List<String> otherKeys() {
+        return entries.keySet().stream().filter(key -> !known.contains(key)).toList();
+    }
+
+    /** Reports the required keys that are absent. Other keys are let be, unless they are part of a number. */
     void finishLeniently() {
-        missing.forEach(key -> reject(key, "is missing", "Add '" + key + "' with a value."));
+        otherKeys().forEach(this::rejectIfCutOff);
+        rejectMissing();
     }
 
     /** Reports the keys that nobody asked for, and the required ones that are absent. */
     void finish() {
         for (String key : entries.keySet()) {
-            if (!known.contains(key)) {
+            if (!known.contains(key) && !rejectIfCutOff(key)) {
                 reject(key, "is an unknown key", Words.suggest(key, known));
             }
         }
-        finishLeniently();
+        rejectMissing();
+    }
+
+    private void rejectMissing() {
+        missing.forEach(key -> reject(key, "is missing", "Give '" + key + "' a value."));
+    }
+
+    /** YAML reads {cost: 1,500} as a cost of 1 and a key 500 with no value. */
+    private boolean rejectIfCutOff(String key) {
+        boolean cutOff = !key.isEmpty()
+                && Character.isDigit(key.charAt(0))
+                && entries.get(key) instanceof Node.Scalar value
+                && value.kind() == Node.Kind.NULL;
+        if (cutOff) {
+            reject(
+                    key,
+                    "has no value, and may be the end of a number that was cut at its comma",
+                    "Inside { }, write numbers without commas, like 1250 or 0.75.");
+        }
+        return cutOff;
     }
 
     private double toNumber(String key, Node value) {
-        String text = textOf(value);
-        OptionalDouble number = text == null ? OptionalDouble.empty() : Words.parseNumber(text);
-        if (number.isEmpty()) {
-            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no unit or separator.");
+        String text = value instanceof Node.Scalar scalar ? plain(key, scalar) : "";
+        if (text == null) {
+            return STAND_IN;
+        }
+        OptionalDouble number = Words.parseNumber(text);
+        if (number.isEmpty() && !rejectIfCutOff(key)) {
+            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no unit.");
         }
         return number.orElse(STAND_IN);
+    }
+
+    /** A figure with a decimal point and no separators; null, and a fault, if it has two readings. */
+    private @Nullable String plain(String key, Node.Scalar value) {
+        return value.kind() == Node.Kind.NUMBER
+                ? value.text()
+                : value.source().numerals().plain(value, faults, (problem, fix) -> reject(key, problem, fix));
     }
 
     private static @Nullable String textOf(@Nullable Node value) {

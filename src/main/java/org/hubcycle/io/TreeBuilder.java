@@ -1,11 +1,10 @@
 package org.hubcycle.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -13,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles nodes from a parser's events, with the checks that JSON and YAML share. */
 final class TreeBuilder {
-    /** A network nests five deep. */
-    static final int DEEPEST = 32;
-    /** Enough for 1,000 routes with 300 materials at every stop, and within a 512 MB heap. */
-    static final int MOST_VALUES = 3_000_000;
+    private static final Set<String> NAME_KEYS = Set.of("id", "port", "name", "description", "vesselClass", "network");
 
-    private static final int LONGEST_SHARED = 24;
-    private static final int MOST_SHARED = 100_000;
+    private record Lines(String file, Numerals numerals) implements Node.Source {
+        @Override
+        public String place(int line, int column) {
+            return file + ":" + line + ":" + column;
+        }
+    }
 
     private static final class Open {
         final Node node;
@@ -35,14 +35,13 @@ final class TreeBuilder {
     final Node.Source source;
     private final Faults faults;
     private final List<Open> open = new ArrayList<>();
-    /** Large networks repeat the same keys and figures a million times. */
-    private final Map<String, String> shared = new HashMap<>();
+    private final SharedTexts shared = new SharedTexts();
+    private final Limits limits = new Limits();
 
     private @Nullable Node root;
-    private long values;
 
     TreeBuilder(String file, Faults faults) {
-        source = (line, column) -> file + ":" + line + ":" + column;
+        source = new Lines(file, new Numerals(Numerals.Habit.POINT));
         this.faults = faults;
     }
 
@@ -50,8 +49,9 @@ final class TreeBuilder {
         return !open.isEmpty() && top().node instanceof Node.Mapping && top().key == null;
     }
 
-    void key(String key, int line, int column) {
-        top().key = share(key);
+    void key(String written, int line, int column) {
+        String key = clean(written, line, column);
+        top().key = key;
         if (top().node instanceof Node.Mapping mapping && mapping.entries().get(key) != null) {
             faults.add(new Fault(
                     source.place(line, column),
@@ -64,7 +64,11 @@ final class TreeBuilder {
     }
 
     Node scalar(String text, Node.Kind kind, int line, int column) {
-        return add(new Node.Scalar(share(text), kind, source, line, column), 1);
+        String key = open.isEmpty() ? null : top().key;
+        if (kind == Node.Kind.TEXT && key != null && !NAME_KEYS.contains(key)) {
+            source.numerals().observe(text);
+        }
+        return add(new Node.Scalar(clean(text, line, column), kind, source, line, column), 1);
     }
 
     void startMapping(int line, int column) {
@@ -81,13 +85,7 @@ final class TreeBuilder {
 
     /** Adds a finished node that counts as {@code size} values. */
     Node add(Node node, long size) {
-        values += size;
-        if (values > MOST_VALUES) {
-            throw new InvalidInputException(
-                    node.place(),
-                    "the file holds more than " + MOST_VALUES + " values, aliases written out",
-                    "Give rates as one number where they are the same for all materials, or split the network.");
-        }
+        limits.countValues(size, node);
         if (open.isEmpty()) {
             root = node;
         } else if (top().node instanceof Node.Sequence list) {
@@ -100,7 +98,7 @@ final class TreeBuilder {
     }
 
     long values() {
-        return values;
+        return limits.values();
     }
 
     boolean isComplete() {
@@ -115,10 +113,10 @@ final class TreeBuilder {
     }
 
     private void start(Node node) {
-        if (open.size() >= DEEPEST) {
+        if (open.size() >= Limits.DEPTH) {
             throw new InvalidInputException(
                     node.place(),
-                    "values are nested more than " + DEEPEST + " deep",
+                    "values are nested deeper than the limit of " + Limits.DEPTH,
                     "Check the brackets and the indentation.");
         }
         open.add(new Open(node));
@@ -138,11 +136,10 @@ final class TreeBuilder {
         return field;
     }
 
-    private String share(String text) {
-        if (text.length() > LONGEST_SHARED) {
-            return text;
+    private String clean(String text, int line, int column) {
+        if (text.length() > Limits.TEXT_LENGTH) {
+            throw Limits.tooLong(source.place(line, column));
         }
-        String earlier = shared.size() < MOST_SHARED ? shared.putIfAbsent(text, text) : shared.get(text);
-        return earlier == null ? text : earlier;
+        return shared.of(Names.clean(text));
     }
 }

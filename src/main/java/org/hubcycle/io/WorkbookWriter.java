@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tables as the sheets of an .xlsx workbook. */
 final class WorkbookWriter {
-    private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 60;
     private static final int NUMBER_WIDTH = 11;
     private static final int ROWS_HELD = 1000;
@@ -63,8 +62,9 @@ final class WorkbookWriter {
             sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
         } else if (cell != null) {
             String text = cell.toString();
-            if (text.length() > LONGEST_TEXT) {
-                throw new IOException("a text is longer than the " + LONGEST_TEXT + " characters that a cell holds");
+            if (text.length() > Limits.TEXT_LENGTH) {
+                throw new IOException(
+                        "a text is longer than the " + Limits.TEXT_LENGTH + " characters that a cell holds");
             }
             sheet.value(row, column, CellText.toWorkbook(text));
             if (CellText.looksLikeFormula(text) || Words.parseNumber(text).isPresent()) {

@@ -1,5 +1,7 @@
 package org.hubcycle.io;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -34,6 +36,28 @@ final class YamlReader {
 
     private record Started(@Nullable String anchor, long valuesBefore) {}
 
+    /** The parser's time grows with the square of a word's or a comment's length, so this stops it at the limit. */
+    private static final class Feed extends StringReader {
+        final StreamReader stream = new StreamReader(this);
+        private final Node.Source source;
+        private int fed;
+
+        Feed(String text, Node.Source source) {
+            super(text);
+            this.source = source;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            if (fed - stream.getIndex() > 2 * Limits.TEXT_LENGTH) {
+                throw Limits.tooLong(source.place(stream.getLine() + 1, stream.getColumn() + 1));
+            }
+            int count = super.read(buffer, offset, length);
+            fed += Character.codePointCount(buffer, offset, Math.max(0, count));
+            return count;
+        }
+    }
+
     private final TreeBuilder tree;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Deque<Started> started = new ArrayDeque<>();
@@ -47,7 +71,7 @@ final class YamlReader {
         options.setCodePointLimit(Integer.MAX_VALUE);
         YamlReader reader = new YamlReader(tree);
         try {
-            Parser parser = new ParserImpl(new StreamReader(text), options);
+            Parser parser = new ParserImpl(new Feed(text, tree.source).stream, options);
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
                 reader.accept(parser.getEvent());
             }
@@ -138,10 +162,11 @@ final class YamlReader {
     }
 
     private static void merge(Node.Mapping mapping) {
-        Node merged = mapping.entries().remove(MERGE_KEY);
-        if (merged == null) {
+        Node merged = mapping.entries().get(MERGE_KEY);
+        if (merged == null || merged instanceof Node.Scalar) {
             return;
         }
+        mapping.entries().remove(MERGE_KEY);
         for (Node part : merged instanceof Node.Sequence list ? list.items() : List.of(merged)) {
             if (!(part instanceof Node.Mapping defaults)) {
                 throw new InvalidInputException(

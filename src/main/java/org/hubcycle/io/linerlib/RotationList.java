@@ -1,11 +1,13 @@
 package org.hubcycle.io.linerlib;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.network.Fault;
@@ -15,22 +17,28 @@ import org.hubcycle.network.InvalidInputException;
 final class RotationList {
     private static final Pattern BETWEEN_PORTS = Pattern.compile("[\\s,;>|\u2192\u2013-]+");
 
+    private static final int MOST_FAULTS = 100;
+
     private RotationList() {}
 
     static List<Rotation> read(Path file, Instance instance) {
+        return read(file, instance, note -> {});
+    }
+
+    /** @param notes hears of what was passed over or assumed */
+    static List<Rotation> read(Path file, Instance instance, Consumer<String> notes) {
         Map<String, Rotation> rotations = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>();
-        for (Line line : Line.all(file, "[,;\t]")) {
+        for (Line line : RotationRows.read(file, notes)) {
             List<String> ports = line.fields().stream()
                     .skip(1)
+                    .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC))
                     .flatMap(BETWEEN_PORTS::splitAsStream)
                     .filter(code -> !code.isEmpty())
                     .map(code -> code.toUpperCase(Locale.ROOT))
                     .toList();
-            boolean heading = rotations.isEmpty()
-                    && (ports.isEmpty() || ports.stream().anyMatch(word -> word.matches("PORTS?|ROTATION|SEQUENCE")));
-            if (heading || line.text(0).startsWith("#")) {
-                continue;
+            if (faults.size() > MOST_FAULTS) {
+                break;
             }
             if (line.text(0).isEmpty()) {
                 faults.add(line.fault("route", null, "is empty", "Begin the row with the route's id."));
