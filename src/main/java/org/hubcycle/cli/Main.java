@@ -3,6 +3,7 @@ package org.hubcycle.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -26,24 +27,33 @@ public final class Main {
     static final int NO_PLAN = 3;
     static final int INTERRUPTED = 130;
     private static final int FAILURE = 1;
+    /** What a shell shows for a program that SIGPIPE ended. */
+    private static final int CLOSED_PIPE = 141;
 
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "solve", "evaluate", "timetable", "what-if", "convert", "import", "generate", "benchmark", "solvers");
 
     private Main() {}
 
     public static void main(String[] args) {
-        int code = run(open(FileDescriptor.out), open(FileDescriptor.err), args);
+        FileOutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
+        PrintWriter out = open(standardOutput);
+        PrintWriter err = open(new FileOutputStream(FileDescriptor.err));
+        int code = run(out, err, args);
+        if (out.checkError() && code == 0) {
+            // A reader such as head closes its pipe on purpose.
+            code = isPipe(standardOutput) ? CLOSED_PIPE : FAILURE;
+            if (code == FAILURE) {
+                err.println("Standard output could not be written. Is the disk full?");
+            }
+        }
         System.exit(code);
     }
 
     /** Runs one command line and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations is most of the start-up time, so only the one asked for is loaded.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            command(name).ifPresent(line::addSubcommand);
-        }
+        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -56,12 +66,17 @@ public final class Main {
         } catch (OutOfMemoryError | ServiceConfigurationError | LinkageError e) {
             code = report(e, err);
         }
-        if (out.checkError() && code == 0) {
-            err.println("Standard output could not be written.");
-            code = FAILURE;
-        }
+        out.flush();
         err.flush();
         return args.length == 0 ? BAD_INPUT : code;
+    }
+
+    static CommandLine commandLine(List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : commands) {
+            command(name).ifPresent(line::addSubcommand);
+        }
+        return line;
     }
 
     /** Finds a command's class by its name: what-if is WhatIfCommand. */
@@ -99,11 +114,19 @@ public final class Main {
         return FAILURE;
     }
 
+    /** Only a pipe has no position. The error's text would tell too, but it depends on the locale. */
+    private static boolean isPipe(FileOutputStream stream) {
+        try {
+            return stream.getChannel().position() < 0;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
     /** UTF-8, except on a Windows console, which shows only its own code page. */
-    private static PrintWriter open(FileDescriptor stream) {
+    private static PrintWriter open(FileOutputStream stream) {
         Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
-        return new PrintWriter(
-                new FileOutputStream(stream), true, console != null ? console.charset() : StandardCharsets.UTF_8);
+        return new PrintWriter(stream, true, console != null ? console.charset() : StandardCharsets.UTF_8);
     }
 
     /** Reads the version from the jar's manifest. */
