@@ -78,7 +78,6 @@ final class TimefoldBenchmarker {
                         .map(instance -> greedy.get(instance.name()))
                         .toArray());
         results = benchmark.getPlannerBenchmarkResult();
-        results.setParallelBenchmarkCount(experiment.parallel());
         results.setWarmUpTimeMillisSpentLimit(experiment.warmUp().toMillis());
         Set<String> problemNames = new HashSet<>();
         for (int index = 0; index < instances.size(); index++) {
@@ -88,6 +87,8 @@ final class TimefoldBenchmarker {
                     problemNames);
         }
         benchmark.benchmarkingStarted();
+        // With a count of 1 it collects all garbage before each run, which takes far longer than most of ours.
+        results.setParallelBenchmarkCount(null);
     }
 
     static List<PhaseConfig<?>> phases(SolverConfig config) {
@@ -189,6 +190,7 @@ final class TimefoldBenchmarker {
             // Its XML file knows only its own kinds of provider.
             problem.setProblemProvider(new InstanceProblemProvider(problem.getName(), descriptor, null));
         }
+        results.setParallelBenchmarkCount(experiment.parallel());
         results.setBenchmarkTimeMillisSpent(benchmark.calculateTimeMillisSpent());
         new BenchmarkResultIO().writePlannerBenchmarkResult(results.getBenchmarkReportDirectory(), results);
         benchmark.getBenchmarkReport().writeReport();

@@ -80,8 +80,11 @@
           y: {
             grid: { display: false },
             ticks: { display: key === "gap", autoSkip: false },
-            // Left alone, a long name would be cut off at half the chart's width.
-            afterFit: scale => key === "gap" && (scale.width = scale._labelSizes.widest.width + 14),
+            // The rows of both plots must line up, and a long name must not be cut off at half the width.
+            afterFit: scale => {
+              scale.paddingTop = scale.paddingBottom = 0;
+              scale.width = key === "gap" ? scale._labelSizes.widest.width + 20 : 24;
+            },
           },
         },
         plugins: {

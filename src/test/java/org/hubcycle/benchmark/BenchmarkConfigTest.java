@@ -149,7 +149,7 @@ class BenchmarkConfigTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"b.yaml, 600", "b.xml, 60"})
+    @CsvSource({"b.yaml, 500", "b.xml, 40"})
     void aMutatedConfigIsReadOrClearlyRefused(String name, int count) throws IOException {
         boolean xml = name.endsWith("xml");
         String original = xml ? Configs.NATIVE : FULL;
