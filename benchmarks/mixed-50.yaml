@@ -6,6 +6,7 @@ solvers:
   - {solver: exact, seeds: 1}
   - timefold
   - ../solver-config/genetic-tuned.yaml
+  - genetic-timefold
 seeds: 5
 timeLimit: 10s
 warmUp: 2s

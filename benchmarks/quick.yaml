@@ -11,6 +11,7 @@ solvers:
   - {solver: exhaustive, seeds: 1}
   - genetic
   - timefold
+  - genetic-timefold
 seeds: 5
 timeLimit: 500ms
 warmUp: 2s
