@@ -1,7 +1,5 @@
 package org.hubcycle.cli;
 
-import java.io.Console;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -19,17 +18,26 @@ import org.hubcycle.solver.Progress;
 final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     private static final int QUIET_MILLIS = 1000;
     private static final int REFRESH_MILLIS = 200;
-    private static final int WIDTH = 79;
+    private static final int MOST_COLUMNS = 100;
+    /** Room for the terminal's echo of Ctrl-C and the cursor. A line that wrapped could not be drawn over. */
+    private static final int MARGIN = 3;
 
     private final PrintWriter err;
     private final Optional<Duration> timeLimit;
+    private final IntSupplier terminalColumns;
     private final long startNanos = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread painter = new Thread(this::paint, "progress");
     private volatile double bestCost = Double.NaN;
 
     ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit) {
+        this(err, timeLimit, Terminal::errorColumns);
+    }
+
+    /** {@code terminalColumns} gives 0 where there is no terminal. */
+    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, IntSupplier terminalColumns) {
         this.err = err;
+        this.terminalColumns = terminalColumns;
         this.timeLimit = timeLimit;
         painter.setDaemon(true);
         painter.start();
@@ -53,15 +61,16 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
 
     private void paint() {
         try {
-            if (!closed.await(QUIET_MILLIS, TimeUnit.MILLISECONDS) && isTerminal()) {
-                paintUntilClosed();
+            int columns = closed.await(QUIET_MILLIS, TimeUnit.MILLISECONDS) ? 0 : terminalColumns.getAsInt();
+            if (columns > MARGIN) {
+                paintUntilClosed(Math.min(MOST_COLUMNS, columns) - MARGIN);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void paintUntilClosed() throws InterruptedException {
+    private void paintUntilClosed(int width) throws InterruptedException {
         long end = timeLimit.map(Duration::toMillis).orElse(-1L);
         try (ProgressBar bar = ProgressBar.builder()
                 .setTaskName("Solving")
@@ -71,7 +80,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
                 .hideEta()
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REFRESH_MILLIS)
-                .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+                .setConsumer(new DelegatingProgressBarConsumer(line -> show(line, width), width))
                 .build()) {
             do {
                 long millis = (System.nanoTime() - startNanos) / 1_000_000;
@@ -79,45 +88,19 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
                 bar.setExtraMessage(Double.isNaN(bestCost) ? "no plan yet" : "best " + Words.amount(bestCost));
             } while (!closed.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
         }
-        wipe();
+        wipe(width);
     }
 
     /** The library draws from a thread of its own, which must not draw again after the wipe. */
-    private synchronized void show(String line) {
+    private synchronized void show(String line, int width) {
         if (closed.getCount() > 0) {
-            err.print("\r" + line);
+            err.print("\r" + line.substring(0, Math.min(width, line.length())));
             err.flush();
         }
     }
 
-    private synchronized void wipe() {
-        err.print("\r" + " ".repeat(WIDTH) + "\r");
+    private synchronized void wipe(int width) {
+        err.print("\r" + " ".repeat(width + MARGIN - 1) + "\r");
         err.flush();
-    }
-
-    /** Java's console speaks only for standard input and output, which a script may well have redirected. */
-    private static boolean isTerminal() throws InterruptedException {
-        try {
-            return new ProcessBuilder("test", "-t", "2")
-                            .redirectError(ProcessBuilder.Redirect.INHERIT)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException noSuchCommand) {
-            return hasConsole();
-        }
-    }
-
-    /** For Windows. Some versions of Java have a console even without a terminal, and a newer method to tell. */
-    private static boolean hasConsole() {
-        return Optional.ofNullable(System.console())
-                .map(console -> {
-                    try {
-                        return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-                    } catch (ReflectiveOperationException before22) {
-                        return true;
-                    }
-                })
-                .orElse(false);
     }
 }
