@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Signals the packaged jar in the middle of a search. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -24,10 +24,14 @@ class InterruptionIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"INT", "TERM"})
-    void aSignalWritesTheBestPlanAndExitsWith130(String signal) throws Exception {
-        // A process that starts with Ctrl-C ignored, as under nohup or in the background, hands that on to its
-        // children.
+    @CsvSource({
+        "INT, genetic, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
+        "TERM, genetic-timefold, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
+        "TERM, timefold, patience=1000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope"
+    })
+    void aSignalWritesTheBestPlanAndExitsWith130(String signal, String solver, String endless, String loadedInSearch)
+            throws Exception {
+        // A process that starts with Ctrl-C ignored, as in the background, hands that on to its children.
         assumeTrue(signal.equals("TERM") || run("sh", "-c", "kill -INT $$") != 0);
         Path plan = folder.resolve("plan.json");
         Path classes = folder.resolve("classes.log");
@@ -39,9 +43,9 @@ class InterruptionIT {
                         "solve",
                         "data/mixed-50.json",
                         "--solver",
-                        "genetic",
+                        solver,
                         "--set",
-                        "stallGenerations=1000000",
+                        endless,
                         "--json",
                         "--output",
                         plan.toString())
@@ -49,10 +53,8 @@ class InterruptionIT {
                 .redirectError(folder.resolve("err").toFile())
                 .start();
         try {
-            // This class is loaded only once the search is under way.
             while (solve.isAlive()
-                    && !(Files.exists(classes)
-                            && Files.readString(classes).contains("org.hubcycle.solver.jenetics.Fitness "))) {
+                    && !(Files.exists(classes) && Files.readString(classes).contains(loadedInSearch + " "))) {
                 Thread.sleep(50);
             }
             assertThat(run("sh", "-c", "kill -" + signal + " " + solve.pid())).isZero();
@@ -60,7 +62,7 @@ class InterruptionIT {
         } finally {
             solve.destroyForcibly();
         }
-        assertThat(folder.resolve("err")).content().doesNotContain("Exception", "Solving");
+        assertThat(folder.resolve("err")).content().doesNotContain("Exception", "WARNING", "Solving");
         assertThat(solve.exitValue()).isEqualTo(130);
         JsonNode result = new ObjectMapper().readTree(plan.toFile());
         assertThat(result.get("status").asText()).isEqualTo("interrupted");
