@@ -1,5 +1,6 @@
 package org.hubcycle.io;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -81,8 +82,8 @@ public final class SolverConfigFiles {
     private static OptionalLong seed(Section top) {
         String text = top.text("seed");
         try {
-            return text == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text.strip()));
-        } catch (NumberFormatException e) {
+            return text == null ? OptionalLong.empty() : OptionalLong.of(new BigDecimal(text.strip()).longValueExact());
+        } catch (NumberFormatException | ArithmeticException e) {
             top.reject("seed", "is not a whole number in range", "Give a whole number, such as 7.");
             return OptionalLong.empty();
         }

@@ -40,7 +40,7 @@ public final class Solvers {
     public Solver named(String name) {
         List<String> names = new ArrayList<>();
         for (Solver solver : ServiceLoader.load(Solver.class, loader)) {
-            if (solver.name().equals(name)) {
+            if (solver.name().equalsIgnoreCase(name)) {
                 return solver;
             }
             names.add(solver.name());

@@ -56,6 +56,14 @@ class SolverConfigFilesTest {
     }
 
     @Test
+    void takesANameInAnyCaseAndAWholeNumberWithAPoint() {
+        SolverConfigFiles.Config config = read("{solver: GENETIC, seed: 7.0}");
+        assertThat(config.solver().name()).isEqualTo("genetic");
+        assertThat(config.seed()).hasValue(7);
+        assertThatThrownBy(() -> read("{solver: genetic, seed: 1e999999999}")).hasMessageContaining("in range");
+    }
+
+    @Test
     void reportsEveryFaultWithItsLineAndKey() {
         InvalidInputException failure = catchThrowableOfType(InvalidInputException.class, () -> read("""
                 solver: genetic
