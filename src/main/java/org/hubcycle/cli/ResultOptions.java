@@ -8,6 +8,7 @@ import java.util.List;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.io.OutputFiles;
 import org.hubcycle.io.ResultFiles;
+import org.hubcycle.report.Report;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,10 +24,23 @@ final class ResultOptions {
             description = "Also write the result to this file, in the format of its ending. Repeatable.")
     private List<Path> outputs = new ArrayList<>();
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write one page with the plan, a map and charts. It works offline.")
+    private @Nullable Path report;
+
     /** Fails before a long solve rather than after it. */
     void check(List<Path> inputs) {
-        OutputFiles.check(outputs, inputs);
+        List<Path> files = new ArrayList<>(outputs);
+        if (report != null) {
+            files.add(report);
+        }
+        OutputFiles.check(files, inputs);
         outputs.forEach(ResultFiles::checkFormat);
+        if (report != null) {
+            Report.checkFormat(report);
+        }
     }
 
     /**
@@ -42,5 +56,8 @@ final class ResultOptions {
         }
         out.flush();
         outputs.forEach(file -> ResultFiles.write(result, file));
+        if (report != null) {
+            Report.write(result, start, report);
+        }
     }
 }

@@ -16,7 +16,7 @@ public final class Visit {
 
     /** The parts of the time from one departure to the next. Without a fleet, sailing includes the port stay. */
     public record Approach(double sailing, double waiting, double inPort) {
-        double total() {
+        public double total() {
             return sailing + waiting + inPort;
         }
     }

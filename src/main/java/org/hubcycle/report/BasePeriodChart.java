@@ -1,0 +1,224 @@
+package org.hubcycle.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.report.BasePeriodCurve.Piece;
+import org.hubcycle.solver.Result;
+
+/** The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. */
+final class BasePeriodChart {
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+    private static final int FEW_PIECES = 40;
+    private static final double POINTS_AN_OCTAVE = 60;
+    /** How far above the least cost the chart reaches at most; a steep end would flatten the rest. */
+    private static final double TALLEST = 1.35;
+
+    private final Result result;
+    private final Markup page;
+    private final TimeUnit unit;
+    private final double centre;
+    private final boolean showsPlan;
+    private final BasePeriodCurve curve;
+    private final List<Piece> pieces;
+
+    BasePeriodChart(Result result, Markup page) {
+        this.result = result;
+        this.page = page;
+        unit = result.network().timeUnit();
+        double shortest = result.routes().stream()
+                .mapToDouble(RouteFigures::interval)
+                .min()
+                .orElseThrow();
+        // Intervals such as 20 and 21 days have a base period, but too short a one to be of interest.
+        showsPlan = result.basePeriod().isPresent()
+                && (result.problem().basePeriod().equals(result.basePeriod())
+                        || result.basePeriod().getAsDouble() > shortest / 8);
+        centre = showsPlan
+                ? result.basePeriod().getAsDouble()
+                : result.problem().basePeriod().orElse(shortest);
+        curve = new BasePeriodCurve(result, centre, PATIENCE);
+        pieces = curve.pieces();
+    }
+
+    void write() {
+        List<List<Point>> costs = pieces.stream()
+                .map(piece -> costs(piece, piece.from(), piece.to()))
+                .toList();
+        DoubleSummaryStatistics range =
+                costs.stream().flatMap(List::stream).mapToDouble(Point::y).summaryStatistics();
+        page.section(
+                "base-period",
+                "Cost against the base period",
+                range.getCount() == 0
+                        ? "No plan was found at any base period near " + Phrases.days(unit, centre) + "."
+                        : "Every interval is a multiple of the base period. The curve is the cost of the best plan "
+                                + (curve.isProven() ? "" : "found ")
+                                + "at each; at a junction point that plan changes.",
+                false);
+        if (range.getCount() > 0) {
+            draw(plot(range), costs);
+            writeLegend();
+        }
+        page.close();
+    }
+
+    /** Points of days and cost, where the piece's plan keeps its limits. */
+    private List<Point> costs(Piece piece, double from, double to) {
+        int steps = 1 + (int) (POINTS_AN_OCTAVE * Math.log(to / from) / Math.log(2));
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(step -> step == steps ? to : from * Math.pow(to / from, (double) step / steps))
+                .mapToObj(base -> new Point(unit.toDays(base), curve.cost(piece.plan(), base)))
+                .filter(point -> Double.isFinite(point.y()))
+                .toList();
+    }
+
+    private boolean showsBound() {
+        // A fleet's bound holds for its own base period only.
+        return !result.problem().model().hasFleet();
+    }
+
+    private Plot plot(DoubleSummaryStatistics costs) {
+        double plan = showsPlan ? result.totalCost() : costs.getMin();
+        double low = Math.min(plan, showsBound() ? result.anyIntervalsBound() : costs.getMin());
+        double high = Math.max(plan, Math.min(costs.getMax(), TALLEST * costs.getMin()));
+        double room = high == 0 ? 1 : Math.max(high - low, 1e-4 * high);
+        return new Plot(
+                new Scale(
+                        unit.toDays(pieces.get(0).from()),
+                        unit.toDays(pieces.get(pieces.size() - 1).to()),
+                        Plot.LEFT,
+                        Plot.RIGHT,
+                        true),
+                Scale.linear(Math.max(0, low - 0.13 * room), high + 0.1 * room, Plot.BOTTOM, Plot.TOP));
+    }
+
+    private void draw(Plot plot, List<List<Point>> costs) {
+        page.drawing(Plot.HEIGHT, "Least cost against the base period");
+        drawGaps(plot);
+        plot.drawFrame(page, plot.x().ticks(0), "Base period (days)", "Cost a " + unit.key());
+        page.open("clipPath", "id", "plot")
+                .path("", new Trace().box(Plot.LEFT, Plot.TOP, Plot.RIGHT, Plot.BOTTOM))
+                .close()
+                .open("g", "clip-path", "url(#plot)");
+        if (pieces.size() <= FEW_PIECES) {
+            Trace beyond = new Trace();
+            pieces.forEach(piece -> beyond.line(place(plot, costs(piece, piece.from() / 1.15, piece.to() * 1.15))));
+            page.path("ghost", beyond);
+        }
+        drawCurve(plot, costs);
+        page.close();
+        if (showsBound()) {
+            plot.drawLevel(
+                    page,
+                    result.anyIntervalsBound(),
+                    "No intervals at all cost less than " + Phrases.figure(result.anyIntervalsBound()),
+                    true);
+        }
+        if (showsPlan) {
+            Point at = plot.at(unit.toDays(centre), result.totalCost());
+            double y = Math.max(14, at.y() - 46);
+            page.path("axis", new Trace().segment(at.x(), at.y(), at.x(), y + 5))
+                    .circle("chosen", at, 6.5)
+                    .label("strong halo", "middle", at.x(), y, "This plan: " + Phrases.days(unit, centre));
+        }
+        page.endDrawing();
+    }
+
+    private void drawGaps(Plot plot) {
+        Trace gaps = new Trace();
+        for (Piece piece : pieces) {
+            if (piece.plan().equals(Multiples.NONE)) {
+                gaps.box(
+                        plot.x().at(unit.toDays(piece.from())),
+                        Plot.TOP,
+                        plot.x().at(unit.toDays(piece.to())),
+                        Plot.BOTTOM);
+            }
+        }
+        page.path("closed", gaps);
+    }
+
+    private void drawCurve(Plot plot, List<List<Point>> costs) {
+        Trace line = new Trace();
+        Trace jumps = new Trace();
+        List<Integer> junctions = new ArrayList<>();
+        List<Point> previous = List.of();
+        for (int index = 0; index < pieces.size(); index++) {
+            List<Point> points = place(plot, costs.get(index));
+            line.line(points);
+            if (!points.isEmpty() && !previous.isEmpty()) {
+                boolean sharp =
+                        pieces.get(index).from() <= pieces.get(index - 1).to() * (1 + BasePeriodCurve.SHARP);
+                (sharp ? jumps : line).line(List.of(previous.get(previous.size() - 1), points.get(0)));
+                if (sharp) {
+                    junctions.add(index);
+                }
+            }
+            previous = points;
+        }
+        page.path("jump", jumps).path("curve", line);
+        for (int index : junctions) {
+            List<Point> before = costs.get(index - 1);
+            Point after = costs.get(index).get(0);
+            double cost = Math.min(before.get(before.size() - 1).y(), after.y());
+            page.open("g")
+                    .element(
+                            "title",
+                            Words.decimals(after.x(), 2) + " days, cost " + Phrases.figure(cost) + ". Changes: "
+                                    + changes(
+                                            pieces.get(index - 1).plan(),
+                                            pieces.get(index).plan()))
+                    .circle(
+                            junctions.size() <= 2 * FEW_PIECES ? "junction" : "sailings",
+                            plot.at(after.x(), cost),
+                            junctions.size() <= 2 * FEW_PIECES ? 3.4 : 1.3)
+                    .close();
+        }
+    }
+
+    private String changes(Multiples before, Multiples after) {
+        return Words.list(IntStream.range(0, before.routes().size())
+                .filter(route ->
+                        !before.routes().get(route).equals(after.routes().get(route)))
+                .mapToObj(route -> {
+                    long from = before.routes().get(route).multiplier();
+                    long to = after.routes().get(route).multiplier();
+                    return result.routes().get(route).id()
+                            + (from == to ? " to other ships" : " from " + from + " base periods to " + to);
+                })
+                .toList());
+    }
+
+    private static List<Point> place(Plot plot, List<Point> costs) {
+        return costs.stream().map(point -> plot.at(point.x(), point.y())).toList();
+    }
+
+    private void writeLegend() {
+        Trace across = new Trace().segment(1, 6, 23, 6);
+        Point middle = new Point(17, 6);
+        boolean few = pieces.size() <= 2 * FEW_PIECES + 1;
+        page.open("div", "class", "legend")
+                .legendEntry("Least cost", () -> page.path("curve", across))
+                .legendEntry(
+                        "Junction point", () -> page.circle(few ? "junction" : "sailings", middle, few ? 3.4 : 1.6))
+                .legendEntry("Jump at a limit", () -> page.path("jump", new Trace().segment(17, 0, 17, 12)));
+        if (pieces.size() <= FEW_PIECES) {
+            page.legendEntry("One plan beyond its range", () -> page.path("ghost", across));
+        }
+        if (pieces.stream().anyMatch(piece -> piece.plan().equals(Multiples.NONE))) {
+            page.legendEntry(
+                    curve.isProven() ? "No plan keeps the limits" : "No plan found",
+                    () -> page.path("closed", new Trace().box(0, 0, 24, 12)));
+        }
+        page.close();
+        if (!curve.isComplete()) {
+            page.note("This network has more junction points than are marked; between them the curve is sampled.");
+        }
+    }
+}

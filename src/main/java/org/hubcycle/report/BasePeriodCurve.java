@@ -1,0 +1,178 @@
+package org.hubcycle.report;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.NoPlanException;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Search;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.exact.Bounds;
+
+/**
+ * The best plan at each base period near a result's own. It solves on a grid; where two neighbours differ it finds the
+ * period at which one plan gives way to the other, and solves there in case a third is better. Those periods are the
+ * junction points of the thesis (5.2).
+ */
+final class BasePeriodCurve {
+    /** The relative width to which a junction is narrowed. */
+    static final double SHARP = 1e-7;
+
+    private static final int STEPS_AN_OCTAVE = 12;
+    private static final int STEPS_EACH_WAY = 18;
+    private static final double GAIN = 1e-11;
+    private static final Duration EACH_SOLVE = Duration.ofMillis(100);
+
+    /** The base periods over which one plan is the best. */
+    record Piece(double from, double to, Multiples plan) {}
+
+    private record Gap(Sample left, Sample right) {}
+
+    private record Sample(double base, Multiples plan) {}
+
+    private final Problem problem;
+    private final Multiples own;
+    private final TreeMap<Double, Multiples> best = new TreeMap<>();
+    private final Queue<Gap> gaps = new ArrayDeque<>();
+    private boolean proven = true;
+
+    /**
+     * Traces the curve.
+     *
+     * @param patience for the junctions, of which a large network has thousands
+     */
+    BasePeriodCurve(Result result, double centre, Duration patience) {
+        problem = result.problem();
+        own = problem.scorerFor(result.plan()).map(Multiples::of).orElse(Multiples.NONE);
+        Sample previous = null;
+        for (int step = -STEPS_EACH_WAY; step <= STEPS_EACH_WAY; step++) {
+            Sample sample = sample(
+                    centre * Math.pow(2, (double) step / STEPS_AN_OCTAVE), previous == null ? own : previous.plan());
+            if (previous != null) {
+                queue(previous, sample);
+            }
+            previous = sample;
+        }
+        long start = System.nanoTime();
+        while (!gaps.isEmpty() && System.nanoTime() - start < patience.toNanos()) {
+            narrow(gaps.remove());
+        }
+    }
+
+    private void queue(Sample left, Sample right) {
+        if (!left.plan().equals(right.plan()) && right.base() > left.base() * (1 + SHARP)) {
+            gaps.add(new Gap(left, right));
+        }
+    }
+
+    private void narrow(Gap gap) {
+        Multiples left = gap.left().plan();
+        Multiples right = gap.right().plan();
+        double low = gap.left().base();
+        double high = gap.right().base();
+        while (high > low * (1 + SHARP)) {
+            double middle = (low + high) / 2;
+            double leftCost = cost(left, middle);
+            double rightCost = cost(right, middle);
+            if (leftCost < rightCost || (leftCost == rightCost && left.equals(Multiples.NONE))) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        if (low > gap.left().base()) {
+            queue(gap.left(), sample(low, left));
+        }
+        if (high < gap.right().base()) {
+            queue(sample(high, right), gap.right());
+        }
+    }
+
+    /** Solves at a base period. The plan in hand stays unless it is beaten, so that ties make no junction. */
+    private Sample sample(double base, Multiples inHand) {
+        Multiples chosen = Multiples.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (Multiples plan : List.of(inHand, solve(base), own)) {
+            double cost = cost(plan, base);
+            if (cost < least * (1 - GAIN)) {
+                chosen = plan;
+                least = cost;
+            }
+        }
+        best.put(base, chosen);
+        return new Sample(base, chosen);
+    }
+
+    private Multiples solve(double base) {
+        Cuts cuts = new Cuts();
+        try {
+            Search.run(cuts, at(base), SolveOptions.defaults().withTimeLimit(EACH_SOLVE), () -> 0);
+        } catch (NoPlanException | InvalidInputException e) {
+            // No plan at this period, which the curve shows as a gap.
+            return Multiples.NONE;
+        }
+        return cuts.found;
+    }
+
+    private Problem at(double base) {
+        return Problem.of(problem.model(), problem.policy(), Math.max(1e-30, Math.min(1e30, base)));
+    }
+
+    /** Infinite where the plan breaks a limit. */
+    double cost(Multiples plan, double base) {
+        return plan.cost(at(base));
+    }
+
+    /** From the shortest base period to the longest. */
+    List<Piece> pieces() {
+        List<Piece> pieces = new ArrayList<>();
+        for (Map.Entry<Double, Multiples> sample : best.entrySet()) {
+            int last = pieces.size() - 1;
+            if (last >= 0 && pieces.get(last).plan().equals(sample.getValue())) {
+                pieces.set(last, new Piece(pieces.get(last).from(), sample.getKey(), sample.getValue()));
+            } else {
+                pieces.add(new Piece(sample.getKey(), sample.getKey(), sample.getValue()));
+            }
+        }
+        return pieces;
+    }
+
+    /** Whether every plan on the curve is proven the best at its period. */
+    boolean isProven() {
+        return proven;
+    }
+
+    /** Whether there was time to find every junction. */
+    boolean isComplete() {
+        return gaps.isEmpty();
+    }
+
+    /** The minimum cuts alone: exact for powers of two within the fleet, and otherwise a quick good plan. */
+    private final class Cuts implements Solver {
+        private Multiples found = Multiples.NONE;
+
+        @Override
+        public String name() {
+            return "cuts";
+        }
+
+        @Override
+        public String summary() {
+            return "The best relaxed plan.";
+        }
+
+        @Override
+        public String solve(Search search) {
+            proven &= Bounds.prepare(search);
+            found = search.start().map(Multiples::of).orElse(Multiples.NONE);
+            return "relaxation solved";
+        }
+    }
+}

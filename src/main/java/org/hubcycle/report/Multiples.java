@@ -1,0 +1,38 @@
+package org.hubcycle.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Scorer;
+
+/** A plan without its base period: each route's multiplier and ships. With no routes it stands for no plan. */
+record Multiples(List<Choice> routes) {
+    static final Multiples NONE = new Multiples(List.of());
+
+    /** Without a fleet, class and ships are 0. */
+    record Choice(long multiplier, int vesselClass, int vessels) {}
+
+    static Multiples of(Scorer plan) {
+        boolean fleet = plan.problem().model().hasFleet();
+        return new Multiples(IntStream.range(0, plan.problem().routeCount())
+                .mapToObj(route -> new Choice(
+                        plan.multiplier(route), fleet ? plan.vesselClass(route) : 0, fleet ? plan.vessels(route) : 0))
+                .toList());
+    }
+
+    /** The cost in a problem with a fixed base period; infinite where it breaks a limit. */
+    double cost(Problem problem) {
+        if (routes.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Scorer scorer = problem.scorer();
+        scorer.setMultipliers(routes.stream().mapToLong(Choice::multiplier).toArray());
+        if (problem.model().hasFleet()) {
+            for (int route = 0; route < routes.size(); route++) {
+                Choice choice = routes.get(route);
+                scorer.setService(route, choice.multiplier(), choice.vesselClass(), choice.vessels());
+            }
+        }
+        return scorer.isFeasible() ? scorer.cost() : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,43 @@
+package org.hubcycle.report;
+
+import java.util.List;
+
+/** A chart's frame: two scales with their grid and titles. */
+record Plot(Scale x, Scale y) {
+    /** Of every drawing. */
+    static final double WIDTH = 960;
+
+    static final double HEIGHT = 340;
+    static final double LEFT = 72;
+    static final double RIGHT = WIDTH - 14;
+    static final double TOP = 28;
+    static final double BOTTOM = HEIGHT - 44;
+
+    Point at(double across, double up) {
+        return new Point(x.at(across), y.at(up));
+    }
+
+    void drawFrame(Markup page, List<Double> xTicks, String xTitle, String yTitle) {
+        Trace grid = new Trace();
+        Trace axis = new Trace().segment(LEFT, BOTTOM, RIGHT, BOTTOM);
+        for (double tick : y.ticks(6)) {
+            grid.segment(LEFT, y.at(tick), RIGHT, y.at(tick));
+            page.label("tick", "end", LEFT - 8, y.at(tick) + 4, y.label(tick));
+        }
+        for (double tick : xTicks) {
+            axis.segment(x.at(tick), BOTTOM, x.at(tick), BOTTOM + 5);
+            page.label("tick", "middle", x.at(tick), BOTTOM + 19, x.label(tick));
+        }
+        page.path("grid", grid)
+                .path("axis", axis)
+                .label("tick", "middle", (LEFT + RIGHT) / 2, HEIGHT - 5, xTitle)
+                .label("tick", "start", 0, 13, yTitle);
+    }
+
+    /** A dashed line across the chart, named at its right end. */
+    void drawLevel(Markup page, double value, String name, boolean nameBelow) {
+        double level = y.at(value);
+        page.path("guide", new Trace().segment(LEFT, level, RIGHT, level))
+                .label("halo", "end", RIGHT - 4, level + (nameBelow ? 15 : -6), name);
+    }
+}

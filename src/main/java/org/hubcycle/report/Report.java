@@ -1,0 +1,107 @@
+package org.hubcycle.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.io.OutputFiles;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.schedule.Timetable;
+import org.hubcycle.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a result as one page that works offline and prints well. */
+public final class Report {
+    private Report() {}
+
+    /**
+     * Checks, before the work starts, that a browser would open the file as a page.
+     *
+     * @throws InvalidInputException if not
+     */
+    public static void checkFormat(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".html") && !name.endsWith(".htm")) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "a report is a web page",
+                    "End its name in .html. For a PDF, print the page from a browser.");
+        }
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @param start the plan to measure the saving against; when absent, the best common cycle
+     * @throws InvalidInputException if the file cannot be written; an earlier file of that name is then intact
+     */
+    public static void write(Result result, @Nullable Plan start, Path file) {
+        checkFormat(file);
+        OutputFiles.writeText(file, out -> out.write(page(result, start)));
+    }
+
+    private static String page(Result result, @Nullable Plan start) throws IOException {
+        Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
+        writeHead(result.network().name(), page);
+        Baseline baseline = Baseline.of(result, start).orElse(null);
+        RouteStyles styles = new RouteStyles(result);
+        Answer answer = new Answer(result, page);
+        RouteTables routes = new RouteTables(result, baseline, styles, page);
+
+        page.open("body");
+        answer.writeHeader(styles);
+        page.open("main").open("section", "id", "answer", "class", "flowing");
+        answer.writeFigures(baseline);
+        routes.writeAnswer();
+        page.close();
+        if (RouteMap.canShow(result.network())) {
+            new RouteMap(result.network(), styles, page).write();
+        } else {
+            new Schematic(result.network(), styles, page).write();
+        }
+        new CostBreakdown(result, baseline, page).write();
+        writeSchedule(result, styles, page);
+        new BasePeriodChart(result, page).write();
+        routes.writeAppendix();
+        page.close();
+        answer.writeFooter();
+        return page.close().close().verbatim("\n").toString();
+    }
+
+    private static void writeHead(String name, Markup page) throws IOException {
+        try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            page.open("head")
+                    .leaf("meta", "charset", "utf-8")
+                    .leaf("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                    .leaf(
+                            "meta",
+                            "http-equiv",
+                            "Content-Security-Policy",
+                            "content",
+                            "default-src 'none'; style-src 'unsafe-inline'")
+                    .element("title", name + ": sailing plan")
+                    .open("style")
+                    .verbatim(new String(style.readAllBytes(), StandardCharsets.UTF_8))
+                    .close()
+                    .close();
+        }
+    }
+
+    private static void writeSchedule(Result result, RouteStyles styles, Markup page) {
+        if (Timetable.exists(result.evaluation())) {
+            Timetable timetable = Timetable.of(result.network(), result.evaluation());
+            new TimetableChart(result, timetable, styles, page).write();
+            new HubStockChart(result, timetable, page).write();
+        } else {
+            page.section(
+                            "timetable",
+                            "The timetable",
+                            "This plan has no timetable and no hub stock to show: a ship is due to sail before it is back.",
+                            false)
+                    .close();
+        }
+    }
+}

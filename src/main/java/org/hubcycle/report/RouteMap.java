@@ -1,0 +1,118 @@
+package org.hubcycle.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.Stop;
+import org.hubcycle.network.Words;
+
+/** The routes on a coastline. */
+final class RouteMap {
+    private final Network network;
+    private final RouteStyles styles;
+    private final Markup page;
+    private final Position hub;
+
+    /** A port, at the longitude that its route has reached. */
+    private record Waypoint(Place place, Position position, boolean isHub) {}
+
+    RouteMap(Network network, RouteStyles styles, Markup page) {
+        this.network = network;
+        this.styles = styles;
+        this.page = page;
+        hub = Objects.requireNonNull(network.hub().position());
+    }
+
+    /** Whether the hub, and some stop of every route, has coordinates. */
+    static boolean canShow(Network network) {
+        return network.hub().position() != null
+                && network.routes().stream()
+                        .allMatch(route -> route.stops().stream()
+                                .anyMatch(stop -> stop.place().position() != null));
+    }
+
+    void write() throws IOException {
+        List<List<Waypoint>> courses =
+                network.routes().stream().map(this::course).toList();
+        Viewport view = Viewport.around(
+                courses.stream().flatMap(List::stream).map(Waypoint::position).toList());
+        List<List<Point>> land = new Coastline().within(view);
+        Trace coast = new Trace();
+        land.forEach(coast::polygon);
+        page.section("map", "The routes", "Thicker lines carry more cargo.", false)
+                .drawing(view.height(), "Map of the routes")
+                .path("sea", new Trace().box(0, 0, Plot.WIDTH, view.height()))
+                .path("land", coast);
+
+        SeaLanes lanes = new SeaLanes(land, view.height());
+        Map<List<Point>, List<Point>> known = new HashMap<>();
+        PortMarks ports = new PortMarks();
+        for (int route : styles.order()) {
+            Trace track = new Trace();
+            Point from = null;
+            for (Waypoint waypoint : courses.get(route)) {
+                Point to = view.project(waypoint.position());
+                if (from != null) {
+                    List<Point> lane = known.computeIfAbsent(
+                            from.x() < to.x() ? List.of(from, to) : List.of(to, from),
+                            ends -> lanes.between(ends.get(0), ends.get(1)));
+                    track.rounded(lane);
+                    ports.avoid(lane);
+                }
+                if (waypoint.isHub()) {
+                    ports.addHub(waypoint.place(), to);
+                } else {
+                    ports.addStop(waypoint.place(), to, styles.colour(route));
+                }
+                from = to;
+            }
+            styles.open(page, route);
+            styles.drawTrack(page, route, track);
+            page.close();
+        }
+        ports.draw(page, view.height(), true);
+        page.endDrawing();
+        PortMarks.writeLegend(page, styles);
+        page.note("Tracks are sketched, not surveyed. Coastline: Natural Earth." + unplaced())
+                .close();
+    }
+
+    /** Each leg goes the short way round, so a loop round the world ends at a second copy of the hub. */
+    private List<Waypoint> course(Route route) {
+        List<Waypoint> course = new ArrayList<>(List.of(new Waypoint(network.hub(), hub, true)));
+        route.stops().forEach(stop -> sailOn(course, stop.place(), false));
+        if (route.isLoop()) {
+            sailOn(course, network.hub(), true);
+        }
+        return course;
+    }
+
+    private void sailOn(List<Waypoint> course, Place place, boolean isHub) {
+        Position position = place.position();
+        if (position != null) {
+            double from = course.get(course.size() - 1).position().lon();
+            double lon = position.lon() + 360 * Math.rint((from - position.lon()) / 360);
+            // No map has room for a second lap.
+            lon -= Math.abs(lon - hub.lon()) > 361 ? Math.copySign(360, lon - hub.lon()) : 0;
+            course.add(new Waypoint(place, new Position(position.lat(), lon), isHub));
+        }
+    }
+
+    private String unplaced() {
+        List<String> ports = network.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .map(Stop::place)
+                .filter(place -> place.position() == null)
+                .map(Place::port)
+                .distinct()
+                .toList();
+        return ports.isEmpty() ? "" : " Left out for want of lat and lon: " + Words.list(ports) + ".";
+    }
+}
