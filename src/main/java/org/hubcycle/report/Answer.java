@@ -1,9 +1,11 @@
 package org.hubcycle.report;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Policy;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
@@ -82,7 +84,7 @@ final class Answer {
         double saving = other - result.totalCost();
         String which = baseline.isStart()
                 ? (baseline.plan().isFeasible() ? "" : ", for a plan that breaks a limit")
-                : " with all routes every "
+                : ", the cost of sailing all routes every "
                         + Phrases.days(unit, baseline.plan().routes().get(0).interval());
         if (Math.abs(saving) <= Intervals.TOLERANCE * other) {
             tile("Against " + baseline.name(), "The same", "", Phrases.figure(other) + which);
@@ -98,26 +100,28 @@ final class Answer {
     private void writeCertainty() {
         String heading =
                 result.status() == Status.INTERRUPTED ? "Best found before the interruption" : "How good it is";
-        String policy = result.problem().policy().key();
+        OptionalDouble base = result.problem().basePeriod();
+        String plan = (result.problem().policy() == Policy.INTEGER ? "whole-multiple" : "power-of-two") + " plan"
+                + (base.isPresent() ? " on a base of " + Phrases.days(unit, base.getAsDouble()) : "");
         double bound = result.lowerBound();
         double excess = result.totalCost() - bound;
         if (result.status() == Status.INFEASIBLE) {
             tile(heading, "Breaks limits", "bad", "Its cost cannot be had as it stands");
         } else if (result.status() == Status.OPTIMAL) {
-            tile(heading, "Proven optimal", "", "No " + policy + " plan costs less" + anyIntervals());
+            tile(heading, "Proven optimal", "", "No " + plan + " costs less" + anyIntervals());
         } else if (!result.isBoundOptimal()) {
             tile(
                     heading,
                     bound > 0 ? "Within " + Phrases.percent(Math.max(0, excess), bound) : "Keeps the limits",
                     "",
-                    "Not proven optimal; no " + policy + " plan costs less than " + Phrases.figure(bound));
+                    "Not proven optimal; no " + plan + " costs less than " + Phrases.figure(bound));
         } else {
             boolean same = Math.abs(excess) <= Intervals.TOLERANCE * bound;
             tile(
                     "Against the optimum",
                     same ? "The same" : Phrases.percent(Math.abs(excess), bound) + (excess > 0 ? " more" : " less"),
                     "",
-                    "The best " + policy + " plan costs " + Phrases.figure(bound));
+                    "The best " + plan + " costs " + Phrases.figure(bound));
         }
     }
 

@@ -2,9 +2,10 @@ package org.hubcycle.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -13,11 +14,9 @@ import org.hubcycle.solver.Result;
 
 /** The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. */
 final class BasePeriodChart {
-    private static final Duration PATIENCE = Duration.ofSeconds(4);
+    private static final Duration PATIENCE = Duration.ofSeconds(6);
     private static final int FEW_PIECES = 40;
     private static final double POINTS_AN_OCTAVE = 60;
-    /** How far above the least cost the chart reaches at most; a steep end would flatten the rest. */
-    private static final double TALLEST = 1.35;
 
     private final Result result;
     private final Markup page;
@@ -50,20 +49,20 @@ final class BasePeriodChart {
         List<List<Point>> costs = pieces.stream()
                 .map(piece -> costs(piece, piece.from(), piece.to()))
                 .toList();
-        DoubleSummaryStatistics range =
-                costs.stream().flatMap(List::stream).mapToDouble(Point::y).summaryStatistics();
+        List<Point> all = costs.stream().flatMap(List::stream).toList();
         page.section(
                 "base-period",
                 "Cost against the base period",
-                range.getCount() == 0
+                all.isEmpty()
                         ? "No plan was found at any base period near " + Phrases.days(unit, centre) + "."
                         : "Every interval is a multiple of the base period. The curve is the cost of the best plan "
                                 + (curve.isProven() ? "" : "found ")
                                 + "at each; at a junction point that plan changes.",
                 false);
-        if (range.getCount() > 0) {
-            draw(plot(range), costs);
+        if (!all.isEmpty()) {
+            draw(plot(all), costs);
             writeLegend();
+            writeCheapest(all);
         }
         page.close();
     }
@@ -83,19 +82,47 @@ final class BasePeriodChart {
         return !result.problem().model().hasFleet();
     }
 
-    private Plot plot(DoubleSummaryStatistics costs) {
-        double plan = showsPlan ? result.totalCost() : costs.getMin();
-        double low = Math.min(plan, showsBound() ? result.anyIntervalsBound() : costs.getMin());
-        double high = Math.max(plan, Math.min(costs.getMax(), TALLEST * costs.getMin()));
+    /** Frames the valley. Its steep right side, where every route sails too seldom, would flatten the rest. */
+    private Plot plot(List<Point> costs) {
+        double days = unit.toDays(centre);
+        double least = costs.stream().mapToDouble(Point::y).min().orElseThrow();
+        double plan = showsPlan ? result.totalCost() : least;
+        double low = Math.min(plan, showsBound() ? result.anyIntervalsBound() : least);
+        double rim = costs.stream()
+                .filter(point -> point.x() <= 1.2 * days)
+                .mapToDouble(Point::y)
+                .reduce(least, Math::max);
+        double high = Math.max(
+                plan,
+                Math.min(
+                        low + 2 * (rim - low),
+                        costs.stream().mapToDouble(Point::y).max().orElseThrow()));
         double room = high == 0 ? 1 : Math.max(high - low, 1e-4 * high);
+        double last = costs.stream()
+                .filter(point -> point.y() <= high)
+                .mapToDouble(Point::x)
+                .reduce(days, Math::max);
         return new Plot(
                 new Scale(
                         unit.toDays(pieces.get(0).from()),
-                        unit.toDays(pieces.get(pieces.size() - 1).to()),
+                        Math.min(
+                                1.15 * last,
+                                unit.toDays(pieces.get(pieces.size() - 1).to())),
                         Plot.LEFT,
                         Plot.RIGHT,
                         true),
-                Scale.linear(Math.max(0, low - 0.13 * room), high + 0.1 * room, Plot.BOTTOM, Plot.TOP));
+                Scale.linear(Math.max(0, low - 0.14 * room), high + 0.1 * room, Plot.BOTTOM, Plot.TOP));
+    }
+
+    /** Says what a fixed calendar, or a plan given by hand, forgoes. */
+    private void writeCheapest(List<Point> costs) {
+        Point cheapest =
+                costs.stream().min(Comparator.comparingDouble(Point::y)).orElseThrow();
+        if (result.evaluation().isFeasible() && !Intervals.atMost(result.totalCost(), cheapest.y())) {
+            page.note("The curve is lowest near " + Phrases.days(unit, unit.fromDays(cheapest.x())) + ", at "
+                    + Phrases.figure(cheapest.y()) + ": "
+                    + Phrases.percent(result.totalCost() - cheapest.y(), result.totalCost()) + " less than this plan.");
+        }
     }
 
     private void draw(Plot plot, List<List<Point>> costs) {
@@ -122,10 +149,9 @@ final class BasePeriodChart {
         }
         if (showsPlan) {
             Point at = plot.at(unit.toDays(centre), result.totalCost());
-            double y = Math.max(14, at.y() - 46);
-            page.path("axis", new Trace().segment(at.x(), at.y(), at.x(), y + 5))
+            page.path("axis", new Trace().segment(at.x(), at.y(), at.x(), Plot.TOP - 8))
                     .circle("chosen", at, 6.5)
-                    .label("strong halo", "middle", at.x(), y, "This plan: " + Phrases.days(unit, centre));
+                    .label("strong halo", "middle", at.x(), Plot.TOP - 14, "This plan: " + Phrases.days(unit, centre));
         }
         page.endDrawing();
     }
@@ -135,9 +161,9 @@ final class BasePeriodChart {
         for (Piece piece : pieces) {
             if (piece.plan().equals(Multiples.NONE)) {
                 gaps.box(
-                        plot.x().at(unit.toDays(piece.from())),
+                        Math.min(Plot.RIGHT, plot.x().at(unit.toDays(piece.from()))),
                         Plot.TOP,
-                        plot.x().at(unit.toDays(piece.to())),
+                        Math.min(Plot.RIGHT, plot.x().at(unit.toDays(piece.to()))),
                         Plot.BOTTOM);
             }
         }

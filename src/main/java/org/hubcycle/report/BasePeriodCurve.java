@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.hubcycle.cost.Problem;
@@ -28,7 +29,7 @@ final class BasePeriodCurve {
     private static final int STEPS_AN_OCTAVE = 12;
     private static final int STEPS_EACH_WAY = 18;
     private static final double GAIN = 1e-11;
-    private static final Duration EACH_SOLVE = Duration.ofMillis(100);
+    private static final Duration HURRIED = Duration.ofMillis(50);
 
     /** The base periods over which one plan is the best. */
     record Piece(double from, double to, Multiples plan) {}
@@ -41,15 +42,17 @@ final class BasePeriodCurve {
     private final Multiples own;
     private final TreeMap<Double, Multiples> best = new TreeMap<>();
     private final Queue<Gap> gaps = new ArrayDeque<>();
+    private final long deadline;
     private boolean proven = true;
 
     /**
      * Traces the curve.
      *
-     * @param patience for the junctions, of which a large network has thousands
+     * @param patience about how long to look for junctions, of which a large network has thousands
      */
     BasePeriodCurve(Result result, double centre, Duration patience) {
         problem = result.problem();
+        deadline = System.nanoTime() + patience.toNanos();
         own = problem.scorerFor(result.plan()).map(Multiples::of).orElse(Multiples.NONE);
         Sample previous = null;
         for (int step = -STEPS_EACH_WAY; step <= STEPS_EACH_WAY; step++) {
@@ -60,8 +63,7 @@ final class BasePeriodCurve {
             }
             previous = sample;
         }
-        long start = System.nanoTime();
-        while (!gaps.isEmpty() && System.nanoTime() - start < patience.toNanos()) {
+        while (!gaps.isEmpty() && System.nanoTime() - deadline < 0) {
             narrow(gaps.remove());
         }
     }
@@ -112,11 +114,14 @@ final class BasePeriodCurve {
 
     private Multiples solve(double base) {
         Cuts cuts = new Cuts();
+        // Sharing out a large fleet could take all the time at the first period.
+        Duration limit = HURRIED.plusNanos(Math.max(0, deadline - System.nanoTime()) / STEPS_EACH_WAY);
         try {
-            Search.run(cuts, at(base), SolveOptions.defaults().withTimeLimit(EACH_SOLVE), () -> 0);
-        } catch (NoPlanException | InvalidInputException e) {
-            // No plan at this period, which the curve shows as a gap.
-            return Multiples.NONE;
+            Search.run(cuts, at(base), SolveOptions.defaults().withTimeLimit(limit), () -> 0);
+        } catch (NoPlanException e) {
+            proven &= e.isProven();
+        } catch (InvalidInputException tooManyMultiples) {
+            proven = false;
         }
         return cuts.found;
     }
@@ -166,6 +171,11 @@ final class BasePeriodCurve {
         @Override
         public String summary() {
             return "The best relaxed plan.";
+        }
+
+        @Override
+        public Optional<String> refusal(Problem any) {
+            return Optional.empty();
         }
 
         @Override

@@ -12,7 +12,7 @@ import org.hubcycle.network.Position;
 
 /**
  * The world's land at 1:50 million: Natural Earth (public domain), as the TopoJSON file of world-atlas 2.0.2. Land shares
- * no borders, so each of the file's arcs is a whole ring.
+ * no borders, so each of the file's arcs is a ring, or closes into one along the date line.
  */
 final class Coastline {
     private static final double MARGIN = 6;

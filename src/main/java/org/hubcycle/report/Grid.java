@@ -48,8 +48,8 @@ final class Grid {
         return this;
     }
 
-    Grid coloured(String colour, String text) {
-        page.open("td", "class", "key").dot(colour).text(text).close();
+    Grid coloured(String style, String colour, String text) {
+        page.open("td", "class", style).dot(colour).text(text).close();
         return this;
     }
 

@@ -34,10 +34,14 @@ record Plot(Scale x, Scale y) {
                 .label("tick", "start", 0, 13, yTitle);
     }
 
-    /** A dashed line across the chart, named at its right end. */
+    /** A dashed line across the chart, named at its left end. */
     void drawLevel(Markup page, double value, String name, boolean nameBelow) {
         double level = y.at(value);
+        double baseline = level + (nameBelow ? 16 : -8);
         page.path("guide", new Trace().segment(LEFT, level, RIGHT, level))
-                .label("halo", "end", RIGHT - 4, level + (nameBelow ? 15 : -6), name);
+                .path(
+                        "plate",
+                        new Trace().box(LEFT + 6, baseline - 12, LEFT + 14 + Phrases.width(name, 11), baseline + 4))
+                .label("", "start", LEFT + 10, baseline, name);
     }
 }

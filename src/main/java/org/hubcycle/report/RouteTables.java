@@ -80,9 +80,7 @@ final class RouteTables {
                     .collect(Collectors.joining(", "));
             table.row(
                     "",
-                    () -> table.coloured(
-                                    styles.colour(group.get(0)),
-                                    Phrases.days(unit, interval).replace(' ', '\u00A0'))
+                    () -> table.coloured("key whole", styles.colour(group.get(0)), Phrases.days(unit, interval))
                             .numbers(Words.decimals(group.size(), 0), sailings(interval))
                             .cell(
                                     "small",
@@ -118,7 +116,7 @@ final class RouteTables {
 
     private void writeRoute(Grid table, int index, Set<Limit> binding) {
         RouteFigures route = result.routes().get(index);
-        table.coloured(styles.colour(index), route.id()).cell("n key", Phrases.dayCount(unit, route.interval()));
+        table.coloured("key", styles.colour(index), route.id()).cell("n key", Phrases.dayCount(unit, route.interval()));
         if (before != null) {
             table.numbers(Phrases.dayCount(unit, before.get(index).interval()));
         }

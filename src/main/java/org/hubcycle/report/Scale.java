@@ -34,7 +34,7 @@ record Scale(double low, double high, double start, double end, boolean logarith
     /** Whole weeks where the values are days and there is room. */
     List<Double> dayTicks() {
         double weeks = (high - low) / 7;
-        return weeks < 2.5
+        return weeks < 2.5 || weeks > 64
                 ? ticks(12)
                 : every(7 * Math.pow(2, Math.max(0, Math.ceil(Math.log(weeks / 16) / Math.log(2)))));
     }

@@ -1,10 +1,11 @@
 package org.hubcycle.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.network.Route;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.schedule.Timetable;
-import org.hubcycle.schedule.Visit;
 import org.hubcycle.solver.Result;
 
 /**
@@ -17,15 +18,13 @@ final class TimetableChart {
     private static final double LEFT = 150;
     private static final double SHIP_ROW = 42;
     private static final double ROUTE_ROW = 13;
-    /** The pixels below which voyages or calls would only blur. */
-    private static final double FINEST = 5;
 
     private final Timetable timetable;
     private final List<RouteFigures> routes;
     private final RouteStyles styles;
     private final Markup page;
     private final TimeUnit unit;
-    private final double span;
+
     private final Scale days;
     private final boolean detailed;
 
@@ -35,8 +34,8 @@ final class TimetableChart {
         this.page = page;
         routes = result.routes();
         unit = result.network().timeUnit();
-        span = timetable.usualSpan();
-        days = Scale.linear(0, unit.toDays(span), LEFT, Plot.RIGHT);
+
+        days = Scale.linear(0, unit.toDays(timetable.usualSpan()), LEFT, Plot.RIGHT);
         detailed = routes.stream().mapToLong(RouteFigures::vessels).sum() <= MOST_SHIPS_APART;
     }
 
@@ -77,13 +76,13 @@ final class TimetableChart {
                 .legendEntry("Hub call", () -> page.path("sailings", new Trace().diamond(middle, 5.5)))
                 .legendEntry("Under way", () -> page.path("sailing", sample))
                 .legendEntry("Waiting", () -> page.path("waiting", sample));
-        if (!detailed) {
-            styles.explain(page);
-        } else if (timetable.network().fleet() != null) {
+        if (detailed && timetable.network().fleet() != null) {
             page.legendEntry("In port", () -> page.path("sailing", sample).path("berth", sample));
         }
         if (detailed) {
             page.legendEntry("Port call", () -> page.circle("call", middle, 3));
+        } else {
+            styles.explain(page.close().open("div", "class", "legend"));
         }
         page.close();
     }
@@ -95,6 +94,7 @@ final class TimetableChart {
         days.dayTicks().forEach(day -> grid.segment(days.at(day), 0, days.at(day), height));
         page.open("tr").open("td").svg(height, "Voyages of " + route.id()).path("grid", grid);
         styles.open(page, index);
+        ShipBar bar = new ShipBar(page, days, unit, route, timetable.visits(index));
         if (detailed) {
             page.label("strong", "start", 0, 19, Phrases.fit(route.id(), 14, LEFT - 14));
             for (int ship = 0; ship < route.vessels(); ship++) {
@@ -102,125 +102,21 @@ final class TimetableChart {
                         ? "every " + Phrases.days(unit, route.interval())
                         : (route.vesselClass() == null ? "ship" : route.vesselClass()) + " " + (ship + 1);
                 page.label("tick", "start", 0, SHIP_ROW * ship + 34, Phrases.fit(name, 12, LEFT - 14));
-                new Lane(index, SHIP_ROW * ship + 30, 6).draw(ship);
+                if (!bar.drawInFull(ship, SHIP_ROW * ship + 30) && ship == 0) {
+                    page.label("tiny halo", "start", LEFT + 10, 17, Phrases.fit(ports(index), 10, Plot.RIGHT - LEFT));
+                }
             }
         } else {
             page.label("tiny", "end", LEFT - 14, 10, Phrases.fit(route.id(), 10, LEFT - 14));
-            new Lane(index, ROUTE_ROW / 2, 3.5).draw(0);
+            bar.drawThin(ROUTE_ROW / 2);
         }
         page.close().close().close().close();
     }
 
-    private double x(double time) {
-        return days.at(unit.toDays(Math.max(0, Math.min(span, time))));
-    }
-
-    /** One ship's bar. */
-    private final class Lane {
-        private final RouteFigures route;
-        private final List<Visit> visits;
-        private final double middle;
-        private final double half;
-        private final Trace sailing = new Trace();
-        private final Trace waiting = new Trace();
-        private final Trace berths = new Trace();
-        /** Where the last name ended, on each of the two lines above the bar. */
-        private final double[] namedTo = {LEFT - 12, LEFT - 12};
-
-        Lane(int index, double middle, double half) {
-            route = routes.get(index);
-            visits = timetable.visits(index);
-            this.middle = middle;
-            this.half = half;
-        }
-
-        void draw(int ship) {
-            double turn = route.interval() * route.vessels();
-            if (x(turn) - LEFT < FINEST) {
-                bar(sailing, 0, span);
-                page.path("sailing", sailing);
-                return;
-            }
-            double first = ship * route.interval() - turn;
-            for (int voyage = 0; first + voyage * turn < span; voyage++) {
-                addBars(first + voyage * turn);
-            }
-            page.path("sailing", sailing).path("waiting", waiting).path("berth", berths);
-            if (detailed && x(turn) - LEFT >= FINEST * visits.size()) {
-                for (int voyage = 0; first + voyage * turn < span; voyage++) {
-                    drawCalls(first + voyage * turn);
-                }
-            }
-            drawHubCalls(detailed ? first + turn : 0, detailed ? turn : route.interval());
-        }
-
-        private void addBars(double start) {
-            double time = start;
-            double underWaySince = start;
-            for (int leg = 1; leg <= visits.size(); leg++) {
-                Visit.Approach approach = visits.get(leg % visits.size()).approach();
-                time += approach.sailing();
-                if (approach.waiting() > 0) {
-                    bar(sailing, underWaySince, time);
-                    underWaySince = time + approach.waiting();
-                    bar(waiting, time, underWaySince);
-                    time = underWaySince;
-                }
-                if (detailed) {
-                    bar(berths, time, time + approach.inPort());
-                }
-                time += approach.inPort();
-            }
-            bar(sailing, underWaySince, time);
-        }
-
-        private void bar(Trace trace, double from, double to) {
-            if (x(to) - x(from) > 0.05) {
-                trace.box(x(from), middle - half, x(to), middle + half);
-            }
-        }
-
-        private void drawCalls(double start) {
-            double time = start;
-            for (Visit visit : visits.subList(1, visits.size())) {
-                time += visit.approach().total();
-                if (time >= 0 && time <= span) {
-                    page.open("g")
-                            .element(
-                                    "title",
-                                    visit.place().port() + ", day " + Phrases.dayCount(unit, time) + ": discharge "
-                                            + Phrases.figure(visit.discharged()) + ", load "
-                                            + Phrases.figure(visit.loaded()))
-                            .circle("call", new Point(x(time), middle), 3)
-                            .close();
-                    if (visit.discharged() + visit.loaded() > 0) {
-                        name(visit.place().port(), x(time));
-                    }
-                }
-            }
-        }
-
-        private void name(String port, double at) {
-            String name = Phrases.fit(port, 10, 90);
-            double reach = Phrases.width(name, 10) / 2;
-            double centre = Math.min(at, Plot.WIDTH - reach);
-            for (int line = 0; line < namedTo.length; line++) {
-                if (centre - reach > namedTo[line] + 2) {
-                    page.label("tiny halo", "middle", centre, middle - half - 4 - 11 * line, name);
-                    namedTo[line] = centre + reach;
-                    return;
-                }
-            }
-        }
-
-        private void drawHubCalls(double first, double interval) {
-            Trace calls = new Trace();
-            if (x(interval) - LEFT >= FINEST) {
-                for (int call = 0; first + call * interval <= span * (1 + 1e-6); call++) {
-                    calls.diamond(new Point(x(first + call * interval), middle), detailed ? half + 2 : half);
-                }
-            }
-            page.path("sailings", calls);
-        }
+    /** The order of the calls in words, for a bar too tight to name them on. */
+    private String ports(int route) {
+        Route sailed = timetable.network().routes().get(route);
+        return sailed.stops().stream().map(stop -> stop.place().port()).collect(Collectors.joining(" › "))
+                + (sailed.isLoop() ? "" : sailed.stops().size() > 1 ? ", and back the same way" : " and back");
     }
 }
