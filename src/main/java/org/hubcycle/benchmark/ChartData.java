@@ -63,7 +63,7 @@ final class ChartData {
         json.writeStartObject();
         json.writeStringField("name", contender.name());
         json.writeNumberField("colour", colour);
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : List.of(Measure.GAP, Measure.SECONDS)) {
             double[] values = measure.of(runs);
             double[] box = Arrays.copyOf(Quantile.withDefaults().evaluate(values, 0, 0.25, 0.5, 0.75, 1), 6);
             box[5] = Mean.of(values).getAsDouble();
@@ -76,6 +76,7 @@ final class ChartData {
                 Arrays.stream(times)
                         .map(time -> runs.stream()
                                 .mapToDouble(run -> run.gapAt(time))
+                                .filter(Double::isFinite)
                                 .average()
                                 .orElseThrow())
                         .toArray(),
@@ -83,16 +84,16 @@ final class ChartData {
         json.writeEndObject();
     }
 
-    /** Evenly on a log scale, from when the last run had a plan to when the last ended. */
+    /** Evenly on a log scale, from when most runs had a plan to when the last ended. */
     private static double[] times(List<Run> runs) {
-        double first = LEAST_SECONDS;
-        double last = LEAST_SECONDS;
-        for (Run run : runs) {
-            first = Math.max(
-                    first,
-                    run.curve().isEmpty() ? run.seconds() : run.curve().get(0).seconds());
-            last = Math.max(last, Math.max(first, run.seconds()));
-        }
+        double[] starts = runs.stream()
+                .mapToDouble(run -> run.curve().isEmpty()
+                        ? run.seconds()
+                        : run.curve().get(0).seconds())
+                .sorted()
+                .toArray();
+        double first = Math.max(LEAST_SECONDS, starts[starts.length / 2]);
+        double last = runs.stream().mapToDouble(Run::seconds).reduce(first, Math::max);
         double[] times = new double[CURVE_POINTS];
         for (int point = 0; point < CURVE_POINTS; point++) {
             times[point] = first * Math.pow(last / first, point / (CURVE_POINTS - 1.0));

@@ -104,8 +104,8 @@ final class IndexPage {
         canvas("id=\"seconds\"", "Box plot of seconds");
         out.write("</div>");
         element("h3", "Convergence");
-        note("The mean gap of each solver's best plan so far. A curve starts when all its runs have a plan, and ends in"
-                + " a dot. Click a name to hide or show it.");
+        note("The mean gap of the best plans so far, from when most of a solver's runs have one. A dot marks the end of"
+                + " its last run. Click a name to hide or show it.");
         canvas("id=\"convergence\"", "Gap over time");
     }
 

@@ -9,12 +9,18 @@ import org.hubcycle.network.Words;
 /** What runs are compared by. */
 enum Measure {
     GAP,
-    SECONDS;
+    SECONDS,
+    /** Effort that depends neither on the machine nor on its load. */
+    EVALUATIONS;
 
     private static final MathContext THREE_DIGITS = new MathContext(3);
 
     double of(Run run) {
-        return this == GAP ? run.gap() : run.seconds();
+        return switch (this) {
+            case GAP -> run.gap();
+            case SECONDS -> run.seconds();
+            case EVALUATIONS -> (double) run.evaluations();
+        };
     }
 
     /** The values of those runs that count. */
@@ -38,8 +44,10 @@ enum Measure {
         if (value == 0) {
             return "0";
         }
-        return this == GAP
-                ? Words.decimals(100 * value, 4) + "%"
-                : BigDecimal.valueOf(value).round(THREE_DIGITS).toPlainString();
+        return switch (this) {
+            case GAP -> Words.decimals(100 * value, 4) + "%";
+            case SECONDS -> BigDecimal.valueOf(value).round(THREE_DIGITS).toPlainString();
+            case EVALUATIONS -> Words.decimals(value, 0);
+        };
     }
 }

@@ -23,12 +23,13 @@ record PairedTest(int pairs, double mean, double t, double p, double wilcoxonP) 
         double[] differences = Arrays.stream(raw)
                 .map(each -> Math.abs(each) < NOISE ? 0 : each)
                 .toArray();
-        if (Arrays.stream(differences).allMatch(each -> each == 0)) {
+        // Wilcoxon drops the zeros. The library would rank them, and with many it finds significance in two pairs.
+        double[] signed = Arrays.stream(differences).filter(each -> each != 0).toArray();
+        if (signed.length == 0) {
             return new PairedTest(differences.length, 0, Double.NaN, 1, 1);
         }
         double mean = Mean.of(differences).getAsDouble();
-        double wilcoxon =
-                WilcoxonSignedRankTest.withDefaults().test(differences).getPValue();
+        double wilcoxon = WilcoxonSignedRankTest.withDefaults().test(signed).getPValue();
         if (Arrays.stream(differences).allMatch(each -> Math.abs(each - mean) < NOISE)) {
             return new PairedTest(differences.length, mean, Double.NaN, 0, wilcoxon);
         }

@@ -26,18 +26,17 @@ final class ShownTables {
         List<List<String>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(scope)) {
             List<Run> runs = results.runs(scope, contender);
-            List<Run> solved = runs.stream().filter(Run::isSolved).toList();
+
             double[] gaps = Measure.GAP.of(runs);
-            double evaluations =
-                    median(solved.stream().mapToDouble(Run::evaluations).toArray());
+
             rows.add(List.of(
                     contender.name(),
-                    String.valueOf(solved.size()),
+                    String.valueOf(runs.stream().filter(Run::isSolved).count()),
                     String.valueOf(Arrays.stream(gaps).filter(gap -> gap == 0).count()),
                     Measure.GAP.show(results.meanGap(scope, contender)),
                     Measure.GAP.show(Arrays.stream(gaps).max().orElse(Double.NaN)),
                     Measure.SECONDS.show(median(Measure.SECONDS.of(runs))),
-                    solved.isEmpty() ? "-" : Words.decimals(evaluations, 0),
+                    Measure.EVALUATIONS.show(median(Measure.EVALUATIONS.of(runs))),
                     unsolved(runs)));
         }
         return table(
@@ -92,14 +91,14 @@ final class ShownTables {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison each : family) {
             String lower = each.test().mean() < 0 ? "first" : "second";
-            rows.add(row(each, measure, each.isSignificant() ? lower : "not shown"));
+            rows.add(row(each, measure, each.isSignificant() ? lower : "unclear"));
         }
         return table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
     }
 
     static Table effects(Factors factors) {
         List<List<String>> rows = factors.effects().stream()
-                .map(each -> row(each, factors.measure, each.isSignificant() ? "yes" : "not shown"))
+                .map(each -> row(each, factors.measure, each.isSignificant() ? "yes" : "unclear"))
                 .toList();
         return table("effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);
     }

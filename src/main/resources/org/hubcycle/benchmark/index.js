@@ -27,6 +27,7 @@
       show: digits,
       marks: [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 10, 100, 1e3, 1e4, 1e5],
     },
+    evaluations: { show: count => Math.round(count).toLocaleString("en") },
   };
 
   /** An axis for placed values, from the mark below the least to the mark above the greatest. */

@@ -50,7 +50,7 @@ class BenchmarkPagesTest {
                     .page();
 
             browser.open(page);
-            assertDrawnOffline(browser, 7);
+            assertDrawnOffline(browser, 9);
             assertThat(browser.driver().findElement(By.tagName("main")).getText())
                     .contains(AWKWARD_NAME, "Median seconds by network", "population × mutation", "Holm p", "refused");
             assertThat(browser.driver().findElements(By.tagName("b"))).isEmpty();

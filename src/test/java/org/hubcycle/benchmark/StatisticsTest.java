@@ -79,6 +79,16 @@ class StatisticsTest {
     }
 
     @Test
+    void twoPairsAmongManyZerosProveNothing() {
+        double[] differences = new double[30];
+        differences[3] = 0.01;
+        assertThat(PairedTest.of(differences).wilcoxonP()).isEqualTo(1);
+        differences[7] = 0.02;
+        // Two of the four ways to sign them are as extreme.
+        assertThat(PairedTest.of(differences).wilcoxonP()).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
     void differencesWithoutSpreadNeedNoT() {
         assertThat(PairedTest.of(new double[] {0, 1e-16, 0}).p()).isEqualTo(1);
         assertThat(PairedTest.of(new double[] {0.1, 0.1, 0.1}).p()).isZero();

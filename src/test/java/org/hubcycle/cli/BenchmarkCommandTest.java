@@ -83,7 +83,7 @@ class BenchmarkCommandTest {
 
         Cli cli = benchmark("b.yaml", """
                 networks: [{family: mixed, routes: 12}]
-                solvers: [{solver: moody, seeds: 4}, exhaustive, exact]
+                solvers: [{solver: moody, seeds: 4}, exhaustive, exact, {solver: moody, name: idle, seeds: [4]}]
                 """, "--plugins", plugin);
 
         assertThat(cli.code()).as(cli.err()).isZero();
@@ -91,7 +91,7 @@ class BenchmarkCommandTest {
         assertThat(cli.out()).contains("lost its way", "1 no-plan, 2 failed");
         assertThat(rows())
                 .extracting(row -> row.get("status"))
-                .containsExactly("failed", "failed", "no-plan", "feasible", "refused", "optimal");
+                .containsExactly("failed", "failed", "no-plan", "feasible", "refused", "optimal", "feasible");
         assertThat(rows().get(0)).containsEntry("totalCost", "").containsEntry("gap", "");
     }
 
