@@ -3,7 +3,9 @@ package org.hubcycle.io;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +16,13 @@ import org.mozilla.universalchardet.UniversalDetector;
  * so the two likeliest pages are tried by their shape before the detector is asked.
  */
 final class CodePages {
+    private static final String BIG5 = "x-windows-950";
+    private static final String WINDOWS = "windows-1252";
+    private static final double RARE_SHARE = 0.25;
     private static final int SAMPLE = 1 << 20;
+    private static final int ENOUGH_CHARACTERS = 12;
     private static final Map<String, String> DETECTED = Map.of(
-            "BIG5", "x-windows-950",
+            "BIG5", BIG5,
             "GB18030", "GB18030",
             "SHIFT_JIS", "windows-31j",
             "EUC-KR", "x-windows-949",
@@ -35,10 +41,13 @@ final class CodePages {
             start++;
         }
         byte[] sample = Arrays.copyOfRange(bytes, Math.max(0, start - 1), Math.min(bytes.length, start + SAMPLE));
+        String name;
         if (isMostlyUtf8(sample)) {
-            return null;
+            // A few characters of Big5 can look like it by chance.
+            name = isBig5(sample, 0) ? BIG5 : null;
+        } else {
+            name = isWestern(sample) ? WINDOWS : isBig5(sample, RARE_SHARE) ? BIG5 : detect(sample);
         }
-        String name = isWestern(sample) ? "windows-1252" : isCommonBig5(sample) ? "x-windows-950" : detect(sample);
         Charset charset = name == null || !Charset.isSupported(name) ? null : Charset.forName(name);
         return charset != null && Encodings.firstInvalid(bytes, charset) < 0 ? charset : null;
     }
@@ -46,7 +55,7 @@ final class CodePages {
     /** The name that a planner's Save As dialog shows. */
     static String describe(Charset charset) {
         return switch (charset.name()) {
-            case "x-windows-950" -> "Big5";
+            case BIG5 -> "Big5";
             case "windows-31j" -> "Shift JIS";
             case "x-windows-949" -> "EUC-KR";
             default -> charset.name().replace("windows", "Windows");
@@ -61,7 +70,7 @@ final class CodePages {
     }
 
     private static boolean isWestern(byte[] sample) {
-        String text = new String(sample, Charset.forName("windows-1252"));
+        String text = new String(sample, Charset.forName(WINDOWS));
         Matcher run = NOT_ASCII.matcher(text);
         while (run.find()) {
             boolean inWord = isLetterAt(text, run.start() - 1) || isLetterAt(text, run.end());
@@ -77,21 +86,24 @@ final class CodePages {
         return index >= 0 && index < text.length() && Character.isLetter(text.charAt(index));
     }
 
-    /** Big5 keeps its punctuation and its 5,401 everyday characters under these lead bytes. */
-    private static boolean isCommonBig5(byte[] sample) {
-        int common = 0;
-        int rare = 0;
+    /**
+     * Big5 keeps its punctuation and its 5,401 everyday characters under the first lead bytes. Two in five of them end
+     * in a byte below 128, which simplified Chinese and Korean never do.
+     */
+    private static boolean isBig5(byte[] sample, double rareShare) {
+        Set<Integer> common = new HashSet<>();
+        Set<Integer> rare = new HashSet<>();
+        boolean lowEnd = false;
         int at = 0;
-        while (at < sample.length) {
+        while (at + 1 < sample.length) {
             int lead = sample[at] & 0xFF;
-            if (lead >= 0xA1 && lead <= 0xC6) {
-                common++;
-            } else if (lead > 127) {
-                rare++;
+            if (lead > 127) {
+                (lead >= 0xA1 && lead <= 0xC6 ? common : rare).add(lead << 8 | (sample[at + 1] & 0xFF));
+                lowEnd |= sample[at + 1] >= 0;
             }
             at += lead > 127 ? 2 : 1;
         }
-        return common >= 4 * rare;
+        return rare.size() <= rareShare * common.size() && (lowEnd || common.size() < ENOUGH_CHARACTERS);
     }
 
     private static @Nullable String detect(byte[] sample) {

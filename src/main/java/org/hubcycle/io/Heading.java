@@ -45,10 +45,15 @@ record Heading(Column column, String note) {
 
     /** Gives a duration a unit, unless it has its own. */
     static Node.Scalar withUnit(Node.Scalar value, String unit) {
-        String text = value.text();
-        return value.kind() == Node.Kind.NULL || Character.isLetter(text.charAt(text.length() - 1))
-                ? value
-                : new Node.Scalar(text + unit, value.kind(), value.source(), value.line(), value.column());
+        return isBare(value)
+                ? new Node.Scalar(value.text() + unit, value.kind(), value.source(), value.line(), value.column())
+                : value;
+    }
+
+    /** Whether it is a number with no unit. */
+    static boolean isBare(Node.Scalar value) {
+        Figure figure = Figure.of(value.text());
+        return figure != null && figure.unit().isEmpty();
     }
 
     /** A note may be a unit that the figures are not converted from, which must not pass in silence. */

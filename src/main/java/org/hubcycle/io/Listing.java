@@ -184,10 +184,10 @@ final class Listing {
                         "Put quotation marks round a value that holds the separator, such as \"1,500\"."));
                 continue;
             }
-            if (row.fields > 0 && row.fields <= lastHeaded && !warned) {
+            if (row.fields > 0 && (row.fields <= lastHeaded || row.fields > header.fields) && !warned) {
                 warned = true;
-                faults.warn(sheet.place(row.number, Sheet.WHOLE)
-                        + ": the row has fewer cells than the header, so its last columns are read as empty.");
+                faults.warn(sheet.place(row.number, Sheet.WHOLE) + ": the row has " + row.fields
+                        + " cells, and the header " + header.fields + ". Check that each value is under its header.");
             }
             for (int i = 0; i < row.size(); i++) {
                 if (!headed.get(row.column(i))) {

@@ -75,9 +75,9 @@ final class NetworkBinder {
     }
 
     static TimeUnit timeUnit(Section top, TimeUnit fallback) {
-        String key = top.text("timeUnit", fallback.key()).strip();
+        String key = Names.fold(top.text("timeUnit", fallback.key()));
         for (TimeUnit unit : TimeUnit.values()) {
-            if (unit.key().equalsIgnoreCase(key) || (unit.key() + "s").equalsIgnoreCase(key)) {
+            if (key.equals(unit.key()) || key.equals(unit.key() + "s")) {
                 return unit;
             }
         }

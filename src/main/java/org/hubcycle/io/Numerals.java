@@ -14,6 +14,8 @@ final class Numerals {
         POINT,
         /** Values between commas. */
         USUALLY_POINT,
+        /** Text among typed numbers: 1,500 was pasted in, but 1.500 may be either. */
+        WORKBOOK,
         UNKNOWN
     }
 
@@ -34,7 +36,8 @@ final class Numerals {
             return;
         }
         Figure figure = Figure.of(text);
-        if (figure != null) {
+        // A spreadsheet respells its numbers when it saves, but leaves 2.5d as it was typed.
+        if (figure != null && figure.unit().isEmpty()) {
             pointSeen |= figure.withComma() == null;
             commaSeen |= figure.withPoint() == null;
         }
@@ -73,14 +76,17 @@ final class Numerals {
         if (withComma == null || withComma.equals(withPoint)) {
             return withPoint + figure.unit();
         }
+        boolean hasPoint = withPoint.contains(".");
         // Nobody means 1,125 days by 1.125d.
-        boolean usualPoint = habit == Habit.USUALLY_POINT || (!figure.unit().isEmpty() && withPoint.contains("."));
-        if (pointSeen == commaSeen && (pointSeen || !usualPoint)) {
-            String decimal = withPoint.contains(".") ? withPoint : withComma;
+        boolean pointSpeaks = pointSeen || (hasPoint && !figure.unit().isEmpty());
+        boolean usual = habit == Habit.USUALLY_POINT
+                || (habit == Habit.WORKBOOK && !hasPoint && figure.unit().isEmpty());
+        if (pointSpeaks == commaSeen && (commaSeen || !usual)) {
+            String decimal = hasPoint ? withPoint : withComma;
             String thousands = decimal.replace(".", "");
             reject.accept(
-                    "could mean " + thousands + " or " + decimal + ", since the file's other numbers "
-                            + (pointSeen ? "use both decimal marks" : "do not show its decimal mark"),
+                    "could mean " + thousands + " or " + decimal + ", since the file's numbers "
+                            + (commaSeen ? "use both decimal marks" : "do not show its decimal mark"),
                     "Write it as " + thousands + " or as " + decimal + "0.");
             return null;
         }

@@ -81,16 +81,20 @@ final class PlanTables {
         if (table == null) {
             throw faults.toException();
         }
+        boolean hasUnits = table.rows().stream().anyMatch(row -> row.at(table.position("timeUnit")) != null);
         List<Node.Mapping> routes = new ArrayList<>();
         for (Row row : table.rows()) {
             Node.Mapping route = table.mapping(row);
             route.entries().remove("timeUnit");
             Node.Scalar word = table.value(row, "timeUnit");
+            Node.Scalar interval = table.value(row, "interval");
             String unit = Heading.unitOf(word.text());
             if (!unit.isEmpty()) {
-                route.entries().put("interval", Heading.withUnit(table.value(row, "interval"), unit));
+                route.entries().put("interval", Heading.withUnit(interval, unit));
             } else if (!word.text().isEmpty()) {
                 table.reject(word, "timeUnit", "is not a time unit", "Use day, week or year.");
+            } else if (hasUnits && Heading.isBare(interval)) {
+                table.reject(word, "timeUnit", "is empty, though other rows have one", "Give it in every row.");
             }
             routes.add(route);
         }

@@ -33,7 +33,7 @@ final class WorkbookReader {
     private final Path file;
     private final ZipFile zip;
     private final Limits limits;
-    private final Numerals numerals = new Numerals(Numerals.Habit.UNKNOWN);
+    private final Numerals numerals = new Numerals(Numerals.Habit.WORKBOOK);
     private final Map<String, String> sheetParts = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();

@@ -1,0 +1,104 @@
+package org.hubcycle.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.testing.Examples;
+import org.hubcycle.testing.Sample;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SchemaTest {
+    private static final Path FILE = Path.of("docs/network.schema.json");
+    private static final Path SAMPLES = Path.of("src/test/resources/format-1");
+    private static Schema schema;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void load() throws IOException {
+        schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Files.readString(FILE), InputFormat.JSON);
+    }
+
+    static Stream<Path> networks() throws IOException {
+        return Stream.concat(
+                RoundTripTest.examples(), Stream.of(SAMPLES.resolve("plain.yaml"), SAMPLES.resolve("fleet.yaml")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void everyExampleIsValidAsTypedAndAsWritten(Path file) throws IOException {
+        InputFormat format = Documents.ending(file).equals("json") ? InputFormat.JSON : InputFormat.YAML;
+        assertThat(schema.validate(Files.readString(file), format)).isEmpty();
+        Path written = folder.resolve("written.json");
+        NetworkFiles.write(NetworkFiles.read(file, warning -> {}).network(), written);
+        assertThat(schema.validate(Files.readString(written), InputFormat.JSON)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plain | format: 1                | format: 2
+            plain | timeUnit: week           | timeUnit: month
+            plain | timeUnit: week           | ''
+            plain | basePeriod: 3.5d         | fuelPrice: 600
+            plain | capacity: 900            | capcity: 900
+            plain | capacity: 900            | capacity: 0
+            plain | vessels: 2               | vessels: 1.5
+            plain | callCost: 380            | callCost: -1
+            plain | sailingTime: 4d          | sailingTime: soon
+            plain | sailingTime: 4d          | distance: 400
+            plain | {rubber: 44}             | {rubber: many}
+            plain | lat: 22.57               | lat: 122.57
+            plain | lat: 22.57               | ''
+            fleet | fuelPrice: 600           | ''
+            fleet | distance: 530            | sailingTime: 2d
+            fleet | returnDistance: 540      | returnTime: 2d
+            fleet | designSpeed: 16          | maxSpeed: 16
+            """)
+    void theSchemaAndTheReaderRefuseAlike(String name, String old, String typed) throws IOException {
+        String text = Sample.replace(Files.readString(SAMPLES.resolve(name + ".yaml")), old, typed);
+        assertThat(schema.validate(text, InputFormat.YAML)).isNotEmpty();
+        Path file = Examples.write(folder, "bad.yaml", text);
+        assertThatThrownBy(() -> NetworkFiles.read(file, warning -> {})).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void theSchemaTheTablesAndTheManualListTheSameFields() throws IOException {
+        JsonNode root = new ObjectMapper().readTree(FILE.toFile());
+        assertThat(keys(root, "material")).containsExactlyInAnyOrderElementsOf(Layout.MATERIALS.keys());
+        assertThat(keys(root, "vesselClass")).containsExactlyInAnyOrderElementsOf(Layout.VESSEL_CLASSES.keys());
+        assertThat(keys(root, "route", "stops")).containsExactlyInAnyOrderElementsOf(Layout.ROUTES.keys());
+        assertThat(Stream.concat(keys(root, "stop", "demand").stream(), Stream.of("route", "stop")))
+                .containsExactlyInAnyOrderElementsOf(Layout.STOPS.keys());
+        String manual = Files.readString(Path.of("docs/network-format.md"));
+        Stream.concat(Layout.NETWORK.stream(), Stream.of(Layout.SETTING_ROWS, Layout.PLAN))
+                .flatMap(layout -> layout.keys().stream())
+                .forEach(key -> assertThat(manual).contains("`" + key + "`"));
+    }
+
+    private static List<String> keys(JsonNode root, String definition, String... except) {
+        List<String> keys = new ArrayList<>();
+        root.at("/definitions/" + definition + "/properties").fieldNames().forEachRemaining(keys::add);
+        keys.removeAll(List.of(except));
+        return keys;
+    }
+}
