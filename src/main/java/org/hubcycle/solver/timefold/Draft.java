@@ -3,9 +3,7 @@ package org.hubcycle.solver.timefold;
 import java.util.Arrays;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Couplings;
-import org.hubcycle.cost.HubFormula;
 import org.hubcycle.cost.Intervals;
-import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Tradeoff;
 
 /**
@@ -13,6 +11,8 @@ import org.hubcycle.cost.Tradeoff;
  * would cost a route while the others stay, at one base period. Choices are positions in the route's {@link Menu}.
  */
 final class Draft {
+    private static final int NOWHERE = -1;
+
     final SearchSpace space;
     private final CostModel model;
     private final int[] chosen;
@@ -23,6 +23,9 @@ final class Draft {
     /** By class; negative when the plan takes more ships than there are. */
     private final long[] spareShips;
 
+    /** By route: whether its lags have changed since the last copy. */
+    private final boolean[] touched;
+
     private double base = Double.NaN;
 
     /** Starts with each route at its first choice. */
@@ -32,17 +35,26 @@ final class Draft {
         chosen = new int[space.routeCount()];
         ownCost = new double[space.firstRung[chosen.length]];
         lag = new double[ownCost.length];
+        touched = new boolean[chosen.length];
         spareShips = Arrays.stream(space.available).asLongStream().toArray();
         for (int route = 0; route < chosen.length; route++) {
             takeShips(choice(route), 1);
-            pullPartners(route, 0, multiplier(route));
+            pullPartners(route, NOWHERE);
         }
         setBase(space.lowestBase);
     }
 
+    /** Always between the same two drafts, so that only what either has touched is copied. */
     void copyFrom(Draft other) {
         System.arraycopy(other.chosen, 0, chosen, 0, chosen.length);
-        System.arraycopy(other.lag, 0, lag, 0, lag.length);
+        for (int route = 0; route < chosen.length; route++) {
+            if (touched[route] || other.touched[route]) {
+                int first = space.firstRung[route];
+                System.arraycopy(other.lag, first, lag, first, space.firstRung[route + 1] - first);
+                touched[route] = false;
+                other.touched[route] = false;
+            }
+        }
         System.arraycopy(other.spareShips, 0, spareShips, 0, spareShips.length);
         if (base != other.base) {
             System.arraycopy(other.ownCost, 0, ownCost, 0, ownCost.length);
@@ -94,11 +106,12 @@ final class Draft {
             return;
         }
         Choice before = choice(route);
+        int from = rung(route);
         chosen[route] = choice;
         takeShips(before, -1);
         takeShips(choice(route), 1);
-        if (multiplier(route) != before.multiplier()) {
-            pullPartners(route, before.multiplier(), multiplier(route));
+        if (rung(route) != from) {
+            pullPartners(route, from);
         }
     }
 
@@ -162,22 +175,22 @@ final class Draft {
         }
     }
 
-    /** Tells the partners that the route's multiplier changed; {@code from} is 0 at first. */
-    private void pullPartners(int route, long from, long to) {
+    private int rung(int route) {
+        return space.firstRung[route] + space.menus[route].rung[chosen[route]];
+    }
+
+    /** Tells the partners that the route has left a rung of all routes; {@code from} is {@link #NOWHERE} at first. */
+    private void pullPartners(int route, int from) {
         Couplings couplings = model.couplings();
-        boolean nested = space.problem.policy() == Policy.POWER_OF_TWO;
+        Lags lags = space.lags;
+        int to = rung(route);
         for (int link = couplings.first(route); link < couplings.end(route); link++) {
             int partner = couplings.partner(link);
             double weight = couplings.weight(link);
-            int rung = space.firstRung[partner];
-            for (long multiplier : space.menus[partner].multipliers) {
-                double before = from == 0 ? 0 : lag(nested, multiplier, from);
-                lag[rung++] += weight * (lag(nested, multiplier, to) - before);
+            for (int rung = space.firstRung[partner], end = space.firstRung[partner + 1]; rung < end; rung++) {
+                lag[rung] += weight * (lags.between(to, rung) - (from == NOWHERE ? 0 : lags.between(from, rung)));
             }
+            touched[partner] = true;
         }
-    }
-
-    private static double lag(boolean nested, long one, long other) {
-        return nested ? (double) Math.abs(one - other) : HubFormula.lag(one, other);
     }
 }

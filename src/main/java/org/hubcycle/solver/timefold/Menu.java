@@ -109,24 +109,31 @@ final class Menu {
         return multipliers;
     }
 
-    /** The lag is a distance between multipliers, so a change saves at most its own lag on each coupling. */
     private static List<Priced> undominated(CostModel model, List<Priced> all, double pull) {
         List<Priced> kept = new ArrayList<>();
         all.sort(Comparator.comparingDouble(Priced::cost));
         for (Priced candidate : all) {
-            Choice choice = candidate.choice();
-            if (kept.stream()
-                    .noneMatch(cheaper -> takesNoMoreShips(model, cheaper.choice(), choice)
-                            && cheaper.cost()
-                                            + pull
-                                                    * HubFormula.lag(
-                                                            cheaper.choice().multiplier(), choice.multiplier())
-                                    <= candidate.cost())) {
+            int rival = 0;
+            while (rival < kept.size() && !beats(model, kept.get(rival), candidate, pull)) {
+                rival++;
+            }
+            if (rival == kept.size()) {
                 kept.add(candidate);
             }
         }
         kept.sort(Comparator.comparingLong(priced -> priced.choice().multiplier()));
         return kept;
+    }
+
+    /** The lag is a distance between multipliers, so a change saves at most its own lag on each coupling. */
+    private static boolean beats(CostModel model, Priced cheaper, Priced dearer, double pull) {
+        long one = cheaper.choice().multiplier();
+        long other = dearer.choice().multiplier();
+        double saving = dearer.cost() - cheaper.cost();
+        // The difference is a quick lower bound on the lag.
+        return pull * (double) Math.abs(one - other) <= saving
+                && takesNoMoreShips(model, cheaper.choice(), dearer.choice())
+                && pull * HubFormula.lag(one, other) <= saving;
     }
 
     private static boolean takesNoMoreShips(CostModel model, Choice one, Choice other) {

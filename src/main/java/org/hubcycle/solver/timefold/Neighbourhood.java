@@ -51,13 +51,15 @@ final class Neighbourhood implements Proposals {
                 .toArray();
         boolean coupled = space.problem.model().couplings().pairCount() > 0;
         Map<Kind, Integer> shares = new EnumMap<>(Kind.class);
-        shares.put(Kind.ONE_ROUTE, space.hasFleet() ? 10 : 40);
-        shares.put(Kind.LEAD, coupled ? 8 : 0);
-        shares.put(Kind.GROUP, coupled ? 8 : 0);
+        // Moves of the whole plan cost more as the network grows, so the others become more frequent.
+        int local = Math.max(1, space.routeCount() / Reactions.CREW);
+        shares.put(Kind.ONE_ROUTE, local * (space.hasFleet() ? 10 : 40));
+        shares.put(Kind.LEAD, coupled ? local * 8 : 0);
+        shares.put(Kind.GROUP, coupled ? local * 8 : 0);
+        shares.put(Kind.EXCHANGE, space.hasFleet() ? local * 40 : 0);
         shares.put(Kind.LEVEL, coupled ? 2 : 0);
         shares.put(Kind.REBASE, space.hasFreeBase() ? 2 : 0);
         shares.put(Kind.RHYTHM, coupled && space.problem.policy() == Policy.INTEGER ? 1 : 0);
-        shares.put(Kind.EXCHANGE, space.hasFleet() ? 40 : 0);
         kinds = shares.entrySet().stream()
                 .flatMap(share -> Collections.nCopies(share.getValue(), share.getKey()).stream())
                 .toArray(Kind[]::new);
@@ -84,6 +86,12 @@ final class Neighbourhood implements Proposals {
         int route = open[random.nextInt(open.length)];
         Kind kind = kinds[random.nextInt(kinds.length)];
         if (kind == Kind.ONE_ROUTE) {
+            // A starting plan may hold choices that are on no menu, even for a route that is not open.
+            int stray = random.nextInt(seen.length);
+            if (!seen[stray].equals(current.choice(stray))) {
+                List<Choice> menu = space.menus[stray].choices;
+                return PlanMove.of("one route", entities.get(stray), menu.get(random.nextInt(menu.size())));
+            }
             return PlanMove.of("one route", entities.get(route), space.menus[route].choices.get(otherChoice(route)));
         }
         trial.copyFrom(current);

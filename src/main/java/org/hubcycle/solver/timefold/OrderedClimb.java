@@ -39,7 +39,7 @@ final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
 
     @Override
     public InnerSearch.Chooser get() {
-        Session session = new Session(search, factory);
+        Session session = new Session(search, factory, Deadline.of(search, true));
         return (ordering, seed, multipliers) -> {
             PlanSolution start = new PlanSolution(space, new Staircase(space, ordering, Construction.random(seed)));
             for (RouteEntity route : (search.shouldStop() ? start : session.solve(start)).routes()) {

@@ -14,51 +14,71 @@ import org.hubcycle.solver.Search;
 final class Rounds {
     private static final int PATIENCE = 6;
     private static final int PATIENCE_WITH_TIME_LIMIT = 100;
-    private static final int LATE_ACCEPTANCE_ROUNDS = 100;
-    private static final int TABU_CANDIDATES = 40;
+    /** Annealing pays only as it cools, so the rounds start short: a large network may have time for no more. */
+    private static final int FIRST_MOVES_PER_ROUTE = 5;
+
+    /** Late acceptance looks back over this share of a round's moves. */
+    private static final double LATE_SHARE = 0.001;
+    /** Of the routes. */
     private static final double TABU_SHARE = 0.1;
+
+    private static final int TABU_CANDIDATES = 40;
 
     private Rounds() {}
 
     static String run(Search search, Tuning tuning) {
-        SearchSpace space = SearchSpace.of(search.problem());
-        Random random = Construction.random(search.seed());
+        Deadline deadline = Deadline.of(search, tuning.patience() > 0);
         int patience = tuning.patience() > 0
                 ? tuning.patience()
                 : search.timeLimit().isPresent() ? PATIENCE_WITH_TIME_LIMIT : PATIENCE;
-        PlanSolution fresh = new PlanSolution(space, Construction.plan(space, random));
-        search.offer(fresh.scorer());
+        SearchSpace space = SearchSpace.of(search.problem());
+        Random random = Construction.random(search.seed());
+        PlanSolution best = new PlanSolution(
+                space, search.start().map(space::choicesOf).orElseGet(() -> Construction.plan(space, random)));
+        search.offer(best.scorer());
         if (space.hasOnePlan()) {
-            return "each route has one best choice";
+            return offerOnlyPlan(search, space);
         }
-        PlanSolution best = search.start()
-                .map(plan -> new PlanSolution(space, space.choicesOf(plan)))
-                .orElse(fresh);
+        int movesPerRoute = Math.min(FIRST_MOVES_PER_ROUTE, tuning.movesPerRoute());
         int idleRounds = 0;
-        for (int round = 0; idleRounds < patience && !search.shouldStop(); round++) {
-            PlanSolution start = round % 2 == 0 ? best : new PlanSolution(space, Construction.plan(space, random));
-            PlanSolution found = new Session(search, SolverFactory.create(config(tuning, space, random.nextLong())))
-                    .offeringPlans()
-                    .solve(start);
-            boolean gain = round == 0 || found.score().compareTo(best.score()) > 0;
-            best = gain ? found : best;
-            idleRounds = gain ? 0 : idleRounds + 1;
+        for (int round = 0; idleRounds < patience && !deadline.isDue(); round++) {
+            boolean fresh = round % 2 == 1;
+            PlanSolution start = fresh ? new PlanSolution(space, Construction.plan(space, random)) : best;
+            SolverFactory<PlanSolution> factory =
+                    SolverFactory.create(config(tuning, space.routeCount(), movesPerRoute, random.nextLong()));
+            PlanSolution found =
+                    new Session(search, factory, deadline).offeringPlans().solve(start);
+            if (round == 0 || found.score().compareTo(best.score()) > 0) {
+                best = found;
+                idleRounds = 0;
+            } else if (movesPerRoute == tuning.movesPerRoute()) {
+                idleRounds++;
+            }
+            movesPerRoute = fresh ? Math.min(3 * movesPerRoute, tuning.movesPerRoute()) : movesPerRoute;
         }
-        return patience + (patience == 1 ? " round" : " rounds") + " without gain";
+        return deadline.reasonOr(patience + (patience == 1 ? " round" : " rounds") + " without gain");
     }
 
-    private static SolverConfig config(Tuning tuning, SearchSpace space, long seed) {
-        long moves = (long) tuning.movesPerRoute() * space.routeCount();
-        long temperature = Math.round(tuning.temperature() * ScoreScale.REFERENCE_POINTS / space.routeCount());
-        LocalSearchAcceptorConfig acceptor = new LocalSearchAcceptorConfig();
-        switch (tuning.algorithm()) {
+    /** For a space that {@linkplain SearchSpace#hasOnePlan leaves nothing to search}; returns why the run stops. */
+    static String offerOnlyPlan(Search search, SearchSpace space) {
+        search.offer(new PlanSolution(space, new Draft(space).choices()).scorer());
+        return "each route has one best choice";
+    }
+
+    private static SolverConfig config(Tuning tuning, int routes, int movesPerRoute, long seed) {
+        long moves = (long) movesPerRoute * routes;
+        // A short round has no time to cool from the full heat.
+        double heat =
+                tuning.temperature() * movesPerRoute / tuning.movesPerRoute() * ScoreScale.REFERENCE_POINTS / routes;
+        LocalSearchAcceptorConfig acceptor = switch (tuning.algorithm()) {
             case SIMULATED_ANNEALING ->
-                acceptor.setSimulatedAnnealingStartingTemperature(
-                        HardSoftLongScore.ofSoft(temperature).toString());
+                new LocalSearchAcceptorConfig()
+                        .withSimulatedAnnealingStartingTemperature(
+                                HardSoftLongScore.ofSoft(Math.round(heat)).toString());
             case LATE_ACCEPTANCE ->
-                acceptor.setLateAcceptanceSize((int) Math.max(1, moves / LATE_ACCEPTANCE_ROUNDS / 10));
-            case TABU_SEARCH -> acceptor.setEntityTabuRatio(TABU_SHARE);
-        }
+                new LocalSearchAcceptorConfig().withLateAcceptanceSize((int) Math.ceil(LATE_SHARE * (double) moves));
+            case TABU_SEARCH -> new LocalSearchAcceptorConfig().withEntityTabuRatio(TABU_SHARE);
+        };
         int candidates = tuning.algorithm() == Tuning.Algorithm.TABU_SEARCH ? TABU_CANDIDATES : 1;
         return SolverConfigs.complete(new SolverConfig()
                 .withRandomSeed(seed)

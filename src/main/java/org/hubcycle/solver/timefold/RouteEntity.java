@@ -4,18 +4,37 @@ import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The planning entity: one route. Its one variable, {@code choice}, holds its multiplier and its ships. */
-@PlanningEntity
+@PlanningEntity(comparatorClass = RouteEntity.Difficulty.class)
 public final class RouteEntity {
     private int index;
     private Menu menu;
 
-    @PlanningVariable
+    @PlanningVariable(comparatorClass = Strength.class)
     private @Nullable Choice choice;
+
+    /** For Timefold's sorted construction heuristics: a route with fewer choices is harder to place. */
+    public static final class Difficulty implements Comparator<RouteEntity> {
+        @Override
+        public int compare(RouteEntity one, RouteEntity other) {
+            int byChoices = Integer.compare(other.menu.size(), one.menu.size());
+            return byChoices != 0 ? byChoices : Integer.compare(other.index, one.index);
+        }
+    }
+
+    /** Likewise: a choice is stronger if it takes more ships, or else sails more often. */
+    public static final class Strength implements Comparator<Choice> {
+        @Override
+        public int compare(Choice one, Choice other) {
+            int byShips = Integer.compare(one.vessels(), other.vessels());
+            return byShips != 0 ? byShips : Long.compare(other.multiplier(), one.multiplier());
+        }
+    }
 
     @SuppressWarnings({"NullAway.Init", "unused"}) // Timefold fills the fields of a clone.
     private RouteEntity() {}

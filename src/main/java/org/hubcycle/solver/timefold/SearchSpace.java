@@ -18,6 +18,7 @@ final class SearchSpace {
     final double lowestBase;
 
     final IntervalWindows windows;
+    final Lags lags;
     final ScoreScale scale;
 
     private SearchSpace(Problem problem, boolean sharedMenu) {
@@ -37,6 +38,7 @@ final class SearchSpace {
         for (int route = 0; route < menus.length; route++) {
             firstRung[route + 1] = firstRung[route] + menus[route].multipliers.length;
         }
+        lags = new Lags(menus);
         available = new int[model.hasFleet() ? model.ships().classCount() : 0];
         Arrays.setAll(available, vesselClass -> model.ships().available(vesselClass));
         scale = ScoreScale.forReference(uncoupledCost());

@@ -24,10 +24,12 @@ final class Session {
     }
 
     private final Search search;
+    private final Deadline deadline;
     private final DefaultSolver<PlanSolution> solver;
     private long counted;
 
-    Session(Search search, SolverFactory<PlanSolution> factory) {
+    Session(Search search, SolverFactory<PlanSolution> factory, Deadline deadline) {
+        this.deadline = deadline;
         this.search = search;
         solver = (DefaultSolver<PlanSolution>) factory.buildSolver();
     }
@@ -56,7 +58,7 @@ final class Session {
     }
 
     private void poll() {
-        if (search.shouldStop()) {
+        if (deadline.isDue()) {
             solver.terminateEarly();
         }
     }

@@ -47,34 +47,41 @@ final class SolverXml {
     }
 
     String run(Search search) {
+        Deadline deadline = Deadline.of(search, !isEndless(given));
         SearchSpace space = SearchSpace.of(search.problem());
+        if (space.hasOnePlan()) {
+            return Rounds.offerOnlyPlan(search, space);
+        }
         SolverConfig config = config(search.seed(), search.timeLimit(), space.routeCount());
-        Random random = Construction.random(Objects.requireNonNull(config.getRandomSeed()));
-        Choice[] first = search.start().map(space::choicesOf).orElseGet(() -> Construction.plan(space, random));
-        PhaseConfig<?> firstPhase = SolverConfigs.phases(config).get(0);
-        boolean constructs = firstPhase instanceof ConstructionHeuristicPhaseConfig
-                || firstPhase instanceof ExhaustiveSearchPhaseConfig;
-        PlanSolution start = new PlanSolution(space, first);
-        search.offer(start.scorer());
+        Random random = Construction.random(Objects.requireNonNullElse(config.getRandomSeed(), search.seed()));
+        PhaseConfig<?> first = SolverConfigs.phases(config).get(0);
+        boolean constructs =
+                first instanceof ConstructionHeuristicPhaseConfig || first instanceof ExhaustiveSearchPhaseConfig;
+        Choice[] start = search.start()
+                .map(space::choicesOf)
+                .orElseGet(() -> constructs ? new Choice[space.routeCount()] : Construction.plan(space, random));
         try {
-            new Session(search, SolverFactory.create(config))
+            new Session(search, SolverFactory.create(config), deadline)
                     .offeringPlans()
-                    .solve(
-                            constructs && search.start().isEmpty()
-                                    ? new PlanSolution(space, new Choice[first.length])
-                                    : start);
+                    .solve(new PlanSolution(space, start));
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
             // Timefold finds some faults of a configuration only when it runs.
             throw file.rejected(e);
         }
-        return "the phases of " + file.name() + " ended";
+        if (search.start().isEmpty()) {
+            // The file's own construction was cut short, or left a limit broken.
+            search.offer(new PlanSolution(space, Construction.plan(space, random)).scorer());
+        }
+        return deadline.reasonOr("the phases of " + file.name() + " ended");
     }
 
     private SolverConfig config(long seed, Optional<Duration> timeLimit, int routes) {
         SolverConfig config = given.copyConfig();
         // A daemon would wait for changes to the problem forever.
         config.setDaemon(false);
-        config.setRandomSeed(Objects.requireNonNullElse(given.getRandomSeed(), 1L) + seed - 1);
+        if (given.getRandomFactoryClass() == null) {
+            config.setRandomSeed(Objects.requireNonNullElse(given.getRandomSeed(), 1L) + seed - 1);
+        }
         if (isEndless(config)) {
             // Annealing cools along its termination, so Timefold must know of the time limit too.
             config.setTerminationConfig(timeLimit

@@ -12,18 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Local search on Timefold. It takes every problem: a free or a fixed base period, whole multiples, and fleets.
  *
- * <p>It runs in rounds, which start in turn from the best plan so far and from a fresh greedy one. Its settings:
- *
- * <ul>
- *   <li>{@code algorithm}: {@code simulated-annealing} (the default), {@code late-acceptance} or {@code tabu-search}.
- *   <li>{@code movesPerRoute}: the length of a round, in moves for each route (200).
- *   <li>{@code patience}: it stops after this many rounds without gain (6, or 100 when there is a time limit).
- *   <li>{@code temperature}: where annealing starts in each round, as a share of an average route's cost (0.01).
- *   <li>{@code xml}: the path of a native Timefold solver configuration, which is run once in place of the rounds and
- *       so excludes the other settings. What it leaves out is {@linkplain SolverConfigs#complete filled in}. Its own
- *       termination holds, and a time limit too; with neither, it gets 2,000 moves for each route. Its {@code
- *       randomSeed} is used as it stands on seed 1, the default; seed 2 adds one to it, and so on.
- * </ul>
+ * <p>It runs in rounds, which start in turn from the best plan so far and from a fresh greedy one. The setting {@code
+ * xml} names a native Timefold solver configuration to run in their place. docs/timefold.md lists all settings.
  */
 public final class TimefoldSolver implements Solver {
     private final Tuning tuning;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hubcycle.solver.Settings;
 
 /**
- * The settings of the built-in search, which {@link TimefoldSolver} describes.
+ * The settings of the built-in search.
  *
  * @param patience 0 if it is to depend on whether there is a time limit
  */

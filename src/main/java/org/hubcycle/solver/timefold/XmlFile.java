@@ -4,6 +4,9 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,11 +32,13 @@ import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.ext.Locator2;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Reads a solver's XML file, and places what is wrong with it on a line, which Timefold's own reader does not. */
 final class XmlFile {
     private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_DEPTH = 50;
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final String MESSAGE_LOCALE = "http://apache.org/xml/properties/locale";
     private static final String SEE_PRESETS = "See the XML files in solver-config for examples.";
@@ -43,9 +48,15 @@ final class XmlFile {
     /** The first line of each element's name, in the file's order. */
     private final Map<String, Integer> lines = new LinkedHashMap<>();
 
+    /** By a value in brackets, as Timefold quotes it: the first element that holds it. */
+    private final Map<String, String> holders = new LinkedHashMap<>();
+
     private final List<Fault> faults = new ArrayList<>();
     /** Elements that are unknown or out of order in a file without a namespace, where Timefold takes any order. */
     private final List<Fault> misplaced = new ArrayList<>();
+
+    /** As the parser found it. Timefold would read every file as UTF-8 without a byte-order mark. */
+    private Charset encoding = StandardCharsets.UTF_8;
 
     private XmlFile(Path path, byte[] bytes) {
         this.path = path;
@@ -75,8 +86,9 @@ final class XmlFile {
 
     SolverConfig config() {
         try {
-            return SolverConfig.createFromXmlInputStream(
-                    new ByteArrayInputStream(bytes), Thread.currentThread().getContextClassLoader());
+            return SolverConfig.createFromXmlReader(
+                    new StringReader(new String(bytes, encoding).replaceFirst("^\\uFEFF", "")),
+                    Thread.currentThread().getContextClassLoader());
         } catch (RuntimeException e) {
             throw misplaced.isEmpty() ? rejected(e) : new InvalidInputException(misplaced);
         }
@@ -94,6 +106,10 @@ final class XmlFile {
         String element = lines.keySet().stream()
                 .filter(name -> lowerCase.contains(name.toLowerCase(Locale.ROOT)))
                 .max(Comparator.comparingInt(String::length))
+                .or(() -> holders.keySet().stream()
+                        .filter(message::contains)
+                        .findFirst()
+                        .map(holders::get))
                 .orElse("solver");
         return fault(element, "Timefold rejects it: " + plain(message), SEE_PRESETS);
     }
@@ -149,6 +165,7 @@ final class XmlFile {
         private @Nullable Locator locator;
         private boolean withoutNamespace;
         private int lastBadLine;
+        private int depth;
 
         Checker(XMLReader parser) {
             super(parser);
@@ -165,12 +182,19 @@ final class XmlFile {
                 throws SAXException {
             if (lines.isEmpty()) {
                 withoutNamespace = uri.isEmpty();
+                if (locator instanceof Locator2 found && Charset.isSupported(found.getEncoding())) {
+                    encoding = Charset.forName(found.getEncoding());
+                }
                 if (!name.equals("solver") || !namespace(uri).equals(SolverConfig.XML_NAMESPACE)) {
                     throw new InvalidInputException(
                             place(line()),
                             "is not a Timefold solver configuration",
                             "Its root must be <solver xmlns=\"" + SolverConfig.XML_NAMESPACE + "\">.");
                 }
+            }
+            if (++depth > MOST_DEPTH) {
+                throw new InvalidInputException(
+                        place(line()), "is nested more than " + MOST_DEPTH + " deep", SEE_PRESETS);
             }
             lines.putIfAbsent(name, line());
             text.setLength(0);
@@ -185,8 +209,18 @@ final class XmlFile {
 
         @Override
         public void endElement(String uri, String name, String qualifiedName) throws SAXException {
+            depth--;
+            String value = text.toString().strip();
+            text.setLength(0);
+            if (!value.isEmpty()) {
+                holders.putIfAbsent("(" + value + ")", name);
+            }
             if (name.endsWith("Class")) {
-                checkClass(name, text.toString().strip());
+                checkClass(name, value);
+            } else if ((name.equals("lateAcceptanceSize") || name.endsWith("TabuSize"))
+                    && value.matches("\\+?0*[1-9]\\d{6,}")) {
+                // Timefold sets the whole list aside at once.
+                faults.add(new Fault(place(line()), Field.of(name), value, "is too large", "Keep it under 1000000."));
             }
             super.endElement(namespace(uri), name, qualifiedName);
         }
