@@ -76,7 +76,6 @@ final class ChartData {
                 Arrays.stream(times)
                         .map(time -> runs.stream()
                                 .mapToDouble(run -> run.gapAt(time))
-                                .filter(Double::isFinite)
                                 .average()
                                 .orElseThrow())
                         .toArray(),

@@ -82,10 +82,13 @@ final class IndexPage {
         table(ShownTables.summary(results, experiment.instances()));
         table(ShownTables.networks(results, references));
         if (experiment.instances().size() > 1) {
+            out.write("<div class=\"pair\"><div>");
             element("h3", "Mean gap by network");
             table(ShownTables.gaps(results));
+            out.write("</div><div>");
             element("h3", "Median seconds by network");
             table(ShownTables.times(results));
+            out.write("</div></div>");
         }
     }
 

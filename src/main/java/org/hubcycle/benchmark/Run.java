@@ -46,9 +46,9 @@ record Run(
         return reference.gap(totalCost);
     }
 
-    /** The gap of its best plan at a time; NaN before the first. */
+    /** The gap of its best plan at a time. Until it has one the first counts, so that a mean over runs never rises. */
     double gapAt(double time) {
-        double best = Double.NaN;
+        double best = curve.isEmpty() ? totalCost : curve.get(0).bestCost();
         for (int point = 0; point < curve.size() && curve.get(point).seconds() <= time; point++) {
             best = curve.get(point).bestCost();
         }

@@ -11,41 +11,44 @@
   const MOST_CURVES = 12;
   const colour = solver => PALETTE[solver.colour % PALETTE.length];
   const digits = value => String(Number(value.toPrecision(3)));
+  // A named level speaks for itself, and a grid's full names would leave no room for the plot.
+  const label = solver => solver.name.replace(/ \w+=(?!true|false)(?=[a-z])/g, " ");
 
-  // Gaps span many decades and are often zero, so their scale is logarithmic above this and linear below.
-  const FLOOR = 1e-6;
-  const MEASURES = {
-    gap: {
-      title: "Gap",
-      place: gap => Math.log10(1 + Math.max(0, gap) / FLOOR),
-      show: gap => (gap === 0 ? "0" : digits(100 * gap) + "%"),
-      marks: [0, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 10, 100],
-    },
-    seconds: {
-      title: "Seconds",
-      place: seconds => Math.log10(Math.max(seconds, 1e-6)),
-      show: digits,
-      marks: [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 10, 100, 1e3, 1e4, 1e5],
-    },
-    evaluations: { show: count => Math.round(count).toLocaleString("en") },
+  const SHOW = {
+    gap: gap => (gap === 0 ? "0" : digits(100 * gap) + "%"),
+    seconds: digits,
+    evaluations: count => Math.round(count).toLocaleString("en"),
   };
+  const least = values => values.reduce((a, b) => Math.min(a, b), Infinity);
+  const greatest = values => values.reduce((a, b) => Math.max(a, b), -Infinity);
 
-  /** An axis for placed values, from the mark below the least to the mark above the greatest. */
-  function axis(measure, values) {
-    const places = values.map(measure.place);
-    const least = places.reduce((a, b) => Math.min(a, b), Infinity);
-    const greatest = places.reduce((a, b) => Math.max(a, b), -Infinity);
-    const all = measure.marks.map(mark => ({ value: measure.place(mark), text: measure.show(mark) }));
-    const from = Math.max(0, all.filter(mark => mark.value <= least).length - 1);
-    const marks = all.slice(from, Math.max(from + 2, all.filter(mark => mark.value < greatest).length + 1));
-    return {
+  /** A log scale that fits these values. Gaps are often zero, so theirs turns linear below the least other one. */
+  function scaleOf(key, values) {
+    const positive = values.filter(value => value > 0);
+    const lowest = positive.length > 0 ? Math.max(-6, Math.floor(Math.log10(least(positive)))) : -4;
+    const highest = positive.length > 0 ? Math.max(lowest + 1, Math.ceil(Math.log10(greatest(positive)))) : -3;
+    const floor = 10 ** lowest;
+    const marks = key === "gap" ? [0] : [];
+    for (let power = lowest; power <= highest; power++) {
+      marks.push(...(highest - lowest <= 2 ? [1, 2, 5] : [1]).map(step => step * 10 ** power));
+    }
+    const place = key === "gap"
+      ? gap => Math.log10(1 + Math.max(0, gap) / floor)
+      : seconds => Math.log10(Math.max(seconds, floor));
+    const from = Math.max(0, marks.filter(mark => mark <= least(values)).length - 1);
+    const to = Math.max(from + 2, marks.filter(mark => mark < greatest(values)).length + 1);
+    const ticks = new Map(marks.slice(from, to).map(mark => [place(mark), SHOW[key](mark)]));
+    const places = [...ticks.keys()];
+    const margin = 0.02 * (greatest(places) - least(places));
+    const axis = {
       type: "linear",
-      min: marks[0].value - 0.12,
-      max: Math.max(greatest, marks[marks.length - 1].value) + 0.05,
-      title: { display: true, text: measure.title },
-      afterBuildTicks: scale => (scale.ticks = marks.map(mark => ({ value: mark.value }))),
-      ticks: { maxRotation: 0, callback: value => marks.find(mark => mark.value === value)?.text },
+      min: least(places) - margin,
+      max: greatest(places) + margin,
+      title: { display: true, text: key === "gap" ? "Gap" : "Seconds" },
+      afterBuildTicks: scale => (scale.ticks = places.map(value => ({ value }))),
+      ticks: { maxRotation: 0, callback: value => ticks.get(value) },
     };
+    return { place, axis, show: SHOW[key] };
   }
 
   function draw(canvas, config) {
@@ -54,7 +57,7 @@
   }
 
   function drawBoxes(key, solvers) {
-    const measure = MEASURES[key];
+    const measure = scaleOf(key, solvers.flatMap(solver => solver[key]));
     const canvas = document.getElementById(key);
     const parts = ["min", "q1", "median", "q3", "max", "mean"];
     const box = values => Object.fromEntries(parts.map((part, index) => [part, measure.place(values[index])]));
@@ -62,7 +65,7 @@
     draw(canvas, {
       type: "boxplot",
       data: {
-        labels: solvers.map(solver => solver.name),
+        labels: solvers.map(label),
         datasets: [{
           data: solvers.map(solver => box(solver[key])).map(each => ({
             ...each, whiskerMin: each.min, whiskerMax: each.max, items: [], outliers: [],
@@ -77,14 +80,14 @@
       options: {
         indexAxis: "y",
         scales: {
-          x: axis(measure, solvers.flatMap(solver => solver[key])),
+          x: measure.axis,
           y: {
             grid: { display: false },
             ticks: { display: key === "gap", autoSkip: false },
             // The rows of both plots must line up, and a long name must not be cut off at half the width.
             afterFit: scale => {
               scale.paddingTop = scale.paddingBottom = 0;
-              scale.width = key === "gap" ? scale._labelSizes.widest.width + 20 : 24;
+              scale.width = key === "gap" ? (scale._labelSizes?.widest.width ?? 0) + 20 : 24;
             },
           },
         },
@@ -102,14 +105,15 @@
   }
 
   function drawCurves(solvers) {
-    const { gap, seconds } = MEASURES;
+    const gap = scaleOf("gap", solvers.flatMap(solver => solver.gaps));
+    const seconds = scaleOf("seconds", solvers.flatMap(solver => solver.times));
     const canvas = document.getElementById("convergence");
-    canvas.parentNode.style.height = 420 + (solvers.length > MOST_CURVES ? 11 * solvers.length : 0) + "px";
+    canvas.parentNode.style.height = 400 + 12 * Math.min(solvers.length, 60) + "px";
     draw(canvas, {
       type: "line",
       data: {
         datasets: solvers.map((solver, rank) => ({
-          label: solver.name,
+          label: label(solver),
           hidden: rank >= MOST_CURVES && rank < solvers.length - 1,
           data: solver.times.map((time, point) => ({ x: seconds.place(time), y: gap.place(solver.gaps[point]) })),
           borderColor: colour(solver),
@@ -123,8 +127,8 @@
       options: {
         interaction: { mode: "nearest", intersect: false },
         scales: {
-          x: axis(seconds, solvers.flatMap(solver => solver.times)),
-          y: axis(gap, solvers.flatMap(solver => solver.gaps)),
+          x: seconds.axis,
+          y: gap.axis,
         },
         plugins: {
           legend: { position: "bottom", align: "start", labels: { boxWidth: 28, boxHeight: 0 } },
@@ -143,16 +147,16 @@
   function drawLevels(group) {
     const canvases = [...group.querySelectorAll("canvas")];
     const charts = canvases.map(canvas => JSON.parse(canvas.dataset.levels));
-    const greatest = Math.max(...charts.flatMap(chart => chart.means));
+    const top = greatest(charts.flatMap(chart => chart.means));
     charts.forEach(({ factor, measure, levels, means }, index) => {
-      const show = MEASURES[measure].show;
+      const show = SHOW[measure];
       draw(canvases[index], {
         type: "bar",
         data: { labels: levels, datasets: [{ data: means, backgroundColor: PALETTE[0] + "bb", maxBarThickness: 48 }] },
         options: {
           scales: {
             x: { grid: { display: false }, title: { display: true, text: factor } },
-            y: { suggestedMax: greatest, ticks: { maxTicksLimit: 6, callback: show } },
+            y: { suggestedMax: top, ticks: { maxTicksLimit: 6, callback: show } },
           },
           plugins: { legend: { display: false }, tooltip: { callbacks: { label: item => show(item.raw) } } },
         },
