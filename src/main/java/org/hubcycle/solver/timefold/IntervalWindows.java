@@ -7,20 +7,17 @@ import org.hubcycle.cost.Tradeoff;
 /** For each route, the intervals between which a best power-of-two plan without a fleet must lie. */
 final class IntervalWindows {
     private final CostModel model;
-    private final double[] pull;
     private double floor = Double.POSITIVE_INFINITY;
     private double ceiling;
 
     IntervalWindows(CostModel model) {
         this.model = model;
         Couplings couplings = model.couplings();
-        pull = new double[model.routeCount()];
         double allVoyages = 0;
         double leastSlope = Double.POSITIVE_INFINITY;
         boolean endless = false;
-        for (int route = 0; route < pull.length; route++) {
+        for (int route = 0; route < model.routeCount(); route++) {
             for (int link = couplings.first(route); link < couplings.end(route); link++) {
-                pull[route] += couplings.weight(link);
                 leastSlope = Math.min(leastSlope, couplings.weight(link));
             }
             allVoyages += model.perVoyage(route);
@@ -28,7 +25,7 @@ final class IntervalWindows {
             double alone = best(route, 0);
             endless |= Double.isInfinite(alone);
             ceiling = Math.max(ceiling, Double.isFinite(alone) ? alone : model.shortestInterval(route));
-            double pulledDown = best(route, pull[route]);
+            double pulledDown = best(route, model.couplings().totalWeight(route));
             floor = Math.min(floor, pulledDown > 0 ? pulledDown : model.longestInterval(route));
         }
         if (endless) {
@@ -39,17 +36,14 @@ final class IntervalWindows {
         ceiling = 2 * Math.max(ceiling, floor);
     }
 
-    /** The weight of all the route's couplings. */
-    double pull(int route) {
-        return pull[route];
-    }
-
     double shortest(int route) {
-        return Math.max(model.shortestInterval(route), Math.max(floor, best(route, pull[route]) / 2));
+        return Math.max(
+                model.shortestInterval(route),
+                Math.max(floor, best(route, model.couplings().totalWeight(route)) / 2));
     }
 
     double longest(int route) {
-        double pulledUp = best(route, -pull[route]);
+        double pulledUp = best(route, -model.couplings().totalWeight(route));
         double longest = Math.min(ceiling, 2 * Math.max(pulledUp, 2 * floor));
         return Math.min(model.longestInterval(route), Math.max(longest, 2 * shortest(route)));
     }

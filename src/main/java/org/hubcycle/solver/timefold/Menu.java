@@ -94,7 +94,7 @@ final class Menu {
             // No ships can sail the route. It still needs a value, which the hard score will reject.
             all.add(new Priced(new Choice(least, 0, 1), 0, 0));
         }
-        return new Menu(undominated(model, all, windows.pull(route) * base));
+        return new Menu(undominated(model, all, model.couplings().totalWeight(route) * base));
     }
 
     private static Set<Long> multipliers(Policy policy, long least, long greatest) {
