@@ -78,7 +78,7 @@ final class TimetablePrinter {
                 fleet ? List.of(date(call.arrival())) : List.of(),
                 date(call.departure()),
                 call.service().id(),
-                (fleet ? call.service().vesselClass() + " " : "") + call.vessel(),
+                (fleet ? call.service().vesselClass() + " #" : "") + call.vessel(),
                 call.visit().place().port(),
                 waits < 0.05 ? "-" : Words.decimals(waits, 1));
     }

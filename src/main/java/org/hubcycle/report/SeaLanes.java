@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Finds a way by water between two points of a map, by A* on a raster. Land is dear rather than closed, so that canals,
- * narrow straits and river ports need no data of their own.
+ * Finds a way by water between two points of a map, by A* on a raster. Land is dear rather than closed, so that river
+ * ports and small canals need no data of their own.
  */
 final class SeaLanes {
     private static final double CELL = 3;
@@ -30,8 +30,8 @@ final class SeaLanes {
         }
     }
 
-    SeaLanes(List<List<Point>> land, double height) {
-        rows = (int) Math.ceil(height / CELL);
+    SeaLanes(List<List<Point>> land, Viewport view) {
+rows = (int) Math.ceil(view.height() / CELL);
         toll = new float[rows * columns];
         Arrays.fill(toll, SEA);
         boolean[] crossings = crossings(land);
@@ -40,11 +40,21 @@ final class SeaLanes {
             for (int column = 0; column < columns; column++) {
                 ashore ^= crossings[row * columns + column];
                 if (ashore) {
-                    markLand(row, column);
-                }
-            }
-        }
-    }
+                    markLand(row, column); } } }
+Passages.within(view).forEach(this::dredge);
+}
+
+private void dredge(List<Point> passage) {
+for (int i = 1; i < passage.size(); i++) {
+double length = passage.get(i - 1).distance(passage.get(i));
+for (double along = 0; along < length; along += CELL / 4) {
+Point point = passage.get(i - 1).towards(passage.get(i), along / length);
+if (point.x() >= 0 && point.x() < columns * CELL && point.y() >= 0 && point.y() < rows * CELL) {
+toll[cell(point)] = Math.min(toll[cell(point)], NEAR_LAND[2]);
+}
+}
+}
+}
 
     /** The cells at which a row, read from the left, passes between water and land. */
     private boolean[] crossings(List<List<Point>> land) {

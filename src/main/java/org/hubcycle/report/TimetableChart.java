@@ -40,9 +40,8 @@ final class TimetableChart {
     }
 
     void write() {
-        String repeats = timetable.cycle().isPresent()
-                ? ", and again every " + Phrases.days(unit, timetable.cycle().getAsDouble())
-                : "";
+        double cycle = timetable.cycle().orElse(Double.POSITIVE_INFINITY);
+String repeats = cycle <= timetable.usualSpan() ? ", and again every " + Phrases.days(unit, cycle) : ", and then each keeps its own interval";
         page.section(
                 "timetable",
                 "The timetable",
@@ -100,7 +99,7 @@ final class TimetableChart {
             for (int ship = 0; ship < route.vessels(); ship++) {
                 String name = route.vessels() == 1 && route.vesselClass() == null
                         ? "every " + Phrases.days(unit, route.interval())
-                        : (route.vesselClass() == null ? "ship" : route.vesselClass()) + " " + (ship + 1);
+                        : (route.vesselClass() == null ? "ship " : route.vesselClass() + " #") + (ship + 1);
                 page.label("tick", "start", 0, SHIP_ROW * ship + 34, Phrases.fit(name, 12, LEFT - 14));
                 if (!bar.drawInFull(ship, SHIP_ROW * ship + 30) && ship == 0) {
                     page.label("tiny halo", "start", LEFT + 10, 17, Phrases.fit(ports(index), 10, Plot.RIGHT - LEFT));

@@ -14,9 +14,9 @@ record Viewport(double west, double top, double zoom, double height) {
     private static final double FURTHEST_LATITUDE = 85;
     private static final double LEAST_DEGREES = 5;
     private static final double LOWEST = 400;
-    private static final double HIGHEST = 660;
+    private static final double HIGHEST = 620;
     private static final double SIDE_ROOM = 110;
-    private static final double HEAD_ROOM = 44;
+    private static final double HEAD_ROOM = 40;
 
     /** A view of all these places, with room round them for names and detours. */
     static Viewport around(Collection<Position> places) {
