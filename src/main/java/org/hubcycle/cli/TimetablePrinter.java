@@ -39,12 +39,14 @@ final class TimetablePrinter {
     }
 
     void printTables() {
+// First, since it may be refused.
+List<Stock> opening = timetable.openingStock();
         out.println();
         printCalls();
         out.println();
         out.println("Opening stock, just before " + date(0));
         out.println();
-        printStock();
+        printStock(opening);
     }
 
     private void printCalls() {
@@ -89,10 +91,10 @@ final class TimetablePrinter {
         return cells;
     }
 
-    private void printStock() {
+    private void printStock(List<Stock> opening) {
         TextTable table =
                 new TextTable().left("Where").left("Route").left("Material").right("Quantity");
-        for (Stock stock : timetable.openingStock()) {
+        for (Stock stock : opening) {
             String where = switch (stock.where()) {
                 case HUB -> stock.port() + " (hub)";
                 case PORT -> stock.port();

@@ -36,11 +36,11 @@ public final class TimetableFiles {
      */
     public static void write(DatedCalls timetable, Path file) {
         checkFormat(file);
-        if (Documents.ending(file).equals("ics")) {
-            OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
-        } else {
-            TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
-        }
+        switch (Documents.ending(file)) {
+case "ics" -> OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
+case "csv" -> TableFiles.write(file, List.of(calls(timetable)));
+default -> TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
+}
     }
 
     /** Writes the opening stock alone, as {@link TableFiles#write} does. */

@@ -22,7 +22,7 @@ public final class DatedCalls {
     private final LocalDateTime from;
     private final LocalDateTime end;
     private final List<Call> calls;
-    private final List<Stock> openingStock;
+    
 
     private DatedCalls(Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
         this.timetable = timetable;
@@ -44,11 +44,11 @@ public final class DatedCalls {
                         .flatMap(visit -> rotation.calls(visit, span)))
                 .sorted(Timetable.IN_ORDER)
                 .toList();
-        openingStock = new OpeningStock(timetable, selection).list();
+        
     }
 
     /**
-     * Lists calls and opening stock.
+     * Lists the calls.
      *
      * @param from when all routes leave the hub together
      * @param until the last day; when absent, the listing covers the {@linkplain Timetable#usualSpan usual span}
@@ -132,8 +132,12 @@ public final class DatedCalls {
         return calls;
     }
 
-    /** What must be in place just before the first calls. Each figure is the least that never runs short. */
+    /**
+     * Works out what must be in place just before the first calls. Each figure is the least that never runs short.
+     *
+     * @throws InvalidInputException past {@link Timetable#MOST_ROWS}
+     */
     public List<Stock> openingStock() {
-        return openingStock;
+        return new OpeningStock(timetable, selection).list();
     }
 }

@@ -92,7 +92,7 @@ final class OpeningStock {
             throw new InvalidInputException(
                     "The opening stock",
                     "has more than the limit of " + Words.decimals(Timetable.MOST_ROWS, 0) + " rows or ships",
-                    "List a part of the network with --route or --port.");
+                    "List a part with --route or --port, or write only the calls to a .csv or .ics file.");
         }
     }
 }

@@ -190,7 +190,14 @@ class TimetableCommandTest {
     }
 
     @Test
-    void brokenLimitsWarnUnlessTheShipsCannotKeepUp() {
+void anOpeningStockPastTheLimitStillLeavesTheCalls() {
+network = Examples.write(folder, "armada.yaml", NETWORK.replace("capacity: 100", "vessels: 300000"));
+assertThat(timetable("--until", "2027-01-31").err()).contains("opening stock", "limit of 200,000");
+assertThat(timetable("--until", "2027-01-31", "--output", folder.resolve("calls.csv")).code()).isZero();
+}
+
+@Test
+void brokenLimitsWarnUnlessTheShipsCannotKeepUp() {
         plan = plan(7, 28);
         assertThat(timetable().code()).isZero();
         assertThat(timetable().err()).contains("Warning", "mill");
