@@ -39,8 +39,8 @@ final class TimetablePrinter {
     }
 
     void printTables() {
-// First, since it may be refused.
-List<Stock> opening = timetable.openingStock();
+        // First, since it may be refused.
+        List<Stock> opening = timetable.openingStock();
         out.println();
         printCalls();
         out.println();

@@ -37,10 +37,10 @@ public final class TimetableFiles {
     public static void write(DatedCalls timetable, Path file) {
         checkFormat(file);
         switch (Documents.ending(file)) {
-case "ics" -> OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
-case "csv" -> TableFiles.write(file, List.of(calls(timetable)));
-default -> TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
-}
+            case "ics" -> OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
+            case "csv" -> TableFiles.write(file, List.of(calls(timetable)));
+            default -> TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
+        }
     }
 
     /** Writes the opening stock alone, as {@link TableFiles#write} does. */

@@ -101,7 +101,12 @@ final class BasePeriodCurve {
     private Sample sample(double base, Multiples inHand) {
         Multiples chosen = Multiples.NONE;
         double least = Double.POSITIVE_INFINITY;
-        for (Multiples plan : List.of(inHand, solve(base), own)) {
+        List<Multiples> plans = new ArrayList<>(List.of(inHand, solve(base), own));
+        if (!problem.isClassic()) {
+            // The cuts miss plans that the search found, and those can be sailed on other base periods too.
+            plans.addAll(own.rescaled(problem.policy(), problem.basePeriod().orElseThrow() / base));
+        }
+        for (Multiples plan : plans) {
             double cost = cost(plan, base);
             if (cost < least * (1 - GAIN)) {
                 chosen = plan;

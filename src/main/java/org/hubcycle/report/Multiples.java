@@ -1,7 +1,10 @@
 package org.hubcycle.report;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 
@@ -18,6 +21,25 @@ record Multiples(List<Choice> routes) {
                 .mapToObj(route -> new Choice(
                         plan.multiplier(route), fleet ? plan.vesselClass(route) : 0, fleet ? plan.vessels(route) : 0))
                 .toList());
+    }
+
+    /** The two plans with the same proportions whose multipliers are nearest to these times {@code ratio}. */
+    List<Multiples> rescaled(Policy policy, double ratio) {
+        long unit = routes.stream()
+                .map(choice -> BigInteger.valueOf(choice.multiplier()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
+        long largest = routes.stream()
+                .mapToLong(choice -> choice.multiplier() / unit)
+                .max()
+                .orElse(1);
+        return LongStream.of(policy.floor(unit * ratio), policy.ceiling(unit * ratio))
+                .filter(scale -> scale >= 1 && scale <= Policy.MAX_MULTIPLIER / largest)
+                .mapToObj(scale -> new Multiples(routes.stream()
+                        .map(choice ->
+                                new Choice(choice.multiplier() / unit * scale, choice.vesselClass(), choice.vessels()))
+                        .toList()))
+                .toList();
     }
 
     /** The cost in a problem with a fixed base period; infinite where it breaks a limit. */

@@ -85,22 +85,26 @@ final class RouteMap {
     }
 
     /** Moves a lane aside between its ports, so that routes which share it can both be seen. */
-private static List<Point> beside(List<Point> lane, double offset) {
-List<Point> moved = new ArrayList<>(lane);
-if (lane.size() == 2) {
-moved.add(1, lane.get(0).towards(lane.get(1), 0.5));
-}
-List<Point> centre = List.copyOf(moved);
-for (int i = 1; i < centre.size() - 1; i++) {
-Point before = centre.get(i - 1);
-Point after = centre.get(i + 1);
-double share = offset / Math.max(1, before.distance(after));
-moved.set(i, new Point(centre.get(i).x() - share * (after.y() - before.y()), centre.get(i).y() + share * (after.x() - before.x())));
-}
-return moved;
-}
+    private static List<Point> beside(List<Point> lane, double offset) {
+        List<Point> moved = new ArrayList<>(lane);
+        if (lane.size() == 2) {
+            moved.add(1, lane.get(0).towards(lane.get(1), 0.5));
+        }
+        List<Point> centre = List.copyOf(moved);
+        for (int i = 1; i < centre.size() - 1; i++) {
+            Point before = centre.get(i - 1);
+            Point after = centre.get(i + 1);
+            double share = offset / Math.max(1, before.distance(after));
+            moved.set(
+                    i,
+                    new Point(
+                            centre.get(i).x() - share * (after.y() - before.y()),
+                            centre.get(i).y() + share * (after.x() - before.x())));
+        }
+        return moved;
+    }
 
-/** Each leg goes the short way round, so a loop round the world ends at a second copy of the hub. */
+    /** Each leg goes the short way round, so a loop round the world ends at a second copy of the hub. */
     private List<Waypoint> course(Route route) {
         List<Waypoint> course = new ArrayList<>(List.of(new Waypoint(network.hub(), hub, true)));
         route.stops().forEach(stop -> sailOn(course, stop.place(), false));

@@ -11,8 +11,9 @@ import org.hubcycle.solver.Result;
 
 /** How routes look throughout the page. A few routes have a colour each; many are coloured and sorted by interval. */
 final class RouteStyles {
-    private static final List<String> DISTINCT =
-            List.of("#1f6fb2", "#d9731a", "#23906b", "#b5446e", "#7a5cb8", "#94761c", "#2aa5bd", "#5b6670", "#c62f2f", "#7fa321", "#14336b", "#e07fb0");
+    private static final List<String> DISTINCT = List.of(
+            "#1f6fb2", "#d9731a", "#23906b", "#b5446e", "#7a5cb8", "#94761c", "#2aa5bd", "#5b6670", "#c62f2f",
+            "#7fa321", "#14336b", "#e07fb0");
     private static final List<String> BY_INTERVAL =
             List.of("#5b2a86", "#1f56a8", "#2196c4", "#23906b", "#8aa524", "#e0a010", "#dd6b1a", "#b3321f");
 
@@ -73,12 +74,12 @@ final class RouteStyles {
     }
 
     /** How many pixels a route keeps to the side of a sea lane. */
-double offset(int route) {
-int lanes = Math.min(routes.size(), 5);
-return 2.2 * (route % lanes - (lanes - 1) / 2.0);
-}
+    double offset(int route) {
+        int lanes = Math.min(routes.size(), 5);
+        return 2.2 * (route % lanes - (lanes - 1) / 2.0);
+    }
 
-/** Opens the group that holds a route's part of a drawing. */
+    /** Opens the group that holds a route's part of a drawing. */
     void open(Markup page, int route) {
         page.open("g", "class", "route", "color", colour(route)).element("title", describe(route));
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RouteTables {
     private static final int MOST_IN_ANSWER = 16;
     private static final int MOST_NAMED = 100;
-private static final int LONGEST_UNBROKEN = 16;
+    private static final int LONGEST_UNBROKEN = 16;
 
     private final Result result;
     private final RouteStyles styles;
@@ -117,7 +117,8 @@ private static final int LONGEST_UNBROKEN = 16;
 
     private void writeRoute(Grid table, int index, Set<Limit> binding) {
         RouteFigures route = result.routes().get(index);
-        table.coloured(route.id().length() <= LONGEST_UNBROKEN ? "key whole" : "key", styles.colour(index), route.id()).cell("n key", Phrases.dayCount(unit, route.interval()));
+        table.coloured(route.id().length() <= LONGEST_UNBROKEN ? "key whole" : "key", styles.colour(index), route.id())
+                .cell("n key", Phrases.dayCount(unit, route.interval()));
         if (before != null) {
             table.numbers(Phrases.dayCount(unit, before.get(index).interval()));
         }

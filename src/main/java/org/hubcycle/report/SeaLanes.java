@@ -31,7 +31,7 @@ final class SeaLanes {
     }
 
     SeaLanes(List<List<Point>> land, Viewport view) {
-rows = (int) Math.ceil(view.height() / CELL);
+        rows = (int) Math.ceil(view.height() / CELL);
         toll = new float[rows * columns];
         Arrays.fill(toll, SEA);
         boolean[] crossings = crossings(land);
@@ -40,21 +40,24 @@ rows = (int) Math.ceil(view.height() / CELL);
             for (int column = 0; column < columns; column++) {
                 ashore ^= crossings[row * columns + column];
                 if (ashore) {
-                    markLand(row, column); } } }
-Passages.within(view).forEach(this::dredge);
-}
+                    markLand(row, column);
+                }
+            }
+        }
+        Passages.within(view).forEach(this::dredge);
+    }
 
-private void dredge(List<Point> passage) {
-for (int i = 1; i < passage.size(); i++) {
-double length = passage.get(i - 1).distance(passage.get(i));
-for (double along = 0; along < length; along += CELL / 4) {
-Point point = passage.get(i - 1).towards(passage.get(i), along / length);
-if (point.x() >= 0 && point.x() < columns * CELL && point.y() >= 0 && point.y() < rows * CELL) {
-toll[cell(point)] = Math.min(toll[cell(point)], NEAR_LAND[2]);
-}
-}
-}
-}
+    private void dredge(List<Point> passage) {
+        for (int i = 1; i < passage.size(); i++) {
+            double length = passage.get(i - 1).distance(passage.get(i));
+            for (double along = 0; along < length; along += CELL / 4) {
+                Point point = passage.get(i - 1).towards(passage.get(i), along / length);
+                if (point.x() >= 0 && point.x() < columns * CELL && point.y() >= 0 && point.y() < rows * CELL) {
+                    toll[cell(point)] = Math.min(toll[cell(point)], NEAR_LAND[2]);
+                }
+            }
+        }
+    }
 
     /** The cells at which a row, read from the left, passes between water and land. */
     private boolean[] crossings(List<List<Point>> land) {

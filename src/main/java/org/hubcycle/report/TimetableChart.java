@@ -41,7 +41,9 @@ final class TimetableChart {
 
     void write() {
         double cycle = timetable.cycle().orElse(Double.POSITIVE_INFINITY);
-String repeats = cycle <= timetable.usualSpan() ? ", and again every " + Phrases.days(unit, cycle) : ", and then each keeps its own interval";
+        String repeats = cycle <= timetable.usualSpan()
+                ? ", and again every " + Phrases.days(unit, cycle)
+                : ", and then each keeps its own interval";
         page.section(
                 "timetable",
                 "The timetable",

@@ -22,7 +22,6 @@ public final class DatedCalls {
     private final LocalDateTime from;
     private final LocalDateTime end;
     private final List<Call> calls;
-    
 
     private DatedCalls(Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
         this.timetable = timetable;
@@ -44,7 +43,6 @@ public final class DatedCalls {
                         .flatMap(visit -> rotation.calls(visit, span)))
                 .sorted(Timetable.IN_ORDER)
                 .toList();
-        
     }
 
     /**

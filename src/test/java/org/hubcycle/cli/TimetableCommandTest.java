@@ -190,14 +190,19 @@ class TimetableCommandTest {
     }
 
     @Test
-void anOpeningStockPastTheLimitStillLeavesTheCalls() {
-network = Examples.write(folder, "armada.yaml", NETWORK.replace("capacity: 100", "vessels: 300000"));
-assertThat(timetable("--until", "2027-01-31").err()).contains("opening stock", "limit of 200,000");
-assertThat(timetable("--until", "2027-01-31", "--output", folder.resolve("calls.csv")).code()).isZero();
-}
+    void anOpeningStockPastTheLimitStillLeavesTheCalls() {
+        // Each of 100,000 ships has two materials aboard.
+        String loop = NETWORK.replace("capacity: 100", "vessels: 100000\n    returnTime: 0")
+                .replace("36h", "1400000");
+        network = Examples.write(folder, "armada.yaml", loop);
+        assertThat(timetable("--until", "2027-01-31").err()).contains("opening stock", "limit of 200,000");
+        assertThat(timetable("--until", "2027-01-31", "--output", folder.resolve("calls.csv"))
+                        .code())
+                .isZero();
+    }
 
-@Test
-void brokenLimitsWarnUnlessTheShipsCannotKeepUp() {
+    @Test
+    void brokenLimitsWarnUnlessTheShipsCannotKeepUp() {
         plan = plan(7, 28);
         assertThat(timetable().code()).isZero();
         assertThat(timetable().err()).contains("Warning", "mill");

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.report.BasePeriodCurve.Piece;
@@ -61,6 +62,21 @@ class BasePeriodCurveTest {
                     .satisfies(piece -> assertThat(curve.cost(piece.plan(), base))
                             .isCloseTo(weekly.totalCost(), withinPercentage(1e-7)));
         }
+    }
+
+    @Test
+    void wholeMultiplesAreNoDearerOnHalfTheBasePeriod() {
+        double week = 7.0 / 365;
+        Problem weekly = Problem.of(Examples.model("tyres.yaml"), Policy.INTEGER, week);
+        Result result =
+                Hubcycle.evaluate(weekly, Plan.of(weekly.model().network(), 5 * week, 5 * week, 5 * week, 15 * week));
+        BasePeriodCurve curve = new BasePeriodCurve(result, week, AMPLE);
+
+        assertThat(curve.pieces())
+                .filteredOn(piece -> piece.from() <= week / 2 && week / 2 <= piece.to())
+                .singleElement()
+                .satisfies(
+                        piece -> assertThat(curve.cost(piece.plan(), week / 2)).isLessThan(result.totalCost() + 0.01));
     }
 
     @Test

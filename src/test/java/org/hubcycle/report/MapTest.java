@@ -33,8 +33,7 @@ class MapTest {
         Viewport view = Viewport.around(List.of(at(0, 96), at(12, 104)));
         List<List<Point>> outlines = new Coastline().within(view);
         Path2D land = shape(outlines);
-        List<Point> way =
-                new SeaLanes(outlines, view).between(view.project(at(4, 99.7)), view.project(at(5, 104)));
+        List<Point> way = new SeaLanes(outlines, view).between(view.project(at(4, 99.7)), view.project(at(5, 104)));
 
         assertThat(way)
                 .anyMatch(corner -> corner.y() > view.project(at(1.6, 104)).y());
@@ -42,15 +41,17 @@ class MapTest {
     }
 
     @Test
-void onAChartOfTheWorldShipsStillPassSuez() throws IOException {
-Viewport view = Viewport.around(List.of(at(-50, -120), at(55, 150)));
-List<Point> way = new SeaLanes(new Coastline().within(view), view).between(view.project(at(52, 4)), view.project(at(7, 80)));
-assertThat(way).allMatch(corner -> corner.y() < view.project(at(0, 0)).y())
-.anyMatch(corner -> corner.distance(view.project(at(36, -6))) < 15)
-.anyMatch(corner -> corner.distance(view.project(at(31, 32))) < 15);
-}
+    void onAChartOfTheWorldShipsStillPassSuez() throws IOException {
+        Viewport view = Viewport.around(List.of(at(-50, -120), at(55, 150)));
+        List<Point> way = new SeaLanes(new Coastline().within(view), view)
+                .between(view.project(at(52, 4)), view.project(at(7, 80)));
+        assertThat(way)
+                .allMatch(corner -> corner.y() < view.project(at(0, 0)).y())
+                .anyMatch(corner -> corner.distance(view.project(at(36, -6))) < 15)
+                .anyMatch(corner -> corner.distance(view.project(at(31, 32))) < 15);
+    }
 
-private static Position at(double lat, double lon) {
+    private static Position at(double lat, double lon) {
         return new Position(lat, lon);
     }
 
