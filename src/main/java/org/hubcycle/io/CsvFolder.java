@@ -49,11 +49,20 @@ final class CsvFolder {
     /** Replaces the tables that are there, under the names they have, so that none of an earlier network is left. */
     static void write(Path folder, Map<Layout, Table> tables) {
         Map<Layout, List<String>> earlier = SheetNames.match(Files.isDirectory(folder) ? titles(folder) : Map.of());
+        // One new table under its plain name would hide the exported ones.
+        String prefix = earlier.values().stream()
+                .flatMap(List::stream)
+                .findFirst()
+                .filter(name -> !isTableName(Path.of(name)))
+                .map(name -> name.substring(0, name.lastIndexOf('-') + 1))
+                .orElse("");
         Map<String, OutputFiles.Text> files = new LinkedHashMap<>();
         earlier.forEach((layout, names) -> {
             Table table = tables.getOrDefault(layout, new Table(layout.title(), layout.keys(), List.of()));
             if (!names.isEmpty() || tables.containsKey(layout)) {
-                files.put(names.isEmpty() ? layout.title() + ".csv" : names.get(0), out -> CsvWriter.write(table, out));
+                files.put(
+                        names.isEmpty() ? prefix + layout.title() + ".csv" : names.get(0),
+                        out -> CsvWriter.write(table, out));
             }
         });
         OutputFiles.writeFolder(folder, files);

@@ -9,19 +9,20 @@ final class SheetNames {
     private SheetNames() {}
 
     /**
-     * Each table's candidates among the names. Spreadsheets export a sheet as "tyres - stops", which counts where
-     * nothing is called just "stops".
+     * Each table's candidates among the names. Spreadsheets export a sheet as "tyres - stops", which counts only where
+     * no table has its plain name: beside those, "old - stops" is a spare copy.
      */
     static Map<Layout, List<String>> match(Map<String, String> titlesByName) {
+        boolean plain = titlesByName.values().stream()
+                .anyMatch(title -> Layout.NETWORK.stream().anyMatch(layout -> layout.isCalled(title)));
         Map<Layout, List<String>> matches = new LinkedHashMap<>();
         for (Layout layout : Layout.NETWORK) {
-            List<String> exact = titlesByName.keySet().stream()
-                    .filter(name -> layout.isCalled(titlesByName.getOrDefault(name, "")))
-                    .toList();
-            List<String> exported = titlesByName.keySet().stream()
-                    .filter(name -> layout.isCalled(lastPart(titlesByName.getOrDefault(name, ""))))
-                    .toList();
-            matches.put(layout, exact.isEmpty() ? exported : exact);
+            matches.put(
+                    layout,
+                    titlesByName.entrySet().stream()
+                            .filter(name -> layout.isCalled(plain ? name.getValue() : lastPart(name.getValue())))
+                            .map(Map.Entry::getKey)
+                            .toList());
         }
         return matches;
     }

@@ -116,7 +116,7 @@ class BadTablesTest {
 
     @Test
     void aMissingOrDoubledTableIsNamed() {
-        assertThat(refusal(new Sample().rename("demand", "needs").saveWorkbook(folder)))
+        assertThat(refusal(new Sample().rename("demand", "old-demand").saveWorkbook(folder)))
                 .hasMessageContaining("has no sheet named demand");
         assertThat(refusal(new Sample().with("stop", "route").saveCsv(folder)))
                 .hasMessageContaining("stops more than once");
