@@ -116,8 +116,12 @@ final class BasePeriodChart {
 
     /** Says what a fixed calendar, or a plan given by hand, forgoes. */
     private void writeCheapest(List<Point> costs) {
-        Point cheapest =
-                costs.stream().min(Comparator.comparingDouble(Point::y)).orElseThrow();
+        double least = costs.stream().mapToDouble(Point::y).min().orElseThrow();
+        // The same plan recurs at each fraction of its base period; the longest is the simplest to state.
+        Point cheapest = costs.stream()
+                .filter(point -> point.y() <= least * (1 + 1e-6))
+                .max(Comparator.comparingDouble(Point::x))
+                .orElseThrow();
         if (result.evaluation().isFeasible() && !Intervals.atMost(result.totalCost(), cheapest.y())) {
             page.note("The curve is lowest near " + Phrases.days(unit, unit.fromDays(cheapest.x())) + ", at "
                     + Phrases.figure(cheapest.y()) + ": "

@@ -83,6 +83,12 @@ class ReportTest {
     }
 
     @Test
+    void aGivenPlanLearnsOfTheLongestBasePeriodThatIsCheapest() throws IOException {
+        assertThat(evaluatedTyres(28, 28, 28, 112))
+                .contains("lowest near 35.7 days, at 40,001,16", "4.0% less than this plan");
+    }
+
+    @Test
     void thePageIsTheSameInEveryLocale() throws IOException {
         Result result = Hubcycle.solve(Examples.model("four-routes").network());
         String plain = page(result, null);
