@@ -49,10 +49,6 @@ final class FleetUse {
         return cost.value();
     }
 
-    long used(int index) {
-        return used[index];
-    }
-
     long violation() {
         return unfitRoutes + missingShips;
     }

@@ -134,11 +134,6 @@ public final class Scorer {
         return fleet().vessels[route];
     }
 
-    /** The ships of a class that all routes use together. */
-    public long vesselsUsed(int vesselClass) {
-        return fleet().used(vesselClass);
-    }
-
     /** The current plan. */
     public Plan plan() {
         double base = basePeriod();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A value in a YAML or JSON config that another package binds. What is wrong is noted with its line and key, and reading
  * goes on, so that {@link #throwFaults} reports it all at once.
  */
+@Internal
 public final class ConfigValue {
     private final Path file;
     private final Node root;

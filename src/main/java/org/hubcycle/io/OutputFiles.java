@@ -22,9 +22,11 @@ import java.util.Set;
 import java.util.UUID;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 
 /** Writes files whole or not at all: into a neighbour first, which then takes the file's place in one step. */
+@Internal
 public final class OutputFiles {
     /** What goes into a file. */
     public interface Content {

@@ -1,6 +1,7 @@
 package org.hubcycle.io;
 
 import java.util.List;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the name of its sheet in a workbook
  * @param rows each as long as the headers; a cell is text, a number, a {@code LocalDate}, a {@code LocalDateTime} or null
  */
+@Internal
 public record Table(String name, List<String> headers, List<List<@Nullable Object>> rows) {
     public Table {
         headers = List.copyOf(headers);

@@ -2,11 +2,13 @@ package org.hubcycle.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 
 /**
  * Writes tables as a workbook or as CSV. Text never becomes a formula, and a number that is not finite is left empty.
  */
+@Internal
 public final class TableFiles {
     static final List<String> ENDINGS = List.of("csv", "xlsx");
 

@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 
 /** The one place that turns a file into text. */
+@Internal
 public final class TextFiles {
     private static final int SHOWN_LENGTH = 24;
 

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Numbers, lists and suggestions as all messages and pages write them. */
+@Internal
 public final class Words {
     private static final MathContext SHOWN_DIGITS = new MathContext(6);
     private static final int MOST_LISTED = 12;

@@ -7,9 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 
 /** Reads time limits as users write them. */
+@Internal
 public final class TimeLimits {
     private static final Pattern LIMIT = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)\\s*+(ms|s|min|m|h)?");
 

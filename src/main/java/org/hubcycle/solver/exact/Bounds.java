@@ -10,12 +10,14 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.exact.LayeredCut.Relaxed;
 
 /** Costs that no plan can beat, and the plans that the relaxations behind them suggest. */
+@Internal
 public final class Bounds {
     private Bounds() {}
 

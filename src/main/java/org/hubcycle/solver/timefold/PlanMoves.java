@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * group, or all routes that share a divisor; change the base period or the rhythm of whole multiples; exchange ships
  * along a chain of routes. In original order it lists every change of one route.
  */
+@Internal
 public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<PlanSolution>> {
     /** A step that has accepted none of so many moves takes the best of them, or it might never end. */
     private static final int MOST_MOVES_PER_CHOICE = 20;

@@ -4,10 +4,12 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Scorer;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a {@link PlanSolution} with the {@link Scorer} that all solvers share. */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
+@Internal
 public final class PlanScoreCalculator implements IncrementalScoreCalculator<PlanSolution, HardSoftLongScore> {
     private Scorer scorer;
     private ScoreScale scale;

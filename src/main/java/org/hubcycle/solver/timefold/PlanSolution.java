@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * alone.
  */
 @PlanningSolution
+@Internal
 public final class PlanSolution {
     private SearchSpace space;
     /** If there is one, multipliers that rise along its ordering break a limit too. */

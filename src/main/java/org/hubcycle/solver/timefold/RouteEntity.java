@@ -7,10 +7,12 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The planning entity: one route. Its one variable, {@code choice}, holds its multiplier and its ships. */
 @PlanningEntity(comparatorClass = RouteEntity.Difficulty.class)
+@Internal
 public final class RouteEntity {
     private int index;
     private Menu menu;
