@@ -49,7 +49,7 @@ final class ExperimentXml {
     private ExperimentXml(Path file, Consumer<String> warnings) {
         this.file = file;
         this.warnings = warnings;
-        xml = BenchmarkXml.read(file);
+        xml = new BenchmarkXml(file);
         inputs.add(file);
     }
 
@@ -186,7 +186,7 @@ final class ExperimentXml {
     }
 
     private Optional<CustomPhaseConfig> solverPhase(SolverConfig solver, int line) {
-        List<PhaseConfig<?>> phases = TimefoldBenchmarker.phases(solver);
+        List<PhaseConfig<?>> phases = SolverConfigs.phases(solver);
         for (PhaseConfig<?> phase : phases) {
             if (phase instanceof CustomPhaseConfig custom
                     && orNone(custom.getCustomPhaseCommandClassList()).contains(SolverPhase.class)) {
@@ -228,7 +228,7 @@ final class ExperimentXml {
             return;
         }
         boolean endless = !ends(solver.getTerminationConfig())
-                && TimefoldBenchmarker.phases(solver).stream()
+                && SolverConfigs.phases(solver).stream()
                         .anyMatch(phase ->
                                 phase instanceof LocalSearchPhaseConfig && !ends(phase.getTerminationConfig()));
         if (endless) {

@@ -19,7 +19,6 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.exhaustivesearch.ExhaustiveSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
-import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import java.nio.file.Path;
@@ -39,6 +38,7 @@ import org.hubcycle.cost.Scorer;
 import org.hubcycle.io.ResultFiles;
 import org.hubcycle.solver.Progress;
 import org.hubcycle.solver.timefold.PlanSolution;
+import org.hubcycle.solver.timefold.SolverConfigs;
 
 /**
  * Timefold's benchmarker, driven one run at a time. Its own loop can neither be stopped nor say which run is on, and it
@@ -91,12 +91,6 @@ final class TimefoldBenchmarker {
         results.setParallelBenchmarkCount(null);
     }
 
-    static List<PhaseConfig<?>> phases(SolverConfig config) {
-        List<PhaseConfig<?>> phases = new ArrayList<>();
-        Objects.requireNonNull(config.getPhaseConfigList()).forEach(phases::add);
-        return phases;
-    }
-
     /**
      * The solution that a contender starts from. Only a local search gets the greedy plan: Timefold never reports worse
      * than its start, which would flatter any other solver.
@@ -104,7 +98,7 @@ final class TimefoldBenchmarker {
     PlanSolution start(Contender contender, Instance instance) {
         PlanSolution start =
                 descriptor.getSolutionCloner().cloneSolution(Objects.requireNonNull(greedy.get(instance.name())));
-        PhaseConfig<?> first = phases(contender.solverConfig()).get(0);
+        PhaseConfig<?> first = SolverConfigs.phases(contender.solverConfig()).get(0);
         if (contender.solver().isPresent()
                 || first instanceof ConstructionHeuristicPhaseConfig
                 || first instanceof ExhaustiveSearchPhaseConfig) {

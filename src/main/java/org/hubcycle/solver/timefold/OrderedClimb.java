@@ -5,9 +5,7 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchType;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import java.util.List;
 import java.util.function.Supplier;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.ordering.InnerSearch;
@@ -32,7 +30,7 @@ final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
         factory = SolverFactory.create(SolverConfigs.complete(new SolverConfig()
                 .withEnvironmentMode(mode)
                 // Meters cost more than a run this short does.
-                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves))
                 .withPhases(new LocalSearchPhaseConfig().withLocalSearchType(LocalSearchType.HILL_CLIMBING))));
     }

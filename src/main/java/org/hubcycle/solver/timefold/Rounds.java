@@ -82,6 +82,7 @@ final class Rounds {
         int candidates = tuning.algorithm() == Tuning.Algorithm.TABU_SEARCH ? TABU_CANDIDATES : 1;
         return SolverConfigs.complete(new SolverConfig()
                 .withRandomSeed(seed)
+                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves))
                 .withPhases(new LocalSearchPhaseConfig()
                         .withAcceptorConfig(acceptor)

@@ -5,11 +5,14 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.network.Internal;
 
 /** Fits Timefold's solver configurations to {@link PlanSolution}. */
+@Internal
 public final class SolverConfigs {
     private SolverConfigs() {}
 
@@ -45,7 +48,12 @@ public final class SolverConfigs {
         return config;
     }
 
-    static List<PhaseConfig<?>> phases(SolverConfig config) {
+    /** Metrics go to one registry for the whole JVM, where those of concurrent solves collide. */
+    static MonitoringConfig noMetrics() {
+        return new MonitoringConfig().withSolverMetricList(List.of());
+    }
+
+    public static List<PhaseConfig<?>> phases(SolverConfig config) {
         List<PhaseConfig<?>> phases = new ArrayList<>();
         if (config.getPhaseConfigList() != null) {
             config.getPhaseConfigList().forEach(phases::add);

@@ -7,11 +7,13 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Search;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +22,37 @@ import org.jspecify.annotations.Nullable;
 final class SolverXml {
     private static final long MOVES_PER_ROUTE = 2000;
 
+    private static final XmlFile.Kind KIND = new XmlFile.Kind(
+            "solver",
+            "solver",
+            SolverConfig.XML_NAMESPACE,
+            Set.of(),
+            "See the XML files in solver-config for examples.");
+
+    private final Path path;
     private final XmlFile file;
     private final SolverConfig given;
 
-    private SolverXml(XmlFile file, SolverConfig given) {
+    private SolverXml(Path path, XmlFile file, SolverConfig given) {
+        this.path = path;
         this.file = file;
         this.given = given;
     }
 
     /** Throws {@link InvalidInputException} unless Timefold can build a solver from the file. */
     static SolverXml read(Path path) {
-        XmlFile file = XmlFile.read(path);
-        SolverXml xml = new SolverXml(file, SolverConfigs.complete(file.config()));
+        XmlFile file = XmlFile.read(path, KIND);
+        SolverXml xml = new SolverXml(
+                path,
+                file,
+                SolverConfigs.complete(file.config(SolverConfig::createFromXmlReader, new SolverConfigIO())));
         if (!PlanSolution.class.equals(xml.given.getSolutionClass())) {
-            throw file.fault(
+            throw new InvalidInputException(file.fault(
+                    file.line(element -> element.name().equals("solutionClass"), 0),
                     "solutionClass",
+                    null,
                     "is not Hubcycle's planning solution",
-                    "Remove it, or name " + PlanSolution.class.getName() + ".");
+                    "Remove it, or name " + PlanSolution.class.getName() + "."));
         }
         try {
             SolverFactory.create(xml.config(1, Optional.empty(), 1)).buildSolver();
@@ -72,13 +88,16 @@ final class SolverXml {
             // The file's own construction was cut short, or left a limit broken.
             search.offer(new PlanSolution(space, Construction.plan(space, random)).scorer());
         }
-        return deadline.reasonOr("the phases of " + file.name() + " ended");
+        return deadline.reasonOr("the phases of " + path.getFileName() + " ended");
     }
 
     private SolverConfig config(long seed, Optional<Duration> timeLimit, int routes) {
         SolverConfig config = given.copyConfig();
         // A daemon would wait for changes to the problem forever.
         config.setDaemon(false);
+        if (config.getMonitoringConfig() == null) {
+            config.setMonitoringConfig(SolverConfigs.noMetrics());
+        }
         if (given.getRandomFactoryClass() == null) {
             config.setRandomSeed(Objects.requireNonNullElse(given.getRandomSeed(), 1L) + seed - 1);
         }

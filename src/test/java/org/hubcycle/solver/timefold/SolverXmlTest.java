@@ -180,6 +180,14 @@ class SolverXmlTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"<localSerch/>, localSerch", "<localSearch/><acceptor/>, acceptor"})
+    void withoutANamespaceNoElementIsSkippedInSilence(String body, String skipped) {
+        assertThatThrownBy(() -> read("<solver>\n" + body + "</solver>"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(":2", skipped, "would be ignored");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <localSerch/>                                             | localSerch
             <environmentMode>FAST</environmentMode>                   | FULL_ASSERT
