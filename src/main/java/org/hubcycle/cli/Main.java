@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.NoPlanException;
@@ -74,22 +73,24 @@ public final class Main {
     static CommandLine commandLine(List<String> commands) {
         CommandLine line = new CommandLine(new Main());
         for (String name : commands) {
-            command(name).ifPresent(line::addSubcommand);
+            line.addSubcommand(command(name));
         }
         return line;
     }
 
-    /** Finds a command's class by its name: what-if is WhatIfCommand. */
-    private static Optional<Class<?>> command(String name) {
-        StringBuilder type = new StringBuilder(Main.class.getPackageName()).append('.');
-        for (String word : name.split("-", -1)) {
-            type.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1));
-        }
-        try {
-            return Optional.of(Class.forName(type + "Command"));
-        } catch (ClassNotFoundException e) {
-            return Optional.empty();
-        }
+    private static Class<?> command(String name) {
+        return switch (name) {
+            case "solve" -> SolveCommand.class;
+            case "evaluate" -> EvaluateCommand.class;
+            case "timetable" -> TimetableCommand.class;
+            case "what-if" -> WhatIfCommand.class;
+            case "convert" -> ConvertCommand.class;
+            case "import" -> ImportCommand.class;
+            case "generate" -> GenerateCommand.class;
+            case "benchmark" -> BenchmarkCommand.class;
+            case "solvers" -> SolversCommand.class;
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {
