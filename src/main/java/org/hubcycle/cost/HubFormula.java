@@ -50,7 +50,16 @@ public enum HubFormula {
         return (one - commonPeriod) + (other - commonPeriod);
     }
 
+    /** Stein's algorithm, which needs no division. */
     private static double gcd(long one, long other) {
-        return other == 0 ? one : gcd(other, one % other);
+        int twos = Long.numberOfTrailingZeros(one | other);
+        long odd = one >> Long.numberOfTrailingZeros(one);
+        for (long rest = other; rest != 0; ) {
+            rest >>= Long.numberOfTrailingZeros(rest);
+            long difference = Math.abs(rest - odd);
+            odd = Math.min(odd, rest);
+            rest = difference;
+        }
+        return (double) (odd << twos);
     }
 }
