@@ -7,6 +7,8 @@ solvers:
   - timefold
   - ../solver-config/genetic-tuned.yaml
   - genetic-timefold
+  # The heuristic's ordering, its usual start, already holds this network's optimum.
+  - {name: genetic-timefold from random orderings, solver: genetic-timefold, settings: {initial: random, stallGenerations: 2R}}
 seeds: 5
 timeLimit: 10s
 warmUp: 2s
