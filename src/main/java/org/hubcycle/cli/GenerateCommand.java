@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.hubcycle.benchmark.NetworkGenerator;
 import org.hubcycle.io.NetworkFiles;
-import org.hubcycle.io.OutputFiles;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -45,7 +44,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        OutputFiles.check(List.of(output), List.of());
+        NetworkFiles.checkOutput(output, List.of());
         Network network = generate();
         NetworkFiles.write(network, output);
         out().println("Wrote " + network.name() + " to " + output + ".");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.io.OutputFiles;
 import org.hubcycle.io.PlanFiles;
@@ -90,9 +91,13 @@ final class ImportCommand {
                     ? planOutput
                     : output.resolveSibling(
                             String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", "") + "-plan.json");
-            OutputFiles.check(
-                    imported.publishedPlan().isPresent() ? List.of(output, planFile) : List.of(output),
-                    request.inputs());
+            NetworkFiles.checkOutput(output, request.inputs());
+            if (imported.publishedPlan().isPresent()) {
+                OutputFiles.check(
+                        List.of(planFile),
+                        Stream.concat(request.inputs().stream(), Stream.of(output))
+                                .toList());
+            }
             Network network = imported.network();
             NetworkFiles.write(network, output);
             out().println("Wrote " + output + ": " + network.routes().size() + " routes, "

@@ -80,7 +80,7 @@ public final class LinerLibImport {
         boolean published = PublishedLog.isLog(lines);
         Services given = published
                 ? PublishedLog.read(lines, instance)
-                : new Services(RotationList.read(request.services(), instance), List.of());
+                : new Services(RotationList.read(request.services(), instance, notes::add), List.of());
         List<Rotation> rotations = throughHub(given.rotations());
         Services kept = new Services(
                 rotations,

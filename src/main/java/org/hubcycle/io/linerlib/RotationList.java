@@ -21,10 +21,6 @@ final class RotationList {
 
     private RotationList() {}
 
-    static List<Rotation> read(Path file, Instance instance) {
-        return read(file, instance, note -> {});
-    }
-
     /** @param notes hears of what was passed over or assumed */
     static List<Rotation> read(Path file, Instance instance, Consumer<String> notes) {
         Map<String, Rotation> rotations = new LinkedHashMap<>();
