@@ -519,7 +519,7 @@
       <id>bench</id>
       <properties>
         <bench.main>org.openjdk.jmh.Main</bench.main>
-        <bench>-l</bench>
+        <bench/>
       </properties>
       <dependencies>
         <dependency>

@@ -1,7 +1,6 @@
 package org.hubcycle.benchmark;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.solver.NoPlanException;
@@ -12,6 +11,7 @@ import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Status;
 import org.hubcycle.solver.exact.Bounds;
 import org.hubcycle.solver.exact.ExactSolver;
+import org.hubcycle.solver.exact.RelaxedSolver;
 
 /**
  * What gaps on one network are measured against. No contender sees it.
@@ -28,11 +28,11 @@ record Reference(double cost, boolean isOptimum) {
     static Reference of(Problem problem, BooleanSupplier cancelled) {
         SolveOptions options = SolveOptions.defaults().withCancellation(cancelled);
         Solver exact = new ExactSolver();
-        Bounding bounding = new Bounding();
+
         try {
             Result result = exact.refusal(problem).isEmpty()
                     ? Search.run(exact, problem, options, () -> 0)
-                    : Search.run(bounding, problem, options.withTimeLimit(BOUNDING_TIME), () -> 0);
+                    : Search.run(new RelaxedSolver(), problem, options.withTimeLimit(BOUNDING_TIME), () -> 0);
             return new Reference(result.lowerBound(), result.status() == Status.OPTIMAL);
         } catch (NoPlanException e) {
             return e.isProven() ? NONE : new Reference(Bounds.anyIntervals(problem), false);
@@ -49,28 +49,5 @@ record Reference(double cost, boolean isOptimum) {
 
     String kind() {
         return Double.isNaN(cost) ? "" : (isOptimum ? "optimum" : "lower-bound");
-    }
-
-    private static final class Bounding implements Solver {
-        @Override
-        public String name() {
-            return "bound";
-        }
-
-        @Override
-        public String summary() {
-            return "Proves a lower bound where the exact solver cannot run.";
-        }
-
-        @Override
-        public Optional<String> refusal(Problem problem) {
-            return Optional.empty();
-        }
-
-        @Override
-        public String solve(Search search) {
-            Bounds.prepare(search);
-            return "bound proven";
-        }
     }
 }

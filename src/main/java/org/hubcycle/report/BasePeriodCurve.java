@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.hubcycle.cost.Problem;
@@ -14,8 +13,8 @@ import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Solver;
-import org.hubcycle.solver.exact.Bounds;
+import org.hubcycle.solver.Status;
+import org.hubcycle.solver.exact.RelaxedSolver;
 
 /**
  * The best plan at each base period near a result's own. It solves on a grid; where two neighbours differ it finds the
@@ -118,17 +117,20 @@ final class BasePeriodCurve {
     }
 
     private Multiples solve(double base) {
-        Cuts cuts = new Cuts();
+
         // Sharing out a large fleet could take all the time at the first period.
         Duration limit = HURRIED.plusNanos(Math.max(0, deadline - System.nanoTime()) / STEPS_EACH_WAY);
         try {
-            Search.run(cuts, at(base), SolveOptions.defaults().withTimeLimit(limit), () -> 0);
+            Result result = Search.run(
+                    new RelaxedSolver(), at(base), SolveOptions.defaults().withTimeLimit(limit), () -> 0);
+            proven &= result.status() == Status.OPTIMAL;
+            return result.problem().scorerFor(result.plan()).map(Multiples::of).orElse(Multiples.NONE);
         } catch (NoPlanException e) {
             proven &= e.isProven();
         } catch (InvalidInputException tooManyMultiples) {
             proven = false;
         }
-        return cuts.found;
+        return Multiples.NONE;
     }
 
     private Problem at(double base) {
@@ -162,32 +164,5 @@ final class BasePeriodCurve {
     /** Whether there was time to find every junction. */
     boolean isComplete() {
         return gaps.isEmpty();
-    }
-
-    /** The minimum cuts alone: exact for powers of two within the fleet, and otherwise a quick good plan. */
-    private final class Cuts implements Solver {
-        private Multiples found = Multiples.NONE;
-
-        @Override
-        public String name() {
-            return "cuts";
-        }
-
-        @Override
-        public String summary() {
-            return "The best relaxed plan.";
-        }
-
-        @Override
-        public Optional<String> refusal(Problem any) {
-            return Optional.empty();
-        }
-
-        @Override
-        public String solve(Search search) {
-            proven &= Bounds.prepare(search);
-            found = search.start().map(Multiples::of).orElse(Multiples.NONE);
-            return "relaxation solved";
-        }
     }
 }

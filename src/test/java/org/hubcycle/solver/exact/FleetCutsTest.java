@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
@@ -13,9 +12,7 @@ import org.hubcycle.cost.Problem;
 import org.hubcycle.network.Network;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Status;
 import org.hubcycle.testing.BruteForce;
 import org.hubcycle.testing.FleetBruteForce;
@@ -26,28 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FleetCutsTest {
-    /** The relaxations alone, with no local search after them. */
-    private static final class Prepared implements Solver {
-        @Override
-        public String name() {
-            return "prepared";
-        }
-
-        @Override
-        public String summary() {
-            return name();
-        }
-
-        @Override
-        public Optional<String> refusal(Problem problem) {
-            return Optional.empty();
-        }
-
-        @Override
-        public String solve(Search search) {
-            return String.valueOf(Bounds.prepare(search));
-        }
-    }
 
     @ParameterizedTest
     @EnumSource(Policy.class)
@@ -62,7 +37,7 @@ class FleetCutsTest {
             FleetBruteForce brute = new FleetBruteForce(model.network(), policy, base);
             double best = brute.optimum(false);
             if (best == Double.POSITIVE_INFINITY) {
-                assertThatThrownBy(() -> Hubcycle.solve(problem, new Prepared(), SolveOptions.defaults()))
+                assertThatThrownBy(() -> Hubcycle.solve(problem, new RelaxedSolver(), SolveOptions.defaults()))
                         .as("seed %d", seed)
                         .isInstanceOfSatisfying(
                                 NoPlanException.class,
@@ -72,7 +47,7 @@ class FleetCutsTest {
             }
             boolean isExact = new ExactSolver().refusal(problem).isEmpty();
             Result result =
-                    Hubcycle.solve(problem, isExact ? new ExactSolver() : new Prepared(), SolveOptions.defaults());
+                    Hubcycle.solve(problem, isExact ? new ExactSolver() : new RelaxedSolver(), SolveOptions.defaults());
             assertThat(best)
                     .as("seed %d", seed)
                     .isBetween(result.lowerBound() * (1 - 1e-9), result.totalCost() * (1 + 1e-9));
@@ -111,7 +86,9 @@ class FleetCutsTest {
                             .map(route -> route.toBuilder().maxInterval(14.0).build())
                             .toList());
             Result result = Hubcycle.solve(
-                    Problem.of(CostModel.of(capped), Policy.INTEGER, null), new Prepared(), SolveOptions.defaults());
+                    Problem.of(CostModel.of(capped), Policy.INTEGER, null),
+                    new RelaxedSolver(),
+                    SolveOptions.defaults());
             assertThat(BruteForce.wholeMultiples(capped, 14, 1))
                     .as("seed %d", seed)
                     .isBetween(result.lowerBound() * (1 - 1e-9), result.totalCost() * (1 + 1e-9));
