@@ -83,7 +83,9 @@ final class ResultPrinter {
             }
             cells.add(Words.decimals(unit.toDays(route.idleTime()), 1));
             cells.add(Words.decimals(route.peakLoad(), route.peakLoad() < 100 ? 1 : 0)
-                    + (Double.isFinite(route.capacity()) ? " of " + Words.number(route.capacity()) : ""));
+                    + (Double.isFinite(route.capacity())
+                            ? " of " + Words.decimals(route.capacity(), route.capacity() < 100 ? 1 : 0)
+                            : ""));
             cells.add(
                     binding.get(index).isEmpty()
                             ? "-"
