@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.Couplings;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
@@ -55,10 +54,7 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
 
     /** The interval of a route that only the stock at the hub keeps from growing without end. */
     private static double heldByCouplings(CostModel model, int route) {
-        Couplings couplings = model.couplings();
-        double weight = IntStream.range(couplings.first(route), couplings.end(route))
-                .mapToDouble(couplings::weight)
-                .sum();
+        double weight = model.couplings().totalWeight(route);
         return Tradeoff.bestInterval(model.perVoyage(route), weight, model.shortestInterval(route), Double.MAX_VALUE);
     }
 
