@@ -48,7 +48,12 @@ public final class Hubcycle {
 
     /** The best power-of-two plan. */
     public static Result solve(Network network) {
-        return solve(Problem.of(CostModel.of(network)), SolveOptions.defaults());
+        return solve(network, SolveOptions.defaults());
+    }
+
+    /** The best power-of-two plan, with a time limit, a starting plan or other options. */
+    public static Result solve(Network network, SolveOptions options) {
+        return solve(Problem.of(CostModel.of(network)), options);
     }
 
     /**

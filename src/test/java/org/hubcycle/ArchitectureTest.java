@@ -14,6 +14,7 @@ class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
             "org.hubcycle.network",
+            "org.hubcycle.network.trade",
             "org.hubcycle.cost",
             "org.hubcycle.solver",
             "org.hubcycle.solver.exact",

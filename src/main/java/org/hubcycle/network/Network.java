@@ -20,7 +20,8 @@ public record Network(
         Place hub,
         List<Route> routes,
         @Nullable Fleet fleet,
-        @Nullable Double basePeriod) {
+        @Nullable Double basePeriod)
+        implements Operation {
 
     public Network {
         materials = List.copyOf(materials);

@@ -1,5 +1,9 @@
 package org.hubcycle.network;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param seaFuelPerDay at the design speed; it grows with the cube of the speed
  * @param portFuelPerDay during port calls
  * @param waitingFuelPerDay while the ship idles until its next voyage is due
+ * @param canalFees for each passage, by canal; a class cannot pass a canal that it has no fee for
  */
 public record VesselClass(
         String id,
@@ -21,21 +26,168 @@ public record VesselClass(
         double designSpeed,
         double seaFuelPerDay,
         double portFuelPerDay,
-        double waitingFuelPerDay) {
+        double waitingFuelPerDay,
+        Map<String, Double> canalFees) {
+    public VesselClass {
+        canalFees = Collections.unmodifiableMap(new LinkedHashMap<>(canalFees));
+    }
 
-    /** The same design in another number; null for unlimited. */
-    public VesselClass withAvailable(@Nullable Integer ships) {
-        return new VesselClass(
+    /** A class that passes no canal. */
+    public VesselClass(
+            String id,
+            double capacity,
+            double charterPerDay,
+            @Nullable Integer available,
+            @Nullable Double draft,
+            double minSpeed,
+            double maxSpeed,
+            double designSpeed,
+            double seaFuelPerDay,
+            double portFuelPerDay,
+            double waitingFuelPerDay) {
+        this(
                 id,
                 capacity,
                 charterPerDay,
-                ships,
+                available,
                 draft,
                 minSpeed,
                 maxSpeed,
                 designSpeed,
                 seaFuelPerDay,
                 portFuelPerDay,
-                waitingFuelPerDay);
+                waitingFuelPerDay,
+                Map.of());
+    }
+
+    /** The same design in another number; null for unlimited. */
+    public VesselClass withAvailable(@Nullable Integer ships) {
+        return toBuilder().available(ships).build();
+    }
+
+    /** A class with a file's defaults: any number of ships, which sail at the design speed and wait on their port fuel. */
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    public Builder toBuilder() {
+        return builder(id)
+                .capacity(capacity)
+                .charterPerDay(charterPerDay)
+                .available(available)
+                .draft(draft)
+                .minSpeed(minSpeed)
+                .maxSpeed(maxSpeed)
+                .designSpeed(designSpeed)
+                .seaFuelPerDay(seaFuelPerDay)
+                .portFuelPerDay(portFuelPerDay)
+                .waitingFuelPerDay(waitingFuelPerDay)
+                .canalFees(canalFees);
+    }
+
+    /** Collects the figures of a class by name. */
+    public static final class Builder {
+        private final String id;
+        private @Nullable Double capacity;
+        private @Nullable Double charterPerDay;
+        private @Nullable Double designSpeed;
+        private @Nullable Double seaFuelPerDay;
+        private @Nullable Double portFuelPerDay;
+        private @Nullable Double minSpeed;
+        private @Nullable Double maxSpeed;
+        private @Nullable Double waitingFuelPerDay;
+        private @Nullable Double draft;
+        private @Nullable Integer available;
+        private Map<String, Double> canalFees = Map.of();
+
+        private Builder(String id) {
+            this.id = id;
+        }
+
+        public Builder capacity(double value) {
+            capacity = value;
+            return this;
+        }
+
+        public Builder charterPerDay(double value) {
+            charterPerDay = value;
+            return this;
+        }
+
+        public Builder designSpeed(double value) {
+            designSpeed = value;
+            return this;
+        }
+
+        public Builder seaFuelPerDay(double value) {
+            seaFuelPerDay = value;
+            return this;
+        }
+
+        public Builder portFuelPerDay(double value) {
+            portFuelPerDay = value;
+            return this;
+        }
+
+        public Builder minSpeed(double value) {
+            minSpeed = value;
+            return this;
+        }
+
+        public Builder maxSpeed(double value) {
+            maxSpeed = value;
+            return this;
+        }
+
+        public Builder waitingFuelPerDay(double value) {
+            waitingFuelPerDay = value;
+            return this;
+        }
+
+        public Builder draft(@Nullable Double value) {
+            draft = value;
+            return this;
+        }
+
+        public Builder available(@Nullable Integer value) {
+            available = value;
+            return this;
+        }
+
+        public Builder canalFees(Map<String, Double> value) {
+            canalFees = value;
+            return this;
+        }
+
+        /**
+         * The class.
+         *
+         * @throws InvalidInputException if it lacks its capacity, charter, design speed, sea fuel or port fuel
+         */
+        public VesselClass build() {
+            double speed = given("designSpeed", designSpeed);
+            double portFuel = given("portFuelPerDay", portFuelPerDay);
+            return new VesselClass(
+                    id,
+                    given("capacity", capacity),
+                    given("charterPerDay", charterPerDay),
+                    available,
+                    draft,
+                    Objects.requireNonNullElse(minSpeed, speed),
+                    Objects.requireNonNullElse(maxSpeed, speed),
+                    speed,
+                    given("seaFuelPerDay", seaFuelPerDay),
+                    portFuel,
+                    Objects.requireNonNullElse(waitingFuelPerDay, portFuel),
+                    canalFees);
+        }
+
+        private double given(String key, @Nullable Double value) {
+            if (value == null) {
+                throw new InvalidInputException(
+                        "vessel class " + id, key + " is missing", "Call " + key + "(...) on its builder.");
+            }
+            return value;
+        }
     }
 }

@@ -78,18 +78,7 @@ record Relief(String subject, Limit limit, String description, UnaryOperator<Net
     }
 
     private static VesselClass resized(VesselClass ship, double capacity, double maxSpeed) {
-        return new VesselClass(
-                ship.id(),
-                capacity,
-                ship.charterPerDay(),
-                ship.available(),
-                ship.draft(),
-                ship.minSpeed(),
-                maxSpeed,
-                ship.designSpeed(),
-                ship.seaFuelPerDay(),
-                ship.portFuelPerDay(),
-                ship.waitingFuelPerDay());
+        return ship.toBuilder().capacity(capacity).maxSpeed(maxSpeed).build();
     }
 
     private static <T> List<T> replace(List<T> items, int index, T item) {

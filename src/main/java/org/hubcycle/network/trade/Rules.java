@@ -1,0 +1,25 @@
+package org.hubcycle.network.trade;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for every route of a trade.
+ *
+ * @param maxInterval for a route that states none; the base period when absent
+ * @param maxRepeatedCalls a route's calls less its distinct ports
+ * @param maxVessels on one route
+ * @param transferTime the least time from discharge to the next ship's loading
+ */
+public record Rules(
+        @Nullable Double maxInterval,
+        int maxRepeatedCalls,
+        @Nullable Integer maxCalls,
+        @Nullable Integer maxVessels,
+        double transferTime) {
+    /** Every base period, with at most one repeated call. */
+    public static final Rules DEFAULT = new Rules(null, 1, null, null, 0);
+
+    public Rules withMaxInterval(@Nullable Double value) {
+        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime);
+    }
+}

@@ -1,0 +1,162 @@
+package org.hubcycle.network.trade;
+
+import java.util.List;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ports, cargo from port to port, a fleet, and perhaps today's routes. Times and rates are in the {@code timeUnit}.
+ * Cargo, distances and routes hold port ids.
+ *
+ * @param basePeriod the period of which every interval is a multiple; a week when absent
+ * @param carbonPrice per ton of CO2
+ */
+public record Trade(
+        String name,
+        String description,
+        TimeUnit timeUnit,
+        @Nullable Double basePeriod,
+        Fleet fleet,
+        double carbonPrice,
+        double co2PerTonOfFuel,
+        List<Port> ports,
+        List<Cargo> cargo,
+        List<Distance> distances,
+        List<TradeRoute> routes,
+        Rules rules)
+        implements Operation {
+    /** Tons of CO2 from a ton of heavy fuel oil. */
+    public static final double USUAL_CO2_PER_TON_OF_FUEL = 3.114;
+
+    public Trade {
+        ports = List.copyOf(ports);
+        cargo = List.copyOf(cargo);
+        distances = List.copyOf(distances);
+        routes = List.copyOf(routes);
+    }
+
+    /** The position in {@link #ports} of the port with this id or name, or -1. */
+    public int portIndex(String idOrName) {
+        int named = -1;
+        for (int index = 0; index < ports.size(); index++) {
+            if (ports.get(index).id().equals(idOrName)) {
+                return index;
+            }
+            named = idOrName.equals(ports.get(index).name()) ? index : named;
+        }
+        return named;
+    }
+
+    /** A trade by the week, with no carbon price and the default rules. */
+    public static Builder builder(String name, Fleet fleet) {
+        return new Builder(name, fleet);
+    }
+
+    public Builder toBuilder() {
+        return builder(name, fleet)
+                .description(description)
+                .timeUnit(timeUnit)
+                .basePeriod(basePeriod)
+                .carbonPrice(carbonPrice)
+                .co2PerTonOfFuel(co2PerTonOfFuel)
+                .ports(ports)
+                .cargo(cargo)
+                .distances(distances)
+                .routes(routes)
+                .rules(rules);
+    }
+
+    /** Collects the optional parts. */
+    public static final class Builder {
+        private final String name;
+        private Fleet fleet;
+        private String description = "";
+        private TimeUnit timeUnit = TimeUnit.WEEK;
+        private @Nullable Double basePeriod;
+        private double carbonPrice;
+        private double co2PerTonOfFuel = USUAL_CO2_PER_TON_OF_FUEL;
+        private List<Port> ports = List.of();
+        private List<Cargo> cargo = List.of();
+        private List<Distance> distances = List.of();
+        private List<TradeRoute> routes = List.of();
+        private Rules rules = Rules.DEFAULT;
+
+        private Builder(String name, Fleet fleet) {
+            this.name = name;
+            this.fleet = fleet;
+        }
+
+        public Builder fleet(Fleet value) {
+            fleet = value;
+            return this;
+        }
+
+        public Builder description(String value) {
+            description = value;
+            return this;
+        }
+
+        public Builder timeUnit(TimeUnit value) {
+            timeUnit = value;
+            return this;
+        }
+
+        public Builder basePeriod(@Nullable Double value) {
+            basePeriod = value;
+            return this;
+        }
+
+        public Builder carbonPrice(double value) {
+            carbonPrice = value;
+            return this;
+        }
+
+        public Builder co2PerTonOfFuel(double value) {
+            co2PerTonOfFuel = value;
+            return this;
+        }
+
+        public Builder ports(List<Port> value) {
+            ports = value;
+            return this;
+        }
+
+        public Builder cargo(List<Cargo> value) {
+            cargo = value;
+            return this;
+        }
+
+        public Builder distances(List<Distance> value) {
+            distances = value;
+            return this;
+        }
+
+        public Builder routes(List<TradeRoute> value) {
+            routes = value;
+            return this;
+        }
+
+        public Builder rules(Rules value) {
+            rules = value;
+            return this;
+        }
+
+        public Trade build() {
+            return new Trade(
+                    name,
+                    description,
+                    timeUnit,
+                    basePeriod,
+                    fleet,
+                    carbonPrice,
+                    co2PerTonOfFuel,
+                    ports,
+                    cargo,
+                    distances,
+                    routes,
+                    rules);
+        }
+    }
+}
