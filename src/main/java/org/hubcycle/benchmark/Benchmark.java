@@ -12,9 +12,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.hubcycle.io.OutputFiles;
-import org.hubcycle.io.Table;
+import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.TableFiles;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 
 /**
@@ -121,7 +122,7 @@ public final class Benchmark {
                     "cannot be made a folder with a folder '" + TIMEFOLD + "' in it",
                     "Check that no file is in the way, and the permissions.");
         }
-        OutputFiles.check(Stream.of(RUNS, TESTS, PAGE).map(folder::resolve).toList(), experiment.inputs());
+        OutputChecks.check(Stream.of(RUNS, TESTS, PAGE).map(folder::resolve).toList(), experiment.inputs());
     }
 
     /** Our own page must not be lost over a fault in Timefold's. */

@@ -3,7 +3,7 @@ package org.hubcycle.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hubcycle.io.Table;
+import org.hubcycle.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Results at full precision, for scripts. Gaps are shares: 0.01 is 1%. */

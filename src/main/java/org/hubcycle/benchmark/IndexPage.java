@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hubcycle.io.Table;
+import org.hubcycle.io.table.Table;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.hubcycle.io.Table;
+import org.hubcycle.io.table.Table;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 

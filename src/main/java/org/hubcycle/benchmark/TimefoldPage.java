@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.text.OutputFiles;
 
 /** Makes Timefold's report work offline. As written, it loads its chart and layout libraries from the internet. */
 final class TimefoldPage {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hubcycle.io.NetworkFiles;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.io.linerlib.LinerLibImport;
 import org.hubcycle.network.Fault;
@@ -93,7 +93,7 @@ final class ImportCommand {
                             String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", "") + "-plan.json");
             NetworkFiles.checkOutput(output, request.inputs());
             if (imported.publishedPlan().isPresent()) {
-                OutputFiles.check(
+                OutputChecks.check(
                         List.of(planFile),
                         Stream.concat(request.inputs().stream(), Stream.of(output))
                                 .toList());

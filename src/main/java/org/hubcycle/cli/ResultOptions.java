@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.ResultFiles;
 import org.hubcycle.report.Report;
 import org.hubcycle.solver.Result;
@@ -36,7 +36,7 @@ final class ResultOptions {
         if (report != null) {
             files.add(report);
         }
-        OutputFiles.check(files, inputs);
+        OutputChecks.check(files, inputs);
         outputs.forEach(ResultFiles::checkFormat);
         if (report != null) {
             Report.checkFormat(report);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.io.TableFiles;
 import org.hubcycle.io.TimetableFiles;
@@ -113,7 +113,7 @@ final class TimetableCommand extends Subcommand {
     }
 
     private void checkFiles() {
-        OutputFiles.check(
+        OutputChecks.check(
                 Stream.concat(outputs.stream(), Stream.ofNullable(stockFile)).toList(),
                 Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
         outputs.forEach(TimetableFiles::checkFormat);

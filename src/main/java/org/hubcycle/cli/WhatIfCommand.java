@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.PlanFiles;
-import org.hubcycle.io.Table;
 import org.hubcycle.io.TableFiles;
+import org.hubcycle.io.table.Table;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
@@ -83,7 +83,7 @@ final class WhatIfCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        OutputFiles.check(
+        OutputChecks.check(
                 outputs,
                 Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
         outputs.forEach(TableFiles::checkFormat);

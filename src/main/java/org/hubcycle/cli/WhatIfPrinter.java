@@ -10,7 +10,7 @@ import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.io.Table;
+import org.hubcycle.io.table.Table;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;

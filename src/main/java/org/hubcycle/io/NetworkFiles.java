@@ -5,6 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.io.format.CsvFolder;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.NetworkSheets;
+import org.hubcycle.io.format.NetworkTables;
+import org.hubcycle.io.format.NetworkTree;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.tree.Documents;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 
@@ -21,7 +30,7 @@ public final class NetworkFiles {
     public static CostModel read(Path file, Consumer<String> warnings) {
         Faults faults = new Faults(warnings);
         return NetworkBinder.bind(
-                document(file, faults), Documents.stem(file.toAbsolutePath().normalize()), faults);
+                document(file, faults), FileNames.stem(file.toAbsolutePath().normalize()), faults);
     }
 
     /**
@@ -31,9 +40,9 @@ public final class NetworkFiles {
      */
     public static void checkOutput(Path file, List<Path> inputs) {
         if (isFolder(file)) {
-            OutputFiles.checkFolder(file, inputs);
+            OutputChecks.checkFolder(file, inputs);
         } else {
-            OutputFiles.check(List.of(file), inputs);
+            OutputChecks.check(List.of(file), inputs);
             checkEnding(file);
         }
     }
@@ -49,7 +58,7 @@ public final class NetworkFiles {
             return;
         }
         checkEnding(file);
-        if (Documents.ending(file).equals("xlsx")) {
+        if (FileNames.ending(file).equals("xlsx")) {
             TableFiles.write(
                     file, List.copyOf(NetworkTables.of(NetworkTree.of(network)).values()));
         } else {
@@ -61,10 +70,10 @@ public final class NetworkFiles {
         if (Files.isDirectory(file)) {
             return NetworkSheets.fromFolder(file, faults);
         }
-        if (Documents.isWorkbook(file)) {
+        if (FileNames.isWorkbook(file)) {
             return NetworkSheets.fromWorkbook(file, faults);
         }
-        if (Documents.isCsv(file) && Files.exists(file)) {
+        if (FileNames.isCsv(file) && Files.exists(file)) {
             throw new InvalidInputException(
                     file.toString(),
                     "is one table, and a network has several",
@@ -74,12 +83,12 @@ public final class NetworkFiles {
     }
 
     private static boolean isFolder(Path file) {
-        return Files.isDirectory(file) || Documents.ending(file).isEmpty();
+        return Files.isDirectory(file) || FileNames.ending(file).isEmpty();
     }
 
     private static void checkEnding(Path file) {
-        if (!Documents.ENDINGS.contains(Documents.ending(file))
-                && !Documents.ending(file).equals("xlsx")) {
+        if (!Documents.ENDINGS.contains(FileNames.ending(file))
+                && !FileNames.ending(file).equals("xlsx")) {
             throw new InvalidInputException(
                     file.toString(),
                     "its ending names no format for a network",

@@ -8,6 +8,18 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
+import org.hubcycle.io.format.CsvFolder;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.PlanLayout;
+import org.hubcycle.io.format.PlanSheets;
+import org.hubcycle.io.format.PlanTables;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.Documents;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
@@ -37,15 +49,15 @@ public final class PlanFiles {
     /** Writes the choices of a plan, in the format that the file's ending names. */
     public static void write(Plan plan, Network network, Path file) {
         write(
-                new Tree()
+                new MappingBuilder()
                         .whole("format", NetworkBinder.FORMAT)
                         .text("network", network.name())
                         .text("timeUnit", network.timeUnit().key())
                         .put(
                                 "routes",
-                                Tree.list(
+                                MappingBuilder.list(
                                         plan.services(),
-                                        service -> new Tree()
+                                        service -> new MappingBuilder()
                                                 .text("id", service.route())
                                                 .number("interval", service.interval())
                                                 .text(
@@ -63,8 +75,8 @@ public final class PlanFiles {
     }
 
     static void write(Node.Mapping document, Path file) {
-        Documents.requireEnding(file, ENDINGS);
-        if (TableFiles.ENDINGS.contains(Documents.ending(file))) {
+        FileNames.requireEnding(file, ENDINGS);
+        if (TableFiles.ENDINGS.contains(FileNames.ending(file))) {
             TableFiles.write(file, PlanTables.of(document));
         } else {
             Documents.write(document, file);
@@ -72,11 +84,11 @@ public final class PlanFiles {
     }
 
     private static Node document(Path file, Faults faults) {
-        if (Documents.isWorkbook(file)) {
-            return PlanTables.fromWorkbook(file, faults);
+        if (FileNames.isWorkbook(file)) {
+            return PlanSheets.fromWorkbook(file, faults);
         }
-        return CsvFolder.ENDINGS.contains(Documents.ending(file))
-                ? PlanTables.fromCsv(file, faults)
+        return CsvFolder.ENDINGS.contains(FileNames.ending(file))
+                ? PlanSheets.fromCsv(file, faults)
                 : Documents.read(file, faults);
     }
 
@@ -119,7 +131,7 @@ public final class PlanFiles {
                     "is not used, and differs from the interval of " + unit.describe(service.interval()));
         }
         CHOICES.forEach(section::get);
-        ResultFiles.ROUTE_FIGURES.forEach(section::get);
+        PlanLayout.ROUTE_FIGURES.forEach(section::get);
         if (model.hasFleet()) {
             // A misspelt choice would be priced as an open one.
             section.finish();

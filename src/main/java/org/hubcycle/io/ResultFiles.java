@@ -10,16 +10,17 @@ import java.util.stream.IntStream;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.tree.JsonFormat;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
 
 /** Writes results. Each can be read back as a plan. */
 public final class ResultFiles {
-    /** The keys of a route that follow from its choices. */
-    static final List<String> ROUTE_FIGURES = List.of(
-            "multiplier", "intervalDays", "sailingsPerYear", "roundTrip", "idleTime", "peakLoad", "bindingLimits");
-
     private ResultFiles() {}
 
     /**
@@ -28,7 +29,7 @@ public final class ResultFiles {
      * @throws InvalidInputException if not
      */
     public static void checkFormat(Path file) {
-        Documents.requireEnding(file, PlanFiles.ENDINGS);
+        FileNames.requireEnding(file, PlanFiles.ENDINGS);
     }
 
     /** Writes a result in the format that the file's ending names. A CSV file holds the routes alone. */
@@ -41,12 +42,12 @@ public final class ResultFiles {
     }
 
     private static Node.Mapping tree(Result result) {
-        Tree costs = new Tree();
+        MappingBuilder costs = new MappingBuilder();
         result.costs()
                 .terms()
                 .forEach(term -> costs.number(term.key(), result.costs().get(term)));
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
-        return new Tree()
+        return new MappingBuilder()
                 .whole("format", NetworkBinder.FORMAT)
                 .text("network", result.network().name())
                 .text("timeUnit", result.network().timeUnit().key())
@@ -66,14 +67,14 @@ public final class ResultFiles {
                 .put("costs", costs.build())
                 .put(
                         "routes",
-                        Tree.list(
+                        MappingBuilder.list(
                                 IntStream.range(0, binding.size()).boxed().toList(),
                                 route -> route(result, route, binding.get(route))))
                 .put(
                         "brokenLimits",
-                        Tree.list(
+                        MappingBuilder.list(
                                 result.evaluation().brokenLimits(),
-                                broken -> new Tree()
+                                broken -> new MappingBuilder()
                                         .text("subject", broken.subject())
                                         .text("limit", broken.limit().key())
                                         .text("message", broken.message())
@@ -85,7 +86,7 @@ public final class ResultFiles {
         RouteFigures route = result.routes().get(index);
         TimeUnit unit = result.network().timeUnit();
         OptionalLong multiplier = result.multiplier(index);
-        return new Tree()
+        return new MappingBuilder()
                 .text("id", route.id())
                 .whole("multiplier", multiplier.isPresent() ? multiplier.getAsLong() : null)
                 .number("interval", route.interval())
@@ -97,7 +98,9 @@ public final class ResultFiles {
                 .number("roundTrip", route.roundTrip())
                 .number("idleTime", route.idleTime())
                 .number("peakLoad", route.peakLoad())
-                .put("bindingLimits", Tree.list(List.copyOf(binding), limit -> Tree.text(limit.key())))
+                .put(
+                        "bindingLimits",
+                        MappingBuilder.list(List.copyOf(binding), limit -> MappingBuilder.text(limit.key())))
                 .build();
     }
 }

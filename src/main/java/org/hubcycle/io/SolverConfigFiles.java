@@ -11,6 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.tree.Documents;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -52,7 +58,7 @@ public final class SolverConfigFiles {
 
     /** Reads a config with some settings replaced. A fault in one of those has the bare key and no place. */
     public static Config read(Path file, Map<String, String> overrides) {
-        if (Documents.ending(file).equals(XML)) {
+        if (FileNames.ending(file).equals(XML)) {
             Map<String, String> values = new LinkedHashMap<>(Map.of(XML, file.toString()));
             values.putAll(overrides);
             Solver solver = Settings.apply(Solvers.installed().named("timefold"), values);

@@ -2,6 +2,11 @@ package org.hubcycle.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hubcycle.io.table.CsvWriter;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.text.OutputFiles;
+import org.hubcycle.io.workbook.WorkbookWriter;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 
@@ -20,7 +25,7 @@ public final class TableFiles {
      * @throws InvalidInputException if not
      */
     public static void checkFormat(Path file) {
-        Documents.requireEnding(file, ENDINGS);
+        FileNames.requireEnding(file, ENDINGS);
     }
 
     /**
@@ -30,7 +35,7 @@ public final class TableFiles {
      */
     public static void write(Path file, List<Table> tables) {
         checkFormat(file);
-        if (Documents.ending(file).equals("csv")) {
+        if (FileNames.ending(file).equals("csv")) {
             OutputFiles.writeText(file, out -> CsvWriter.write(tables.get(0), out));
         } else {
             OutputFiles.write(file, out -> WorkbookWriter.write(tables, out));

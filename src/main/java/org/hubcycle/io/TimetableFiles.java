@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
@@ -26,7 +29,7 @@ public final class TimetableFiles {
      * @throws InvalidInputException if not
      */
     public static void checkFormat(Path file) {
-        Documents.requireEnding(file, ENDINGS);
+        FileNames.requireEnding(file, ENDINGS);
     }
 
     /**
@@ -36,7 +39,7 @@ public final class TimetableFiles {
      */
     public static void write(DatedCalls timetable, Path file) {
         checkFormat(file);
-        switch (Documents.ending(file)) {
+        switch (FileNames.ending(file)) {
             case "ics" -> OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
             case "csv" -> TableFiles.write(file, List.of(calls(timetable)));
             default -> TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));

@@ -1,5 +1,5 @@
 /**
- * Files in and out. Every format is read into one tree of {@code Node}s that remember where they stood, so that one
+ * The entry points for files. Every format is read into one tree of nodes that remember where they stood, so that one
  * binder and one set of messages serve them all.
  */
 @NullMarked

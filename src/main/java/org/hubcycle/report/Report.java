@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.io.OutputFiles;
+import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;

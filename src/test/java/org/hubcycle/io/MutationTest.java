@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.text.Numeral;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.testing.Workbooks;
@@ -137,7 +139,7 @@ class MutationTest {
             }
         } else if (random.nextInt(6) == 0) {
             Files.write(copy, damage(Files.readAllBytes(original), random));
-        } else if (Documents.isWorkbook(original)) {
+        } else if (FileNames.isWorkbook(original)) {
             Map<String, String> parts = unzip(original);
             List<String> names = List.copyOf(parts.keySet());
             parts.compute(names.get(random.nextInt(names.size())), (name, xml) -> mutateXml(xml, random));
@@ -228,7 +230,7 @@ class MutationTest {
                             String.join(" ", samples.get(i % samples.size()).split("", -1)), random)
                     .replace(" ", "");
             OptionalDouble time = TimeUnit.DAY.parse(text);
-            Figure figure = Figure.of(text);
+            Numeral figure = Numeral.of(text);
             if (time.isPresent() && text.matches("\\S{0,64}")) {
                 read++;
                 assertThat(time.getAsDouble()).as(text).isNotNaN();

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.testing.Examples;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class OutputFilesTest {
     void aPathThatCannotBeAFileIsRefusedBeforeTheWork() {
         Path file = Examples.write(folder, "file", "earlier");
         Path twice = folder.resolve("a.json");
-        assertThatThrownBy(() -> OutputFiles.check(List.of(file.resolve("a.json"), folder, twice, twice), List.of()))
+        assertThatThrownBy(() -> OutputChecks.check(List.of(file.resolve("a.json"), folder, twice, twice), List.of()))
                 .hasMessageContainingAll("its folder does not exist", "is a folder", "twice");
         assertThatThrownBy(() -> OutputFiles.writeText(file.resolve("a.json"), out -> out.write("later")))
                 .isInstanceOf(InvalidInputException.class);
@@ -66,7 +67,8 @@ class OutputFilesTest {
         Path file = Examples.write(folder, "plan.json", "earlier");
         assertThat(file.toFile().setReadOnly()).isTrue();
         assumeFalse(Files.isWritable(file), "The superuser may write anything.");
-        assertThatThrownBy(() -> OutputFiles.check(List.of(file), List.of())).hasMessageContaining("permission denied");
+        assertThatThrownBy(() -> OutputChecks.check(List.of(file), List.of()))
+                .hasMessageContaining("permission denied");
     }
 
     @Test

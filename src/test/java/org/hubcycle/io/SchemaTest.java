@@ -15,6 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubcycle.io.format.HubLayouts;
+import org.hubcycle.io.format.PlanLayout;
+import org.hubcycle.io.text.FileNames;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.Sample;
@@ -47,7 +50,7 @@ class SchemaTest {
     @ParameterizedTest
     @MethodSource("networks")
     void everyExampleIsValidAsTypedAndAsWritten(Path file) throws IOException {
-        InputFormat format = Documents.ending(file).equals("json") ? InputFormat.JSON : InputFormat.YAML;
+        InputFormat format = FileNames.ending(file).equals("json") ? InputFormat.JSON : InputFormat.YAML;
         assertThat(schema.validate(Files.readString(file), format)).isEmpty();
         Path written = folder.resolve("written.json");
         NetworkFiles.write(NetworkFiles.read(file, warning -> {}).network(), written);
@@ -84,13 +87,13 @@ class SchemaTest {
     @Test
     void theSchemaTheTablesAndTheManualListTheSameFields() throws IOException {
         JsonNode root = new ObjectMapper().readTree(FILE.toFile());
-        assertThat(keys(root, "material")).containsExactlyInAnyOrderElementsOf(Layout.MATERIALS.keys());
-        assertThat(keys(root, "vesselClass")).containsExactlyInAnyOrderElementsOf(Layout.VESSEL_CLASSES.keys());
-        assertThat(keys(root, "route", "stops")).containsExactlyInAnyOrderElementsOf(Layout.ROUTES.keys());
+        assertThat(keys(root, "material")).containsExactlyInAnyOrderElementsOf(HubLayouts.MATERIALS.keys());
+        assertThat(keys(root, "vesselClass")).containsExactlyInAnyOrderElementsOf(HubLayouts.VESSEL_CLASSES.keys());
+        assertThat(keys(root, "route", "stops")).containsExactlyInAnyOrderElementsOf(HubLayouts.ROUTES.keys());
         assertThat(Stream.concat(keys(root, "stop", "demand").stream(), Stream.of("route", "stop")))
-                .containsExactlyInAnyOrderElementsOf(Layout.STOPS.keys());
+                .containsExactlyInAnyOrderElementsOf(HubLayouts.STOPS.keys());
         String manual = Files.readString(Path.of("docs/network-format.md"));
-        Stream.concat(Layout.NETWORK.stream(), Stream.of(Layout.SETTING_ROWS, Layout.PLAN))
+        Stream.concat(HubLayouts.ALL.stream(), Stream.of(HubLayouts.SETTING_ROWS, PlanLayout.ROUTES))
                 .flatMap(layout -> layout.keys().stream())
                 .forEach(key -> assertThat(manual).contains("`" + key + "`"));
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hubcycle.io.TextFiles;
+import org.hubcycle.io.text.TextFiles;
 
 /** The rows of a list of rotations, each as a route's id and then its cells of ports, whatever the columns' order. */
 final class RotationRows {

@@ -1,0 +1,177 @@
+package org.hubcycle.io.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hubcycle.io.table.Row;
+import org.hubcycle.io.table.SheetTable;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each row of the demand table to the stop that it means, or to the hub. */
+final class DemandJoin {
+    /** What a place has for each material. */
+    static final List<String> FIGURES = List.of("demand", "holdingCost", "handlingCost");
+
+    private record Call(String route, double number, Node.Mapping place) {}
+
+    private record Visit(String route, String port) {}
+
+    /** A place's one rate, which holds for the materials that have none of their own. */
+    private record Fallback(Node.Mapping rates, Node.Scalar rate) {}
+
+    private final SheetTable table;
+    private final Node.Mapping hub;
+    private final Set<String> materials;
+    private final Faults faults;
+    private final Map<String, List<Call>> byPort = new LinkedHashMap<>();
+    private final Map<Visit, List<Call>> byVisit = new HashMap<>();
+    private final Map<String, Set<String>> portsByRoute = new LinkedHashMap<>();
+    private final Set<String> passedOver = new HashSet<>();
+    private final List<Fallback> fallbacks = new ArrayList<>();
+
+    DemandJoin(SheetTable table, Node.Mapping hub, Set<String> materials, Faults faults) {
+        this.table = table;
+        this.hub = hub;
+        this.materials = materials;
+        this.faults = faults;
+        byPort.put(TableJoin.text(hub, "port"), new ArrayList<>());
+    }
+
+    void addStop(String route, double number, Node.Mapping stop) {
+        String port = TableJoin.text(stop, "port");
+        Call call = new Call(route, number, stop);
+        byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(call);
+        byVisit.computeIfAbsent(new Visit(route, port), key -> new ArrayList<>())
+                .add(call);
+        portsByRoute.computeIfAbsent(route, key -> new LinkedHashSet<>()).add(port);
+    }
+
+    /** Notes a stop that was refused, whose demand needs no complaint of its own. */
+    void passOver(String port) {
+        passedOver.add(port);
+    }
+
+    void join() {
+        for (Row row : table.rows()) {
+            Node.Mapping place = place(row);
+            Node.Scalar material = table.value(row, "material");
+            if (material.text().isEmpty()) {
+                table.reject(material, "material", "is empty", "Name the material in every row.");
+            } else if (!materials.contains(material.text())) {
+                table.reject(
+                        material, "material", "is not among the materials", faults.suggest(material.text(), materials));
+            } else if (place != null) {
+                addFigures(row, material, place);
+            }
+        }
+        for (Fallback fallback : fallbacks) {
+            table.sheet.limits.countValues(materials.size(), fallback.rate());
+            materials.forEach(id -> fallback.rates().entries().putIfAbsent(id, fallback.rate()));
+        }
+    }
+
+    private void addFigures(Row row, Node.Scalar material, Node.Mapping place) {
+        boolean any = false;
+        for (String key : FIGURES) {
+            Node.Scalar value = table.value(row, key);
+            if (value.kind() != Node.Kind.NULL) {
+                any = true;
+                table.sheet.limits.countValues(1, value);
+                Node first = byMaterial(place, key, value).entries().putIfAbsent(material.text(), value);
+                if (first != null) {
+                    table.reject(
+                            value,
+                            key,
+                            "is a duplicate: row " + first.line() + " gives it for the same place and material",
+                            "Keep one row for the two.");
+                }
+            }
+        }
+        if (!any) {
+            table.reject(table.value(row, "demand"), "demand", "is empty", "Give a number, or remove the row.");
+        }
+    }
+
+    private Node.Mapping byMaterial(Node.Mapping place, String key, Node first) {
+        Node earlier = place.entries().get(key);
+        if (earlier instanceof Node.Mapping figures) {
+            return figures;
+        }
+        Node.Mapping figures = new Node.Mapping(new LinkedHashMap<>(), first.source(), first.line(), first.column());
+        if (earlier instanceof Node.Scalar rate && rate.kind() != Node.Kind.NULL) {
+            fallbacks.add(new Fallback(figures, rate));
+        }
+        place.entries().put(key, figures);
+        return figures;
+    }
+
+    private Node.@Nullable Mapping place(Row row) {
+        Node.Scalar route = table.value(row, "route");
+        Node.Scalar port = table.value(row, "port");
+        Node.Scalar stop = table.value(row, "stop");
+        boolean anyRoute = route.text().isEmpty();
+        if (port.text().isEmpty()) {
+            table.reject(port, "port", "is empty", "Name the port in every row.");
+            return null;
+        }
+        if (anyRoute && stop.text().isEmpty() && port.text().equals(TableJoin.text(hub, "port"))) {
+            return hub;
+        }
+        List<Call> calls = anyRoute
+                ? byPort.getOrDefault(port.text(), List.of())
+                : byVisit.getOrDefault(new Visit(route.text(), port.text()), List.of());
+        if (calls.isEmpty()) {
+            rejectUnknown(route, port);
+            return null;
+        }
+        double number = Words.parseNumber(stop.text()).orElse(Double.NaN);
+        List<Call> meant = stop.text().isEmpty()
+                ? calls
+                : calls.stream().filter(call -> call.number() == number).toList();
+        if (meant.size() == 1) {
+            return meant.get(0).place();
+        }
+        List<String> routes = calls.stream().map(Call::route).distinct().toList();
+        if (routes.size() > 1) {
+            table.reject(
+                    route,
+                    "route",
+                    "is empty, and " + port.text() + " is on several routes",
+                    "Give one of: " + Words.list(routes) + ".");
+        } else {
+            List<String> numbers =
+                    calls.stream().map(call -> Words.number(call.number())).toList();
+            table.reject(
+                    stop,
+                    "stop",
+                    "does not tell which call at " + port.text() + " is meant",
+                    "In a column 'stop', give one of: " + Words.list(numbers) + ".");
+        }
+        return null;
+    }
+
+    private void rejectUnknown(Node.Scalar route, Node.Scalar port) {
+        if (passedOver.contains(port.text())) {
+            return;
+        }
+        Set<String> ports = portsByRoute.get(route.text());
+        if (route.text().isEmpty()) {
+            table.reject(port, "port", "is neither the hub nor a stop", faults.suggest(port.text(), byPort.keySet()));
+        } else if (port.text().equals(TableJoin.text(hub, "port"))) {
+            table.reject(route, "route", "has no stop at the hub's port", "Leave it empty for the hub's own demand.");
+        } else if (ports == null) {
+            table.reject(
+                    route, "route", "is not a route with stops", faults.suggest(route.text(), portsByRoute.keySet()));
+        } else {
+            table.reject(port, "port", "is not a stop of " + route.text(), faults.suggest(port.text(), ports));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.hubcycle.io.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.Tabulation;
+import org.hubcycle.io.tree.Node;
+
+/** Plans and results as tables. */
+public final class PlanTables {
+    /** A CSV file holds one table, so these stand in each of its rows. */
+    private static final List<String> REPEATED = List.of("timeUnit", "status", "totalCost");
+
+    private PlanTables() {}
+
+    /** The routes first; a result has its summary, costs and broken limits too. */
+    public static List<Table> of(Node.Mapping document) {
+        Map<String, Node> top = document.entries();
+        List<Map<String, Node>> routes = new ArrayList<>();
+        for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
+            Map<String, Node> row = new HashMap<>(route);
+            REPEATED.forEach(key -> row.computeIfAbsent(key, top::get));
+            routes.add(row);
+        }
+        List<Table> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));
+        if (top.containsKey("costs")) {
+            tables.add(Tabulation.ofPairs("summary", "figure", "value", top));
+            tables.add(Tabulation.ofPairs("costs", "term", "cost", Tabulation.entries(top.get("costs"))));
+        }
+        List<Map<String, Node>> broken = Tabulation.records(top.get("brokenLimits"));
+        if (!broken.isEmpty()) {
+            tables.add(Tabulation.of("brokenLimits", List.of("subject", "limit", "message"), broken));
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,204 @@
+package org.hubcycle.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The table on a sheet: its header found, its columns named, and the rows below. */
+public final class SheetTable {
+    private static final int MOST_TITLE_ROWS = 100;
+    /** Short words are a slip away from too many others. */
+    private static final int SHORTEST_SLIP = 5;
+
+    private record Found(Heading heading, int position) {}
+
+    public final Sheet sheet;
+    private final Layout layout;
+    private final Faults faults;
+    private final Row header;
+    private final Map<String, Found> found = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    private SheetTable(Sheet sheet, Layout layout, Faults faults, int headerIndex) {
+        this.sheet = sheet;
+        this.layout = layout;
+        this.faults = faults;
+        header = sheet.rows.get(headerIndex);
+        List<Cell> headers = header.cells();
+        for (Row row : sheet.rows.subList(headerIndex + 1, sheet.rows.size())) {
+            boolean comment = row.size() == 1
+                    && row.cell(0).kind() == Cell.Kind.TEXT
+                    && row.cell(0).text().startsWith("#");
+            boolean repeated = row.cell(0).equals(headers.get(0)) && row.cells().equals(headers);
+            if (!comment && !repeated) {
+                rows.add(row);
+            }
+        }
+    }
+
+    /** Null, with a fault, if the header or a column that every row needs is missing. */
+    public static @Nullable SheetTable of(Sheet sheet, Layout layout, Faults faults) {
+        int headerIndex = headerIndex(sheet, layout);
+        if (headerIndex < 0) {
+            faults.add(new Fault(
+                    sheet.name,
+                    Field.ROOT,
+                    null,
+                    sheet.rows.isEmpty() ? "is empty" : "has no row of headers",
+                    "Begin the table with the headers " + String.join(", ", layout.requiredKeys()) + "."));
+            return null;
+        }
+        SheetTable listing = new SheetTable(sheet, layout, faults, headerIndex);
+        boolean whole = listing.nameColumns();
+        listing.checkRows();
+        return whole ? listing : null;
+    }
+
+    /** The first row that names most of the columns; -1 if none names any. */
+    public static int headerIndex(Sheet sheet, Layout layout) {
+        int best = -1;
+        long most = 0;
+        for (int i = 0; i < Math.min(sheet.rows.size(), MOST_TITLE_ROWS); i++) {
+            long matches = layout.matches(texts(sheet.rows.get(i)));
+            if (matches > most) {
+                most = matches;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    public static Stream<String> texts(Row row) {
+        return row.cells().stream().map(Cell::text);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Where a column lies, or {@link Sheet#WHOLE} if the table lacks it. */
+    public int position(String key) {
+        Found column = found.get(key);
+        return column == null ? Sheet.WHOLE : column.position();
+    }
+
+    public Node.Scalar value(Row row, String key) {
+        Found column = found.get(key);
+        return column == null
+                ? new Node.Scalar("", Node.Kind.NULL, sheet, row.number, Sheet.WHOLE)
+                : column.heading().read(row.at(column.position()), sheet, row.number, column.position(), faults);
+    }
+
+    /** A row as keys and values, open to change. */
+    public Node.Mapping mapping(Row row) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        found.forEach((key, column) -> {
+            if (column.heading().column().use() != Column.Use.DERIVED) {
+                entries.put(key, value(row, key));
+            }
+        });
+        Node.Mapping mapping = new Node.Mapping(entries, sheet, row.number, Sheet.WHOLE);
+        sheet.limits.countValues(1L + entries.size(), mapping);
+        return mapping;
+    }
+
+    public Node.Sequence sequence(List<? extends Node> items) {
+        return new Node.Sequence(List.copyOf(items), sheet, Sheet.WHOLE, Sheet.WHOLE);
+    }
+
+    public void reject(Node.Scalar value, String key, String problem, String fix) {
+        faults.settle(
+                new Fault(value.place(), Field.of(key), value.text().isEmpty() ? null : value.text(), problem, fix));
+    }
+
+    private boolean nameColumns() {
+        List<Cell> others = new ArrayList<>();
+        for (Cell cell : header.cells()) {
+            Heading heading = Heading.of(cell.text(), layout);
+            Found first = heading == null
+                    ? null
+                    : found.putIfAbsent(heading.column().key(), new Found(heading, cell.column()));
+            if (heading == null) {
+                others.add(cell);
+            } else if (first != null) {
+                rejectHeader(
+                        cell, "repeats the header of column " + Cell.letters(first.position()), "Keep one of the two.");
+            } else {
+                heading.checkNote(sheet.place(header.number, cell.column()), faults);
+            }
+        }
+        List<String> absent = new ArrayList<>(layout.keys());
+        absent.removeAll(found.keySet());
+        List<String> missing = new ArrayList<>(layout.requiredKeys());
+        missing.retainAll(absent);
+        boolean whole = missing.isEmpty();
+        for (Cell cell : others) {
+            // Passing over a misspelt limit would solve another problem than the one meant.
+            if (cell.text().length() >= SHORTEST_SLIP && Names.isSlip(cell.text(), absent)) {
+                String advice = Words.suggest(Names.fold(cell.text()), absent);
+                rejectHeader(cell, "is an unknown header", advice + " If not, rename or remove the column.");
+                missing.removeIf(key -> Names.isSlip(cell.text(), List.of(key)));
+            } else {
+                faults.warn(sheet.place(header.number, cell.column()) + ": the column '" + Names.shorten(cell.text())
+                        + "' is not used.");
+            }
+        }
+        for (String key : missing) {
+            faults.add(new Fault(
+                    sheet.place(header.number, Sheet.WHOLE),
+                    Field.ROOT,
+                    null,
+                    "has no column '" + key + "'",
+                    "Add it, or give its column that header."));
+        }
+        return whole;
+    }
+
+    private void rejectHeader(Cell cell, String problem, String fix) {
+        faults.add(new Fault(sheet.place(header.number, cell.column()), Field.ROOT, cell.text(), problem, fix));
+    }
+
+    /** In a CSV file, a separator too many or too few moves every later value under another header. */
+    private void checkRows() {
+        BitSet headed = new BitSet();
+        header.cells().forEach(cell -> headed.set(cell.column()));
+        int lastHeaded = headed.length() - 1;
+        boolean even = rows.size() > 1 && rows.stream().allMatch(row -> row.fields == rows.get(0).fields);
+        boolean warned = false;
+        for (Row row : rows) {
+            int last = row.column(row.size() - 1);
+            boolean spills = last >= header.fields || (!even && (row.fields > header.fields));
+            if (row.fields > 0 && spills) {
+                faults.add(new Fault(
+                        sheet.place(row.number, Math.max(last, header.fields)),
+                        Field.ROOT,
+                        null,
+                        "the row has " + row.fields + " cells, and the header " + header.fields,
+                        "Put quotation marks round a value that holds the separator, such as \"1,500\"."));
+                continue;
+            }
+            if (row.fields > 0 && (row.fields <= lastHeaded || row.fields > header.fields) && !warned) {
+                warned = true;
+                faults.warn(sheet.place(row.number, Sheet.WHOLE) + ": the row has " + row.fields
+                        + " cells, and the header " + header.fields + ". Check that each value is under its header.");
+            }
+            for (int i = 0; i < row.size(); i++) {
+                if (!headed.get(row.column(i))) {
+                    headed.set(row.column(i));
+                    faults.warn(
+                            sheet.place(row.number, row.column(i)) + ": the column has no header, and is not used.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package org.hubcycle.io.tree;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mapping of a document, read key by key. A bad value is noted as a fault and a harmless one returned in its
+ * place, so that reading goes on and finds the other faults.
+ */
+public final class Section {
+    private static final double STAND_IN = 1;
+
+    private final Node node;
+    private final Map<String, Node> entries;
+    private final Field field;
+    private final Faults faults;
+    private final boolean readable;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    public Section(Node node, Field field, Faults faults) {
+        this.node = node;
+        this.field = field;
+        this.faults = faults;
+        readable = node instanceof Node.Mapping;
+        entries = node instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
+        if (!readable) {
+            faults.add(new Fault(
+                    node.place(), field, textOf(node), "must hold keys and values", "Write it as {key: value, ...}."));
+        }
+    }
+
+    /** The value of a key; null if it is absent or empty. */
+    @Nullable
+    public Node get(String key) {
+        known.add(key);
+        Node value = entries.get(key);
+        return value instanceof Node.Scalar scalar && scalar.kind() == Node.Kind.NULL ? null : value;
+    }
+
+    /** Notes the keys that are absent; {@link #finish} reports them. */
+    public Section require(String... keys) {
+        for (String key : keys) {
+            if (get(key) == null && readable) {
+                missing.add(key);
+            }
+        }
+        return this;
+    }
+
+    @Nullable
+    public String text(String key) {
+        Node value = get(key);
+        if (value != null && !(value instanceof Node.Scalar)) {
+            reject(key, "must be one value", "Remove the brackets, or quote the text.");
+        }
+        return textOf(value);
+    }
+
+    public String text(String key, String fallback) {
+        return Objects.requireNonNullElse(text(key), fallback);
+    }
+
+    @Nullable
+    public Double number(String key) {
+        Node value = get(key);
+        return value == null ? null : toNumber(key, value);
+    }
+
+    public double number(String key, double fallback) {
+        return Objects.requireNonNullElse(number(key), fallback);
+    }
+
+    @Nullable
+    public Integer wholeNumber(String key) {
+        Double value = number(key);
+        if (value != null && (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE)) {
+            reject(key, "is not a whole number in range", "Give a whole number, such as 2.");
+            return (int) STAND_IN;
+        }
+        return value == null ? null : value.intValue();
+    }
+
+    @Nullable
+    public Double duration(String key, TimeUnit unit) {
+        if (text(key) == null || !(get(key) instanceof Node.Scalar value)) {
+            return null;
+        }
+        String text = plain(key, value);
+        if (text == null) {
+            return STAND_IN;
+        }
+        OptionalDouble time = unit.parse(text);
+        if (time.isEmpty()) {
+            reject(
+                    key,
+                    "is not a duration",
+                    "Give a finite number of " + unit.key() + "s, or add a unit: 36h, 6.5d, 2w, 0.25y.");
+        }
+        return time.orElse(STAND_IN);
+    }
+
+    /** A mapping from any keys to numbers. */
+    public Map<String, Double> numbers(String key) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        if (get(key) != null) {
+            Section table = section(key);
+            table.entries.forEach((name, value) -> numbers.put(name, table.toNumber(name, value)));
+        }
+        return numbers;
+    }
+
+    /** A mapping from any keys to single values. */
+    public Map<String, String> texts(String key) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        Section table = section(key);
+        table.entries.keySet().forEach(name -> texts.put(name, table.text(name, "")));
+        return texts;
+    }
+
+    /** A list of names; one name alone needs no brackets. */
+    public List<String> names(String key) {
+        Node value = get(key);
+        List<String> names = new ArrayList<>();
+        for (Node item : value instanceof Node.Sequence list
+                ? list.items()
+                : Stream.ofNullable(value).toList()) {
+            if (item instanceof Node.Scalar scalar) {
+                names.add(scalar.text());
+            } else {
+                reject(key, "must be a list of names", "Write it as [first, second].");
+            }
+        }
+        return names;
+    }
+
+    /** A nested mapping; an empty one if the key is absent. */
+    public Section section(String key) {
+        Node value = get(key);
+        return new Section(
+                value != null ? value : new Node.Mapping(Map.of(), node.source(), node.line(), node.column()),
+                field.key(key),
+                faults);
+    }
+
+    public <T> List<T> list(String key, Function<Section, T> bind) {
+        Node value = get(key);
+        List<T> items = new ArrayList<>();
+        if (value instanceof Node.Sequence list) {
+            for (Node item : list.items()) {
+                items.add(bind.apply(new Section(item, field.key(key).item(items.size()), faults)));
+            }
+        } else if (value != null) {
+            reject(key, "must be a list", "Start each entry with '- ', or put them in [ ].");
+        }
+        return items;
+    }
+
+    public void reject(String key, String problem, String fix) {
+        Node value = entries.getOrDefault(key, node);
+        String text = textOf(value);
+        faults.add(
+                new Fault(value.place(), field.key(key), text == null || text.isEmpty() ? null : text, problem, fix));
+    }
+
+    public void warn(String key, String remark) {
+        faults.warn(entries.getOrDefault(key, node).place() + ": " + Names.shorten(key) + " " + remark + ".");
+    }
+
+    /** The keys that nobody has asked for so far. */
+    public List<String> otherKeys() {
+        return entries.keySet().stream().filter(key -> !known.contains(key)).toList();
+    }
+
+    /** Reports the required keys that are absent. Other keys are let be, unless they are part of a number. */
+    public void finishLeniently() {
+        otherKeys().forEach(this::rejectIfCutOff);
+        rejectMissing();
+    }
+
+    /** Reports the keys that nobody asked for, and the required ones that are absent. */
+    public void finish() {
+        for (String key : entries.keySet()) {
+            if (!known.contains(key) && !rejectIfCutOff(key)) {
+                reject(key, "is an unknown key", Words.suggest(key, known));
+            }
+        }
+        rejectMissing();
+    }
+
+    private void rejectMissing() {
+        missing.forEach(key -> reject(key, "is missing", "Give '" + key + "' a value."));
+    }
+
+    /** YAML reads {cost: 1,500} as a cost of 1 and a key 500 with no value. */
+    private boolean rejectIfCutOff(String key) {
+        boolean cutOff = !key.isEmpty()
+                && Character.isDigit(key.charAt(0))
+                && entries.get(key) instanceof Node.Scalar value
+                && value.kind() == Node.Kind.NULL;
+        if (cutOff) {
+            reject(
+                    key,
+                    "has no value, and may be the end of a number that was cut at its comma",
+                    "Inside { }, write numbers without commas, like 1250 or 0.75.");
+        }
+        return cutOff;
+    }
+
+    private double toNumber(String key, Node value) {
+        String text = value instanceof Node.Scalar scalar ? plain(key, scalar) : "";
+        if (text == null) {
+            return STAND_IN;
+        }
+        OptionalDouble number = Words.parseNumber(text);
+        if (number.isEmpty() && !rejectIfCutOff(key)) {
+            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no unit.");
+        }
+        return number.orElse(STAND_IN);
+    }
+
+    /** A figure with a decimal point and no separators; null, and a fault, if it has two readings. */
+    private @Nullable String plain(String key, Node.Scalar value) {
+        return value.kind() == Node.Kind.NUMBER
+                ? value.text()
+                : value.source()
+                        .numberStyle()
+                        .plain(value.text(), value, faults::warn, (problem, fix) -> reject(key, problem, fix));
+    }
+
+    private static @Nullable String textOf(@Nullable Node value) {
+        return value instanceof Node.Scalar scalar ? scalar.text() : null;
+    }
+}

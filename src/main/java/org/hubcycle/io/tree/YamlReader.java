@@ -1,0 +1,179 @@
+package org.hubcycle.io.tree;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hubcycle.io.text.InputLimits;
+import org.hubcycle.network.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** YAML text to nodes. It works on the parser's events, so that no scalar is given a type and no tag builds an object. */
+final class YamlReader {
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    private static final String MERGE_KEY = "<<";
+
+    private record Anchored(Node node, long size) {}
+
+    private record Started(@Nullable String anchor, long valuesBefore) {}
+
+    /** The parser's time grows with the square of a word's or a comment's length, so this stops it at the limit. */
+    private static final class Feed extends StringReader {
+        final StreamReader stream = new StreamReader(this);
+        private final Node.Source source;
+        private int fed;
+
+        Feed(String text, Node.Source source) {
+            super(text);
+            this.source = source;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            if (fed - stream.getIndex() > 2 * InputLimits.TEXT_LENGTH) {
+                throw InputLimits.tooLong(source.place(stream.getLine() + 1, stream.getColumn() + 1));
+            }
+            int count = super.read(buffer, offset, length);
+            fed += Character.codePointCount(buffer, offset, Math.max(0, count));
+            return count;
+        }
+    }
+
+    private final TreeBuilder tree;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Deque<Started> started = new ArrayDeque<>();
+
+    private YamlReader(TreeBuilder tree) {
+        this.tree = tree;
+    }
+
+    static Node read(String text, TreeBuilder tree) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        YamlReader reader = new YamlReader(tree);
+        try {
+            Parser parser = new ParserImpl(new Feed(text, tree.source).stream, options);
+            while (!parser.checkEvent(Event.ID.StreamEnd)) {
+                reader.accept(parser.getEvent());
+            }
+        } catch (MarkedYAMLException e) {
+            Mark at = e.getProblemMark();
+            throw notYaml(tree.source.place(at.getLine() + 1, at.getColumn() + 1), e.getProblem());
+        } catch (ReaderException e) {
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
+            throw new InvalidInputException(
+                    tree.source.place(
+                            (int) before.chars().filter(c -> c == '\n').count() + 1,
+                            before.length() - before.lastIndexOf('\n')),
+                    String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
+                    "Remove it.");
+        } catch (YAMLException | NumberFormatException e) {
+            throw notYaml(tree.source.place(1, 1), e.getMessage());
+        }
+        return tree.root();
+    }
+
+    private static InvalidInputException notYaml(String place, @Nullable String cause) {
+        return new InvalidInputException(
+                place,
+                "not valid YAML: " + cause,
+                "Check the indentation, colons and brackets here, and indent with spaces.");
+    }
+
+    private void accept(Event event) {
+        int line = event.getStartMark().getLine() + 1;
+        int column = event.getStartMark().getColumn() + 1;
+        if (event instanceof CollectionEndEvent) {
+            Started start = started.pop();
+            Node node = tree.end();
+            if (node instanceof Node.Mapping mapping) {
+                merge(mapping);
+            }
+            remember(start.anchor(), node, tree.values() - start.valuesBefore());
+        } else if (event instanceof NodeEvent node) {
+            if (tree.isComplete()) {
+                if (event instanceof ScalarEvent scalar && scalar.getValue().isEmpty()) {
+                    return;
+                }
+                throw new InvalidInputException(
+                        tree.source.place(line, column), "a second document begins", "Keep one document in a file.");
+            }
+            begin(node, line, column);
+        }
+    }
+
+    private void begin(NodeEvent event, int line, int column) {
+        if (tree.expectsKey()) {
+            if (!(event instanceof ScalarEvent key)) {
+                throw new InvalidInputException(
+                        tree.source.place(line, column),
+                        "a key must be plain text",
+                        "Check the colons and brackets here.");
+            }
+            tree.key(key.getValue(), line, column);
+        } else if (event instanceof ScalarEvent scalar) {
+            boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());
+            remember(
+                    event.getAnchor(),
+                    tree.scalar(scalar.getValue(), absent ? Node.Kind.NULL : Node.Kind.TEXT, line, column),
+                    1);
+        } else if (event instanceof AliasEvent) {
+            Anchored target = anchors.get(event.getAnchor());
+            if (target == null) {
+                throw new InvalidInputException(
+                        tree.source.place(line, column),
+                        "the alias *" + event.getAnchor() + " has no finished anchor before it",
+                        "Define &" + event.getAnchor() + " first, or quote the text.");
+            }
+            tree.add(target.node(), target.size());
+        } else if (event instanceof CollectionStartEvent) {
+            started.push(new Started(event.getAnchor(), tree.values()));
+            if (event instanceof MappingStartEvent) {
+                tree.startMapping(line, column);
+            } else {
+                tree.startSequence(line, column);
+            }
+        }
+    }
+
+    private void remember(@Nullable String anchor, Node node, long size) {
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(node, size));
+        }
+    }
+
+    private static void merge(Node.Mapping mapping) {
+        Node merged = mapping.entries().get(MERGE_KEY);
+        if (merged == null || merged instanceof Node.Scalar) {
+            return;
+        }
+        mapping.entries().remove(MERGE_KEY);
+        for (Node part : merged instanceof Node.Sequence list ? list.items() : List.of(merged)) {
+            if (!(part instanceof Node.Mapping defaults)) {
+                throw new InvalidInputException(
+                        part.place(), "'<<' can merge only keys and values", "Point it at a mapping.");
+            }
+            defaults.entries().forEach(mapping.entries()::putIfAbsent);
+        }
+    }
+}

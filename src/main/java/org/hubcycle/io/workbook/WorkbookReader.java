@@ -1,0 +1,190 @@
+package org.hubcycle.io.workbook;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.hubcycle.io.table.Sheet;
+import org.hubcycle.io.text.Encodings;
+import org.hubcycle.io.text.InputLimits;
+import org.hubcycle.io.text.NumberStyle;
+import org.hubcycle.io.text.TextFiles;
+import org.hubcycle.network.InvalidInputException;
+
+/**
+ * The sheets of an .xlsx workbook, each unpacked only when asked for. It reads the XML itself because the streaming
+ * libraries hide merged cells and formulas that failed, and allocate whatever a cell's address or index claims.
+ */
+public final class WorkbookReader {
+    private static final int MOST_PARTS = 10_000;
+
+    private interface Reading {
+        void read(XmlPart part) throws XMLStreamException;
+    }
+
+    private record Link(String type, String target) {}
+
+    private final Path file;
+    private final ZipFile zip;
+    private final InputLimits limits;
+    private final NumberStyle numberStyle = new NumberStyle(NumberStyle.Habit.WORKBOOK);
+    private final Map<String, String> sheetParts = new LinkedHashMap<>();
+    private final List<String> strings = new ArrayList<>();
+    private final CellFormats formats = new CellFormats();
+    private long unpacked;
+
+    private WorkbookReader(Path file, ZipFile zip, InputLimits limits) {
+        this.file = file;
+        this.zip = zip;
+        this.limits = limits;
+    }
+
+    public static <T> T read(Path file, InputLimits limits, Function<WorkbookReader, T> use) {
+        checkStart(file);
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            WorkbookReader workbook = new WorkbookReader(file, zip, limits);
+            workbook.readContents();
+            return use.apply(workbook);
+        } catch (IOException e) {
+            throw damaged(file.toString());
+        }
+    }
+
+    public List<String> sheetNames() {
+        return List.copyOf(sheetParts.keySet());
+    }
+
+    public Sheet sheet(String name) {
+        Sheet sheet = new Sheet(file + ", sheet " + name, numberStyle, limits);
+        read(sheetParts.getOrDefault(name, ""), sheet.name, new WorksheetReader(sheet, strings, formats)::read);
+        return sheet;
+    }
+
+    private static void checkStart(Path file) {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            TextFiles.checkSize(file, Files.size(file));
+            head = in.readNBytes(4);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+        if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is an old .xls workbook, or has a password",
+                    "Save it as an Excel workbook (.xlsx) without a password.");
+        }
+        if (!Encodings.startsWith(head, 'P', 'K')) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    head.length == 0 ? "the file is empty" : "is not a workbook, though its ending says so",
+                    "Save it as an Excel workbook (.xlsx), or give it the ending of its format.");
+        }
+    }
+
+    private void readContents() {
+        String book = links("").values().stream()
+                .filter(link -> link.type().endsWith("/officeDocument"))
+                .map(Link::target)
+                .findFirst()
+                .orElseThrow(() -> damaged(file.toString()));
+        Map<String, Link> links = links(book);
+        read(book, file.toString(), part -> {
+            while (part.next()) {
+                Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
+                if (link != null && link.type().endsWith("/worksheet") && sheetParts.size() < MOST_PARTS) {
+                    sheetParts.put(part.attribute("name"), link.target());
+                }
+            }
+        });
+        for (Link link : links.values()) {
+            if (link.type().endsWith("/styles")) {
+                read(link.target(), file.toString(), formats::read);
+            } else if (link.type().endsWith("/sharedStrings") && zip.getEntry(link.target()) != null) {
+                read(link.target(), file.toString(), this::readStrings);
+            }
+        }
+    }
+
+    private void readStrings(XmlPart part) throws XMLStreamException {
+        // Counted apart from the cells that show them, and as rows, since each is an object of its own.
+        InputLimits shared = new InputLimits();
+        String place = file + ", its list of texts";
+        while (part.next()) {
+            if (part.is("si")) {
+                String text = part.richText();
+                shared.countRow(place);
+                shared.countCell(text.length(), place);
+                strings.add(text);
+            }
+        }
+    }
+
+    /** The parts that a part refers to, by id. */
+    private Map<String, Link> links(String from) {
+        int name = from.lastIndexOf('/') + 1;
+        Map<String, Link> links = new HashMap<>();
+        read(from.substring(0, name) + "_rels/" + from.substring(name) + ".rels", file.toString(), part -> {
+            while (part.next()) {
+                if (part.is("Relationship")
+                        && part.attribute("TargetMode").matches("|Internal")
+                        && links.size() < MOST_PARTS) {
+                    String target = URI.create("/" + from)
+                            .resolve(part.attribute("Target").replace(" ", "%20"))
+                            .getPath();
+                    links.put(
+                            part.attribute("Id"),
+                            new Link(
+                                    part.attribute("Type"),
+                                    String.valueOf(target).replaceFirst("^/", "")));
+                }
+            }
+        });
+        return links;
+    }
+
+    private void read(String name, String place, Reading reading) {
+        try {
+            ZipEntry entry = zip.getEntry(name);
+            if (entry == null) {
+                throw damaged(place);
+            }
+            checkUnpacked(Math.min(entry.getSize(), InputLimits.UNPACKED_BYTES + 1));
+            try (XmlPart part = new XmlPart(zip, entry, place, this::countUnpacked)) {
+                reading.read(part);
+            }
+        } catch (IOException | XMLStreamException | IllegalArgumentException e) {
+            throw damaged(place);
+        }
+    }
+
+    /** The size that a part declares may be false. */
+    private void countUnpacked(int bytes) {
+        checkUnpacked(bytes);
+        unpacked += bytes;
+    }
+
+    private void checkUnpacked(long more) {
+        if (unpacked + more > InputLimits.UNPACKED_BYTES) {
+            throw InputLimits.tooLarge(file.toString(), "unpacks to more than", InputLimits.UNPACKED_BYTES);
+        }
+    }
+
+    private static InvalidInputException damaged(String place) {
+        return new InvalidInputException(
+                place,
+                "the workbook is damaged, or is not in the .xlsx format",
+                "Open it in a spreadsheet and save it again as an Excel workbook (.xlsx).");
+    }
+}

@@ -1,0 +1,132 @@
+package org.hubcycle.io.workbook;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import javax.xml.stream.XMLStreamException;
+import org.hubcycle.io.table.Cell;
+import org.hubcycle.io.table.CellText;
+import org.hubcycle.io.table.Sheet;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.network.Words;
+
+/** The XML of one worksheet to a sheet. A formula counts as the result that was saved with it. */
+final class WorksheetReader {
+    private static final int MOST_LETTERS = 3;
+
+    private final Sheet sheet;
+    private final List<String> strings;
+    private final CellFormats formats;
+
+    WorksheetReader(Sheet sheet, List<String> strings, CellFormats formats) {
+        this.sheet = sheet;
+        this.strings = strings;
+        this.formats = formats;
+    }
+
+    void read(XmlPart part) throws XMLStreamException {
+        int row = 0;
+        while (part.next()) {
+            if (part.is("row")) {
+                row = part.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(part.attribute("r"));
+                readRow(part, row);
+            } else if (part.is("mergeCell")) {
+                String range = part.attribute("ref");
+                String first = range.substring(0, Math.max(0, range.indexOf(':')));
+                String last = range.substring(range.indexOf(':') + 1);
+                if (!first.isEmpty()) {
+                    sheet.merge(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
+                }
+            }
+        }
+    }
+
+    private void readRow(XmlPart part, int row) throws XMLStreamException {
+        int column = -1;
+        while (part.nextWithin("row")) {
+            if (part.is("c")) {
+                String address = part.attribute("r");
+                column = address.isEmpty() ? column + 1 : columnOf(address);
+                readCell(part, row, column);
+            }
+        }
+        sheet.endRow(row, 0);
+    }
+
+    private void readCell(XmlPart part, int row, int column) throws XMLStreamException {
+        String type = part.attribute("t");
+        String style = part.attribute("s");
+        String value = null;
+        String formula = null;
+        while (part.nextWithin("c")) {
+            if (part.is("v")) {
+                value = part.text();
+            } else if (part.is("is")) {
+                value = part.richText();
+            } else if (part.is("f")) {
+                formula = "=" + part.text();
+            }
+        }
+        // A formula may well give the empty text.
+        if (value == null || (value.isEmpty() && !type.equals("str"))) {
+            if (formula != null) {
+                sheet.add(row, column, formula, Cell.Kind.UNCALCULATED);
+            }
+            return;
+        }
+        switch (type) {
+            case "s" -> sheet.add(row, column, shared(value), Cell.Kind.TEXT);
+            case "str" -> sheet.add(row, column, CellText.fromWorkbook(value), Cell.Kind.TEXT);
+            case "inlineStr" -> sheet.add(row, column, value, Cell.Kind.TEXT);
+            case "b" -> sheet.add(row, column, value.equals("0") ? "FALSE" : "TRUE", Cell.Kind.TEXT);
+            case "e" -> sheet.add(row, column, value, Cell.Kind.ERROR);
+            case "d" -> sheet.add(row, column, value, Cell.Kind.DATE);
+            default -> addNumber(row, column, value, formats.of(style));
+        }
+    }
+
+    private void addNumber(int row, int column, String value, CellFormats.Format format) {
+        OptionalDouble number = Words.parseNumber(value);
+        if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
+            sheet.add(row, column, value, Cell.Kind.TEXT);
+            return;
+        }
+        // As it shows, since it may be a name: 7 and not 7.0.
+        String digits = MappingBuilder.digits(number.getAsDouble());
+        if (digits.length() < format.digits() && digits.chars().allMatch(Character::isDigit)) {
+            digits = "0".repeat(format.digits() - digits.length()) + digits;
+        }
+        sheet.add(row, column, digits, format.isDate() ? Cell.Kind.DATE : Cell.Kind.NUMBER);
+    }
+
+    private String shared(String index) throws XMLStreamException {
+        int position = Integer.parseInt(index.strip());
+        if (position < 0 || position >= strings.size()) {
+            throw new XMLStreamException("No text has the index " + index);
+        }
+        return strings.get(position);
+    }
+
+    private static int columnOf(String address) throws XMLStreamException {
+        int column = 0;
+        int letters = letters(address);
+        for (int at = 0; at < letters; at++) {
+            column = 26 * column + address.charAt(at) - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private static int rowOf(String address) throws XMLStreamException {
+        return Integer.parseInt(address.substring(letters(address)));
+    }
+
+    private static int letters(String address) throws XMLStreamException {
+        int count = 0;
+        while (count < address.length() && address.charAt(count) >= 'A' && address.charAt(count) <= 'Z') {
+            count++;
+        }
+        if (count == 0 || count > MOST_LETTERS) {
+            throw new XMLStreamException("No cell has the address " + address);
+        }
+        return count;
+    }
+}
