@@ -19,6 +19,10 @@ class ArchitectureTest {
             "org.hubcycle.solver",
             "org.hubcycle.solver.exact",
             "org.hubcycle.solver.ordering",
+            "org.hubcycle.solver.timefold.engine",
+            "org.hubcycle.solver.timefold.value",
+            "org.hubcycle.solver.timefold.space",
+            "org.hubcycle.solver.timefold.moves",
             "org.hubcycle.solver.timefold",
             "org.hubcycle.solver.jenetics",
             "org.hubcycle.schedule",
@@ -31,7 +35,15 @@ class ArchitectureTest {
             "org.hubcycle.io.linerlib",
             "org.hubcycle",
             "org.hubcycle.whatif",
+            "org.hubcycle.report.html",
+            "org.hubcycle.report.chart",
+            "org.hubcycle.report.map",
             "org.hubcycle.report",
+            "org.hubcycle.benchmark.generator",
+            "org.hubcycle.benchmark.experiment",
+            "org.hubcycle.benchmark.config",
+            "org.hubcycle.benchmark.statistics",
+            "org.hubcycle.benchmark.pages",
             "org.hubcycle.benchmark",
             "org.hubcycle.cli");
 
@@ -62,7 +74,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..solver.timefold", "..benchmark")
+                .resideOutsideOfPackages("..solver.timefold..", "..benchmark..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")

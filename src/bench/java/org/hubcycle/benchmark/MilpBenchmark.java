@@ -46,8 +46,8 @@ public final class MilpBenchmark {
         // The same solve without anyIntervalsBound, which no MILP gives.
         double exact = medianMilliseconds(
                 () -> Search.run(new ExactSolver(), free, SolveOptions.defaults(), () -> 0), optimum);
-        StringBuilder line =
-                new StringBuilder(String.format(Locale.ROOT, "%s  %.3f (%.3f)", recipe.name(), exact, whole));
+        StringBuilder line = new StringBuilder(String.format(
+                Locale.ROOT, "%s  %.3f (%.3f)", free.model().network().name(), exact, whole));
         Problem fixed = Problem.of(
                 free.model(), Policy.POWER_OF_TWO, optimum.basePeriod().orElseThrow());
         double fastest = Double.POSITIVE_INFINITY;

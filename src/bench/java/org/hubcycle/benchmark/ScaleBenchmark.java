@@ -34,8 +34,9 @@ public final class ScaleBenchmark {
                 List.of(mixed(316, 95, 95), mixed(1000, 300, 300), mixed(1000, 300, 3), mixed(10_000, 3000, 3))) {
             Path file = Files.createTempFile("scale", ".json");
             try {
-                NetworkFiles.write(recipe.generate(), file);
-                System.out.printf(Locale.ROOT, "%s  %.1f  ", recipe.name(), Files.size(file) / 1e6);
+                Network network = recipe.generate();
+                NetworkFiles.write(network, file);
+                System.out.printf(Locale.ROOT, "%s  %.1f  ", network.name(), Files.size(file) / 1e6);
                 System.out.flush();
                 int exit = new ProcessBuilder(
                                 Path.of(System.getProperty("java.home"), "bin", "java")
@@ -50,7 +51,7 @@ public final class ScaleBenchmark {
                         .start()
                         .waitFor();
                 if (exit != 0) {
-                    throw new IllegalStateException(recipe.name() + " failed");
+                    throw new IllegalStateException(network.name() + " failed");
                 }
             } finally {
                 Files.delete(file);

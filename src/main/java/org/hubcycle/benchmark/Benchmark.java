@@ -5,13 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.hubcycle.benchmark.config.ExperimentFiles;
+import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.benchmark.experiment.GapReference;
+import org.hubcycle.benchmark.experiment.ProblemInstance;
+import org.hubcycle.benchmark.experiment.TimefoldBenchmarker;
+import org.hubcycle.benchmark.experiment.TrialResult;
+import org.hubcycle.benchmark.experiment.TrialScheduler;
+import org.hubcycle.benchmark.pages.CsvTables;
+import org.hubcycle.benchmark.pages.IndexPage;
+import org.hubcycle.benchmark.pages.ShownTables;
+import org.hubcycle.benchmark.pages.TimefoldPage;
+import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.TableFiles;
 import org.hubcycle.io.table.Table;
@@ -59,12 +70,7 @@ public final class Benchmark {
      * @throws InvalidInputException with every fault and its place
      */
     public static Benchmark read(Path config, Consumer<String> warnings) {
-        boolean xml = config.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
-        return new Benchmark(
-                xml
-                        ? ExperimentXml.read(config, stem(config), warnings)
-                        : ExperimentYaml.read(config, stem(config), warnings),
-                warnings);
+        return new Benchmark(ExperimentFiles.read(config, warnings), warnings);
     }
 
     public int runCount() {
@@ -81,24 +87,25 @@ public final class Benchmark {
      */
     public Outcome run(Path folder, BooleanSupplier cancelled, IntConsumer progress) {
         prepare(folder);
-        Map<String, Reference> references = new HashMap<>();
-        for (Instance instance : experiment.instances()) {
+        Map<String, GapReference> references = new HashMap<>();
+        for (ProblemInstance instance : experiment.instances()) {
             if (!cancelled.getAsBoolean()) {
-                references.put(instance.name(), Reference.of(instance.problem(), cancelled));
+                references.put(instance.name(), GapReference.of(instance.problem(), cancelled));
             }
         }
         TimefoldBenchmarker benchmarker = new TimefoldBenchmarker(experiment, folder.resolve(TIMEFOLD));
-        List<Run> runs = new Schedule(experiment, benchmarker, cancelled).run(references, soFar -> {
-            TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(new Results(experiment, soFar))));
+        List<TrialResult> runs = new TrialScheduler(experiment, benchmarker, cancelled).run(references, soFar -> {
+            TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(new ExperimentResults(experiment, soFar))));
             progress.accept(soFar.size());
         });
-        Results results = new Results(experiment, runs);
+        ExperimentResults results = new ExperimentResults(experiment, runs);
         TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(results)));
         TableFiles.write(folder.resolve(TESTS), List.of(CsvTables.tests(results)));
-        Optional<String> link = runs.stream().anyMatch(Run::isSolved) ? timefoldReport(benchmarker) : Optional.empty();
+        Optional<String> link =
+                runs.stream().anyMatch(TrialResult::isSolved) ? timefoldReport(benchmarker) : Optional.empty();
         OutputFiles.writeText(folder.resolve(PAGE), out -> new IndexPage(results, out).write(references, link));
-        List<Instance> all = experiment.instances();
-        Stream<List<Instance>> scopes =
+        List<ProblemInstance> all = experiment.instances();
+        Stream<List<ProblemInstance>> scopes =
                 all.size() > MOST_SUMMARIES ? Stream.of(all) : all.stream().map(List::of);
         return new Outcome(
                 (int) results.finishedCount(),
@@ -107,10 +114,6 @@ public final class Benchmark {
                         .toList(),
                 ShownTables.failures(results),
                 folder.resolve(PAGE));
-    }
-
-    static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     private void prepare(Path folder) {

@@ -4,6 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Costs;
+import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.Markup;
+import org.hubcycle.report.html.Phrases;
+import org.hubcycle.report.html.SvgPath;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,8 @@ final class CostBreakdown {
                 "Where the money goes",
                 "Cost a " + unit + "." + (baseline == null ? "" : " The grey bars are " + baseline.name() + "."),
                 false);
-        Grid table = new Grid(page, false).textColumn("Cost").textColumn("").numberColumns("This plan", "Share");
+        HtmlTable table =
+                new HtmlTable(page, false).textColumn("Cost").textColumn("").numberColumns("This plan", "Share");
         if (baseline != null) {
             table.numberColumns(baseline.heading(), "Change");
         }
@@ -66,11 +71,11 @@ final class CostBreakdown {
     }
 
     private void bar(String style, double cost, double longest) {
-        String width = Trace.coordinate(cost == 0 ? 0 : 100 * cost / longest);
+        String width = SvgPath.coordinate(cost == 0 ? 0 : 100 * cost / longest);
         page.element("div", "", "class", style, "style", "width:" + width + "%");
     }
 
-    private void figures(Grid table, double cost, double other) {
+    private void figures(HtmlTable table, double cost, double other) {
         table.numbers(shown(cost), Phrases.percent(isDust(cost) ? 0 : cost, costs.total()));
         if (baseline != null) {
             double change = cost - other;

@@ -9,6 +9,13 @@ import java.util.Objects;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.report.chart.BasePeriodChart;
+import org.hubcycle.report.chart.HubStockChart;
+import org.hubcycle.report.chart.TimetableChart;
+import org.hubcycle.report.html.Markup;
+import org.hubcycle.report.html.RouteStyles;
+import org.hubcycle.report.map.RouteMap;
+import org.hubcycle.report.map.Schematic;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +55,13 @@ public final class Report {
         writeHead(result.network().name(), page);
         Baseline baseline = Baseline.of(result, start).orElse(null);
         RouteStyles styles = new RouteStyles(result);
-        Answer answer = new Answer(result, page);
+        PlanSummary summary = new PlanSummary(result, page);
         RouteTables routes = new RouteTables(result, baseline, styles, page);
 
         page.open("body");
-        answer.writeHeader(styles);
+        summary.writeHeader(styles);
         page.open("main").open("section", "id", "answer", "class", "flowing");
-        answer.writeFigures(baseline);
+        summary.writeFigures(baseline);
         routes.writeAnswer();
         page.close();
         if (RouteMap.canShow(result.network())) {
@@ -67,7 +74,7 @@ public final class Report {
         new BasePeriodChart(result, page).write();
         routes.writeAppendix();
         page.close();
-        answer.writeFooter();
+        summary.writeFooter();
         return page.close().close().verbatim("\n").toString();
     }
 

@@ -10,6 +10,10 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.Markup;
+import org.hubcycle.report.html.Phrases;
+import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +72,7 @@ final class RouteTables {
     }
 
     private void writeGroups() {
-        Grid table = new Grid(page, false)
+        HtmlTable table = new HtmlTable(page, false)
                 .textColumn("Interval")
                 .numberColumns("Routes", "Sailings a year, each")
                 .textColumn("Which");
@@ -94,7 +98,7 @@ final class RouteTables {
     }
 
     private void writeRoutes() {
-        Grid table = new Grid(page, result.routes().size() > MOST_IN_ANSWER)
+        HtmlTable table = new HtmlTable(page, result.routes().size() > MOST_IN_ANSWER)
                 .textColumn("Route")
                 .numberColumns("Every (days)");
         if (before != null) {
@@ -115,7 +119,7 @@ final class RouteTables {
         table.end();
     }
 
-    private void writeRoute(Grid table, int index, Set<Limit> binding) {
+    private void writeRoute(HtmlTable table, int index, Set<Limit> binding) {
         RouteFigures route = result.routes().get(index);
         table.coloured(route.id().length() <= LONGEST_UNBROKEN ? "key whole" : "key", styles.colour(index), route.id())
                 .cell("n key", Phrases.dayCount(unit, route.interval()));

@@ -14,6 +14,10 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hubcycle.benchmark.config.ExperimentFiles;
+import org.hubcycle.benchmark.experiment.Contender;
+import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.benchmark.experiment.ProblemInstance;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Solvers;
@@ -48,10 +52,10 @@ class BenchmarkConfigTest {
 
     @Test
     void readsEveryKey() throws IOException {
-        Experiment experiment = ExperimentYaml.read(write("b.yaml", FULL), "b", warning -> {});
+        Experiment experiment = ExperimentFiles.read(write("b.yaml", FULL), warning -> {});
 
         assertThat(experiment.instances())
-                .extracting(Instance::name)
+                .extracting(ProblemInstance::name)
                 .containsExactly("four-routes", "weekly", "mixed-3x2-sparse1-seed4", "mixed-3x2-sparse1-seed5");
         assertThat(experiment.instances().get(1).problem().basePeriod()).hasValue(7.0 / 365);
         assertThat(experiment.contenders())
@@ -72,7 +76,7 @@ class BenchmarkConfigTest {
                                     Benchmark.read(file, warning -> {}).runCount())
                             .isPositive());
         }
-        assertThat(ExperimentYaml.read(Path.of("benchmarks/quick.yaml"), "", warning -> {})
+        assertThat(ExperimentFiles.read(Path.of("benchmarks/quick.yaml"), warning -> {})
                         .contenders())
                 .extracting(Contender::name)
                 .containsAll(Solvers.installed().all().stream()

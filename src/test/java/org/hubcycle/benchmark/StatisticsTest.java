@@ -9,6 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import org.hubcycle.benchmark.config.ExperimentFiles;
+import org.hubcycle.benchmark.experiment.Contender;
+import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.benchmark.experiment.GapReference;
+import org.hubcycle.benchmark.experiment.TrialResult;
+import org.hubcycle.benchmark.statistics.Comparison;
+import org.hubcycle.benchmark.statistics.ExperimentResults;
+import org.hubcycle.benchmark.statistics.FactorEffects;
+import org.hubcycle.benchmark.statistics.Measure;
+import org.hubcycle.benchmark.statistics.PairedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +38,8 @@ class StatisticsTest {
 
     @Test
     void pairsSolversBySeedAsStudentDid() throws IOException {
-        Results results = results("[exact, heuristic]\nseeds: 10", (solver, repeat) -> 10 + SLEEP[solver][repeat]);
+        ExperimentResults results =
+                results("[exact, heuristic]\nseeds: 10", (solver, repeat) -> 10 + SLEEP[solver][repeat]);
 
         Comparison only = results.comparisons(results.experiment.instances()).get(0);
         assertThat(only.sides()).containsExactly("exact", "heuristic");
@@ -41,10 +52,11 @@ class StatisticsTest {
     @Test
     void factorEffectsAreThoseOfTheThesisTables() throws IOException {
         String rates = "[0.2, 0.4, 0.6, 0.8, 1.0]";
-        Results results = results(
+        ExperimentResults results = results(
                 "[{solver: genetic, grid: {crossoverRate: " + rates + ", mutationRate: " + rates + "}}]\nseeds: 2",
                 (solver, repeat) -> TABLE_6_8[solver] + repeat);
-        Factors factors = new Factors(results, results.experiment.grids().get(0), Measure.GAP);
+        FactorEffects factors =
+                new FactorEffects(results, results.experiment.grids().get(0), Measure.GAP);
 
         // Table 6.6, then tables 6.9 and 6.10.
         assertThat(factors.effects().stream()
@@ -59,10 +71,11 @@ class StatisticsTest {
 
     @Test
     void aSeedThatFailedOnceIsLeftOutOfEveryLevel() throws IOException {
-        Results results = results(
+        ExperimentResults results = results(
                 "[{solver: genetic, grid: {crossover: [sx, pmx, lox]}}]\nseeds: 3",
                 (solver, repeat) -> solver == 2 && repeat == 2 ? Double.NaN : solver + 10.0 * repeat);
-        Factors factors = new Factors(results, results.experiment.grids().get(0), Measure.GAP);
+        FactorEffects factors =
+                new FactorEffects(results, results.experiment.grids().get(0), Measure.GAP);
 
         assertThat(factors.mean("crossover", "sx")).isEqualTo(5);
         assertThat(factors.mean("crossover", "lox")).isEqualTo(7);
@@ -95,27 +108,27 @@ class StatisticsTest {
     }
 
     /** Runs that have the given gaps, by the solver's and the seed's position; NaN is a failure. */
-    private Results results(String solvers, ToDoubleBiFunction<Integer, Integer> gaps) throws IOException {
+    private ExperimentResults results(String solvers, ToDoubleBiFunction<Integer, Integer> gaps) throws IOException {
         Path config = Configs.write(folder.resolve("b.yaml"), "networks: [DATA/four-routes.json]\nsolvers: " + solvers);
-        Experiment experiment = ExperimentYaml.read(config, "b", warning -> {});
-        List<Run> runs = new ArrayList<>();
+        Experiment experiment = ExperimentFiles.read(config, warning -> {});
+        List<TrialResult> runs = new ArrayList<>();
         for (int solver = 0; solver < experiment.contenders().size(); solver++) {
             Contender contender = experiment.contenders().get(solver);
             for (int repeat = 0; repeat < contender.seeds().size(); repeat++) {
                 double gap = gaps.applyAsDouble(solver, repeat);
-                runs.add(new Run(
+                runs.add(new TrialResult(
                         contender,
                         experiment.instances().get(0),
                         contender.seeds().get(repeat),
-                        Double.isNaN(gap) ? Run.Status.FAILED : Run.Status.FEASIBLE,
+                        Double.isNaN(gap) ? TrialResult.Status.FAILED : TrialResult.Status.FEASIBLE,
                         1 + gap,
-                        new Reference(1, true),
+                        new GapReference(1, true),
                         1,
                         1,
                         "",
                         List.of()));
             }
         }
-        return new Results(experiment, runs);
+        return new ExperimentResults(experiment, runs);
     }
 }

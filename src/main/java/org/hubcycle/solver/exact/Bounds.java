@@ -27,8 +27,8 @@ public final class Bounds {
         if (!model.hasFleet()) {
             return model.nestedCost(LevelCuts.relaxed(model));
         }
-        Levels levels =
-                Levels.of(Problem.of(model, Policy.INTEGER, problem.basePeriod().orElseThrow()));
+        FleetLevels levels = FleetLevels.of(
+                Problem.of(model, Policy.INTEGER, problem.basePeriod().orElseThrow()));
         return levels.coversEveryRoute() ? new ShipPrices(levels, () -> false).bound() : 0;
     }
 
@@ -54,7 +54,7 @@ public final class Bounds {
         Problem problem = search.problem();
         double base = problem.basePeriod().orElseThrow();
         if (problem.model().hasFleet()) {
-            double bound = allocate(Levels.of(relaxed), search);
+            double bound = allocate(FleetLevels.of(relaxed), search);
             if (relaxed.policy() == problem.policy() && bound == Double.POSITIVE_INFINITY) {
                 throw fleetTooSmall(problem.model().ships());
             }
@@ -74,7 +74,7 @@ public final class Bounds {
     }
 
     /** Offers the best plan found among these levels within the fleet, and returns a bound on all: infinite if there are none. */
-    static double allocate(Levels levels, Search search) {
+    static double allocate(FleetLevels levels, Search search) {
         if (!levels.coversEveryRoute()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -77,7 +77,7 @@ public final class CommonCycleSolver implements Solver {
         for (int tried = 0;
                 tried < MOST_TRIED && multiplier > 0 && multiplier <= most && !search.shouldStop();
                 tried++) {
-            Bounds.allocate(Levels.common(problem, multiplier), search);
+            Bounds.allocate(FleetLevels.common(problem, multiplier), search);
             search.countEvaluations(1);
             multiplier = problem.policy().next(multiplier);
         }

@@ -61,7 +61,7 @@ public final class ExactSolver implements Solver {
     }
 
     private static Optional<Scorer> withUnlimitedShips(Problem problem) {
-        Levels levels = Levels.of(problem);
+        FleetLevels levels = FleetLevels.of(problem);
         return levels.coversEveryRoute()
                 ? Optional.of(LayeredCut.solve(
                                 levels, new double[problem.model().ships().classCount()])

@@ -11,7 +11,7 @@ import org.hubcycle.cost.Couplings;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.solver.exact.Levels.Choice;
+import org.hubcycle.solver.exact.FleetLevels.LevelChoice;
 
 /**
  * The best plan when each route's cost by level is arbitrary, as a choice of ships makes it, and couplings cost
@@ -28,7 +28,7 @@ final class LayeredCut {
      * @param cost without the ships' prices
      * @param work the size of the graph that was cut
      */
-    record Relaxed(List<Choice> choices, double cost, long work) {
+    record Relaxed(List<LevelChoice> choices, double cost, long work) {
         Scorer scorer(Problem problem) {
             Scorer scorer = problem.scorer();
             for (int route = 0; route < choices.size(); route++) {
@@ -38,20 +38,20 @@ final class LayeredCut {
         }
     }
 
-    private final Levels levels;
+    private final FleetLevels levels;
     private final CostModel model;
     private final Couplings couplings;
     private final double[] prices;
-    private final Choice[][] chains;
+    private final LevelChoice[][] chains;
     private final int[] firstNode;
     private final double[] cost;
 
-    private LayeredCut(Levels levels, double[] prices) {
+    private LayeredCut(FleetLevels levels, double[] prices) {
         this.levels = levels;
         this.prices = prices;
         model = levels.problem.model();
         couplings = model.couplings();
-        chains = new Choice[model.routeCount()][];
+        chains = new LevelChoice[model.routeCount()][];
         firstNode = new int[chains.length + 1];
         for (int route = 0; route < chains.length; route++) {
             chains[route] = withoutDominated(route, cheapestAtEachLevel(route));
@@ -61,13 +61,13 @@ final class LayeredCut {
     }
 
     /** Solves with no limit on the fleet, but a price on each ship by class. Every route must have a level. */
-    static Relaxed solve(Levels levels, double[] shipPrices) {
+    static Relaxed solve(FleetLevels levels, double[] shipPrices) {
         return new LayeredCut(levels, shipPrices).solve();
     }
 
-    private List<Choice> cheapestAtEachLevel(int route) {
-        List<Choice> chain = new ArrayList<>();
-        for (Choice choice : levels.of(route)) {
+    private List<LevelChoice> cheapestAtEachLevel(int route) {
+        List<LevelChoice> chain = new ArrayList<>();
+        for (LevelChoice choice : levels.of(route)) {
             int last = chain.size() - 1;
             if (last < 0 || chain.get(last).multiplier() != choice.multiplier()) {
                 chain.add(choice);
@@ -79,10 +79,10 @@ final class LayeredCut {
     }
 
     /** Drops a level that another beats even if every coupling pulls the wrong way. Few levels survive this. */
-    private Choice[] withoutDominated(int route, List<Choice> chain) {
+    private LevelChoice[] withoutDominated(int route, List<LevelChoice> chain) {
         double pull = couplings.totalWeight(route) * levels.base;
-        Deque<Choice> kept = new ArrayDeque<>();
-        for (Choice choice : chain) {
+        Deque<LevelChoice> kept = new ArrayDeque<>();
+        for (LevelChoice choice : chain) {
             while (!kept.isEmpty() && beats(choice, kept.getLast(), pull)) {
                 kept.removeLast();
             }
@@ -90,10 +90,10 @@ final class LayeredCut {
                 kept.addLast(choice);
             }
         }
-        return kept.toArray(Choice[]::new);
+        return kept.toArray(LevelChoice[]::new);
     }
 
-    private boolean beats(Choice one, Choice other, double pull) {
+    private boolean beats(LevelChoice one, LevelChoice other, double pull) {
         return one.priced(prices) + pull * (double) Math.abs(one.multiplier() - other.multiplier())
                 < other.priced(prices);
     }
@@ -116,7 +116,7 @@ final class LayeredCut {
         boolean[] above = new boolean[cost.length];
         Arrays.stream(nodes, 0, graph.cut(nodes, 0, nodes.length, cost)).forEach(node -> above[node] = true);
 
-        List<Choice> chosen = new ArrayList<>();
+        List<LevelChoice> chosen = new ArrayList<>();
         double[] intervals = new double[chains.length];
         double total = 0;
         for (int route = 0; route < chains.length; route++) {

@@ -12,8 +12,8 @@ import java.util.function.BooleanSupplier;
 import org.hubcycle.cost.Couplings;
 import org.hubcycle.cost.HubFormula;
 import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.solver.exact.FleetLevels.LevelChoice;
 import org.hubcycle.solver.exact.LayeredCut.Relaxed;
-import org.hubcycle.solver.exact.Levels.Choice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +25,14 @@ final class ShipAllocation {
     private static final int MOST_STATES_IN_ALL = 100_000;
     private static final int LEAST_WIDTH = 10;
 
-    private record Step(@Nullable Step before, @Nullable Choice choice, double cost, double pricedCost) {}
+    private record Step(@Nullable Step before, @Nullable LevelChoice choice, double cost, double pricedCost) {}
 
-    private final Levels levels;
+    private final FleetLevels levels;
     private final ShipCosts ships;
     private final ShipPrices relaxation;
     private boolean complete = true;
 
-    ShipAllocation(Levels levels, ShipPrices relaxation) {
+    ShipAllocation(FleetLevels levels, ShipPrices relaxation) {
         this.levels = levels;
         this.relaxation = relaxation;
         ships = levels.problem.model().ships();
@@ -61,7 +61,7 @@ final class ShipAllocation {
 
     private Map<List<Integer>, Step> extend(Map<List<Integer>, Step> states, int route) {
         Map<List<Integer>, Step> next = new LinkedHashMap<>();
-        for (Choice choice : cheapestForEachUseOfShips(route)) {
+        for (LevelChoice choice : cheapestForEachUseOfShips(route)) {
             int index = choice.vesselClass();
             boolean limited = ships.available(index) < Integer.MAX_VALUE;
             states.forEach((used, step) -> {
@@ -82,10 +82,10 @@ final class ShipAllocation {
         return next;
     }
 
-    private Collection<Choice> cheapestForEachUseOfShips(int route) {
+    private Collection<LevelChoice> cheapestForEachUseOfShips(int route) {
         Couplings couplings = levels.problem.model().couplings();
-        Map<List<Integer>, Choice> cheapest = new LinkedHashMap<>();
-        for (Choice choice : levels.of(route)) {
+        Map<List<Integer>, LevelChoice> cheapest = new LinkedHashMap<>();
+        for (LevelChoice choice : levels.of(route)) {
             double cost = choice.cost();
             for (int link = couplings.first(route); link < couplings.end(route); link++) {
                 long other =
@@ -94,7 +94,7 @@ final class ShipAllocation {
             }
             cheapest.merge(
                     List.of(choice.vesselClass(), choice.vessels()),
-                    new Choice(choice.multiplier(), choice.vesselClass(), choice.vessels(), cost),
+                    new LevelChoice(choice.multiplier(), choice.vesselClass(), choice.vessels(), cost),
                     (old, fresh) -> fresh.cost() < old.cost() ? fresh : old);
         }
         return cheapest.values();
@@ -114,7 +114,7 @@ final class ShipAllocation {
     }
 
     private static Relaxed unwind(Step last) {
-        List<Choice> choices = new ArrayList<>();
+        List<LevelChoice> choices = new ArrayList<>();
         for (Step step = last; step != null && step.choice() != null; step = step.before()) {
             choices.add(step.choice());
         }

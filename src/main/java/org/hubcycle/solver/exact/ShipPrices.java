@@ -42,7 +42,7 @@ final class ShipPrices {
     private double[] prices;
     private Relaxed plan;
 
-    ShipPrices(Levels levels, BooleanSupplier stop) {
+    ShipPrices(FleetLevels levels, BooleanSupplier stop) {
         ships = levels.problem.model().ships();
         prices = new double[ships.classCount()];
         plan = LayeredCut.solve(levels, prices);
@@ -68,7 +68,7 @@ final class ShipPrices {
         return plan;
     }
 
-    private void ascend(Levels levels, BooleanSupplier stop) {
+    private void ascend(FleetLevels levels, BooleanSupplier stop) {
         Relaxed latest = plan;
         long work = 0;
         for (int round = 0; round < MOST_ROUNDS && work < MOST_WORK && !stop.getAsBoolean(); round++) {

@@ -38,7 +38,7 @@ final class Breeder<G extends Gene<?, G>> {
 
     record Outcome<G extends Gene<?, G>>(Genotype<G> best, String stopReason) {}
 
-    Breeder(Search search, Breeding breeding, Encoding<G> encoding, Evaluator<G, Double> fitness) {
+    Breeder(Search search, BreedingSettings breeding, Encoding<G> encoding, Evaluator<G, Double> fitness) {
         this.search = search;
         this.encoding = encoding;
         int routes = search.problem().routeCount();
@@ -99,8 +99,8 @@ final class Breeder<G extends Gene<?, G>> {
                         : stalled + " generations without gain, of " + generations + " in all");
     }
 
-    private Selector<G, Double> selector(Breeding.Choice choice) {
-        return choice.selection() == Breeding.Selection.TOURNAMENT
+    private Selector<G, Double> selector(BreedingSettings.Choice choice) {
+        return choice.selection() == BreedingSettings.Selection.TOURNAMENT
                 ? new TournamentSelector<>(choice.tournamentSize())
                 : new RouletteWheel<>(choice.normalisation(), choice.pressure());
     }

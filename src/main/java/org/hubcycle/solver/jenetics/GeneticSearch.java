@@ -13,13 +13,13 @@ import org.hubcycle.solver.ordering.InnerSearch;
  * are dealt out along the ordering from the greatest down, so every individual keeps it.
  */
 public final class GeneticSearch implements InnerSearch {
-    private final Breeding breeding;
+    private final BreedingSettings breeding;
 
     public GeneticSearch() {
-        this(Breeding.THESIS);
+        this(BreedingSettings.THESIS);
     }
 
-    private GeneticSearch(Breeding breeding) {
+    private GeneticSearch(BreedingSettings breeding) {
         this.breeding = breeding;
     }
 

@@ -13,7 +13,7 @@ record GeneticSettings(
         InnerSearch inner,
         OrderingEncoding.Crossover crossover,
         OrderingEncoding.Mutation mutation,
-        Breeding breeding,
+        BreedingSettings breeding,
         Initial initial,
         int restarts,
         int cache,

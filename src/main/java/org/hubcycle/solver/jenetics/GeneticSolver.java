@@ -14,7 +14,7 @@ public final class GeneticSolver implements Solver {
             new JunctionSearch(),
             OrderingEncoding.Crossover.LOX,
             OrderingEncoding.Mutation.POSITION_BASED,
-            Breeding.THESIS,
+            BreedingSettings.THESIS,
             GeneticSettings.Initial.RANDOM,
             0,
             0,

@@ -17,11 +17,11 @@ final class MultiplierChooser implements InnerSearch.Chooser {
     private static final double PENALTY = 1e200;
 
     private final Search search;
-    private final Breeding breeding;
+    private final BreedingSettings breeding;
     private final MultiplierEncoding encoding;
     private final Scorer plan;
 
-    MultiplierChooser(Search search, Breeding breeding) {
+    MultiplierChooser(Search search, BreedingSettings breeding) {
         this.search = search;
         this.breeding = breeding;
         encoding = new MultiplierEncoding(search.problem());

@@ -16,10 +16,10 @@ final class Junctions implements InnerSearch.Chooser {
     private final int[] level;
 
     // Totals of the routes that share a level, by its depth below the highest, so that a step of the walk is quick.
-    private final double[] perVoyage = new double[Levels.HIGHEST + 1];
-    private final double[] slope = new double[Levels.HIGHEST + 1];
-    private final double[] shortest = new double[Levels.HIGHEST + 1];
-    private final double[] longest = new double[Levels.HIGHEST + 1];
+    private final double[] perVoyage = new double[Exponents.HIGHEST + 1];
+    private final double[] slope = new double[Exponents.HIGHEST + 1];
+    private final double[] shortest = new double[Exponents.HIGHEST + 1];
+    private final double[] longest = new double[Exponents.HIGHEST + 1];
 
     Junctions(Problem problem) {
         model = problem.model();
@@ -30,7 +30,7 @@ final class Junctions implements InnerSearch.Chooser {
 
     /** The base period at and below which a route does better with twice the multiplier (5.14). */
     static double point(double bestInterval, long multiplier) {
-        return bestInterval / Levels.ROOT_TWO / (double) multiplier;
+        return bestInterval / Exponents.ROOT_TWO / (double) multiplier;
     }
 
     @Override
@@ -44,14 +44,15 @@ final class Junctions implements InnerSearch.Chooser {
             // The multiplier doubles at each of the route's junction points that the base period has reached (5.16).
             cap = Math.min(cap, Math.getExponent(firstPoint(ordering, position) / base) + 1);
             level[position] = Math.max(
-                    Levels.atLeast(limits.shortest[position] / base),
-                    Math.min(cap, Levels.atMost(limits.longest[position] / base)));
+                    Exponents.atLeast(limits.shortest[position] / base),
+                    Math.min(cap, Exponents.atMost(limits.longest[position] / base)));
             lowest = Math.min(lowest, level[position]);
             highest = Math.max(highest, level[position]);
         }
-        int unit = fixedBase.isPresent() ? 0 : bestUnit(ordering, highest, Math.min(highest - lowest, Levels.HIGHEST));
+        int unit =
+                fixedBase.isPresent() ? 0 : bestUnit(ordering, highest, Math.min(highest - lowest, Exponents.HIGHEST));
         for (int position = 0; position < level.length; position++) {
-            multipliers[ordering.routeAt(position)] = Levels.multiplier(level[position] - unit);
+            multipliers[ordering.routeAt(position)] = Exponents.multiplier(level[position] - unit);
         }
     }
 
@@ -106,13 +107,13 @@ final class Junctions implements InnerSearch.Chooser {
         double least = 0;
         double most = Double.POSITIVE_INFINITY;
         for (int depth = 0; depth <= deepest; depth++) {
-            double factor = (double) Levels.multiplier(halvings - depth);
+            double factor = (double) Exponents.multiplier(halvings - depth);
             double inverse = 1 / factor;
             allPerVoyage += perVoyage[depth] * inverse;
             allSlope += slope[depth] * factor;
             least = Math.max(least, shortest[depth] * inverse);
             most = Math.min(most, longest[depth] * inverse);
         }
-        return Levels.price(allPerVoyage, allSlope, least, most);
+        return Exponents.price(allPerVoyage, allSlope, least, most);
     }
 }

@@ -60,7 +60,7 @@ final class Pools implements InnerSearch.Chooser {
         int unit = 0;
         if (fixedBase.isPresent()) {
             for (int pool = 0; pool < count; pool++) {
-                level[pool] = Levels.nearest(interval[pool] / fixedBase.getAsDouble());
+                level[pool] = Exponents.nearest(interval[pool] / fixedBase.getAsDouble());
             }
         } else {
             sweep();
@@ -68,7 +68,7 @@ final class Pools implements InnerSearch.Chooser {
         }
         for (int pool = 0, position = 0; pool < count; pool++) {
             for (; position < end[pool]; position++) {
-                multipliers[ordering.routeAt(position)] = Levels.multiplier(level[pool] - unit);
+                multipliers[ordering.routeAt(position)] = Exponents.multiplier(level[pool] - unit);
             }
         }
     }
@@ -97,8 +97,8 @@ final class Pools implements InnerSearch.Chooser {
 
     /** Rounding moves an interval by up to a factor of root two, so the unrounded one keeps that far from its limits. */
     private void narrow(int pool) {
-        double raised = floor[pool] * Levels.ROOT_TWO;
-        double lowered = ceiling[pool] / Levels.ROOT_TWO;
+        double raised = floor[pool] * Exponents.ROOT_TWO;
+        double lowered = ceiling[pool] / Exponents.ROOT_TWO;
         double middle = Math.sqrt(floor[pool] * ceiling[pool]);
         floor[pool] = raised <= lowered ? raised : middle;
         ceiling[pool] = raised <= lowered ? lowered : middle;
@@ -144,7 +144,7 @@ final class Pools implements InnerSearch.Chooser {
         double bestPrice = Double.POSITIVE_INFINITY;
         int bestStep = 0;
         for (int step = 0; step < count; step++) {
-            double price = Levels.price(
+            double price = Exponents.price(
                     donePerVoyage + restPerVoyage[step],
                     doneSlope + restSlope[step],
                     Math.max(doneLeast, restLeast[step]),

@@ -9,10 +9,16 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.function.Supplier;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.ordering.InnerSearch;
+import org.hubcycle.solver.timefold.engine.Deadline;
+import org.hubcycle.solver.timefold.engine.SolverConfigs;
+import org.hubcycle.solver.timefold.engine.SolverSession;
+import org.hubcycle.solver.timefold.moves.GreedyConstruction;
+import org.hubcycle.solver.timefold.moves.StaircaseMoves;
+import org.hubcycle.solver.timefold.space.SearchSpace;
 
 /** Hill climbing under one ordering after another. A run has one solver factory, and each thread one solver. */
 final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
-    /** Each rung of the menu may hold a stair, and to place one takes the moves of a few routes. */
+    /** Each rung of the range may hold a stair, and to place one takes the moves of a few routes. */
     private static final int ROUTES_PER_RUNG = 4;
 
     private final Search search;
@@ -26,8 +32,8 @@ final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
     OrderedClimb(Search search, int movesPerRoute, EnvironmentMode mode) {
         this.search = search;
         space = SearchSpace.forOrderings(search.problem());
-        long moves = (long) movesPerRoute * (space.routeCount() + ROUTES_PER_RUNG * space.menus[0].size());
-        factory = SolverFactory.create(SolverConfigs.complete(new SolverConfig()
+        long moves = (long) movesPerRoute * (space.routeCount() + ROUTES_PER_RUNG * space.ranges[0].size());
+        factory = SolverFactory.create(PlanModel.DOMAIN.complete(new SolverConfig()
                 .withEnvironmentMode(mode)
                 // Meters cost more than a run this short does.
                 .withMonitoringConfig(SolverConfigs.noMetrics())
@@ -37,9 +43,11 @@ final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
 
     @Override
     public InnerSearch.Chooser get() {
-        Session session = new Session(search, factory, Deadline.of(search, true));
+        SolverSession<PlanSolution> session =
+                new SolverSession<>(factory, Deadline.of(search::shouldStop, true), search::countEvaluations);
         return (ordering, seed, multipliers) -> {
-            PlanSolution start = new PlanSolution(space, new Staircase(space, ordering, Construction.random(seed)));
+            PlanSolution start =
+                    new PlanSolution(space, new StaircaseMoves(space, ordering, GreedyConstruction.random(seed)));
             for (RouteEntity route : (search.shouldStop() ? start : session.solve(start)).routes()) {
                 multipliers[route.index()] = route.choice().multiplier();
             }

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.solver.timefold.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Gives some routes new choices, all at once. */

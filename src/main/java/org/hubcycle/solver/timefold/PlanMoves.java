@@ -3,11 +3,18 @@ package org.hubcycle.solver.timefold;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.hubcycle.network.Internal;
+import org.hubcycle.solver.timefold.moves.MoveSource;
+import org.hubcycle.solver.timefold.moves.Neighbourhood;
+import org.hubcycle.solver.timefold.moves.Proposal;
+import org.hubcycle.solver.timefold.moves.StaircaseMoves;
+import org.hubcycle.solver.timefold.space.ChoiceRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +27,7 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
     /** A step that has accepted none of so many moves takes the best of them, or it might never end. */
     private static final int MOST_MOVES_PER_CHOICE = 20;
 
-    private @Nullable Proposals proposals;
+    private @Nullable MoveSource proposals;
     private long movesPerStep;
 
     @Override
@@ -30,8 +37,8 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
 
     @Override
     public long getSize(ScoreDirector<PlanSolution> director) {
-        return Arrays.stream(director.getWorkingSolution().space().menus)
-                .mapToLong(Menu::size)
+        return Arrays.stream(director.getWorkingSolution().space().ranges)
+                .mapToLong(ChoiceRange::size)
                 .sum();
     }
 
@@ -47,11 +54,12 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
     public Iterator<Move<PlanSolution>> createRandomMoveIterator(ScoreDirector<PlanSolution> director, Random random) {
         PlanSolution solution = director.getWorkingSolution();
         if (proposals == null) {
-            Staircase staircase = solution.staircase();
+            StaircaseMoves staircase = solution.staircase();
             proposals = staircase != null ? staircase : new Neighbourhood(solution.space(), random);
             movesPerStep = solution.space().hasOnePlan() ? 0 : MOST_MOVES_PER_CHOICE * getSize(director);
         }
-        Supplier<PlanMove> source = proposals.from(solution.routes());
+        List<RouteEntity> routes = solution.routes();
+        Supplier<Proposal> source = proposals.from(route -> routes.get(route).choice());
         return new Iterator<>() {
             private long left = movesPerStep;
 
@@ -63,7 +71,12 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
             @Override
             public Move<PlanSolution> next() {
                 left--;
-                return source.get();
+                Proposal proposal = source.get();
+                List<RouteEntity> changed = new ArrayList<>(proposal.routes().size());
+                for (int route : proposal.routes()) {
+                    changed.add(routes.get(route));
+                }
+                return new PlanMove(proposal.kind(), changed, proposal.choices());
             }
         };
     }

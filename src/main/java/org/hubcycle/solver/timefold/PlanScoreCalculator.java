@@ -5,6 +5,8 @@ import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.Internal;
+import org.hubcycle.solver.timefold.moves.StaircaseMoves;
+import org.hubcycle.solver.timefold.space.ScoreScale;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a {@link PlanSolution} with the {@link Scorer} that all solvers share. */
@@ -21,7 +23,7 @@ public final class PlanScoreCalculator implements IncrementalScoreCalculator<Pla
     public void resetWorkingSolution(PlanSolution solution) {
         scorer = solution.scorer();
         scale = solution.space().scale;
-        Staircase staircase = solution.staircase();
+        StaircaseMoves staircase = solution.staircase();
         ordering = staircase == null ? null : staircase.ordering();
         rises = 0;
         for (int position = 1; position < solution.routes().size(); position++) {

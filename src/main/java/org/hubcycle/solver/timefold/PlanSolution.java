@@ -11,6 +11,10 @@ import java.util.Objects;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.Internal;
+import org.hubcycle.solver.timefold.moves.GreedyConstruction;
+import org.hubcycle.solver.timefold.moves.StaircaseMoves;
+import org.hubcycle.solver.timefold.space.SearchSpace;
+import org.hubcycle.solver.timefold.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanSolution {
     private SearchSpace space;
     /** If there is one, multipliers that rise along its ordering break a limit too. */
-    private @Nullable Staircase staircase;
+    private @Nullable StaircaseMoves staircase;
 
     @PlanningEntityCollectionProperty
     private List<RouteEntity> routes;
@@ -41,11 +45,11 @@ public final class PlanSolution {
         this.space = space;
         routes = new ArrayList<>(choices.length);
         for (int route = 0; route < choices.length; route++) {
-            routes.add(new RouteEntity(route, space.menus[route], choices[route]));
+            routes.add(new RouteEntity(route, space.ranges[route], choices[route]));
         }
     }
 
-    PlanSolution(SearchSpace space, Staircase staircase) {
+    PlanSolution(SearchSpace space, StaircaseMoves staircase) {
         this(space, staircase.start());
         this.staircase = staircase;
     }
@@ -53,7 +57,7 @@ public final class PlanSolution {
     /** A greedy plan, the same on every call. It keeps all limits, except that a fleet may lack the ships. */
     public static PlanSolution of(Problem problem) {
         SearchSpace space = SearchSpace.of(problem);
-        return new PlanSolution(space, Construction.plan(space, Construction.random(1)));
+        return new PlanSolution(space, GreedyConstruction.plan(space, GreedyConstruction.random(1)));
     }
 
     /** Sets a director's working solution to a scorer's plan, as a custom phase must. */
@@ -96,7 +100,7 @@ public final class PlanSolution {
     }
 
     @Nullable
-    Staircase staircase() {
+    StaircaseMoves staircase() {
         return staircase;
     }
 

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hubcycle.network.Internal;
+import org.hubcycle.solver.timefold.space.ChoiceRange;
+import org.hubcycle.solver.timefold.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** The planning entity: one route. Its one variable, {@code choice}, holds its multiplier and its ships. */
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class RouteEntity {
     private int index;
-    private Menu menu;
+    private ChoiceRange range;
 
     @PlanningVariable(comparatorClass = Strength.class)
     private @Nullable Choice choice;
@@ -24,7 +26,7 @@ public final class RouteEntity {
     public static final class Difficulty implements Comparator<RouteEntity> {
         @Override
         public int compare(RouteEntity one, RouteEntity other) {
-            int byChoices = Integer.compare(other.menu.size(), one.menu.size());
+            int byChoices = Integer.compare(other.range.size(), one.range.size());
             return byChoices != 0 ? byChoices : Integer.compare(other.index, one.index);
         }
     }
@@ -41,9 +43,9 @@ public final class RouteEntity {
     @SuppressWarnings({"NullAway.Init", "unused"}) // Timefold fills the fields of a clone.
     private RouteEntity() {}
 
-    RouteEntity(int index, Menu menu, @Nullable Choice choice) {
+    RouteEntity(int index, ChoiceRange range, @Nullable Choice choice) {
         this.index = index;
-        this.menu = menu;
+        this.range = range;
         this.choice = choice;
     }
 
@@ -53,15 +55,15 @@ public final class RouteEntity {
 
     /** Until a construction heuristic has assigned the route, it counts as having its first choice. */
     Choice choice() {
-        return choice != null ? choice : menu.choices.get(0);
+        return choice != null ? choice : range.choices.get(0);
     }
 
-    /** The menu, and the route's present choice if that came from elsewhere, such as a starting plan. */
+    /** The range, and the route's present choice if that came from elsewhere, such as a starting plan. */
     @ValueRangeProvider
     List<Choice> choices() {
-        return menu.choices.contains(choice())
-                ? menu.choices
-                : Stream.concat(menu.choices.stream(), Stream.of(choice())).toList();
+        return range.choices.contains(choice())
+                ? range.choices
+                : Stream.concat(range.choices.stream(), Stream.of(choice())).toList();
     }
 
     void change(ScoreDirector<PlanSolution> director, Choice value) {

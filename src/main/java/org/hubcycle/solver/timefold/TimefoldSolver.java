@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * xml} names a native Timefold solver configuration to run in their place. docs/timefold.md lists all settings.
  */
 public final class TimefoldSolver implements Solver {
-    private final Tuning tuning;
-    private final @Nullable SolverXml xml;
+    private final SearchSettings tuning;
+    private final @Nullable XmlSearch xml;
 
     /** Loads no class of Timefold, so that listing the solvers stays quick. */
     public TimefoldSolver() {
-        this(Tuning.DEFAULTS, null);
+        this(SearchSettings.DEFAULTS, null);
     }
 
-    private TimefoldSolver(Tuning tuning, @Nullable SolverXml xml) {
+    private TimefoldSolver(SearchSettings tuning, @Nullable XmlSearch xml) {
         this.tuning = tuning;
         this.xml = xml;
     }
@@ -41,18 +41,18 @@ public final class TimefoldSolver implements Solver {
 
     @Override
     public Solver configure(Settings settings) {
-        Tuning newTuning = tuning.with(settings);
+        SearchSettings newTuning = tuning.with(settings);
         Optional<String> path = settings.text("xml");
         if (path.isEmpty()) {
             return new TimefoldSolver(newTuning, xml);
         }
-        for (String key : Tuning.KEYS) {
+        for (String key : SearchSettings.KEYS) {
             if (settings.text(key).isPresent()) {
                 settings.reject(key, "has no effect together with xml", "Remove it, and set it in the XML file.");
             }
         }
         try {
-            return new TimefoldSolver(newTuning, SolverXml.read(Path.of(path.get())));
+            return new TimefoldSolver(newTuning, new XmlSearch(Path.of(path.get())));
         } catch (InvalidPathException e) {
             settings.reject("xml", "is not a path", "Give the path of a Timefold solver XML file.");
             return this;
@@ -66,6 +66,6 @@ public final class TimefoldSolver implements Solver {
 
     @Override
     public String solve(Search search) {
-        return xml == null ? Rounds.run(search, tuning) : xml.run(search);
+        return xml == null ? IteratedSearch.run(search, tuning) : xml.run(search);
     }
 }

@@ -66,7 +66,7 @@ class FleetCutsTest {
     void pricingTheShipsRaisesTheBound() {
         int raised = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Levels levels = Levels.of(Problem.of(RandomNetworks.fleetModel(seed, 8)));
+            FleetLevels levels = FleetLevels.of(Problem.of(RandomNetworks.fleetModel(seed, 8)));
             if (levels.coversEveryRoute()) {
                 raised += new ShipPrices(levels, () -> false).bound()
                                 > LayeredCut.solve(levels, new double[3]).cost()

@@ -134,7 +134,7 @@ class OperatorsTest {
 
     @Test
     void ratesDriftAsIn65() {
-        Breeding.Rates rates = new Breeding.Rates(0.8, 0.4, 0.001, 0.4, 0.8);
+        BreedingSettings.Rates rates = new BreedingSettings.Rates(0.8, 0.4, 0.001, 0.4, 0.8);
         assertThat(LongStream.of(1, 101, 401, 9999)
                         .mapToDouble(rates::crossoverAt)
                         .toArray())

@@ -23,6 +23,9 @@ import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.ordering.InnerSearch.Chooser;
 import org.hubcycle.solver.ordering.PooledSearch;
+import org.hubcycle.solver.timefold.moves.StaircaseMoves;
+import org.hubcycle.solver.timefold.space.SearchSpace;
+import org.hubcycle.solver.timefold.value.Choice;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
@@ -140,7 +143,7 @@ class TimefoldSearchTest {
                 Examples.plainRoute("A", 9, 1), Examples.plainRoute("B", 9, 1), Examples.plainRoute("C", 9, 1))));
         SearchSpace space = SearchSpace.forOrderings(problem);
         PlanSolution solution =
-                new PlanSolution(space, new Staircase(space, new Ordering(problem.model()), new Random(1)));
+                new PlanSolution(space, new StaircaseMoves(space, new Ordering(problem.model()), new Random(1)));
         PlanScoreCalculator calculator = new PlanScoreCalculator();
         calculator.resetWorkingSolution(solution);
         long level = solution.routes().get(0).choice().multiplier();
@@ -149,7 +152,7 @@ class TimefoldSearchTest {
         long[] factors = {2, 4, 8, 4};
         Arrays.setAll(hardScores, step -> {
             calculator.afterVariableChanged(
-                    new RouteEntity(routes[step], space.menus[0], Choice.of(level * factors[step])), "choice");
+                    new RouteEntity(routes[step], space.ranges[0], Choice.of(level * factors[step])), "choice");
             return calculator.calculateScore().hardScore();
         });
         assertThat(hardScores).containsExactly(-1, -2, -1, 0);

@@ -26,6 +26,8 @@ import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.Status;
+import org.hubcycle.solver.timefold.engine.Deadline;
+import org.hubcycle.solver.timefold.engine.SolverSession;
 import org.hubcycle.testing.BruteForce;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.FleetBruteForce;
@@ -166,10 +168,11 @@ class TimefoldSolverTest {
 
             @Override
             public String solve(Search search) {
-                Deadline deadline = new Deadline(search, Duration.ofMillis(50).toNanos());
-                SolverConfig endless = SolverConfigs.complete(new SolverConfig());
-                new Session(search, SolverFactory.create(endless), deadline)
-                        .offeringPlans()
+                Deadline deadline =
+                        new Deadline(search::shouldStop, Duration.ofMillis(50).toNanos());
+                SolverConfig endless = PlanModel.DOMAIN.complete(new SolverConfig());
+                new SolverSession<>(SolverFactory.<PlanSolution>create(endless), deadline, search::countEvaluations)
+                        .onBest(PlanModel.offeringTo(search))
                         .solve(PlanSolution.of(search.problem()));
                 return deadline.reasonOr("ended");
             }

@@ -1,0 +1,175 @@
+package org.hubcycle.benchmark.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.descriptive.Median;
+import org.hubcycle.benchmark.experiment.Contender;
+import org.hubcycle.benchmark.experiment.GapReference;
+import org.hubcycle.benchmark.experiment.ProblemInstance;
+import org.hubcycle.benchmark.experiment.TrialResult;
+import org.hubcycle.benchmark.statistics.Comparison;
+import org.hubcycle.benchmark.statistics.ExperimentResults;
+import org.hubcycle.benchmark.statistics.FactorEffects;
+import org.hubcycle.benchmark.statistics.Measure;
+import org.hubcycle.benchmark.statistics.PairedTest;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Results as text, rounded for a reader. */
+public final class ShownTables {
+    private static final List<String> TEST_HEADERS = List.of("Pairs", "t", "p", "Holm p", "Wilcoxon p");
+    private static final double LEAST_P = 0.001;
+
+    private ShownTables() {}
+
+    /** A row for each contender, best first. */
+    public static Table summary(ExperimentResults results, List<ProblemInstance> scope) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Contender contender : results.ranking(scope)) {
+            List<TrialResult> runs = results.runs(scope, contender);
+
+            double[] gaps = Measure.GAP.of(runs);
+
+            rows.add(List.of(
+                    contender.name(),
+                    String.valueOf(runs.stream().filter(TrialResult::isSolved).count()),
+                    String.valueOf(Arrays.stream(gaps).filter(gap -> gap == 0).count()),
+                    Measure.GAP.show(results.meanGap(scope, contender)),
+                    Measure.GAP.show(Arrays.stream(gaps).max().orElse(Double.NaN)),
+                    Measure.SECONDS.show(median(Measure.SECONDS.of(runs))),
+                    Measure.EVALUATIONS.show(median(Measure.EVALUATIONS.of(runs))),
+                    unsolved(runs)));
+        }
+        return table(
+                ExperimentResults.name(scope),
+                List.of("Solver", "Solved", "No gap", "Mean gap", "Worst gap", "Seconds", "Evaluations", "Other runs"),
+                rows);
+    }
+
+    static Table gaps(ExperimentResults results) {
+        return byNetwork(
+                results, (instance, contender) -> Measure.GAP.show(results.meanGap(List.of(instance), contender)));
+    }
+
+    static Table times(ExperimentResults results) {
+        return byNetwork(
+                results,
+                (instance, contender) ->
+                        Measure.SECONDS.show(median(Measure.SECONDS.of(results.runs(instance, contender)))));
+    }
+
+    static Table networks(ExperimentResults results, Map<String, GapReference> references) {
+        List<List<String>> rows = new ArrayList<>();
+        for (ProblemInstance instance : results.experiment.instances()) {
+            GapReference reference = references.getOrDefault(instance.name(), GapReference.NONE);
+            boolean known = !Double.isNaN(reference.cost());
+            rows.add(List.of(
+                    instance.name(),
+                    Words.decimals(instance.problem().routeCount(), 0),
+                    known ? Words.amount(reference.cost()) : "-",
+                    known ? (reference.isOptimum() ? "the proven optimum" : "a lower bound") : "nothing"));
+        }
+        return table("networks", List.of("Network", "Routes", "Cost", "Gaps are to"), rows);
+    }
+
+    /** The runs that did not solve their network, with like ones counted together. */
+    public static Table failures(ExperimentResults results) {
+        Map<List<String>, Integer> counts = new LinkedHashMap<>();
+        for (TrialResult run : results.runs()) {
+            if (!run.isSolved()) {
+                String status = run.status().key();
+                counts.merge(
+                        List.of(run.contender().name(), run.instance().name(), status, run.note()), 1, Integer::sum);
+            }
+        }
+        List<List<String>> rows = new ArrayList<>();
+        counts.forEach(
+                (like, count) -> rows.add(List.of(like.get(0), like.get(1), like.get(2), "" + count, like.get(3))));
+        return table("failures", List.of("Solver", "Network", "Status", "Runs", "Why"), rows);
+    }
+
+    static Table comparisons(List<Comparison> family, Measure measure) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Comparison each : family) {
+            String lower = each.test().mean() < 0 ? "first" : "second";
+            rows.add(row(each, measure, each.isSignificant() ? lower : "unclear"));
+        }
+        return table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
+    }
+
+    static Table effects(FactorEffects factors) {
+        List<List<String>> rows = factors.effects().stream()
+                .map(each -> row(each, factors.measure, each.isSignificant() ? "yes" : "unclear"))
+                .toList();
+        return table("effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);
+    }
+
+    private static List<String> row(Comparison each, Measure measure, String verdict) {
+        PairedTest test = each.test();
+        List<String> row = new ArrayList<>(each.sides());
+        row.addAll(List.of(
+                measure.show(test.mean()),
+                String.valueOf(test.pairs()),
+                Double.isNaN(test.t()) ? "-" : Words.decimals(test.t(), 2),
+                probability(test.p()),
+                probability(each.holmP()),
+                probability(test.wilcoxonP()),
+                verdict));
+        return row;
+    }
+
+    private static List<String> testHeaders(List<String> before, String verdict) {
+        return Stream.of(before, TEST_HEADERS, List.of(verdict))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static Table byNetwork(ExperimentResults results, BiFunction<ProblemInstance, Contender, String> figure) {
+        List<ProblemInstance> instances = results.experiment.instances();
+        List<List<String>> rows = new ArrayList<>();
+        for (Contender contender : results.ranking(instances)) {
+            List<String> row = new ArrayList<>(List.of(contender.name()));
+            for (ProblemInstance instance : instances) {
+                List<TrialResult> runs = results.runs(instance, contender);
+                boolean none = !runs.isEmpty() && runs.stream().noneMatch(TrialResult::isSolved);
+                row.add(none ? runs.get(0).status().key() : figure.apply(instance, contender));
+            }
+            rows.add(row);
+        }
+        Stream<String> names = instances.stream().map(ProblemInstance::name);
+        return table("by network", Stream.concat(Stream.of("Solver"), names).toList(), rows);
+    }
+
+    /** Such as "2 refused, 1 failed". */
+    private static String unsolved(List<TrialResult> runs) {
+        return runs.stream()
+                .filter(run -> !run.isSolved())
+                .collect(Collectors.groupingBy(TrialResult::status, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey().key())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String probability(double p) {
+        return p < LEAST_P ? "<" + LEAST_P : Words.decimals(p, 3);
+    }
+
+    private static double median(double[] values) {
+        return Median.withDefaults().evaluate(values);
+    }
+
+    private static Table table(String name, List<String> headers, List<List<String>> rows) {
+        List<List<@Nullable Object>> cells = new ArrayList<>();
+        rows.forEach(row -> cells.add(new ArrayList<>(row)));
+        return new Table(name, headers, cells);
+    }
+}

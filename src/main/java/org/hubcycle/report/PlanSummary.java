@@ -1,0 +1,162 @@
+package org.hubcycle.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.report.html.Markup;
+import org.hubcycle.report.html.Phrases;
+import org.hubcycle.report.html.RouteStyles;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The top of the page: what the plan costs, what it saves, and how sure that is. */
+final class PlanSummary {
+    private static final int MOST_BROKEN_SHOWN = 20;
+
+    private final Result result;
+    private final Markup page;
+    private final TimeUnit unit;
+
+    PlanSummary(Result result, Markup page) {
+        this.result = result;
+        this.page = page;
+        unit = result.network().timeUnit();
+    }
+
+    void writeHeader(RouteStyles styles) {
+        Network network = result.network();
+        int intervals = styles.groups().size();
+        String longest = Phrases.days(unit, styles.interval(intervals - 1));
+        String rhythm = intervals == 1
+                ? longest
+                : Phrases.dayCount(unit, styles.interval(0)) + (intervals == 2 ? " or " : " to ") + longest;
+        int routes = network.routes().size();
+        page.open("header")
+                .element("p", "Sailing plan", "class", "kicker")
+                .element("h1", network.name())
+                .element(
+                        "p",
+                        Phrases.count(routes, "route") + " from "
+                                + network.hub().port() + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".")
+                .close();
+    }
+
+    void writeFigures(@Nullable Baseline baseline) {
+        writeBrokenLimits();
+        page.open("div", "class", "tiles");
+        double cost = result.totalCost();
+        tile(
+                "Total cost a " + unit.key(),
+                Phrases.figure(cost),
+                "",
+                unit == TimeUnit.YEAR
+                        ? "Ships, ports and stock together"
+                        : Phrases.figure(unit.perYear(cost)) + " a year");
+        if (baseline == null) {
+            tile("Against one common cycle", "None fits", "", "No single interval keeps every route's limits");
+        } else {
+            writeSaving(baseline);
+        }
+        writeCertainty();
+        page.close();
+    }
+
+    private void writeBrokenLimits() {
+        List<BrokenLimit> broken = result.evaluation().brokenLimits();
+        if (broken.isEmpty()) {
+            return;
+        }
+        page.open("div", "class", "alert")
+                .element("b", "This plan breaks " + Phrases.count(broken.size(), "limit") + ".")
+                .open("ul");
+        broken.stream().limit(MOST_BROKEN_SHOWN).forEach(limit -> page.element("li", limit.message()));
+        if (broken.size() > MOST_BROKEN_SHOWN) {
+            page.element("li", "And " + (broken.size() - MOST_BROKEN_SHOWN) + " more.");
+        }
+        page.close().close();
+    }
+
+    private void writeSaving(Baseline baseline) {
+        double other = baseline.plan().totalCost();
+        double saving = other - result.totalCost();
+        String which = baseline.isStart()
+                ? (baseline.plan().isFeasible() ? "" : ", for a plan that breaks a limit")
+                : ", the cost of sailing all routes every "
+                        + Phrases.days(unit, baseline.plan().routes().get(0).interval());
+        if (Math.abs(saving) <= Intervals.TOLERANCE * other) {
+            tile("Against " + baseline.name(), "The same", "", Phrases.figure(other) + which);
+            return;
+        }
+        tile(
+                (saving > 0 ? "Saving a " : "Extra cost a ") + unit.key() + " against " + baseline.name(),
+                Phrases.figure(Math.abs(saving)),
+                saving < 0 ? "bad" : result.evaluation().isFeasible() ? "good" : "",
+                Phrases.percent(Math.abs(saving), other) + " of " + Phrases.figure(other) + which);
+    }
+
+    private void writeCertainty() {
+        String heading =
+                result.status() == Status.INTERRUPTED ? "Best found before the interruption" : "How good it is";
+        OptionalDouble base = result.problem().basePeriod();
+        String plan = (result.problem().policy() == Policy.INTEGER ? "whole-multiple" : "power-of-two") + " plan"
+                + (base.isPresent() ? " on a base of " + Phrases.days(unit, base.getAsDouble()) : "");
+        double bound = result.lowerBound();
+        double excess = result.totalCost() - bound;
+        if (result.status() == Status.INFEASIBLE) {
+            tile(heading, "Breaks limits", "bad", "Its cost cannot be had as it stands");
+        } else if (result.status() == Status.OPTIMAL) {
+            tile(heading, "Proven optimal", "", "No " + plan + " costs less" + anyIntervals());
+        } else if (!result.isBoundOptimal()) {
+            tile(
+                    heading,
+                    bound > 0 ? "Within " + Phrases.percent(Math.max(0, excess), bound) : "Keeps the limits",
+                    "",
+                    "Not proven optimal; no " + plan + " costs less than " + Phrases.figure(bound));
+        } else {
+            boolean same = Math.abs(excess) <= Intervals.TOLERANCE * bound;
+            tile(
+                    "Against the optimum",
+                    same ? "The same" : Phrases.percent(Math.abs(excess), bound) + (excess > 0 ? " more" : " less"),
+                    "",
+                    "The best " + plan + " costs " + Phrases.figure(bound));
+        }
+    }
+
+    private String anyIntervals() {
+        double room = Math.max(0, result.totalCost() - result.anyIntervalsBound());
+        return result.problem().model().hasFleet()
+                ? ""
+                : "; any other intervals save at most " + Phrases.percent(room, result.totalCost());
+    }
+
+    private void tile(String heading, String figure, String tone, String detail) {
+        page.open("div", "class", "tile")
+                .element("span", heading)
+                .element("b", figure, "class", tone)
+                .element("span", detail)
+                .close();
+    }
+
+    void writeFooter() {
+        page.open("footer");
+        if (!result.network().description().isBlank()) {
+            page.element("p", result.network().description());
+        }
+        Result.Run run = result.run();
+        page.element(
+                        "p",
+                        (run.solver().equals(Hubcycle.EVALUATE)
+                                        ? "A given plan, priced by Hubcycle. "
+                                        : "Solved by Hubcycle with " + run.solver() + ", seed " + run.seed() + ": "
+                                                + run.stopReason() + ". ")
+                                + "Money and cargo are in the network's own units. Demand is taken as steady, with no"
+                                + " safety stock.")
+                .close();
+    }
+}

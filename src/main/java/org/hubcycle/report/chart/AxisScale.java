@@ -1,0 +1,63 @@
+package org.hubcycle.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hubcycle.network.Words;
+
+/** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
+record AxisScale(double low, double high, double start, double end, boolean logarithmic) {
+    static AxisScale linear(double low, double high, double start, double end) {
+        return new AxisScale(low, high, start, end, false);
+    }
+
+    double at(double value) {
+        double share = logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+        return start + share * (end - start);
+    }
+
+    /** About so many round values. */
+    List<Double> ticks(int count) {
+        List<Double> ticks = new ArrayList<>();
+        if (logarithmic) {
+            double decade = Math.pow(10, Math.floor(Math.log10(low)));
+            for (double power = decade; power <= high; power *= 10) {
+                for (double digits : new double[] {1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8}) {
+                    ticks.add(digits * power);
+                }
+            }
+            ticks.removeIf(tick -> tick < low || tick > high);
+            return ticks;
+        }
+        return every(step(count));
+    }
+
+    /** Whole weeks where the values are days and there is room. */
+    List<Double> dayTicks() {
+        double weeks = (high - low) / 7;
+        return weeks < 2.5 || weeks > 64
+                ? ticks(12)
+                : every(7 * Math.pow(2, Math.max(0, Math.ceil(Math.log(weeks / 16) / Math.log(2)))));
+    }
+
+    private List<Double> every(double step) {
+        List<Double> ticks = new ArrayList<>();
+        for (double index = Math.ceil(low / step); index * step <= high * (1 + 1e-9); index++) {
+            ticks.add(index * step);
+        }
+        return ticks;
+    }
+
+    private double step(int count) {
+        double rough = (high - low) / count;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    }
+
+    /** A tick's value, in millions or billions on a scale that reaches them. */
+    String label(double tick) {
+        if (tick != 0 && high >= 1e6 && high < 1e15) {
+            return high < 1e9 ? Words.number(tick / 1e6) + " M" : Words.number(tick / 1e9) + " bn";
+        }
+        return tick >= 1000 && high < 1e6 && tick == Math.rint(tick) ? Words.decimals(tick, 0) : Words.number(tick);
+    }
+}

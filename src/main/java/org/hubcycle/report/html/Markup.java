@@ -1,0 +1,135 @@
+package org.hubcycle.report.html;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Builds HTML and SVG. Every text and attribute value is escaped, so no name in a network can become markup. Attributes
+ * are given as names and values in turn; a {@code Double} is a coordinate.
+ */
+public final class Markup {
+    /** Of every drawing. */
+    public static final double WIDTH = 960;
+
+    private final StringBuilder page = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+
+    public Markup open(String tag, Object... attributes) {
+        start(tag, attributes).append('>');
+        open.push(tag);
+        return this;
+    }
+
+    public Markup close() {
+        page.append("</").append(open.pop()).append('>');
+        return this;
+    }
+
+    /** An element that has no content and no end tag. */
+    public Markup leaf(String tag, Object... attributes) {
+        start(tag, attributes).append("/>");
+        return this;
+    }
+
+    public Markup element(String tag, String text, Object... attributes) {
+        return open(tag, attributes).text(text).close();
+    }
+
+    public Markup text(String text) {
+        page.append(escape(text));
+        return this;
+    }
+
+    /** Safe as an element's text, and as an attribute's value in double quotes. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            switch (next) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                default -> escaped.append(Character.isISOControl(next) ? ' ' : next);
+            }
+        }
+        return escaped.toString();
+    }
+
+    /** Only for the product's own resources. */
+    public Markup verbatim(String source) {
+        page.append(source);
+        return this;
+    }
+
+    /** Opens a section with its heading and a first sentence. */
+    public Markup section(String id, String heading, String lead, boolean mayBreakAcrossPages) {
+        return verbatim("\n")
+                .open("section", "id", id, "class", mayBreakAcrossPages ? "flowing" : "whole")
+                .element("h2", heading)
+                .element("p", lead, "class", "lead");
+    }
+
+    public Markup note(String text) {
+        return element("p", text, "class", "note");
+    }
+
+    public Markup dot(String colour) {
+        return element("span", "", "class", "dot", "style", "color:" + colour);
+    }
+
+    /** Opens a drawing as wide as the page, in two elements, both of which {@link #endDrawing} closes. */
+    public Markup drawing(double height, String description) {
+        return open("div", "class", "wide").svg(height, description);
+    }
+
+    public Markup endDrawing() {
+        return close().close();
+    }
+
+    public Markup svg(double height, String description) {
+        return open(
+                "svg",
+                "viewBox",
+                "0 0 " + SvgPath.coordinate(WIDTH) + " " + SvgPath.coordinate(height),
+                "role",
+                "img",
+                "aria-label",
+                description);
+    }
+
+    public Markup path(String style, SvgPath trace) {
+        return trace.isEmpty() ? this : leaf("path", "class", style, "d", trace);
+    }
+
+    public Markup circle(String style, Point centre, double radius) {
+        return leaf("circle", "class", style, "cx", centre.x(), "cy", centre.y(), "r", radius);
+    }
+
+    /** Text in a drawing, whose start, middle or end lies at a point. */
+    public Markup label(String style, String anchor, double x, double y, String text) {
+        return element("text", text, "class", style, "text-anchor", anchor, "x", x, "y", y);
+    }
+
+    /** An entry of a legend, whose sample {@code draw} puts in a box of 24 by 12. */
+    public Markup legendEntry(String meaning, Runnable draw) {
+        open("span").open("svg", "viewBox", "0 0 24 12", "color", "#566574", "aria-hidden", "true");
+        draw.run();
+        return close().text(meaning).close();
+    }
+
+    private StringBuilder start(String tag, Object[] attributes) {
+        page.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            page.append(' ').append(attributes[i]).append("=\"");
+            text(attributes[i + 1] instanceof Double value ? SvgPath.coordinate(value) : attributes[i + 1].toString());
+            page.append('"');
+        }
+        return page;
+    }
+
+    @Override
+    public String toString() {
+        return page.toString();
+    }
+}

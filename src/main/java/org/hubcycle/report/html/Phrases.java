@@ -1,0 +1,64 @@
+package org.hubcycle.report.html;
+
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+
+/** Figures and names as the page shows them: rounded for reading, where the result file has every digit. */
+public final class Phrases {
+    private static final int FIRST_WIDE_CHARACTER = 0x1100;
+
+    private Phrases() {}
+
+    /** Money or cargo: whole units, unless it is small. */
+    public static String figure(double value) {
+        double size = Math.abs(value);
+        if (size == 0 || (size >= 100 && size < 1e15)) {
+            return Words.decimals(value, 0);
+        }
+        return size >= 0.1 && size < 100 ? Words.decimals(value, size < 10 ? 2 : 1) : Words.number(value);
+    }
+
+    public static String percent(double part, double whole) {
+        double share = part == 0 ? 0 : 100 * part / whole;
+        return Double.isFinite(share) ? Words.decimals(share, share != 0 && share < 1 ? 2 : 1) + "%" : "–";
+    }
+
+    /** A count of days, without the unit. */
+    public static String dayCount(TimeUnit unit, double time) {
+        double days = unit.toDays(time);
+        if (days < 0.1 || days >= 1e15) {
+            return Words.number(days);
+        }
+        return Words.decimals(days, Math.abs(days - Math.rint(days)) < 1e-4 ? 0 : 1);
+    }
+
+    public static String days(TimeUnit unit, double time) {
+        String count = dayCount(unit, time);
+        return count + (count.equals("1") ? " day" : " days");
+    }
+
+    public static String count(long count, String noun) {
+        return Words.decimals((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** About how many pixels a text takes; the reader's font is not known. */
+    public static double width(String text, double fontSize) {
+        return fontSize
+                * text.codePoints()
+                        .mapToDouble(
+                                point -> point >= FIRST_WIDE_CHARACTER ? 1 : Character.isLowerCase(point) ? 0.53 : 0.64)
+                        .sum();
+    }
+
+    /** A name cut short to fit a drawing. Tables and tooltips have it whole. */
+    public static String fit(String text, double fontSize, double pixels) {
+        if (width(text, fontSize) <= pixels) {
+            return text;
+        }
+        int end = 0;
+        while (width(text.substring(0, text.offsetByCodePoints(end, 1)), fontSize) <= pixels - fontSize) {
+            end = text.offsetByCodePoints(end, 1);
+        }
+        return text.substring(0, end) + "…";
+    }
+}

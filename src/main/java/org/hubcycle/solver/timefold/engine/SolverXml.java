@@ -1,0 +1,123 @@
+package org.hubcycle.solver.timefold.engine;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.hubcycle.network.InvalidInputException;
+
+/** A user's native Timefold solver configuration, checked and ready to run. */
+public final class SolverXml<S> {
+    /**
+     * What one run may spend.
+     *
+     * @param defaultMoves how many moves it gets if neither the file nor a time limit ends it
+     * @param shouldStop polled from another thread
+     */
+    public record Budget(
+            long seed,
+            Optional<Duration> timeLimit,
+            long defaultMoves,
+            BooleanSupplier shouldStop,
+            LongConsumer countEvaluations) {}
+
+    private static final XmlFile.Kind KIND = new XmlFile.Kind(
+            "solver",
+            "solver",
+            SolverConfig.XML_NAMESPACE,
+            Set.of(),
+            "See the XML files in solver-config for examples.");
+
+    private final Path path;
+    private final XmlFile file;
+    private final SolverConfig given;
+
+    private SolverXml(Path path, XmlFile file, SolverConfig given) {
+        this.path = path;
+        this.file = file;
+        this.given = given;
+    }
+
+    /** Throws {@link InvalidInputException} unless Timefold can build a solver from the file. */
+    public static <S> SolverXml<S> read(Path path, PlanningDomain<S> domain) {
+        XmlFile file = XmlFile.read(path, KIND);
+        SolverXml<S> xml = new SolverXml<>(
+                path, file, domain.complete(file.config(SolverConfig::createFromXmlReader, new SolverConfigIO())));
+        if (!domain.solution().equals(xml.given.getSolutionClass())) {
+            throw new InvalidInputException(file.fault(
+                    file.line(element -> element.name().equals("solutionClass"), 0),
+                    "solutionClass",
+                    null,
+                    "is not Hubcycle's planning solution",
+                    "Remove it, or name " + domain.solution().getName() + "."));
+        }
+        try {
+            SolverFactory.create(xml.config(1, Optional.empty(), 1)).buildSolver();
+        } catch (RuntimeException e) {
+            throw file.rejected(e);
+        }
+        return xml;
+    }
+
+    /** Whether the file wants to start with nothing assigned. */
+    public boolean constructs() {
+        return SolverConfigs.constructs(given);
+    }
+
+    /** The file's seed on seed 1. Seed 2 adds one to it, and so on. */
+    public long seed(long seed) {
+        return Objects.requireNonNullElse(given.getRandomSeed(), 1L) + seed - 1;
+    }
+
+    /**
+     * Runs the file's phases, and returns why they stopped.
+     *
+     * @param onBest hears of each new best solution
+     * @throws InvalidInputException for a fault of the file that shows only now
+     */
+    public String solve(S start, Budget budget, Consumer<S> onBest) {
+        Deadline deadline =
+                Deadline.of(budget.shouldStop(), budget.timeLimit().isPresent() || !SolverConfigs.isEndless(given));
+        try {
+            SolverFactory<S> factory =
+                    SolverFactory.create(config(budget.seed(), budget.timeLimit(), budget.defaultMoves()));
+            new SolverSession<>(factory, deadline, budget.countEvaluations())
+                    .onBest(onBest)
+                    .solve(start);
+        } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+            throw file.rejected(e);
+        }
+        return deadline.reasonOr("the phases of " + path.getFileName() + " ended");
+    }
+
+    private SolverConfig config(long seed, Optional<Duration> timeLimit, long defaultMoves) {
+        SolverConfig config = given.copyConfig();
+        // A daemon would wait for changes to the problem forever.
+        config.setDaemon(false);
+        if (config.getMonitoringConfig() == null) {
+            config.setMonitoringConfig(SolverConfigs.noMetrics());
+        }
+        if (given.getRandomFactoryClass() == null) {
+            config.setRandomSeed(seed(seed));
+        }
+        if (SolverConfigs.isEndless(config)) {
+            // Annealing cools along its termination, so Timefold must know of the time limit too.
+            config.setTerminationConfig(timeLimit
+                    .map(limit -> new TerminationConfig().withMillisecondsSpentLimit(millis(limit)))
+                    .orElseGet(() -> new TerminationConfig().withMoveCountLimit(defaultMoves)));
+        }
+        return config;
+    }
+
+    private static long millis(Duration limit) {
+        return limit.toSeconds() < Integer.MAX_VALUE ? limit.toMillis() + 1 : Long.MAX_VALUE;
+    }
+}
