@@ -3,15 +3,9 @@ package org.hubcycle.io.linerlib;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.network.Fault;
@@ -20,29 +14,25 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
-import org.hubcycle.network.Place;
-import org.hubcycle.network.Rates;
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Stop;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
-import org.hubcycle.network.Voyage;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** One import: the network, the published plan if there is one, and what was left out or approximated. */
+/**
+ * A LINERLIB instance as a hub network: the network, the published plan if there is one, and what was left out or
+ * approximated. {@link LinerLibTrade} holds an instance whole.
+ */
 public final class LinerLibImport {
-    // The benchmark's own conventions.
-    private static final double FUEL_PRICE = 600;
-    private static final double CALL_TIME = TimeUnit.WEEK.fromDays(1);
-    private static final double LOG_SPEED_ROUNDING = 1e-3;
-
     /**
      * What to import.
      *
+     * @param folder the root of a clone of LINERLIB, or its data folder
      * @param services a published result log, or a CSV of routes and their ports
      * @param holdingCostPerYear of one container, ashore or aboard; the benchmark has none
-     * @param burnsWhileWaiting whether a waiting ship burns what it does in port; in the benchmark it burns nothing
+     * @param burnsWhileWaiting whether a waiting ship burns what it does in port; in the logs it burns nothing
+     * @param fleetCase when absent: the case that a log's charter figures show, or else the base case
+     * @param fixedDemand whether to take WorldSmall's corrected demand file
      */
     public record Request(
             Path folder,
@@ -50,19 +40,34 @@ public final class LinerLibImport {
             String hub,
             Path services,
             double holdingCostPerYear,
-            boolean burnsWhileWaiting) {
+            boolean burnsWhileWaiting,
+            @Nullable FleetCase fleetCase,
+            boolean fixedDemand) {
+        /** The log's own case, with the demand as first published. */
+        public Request(
+                Path folder,
+                String instance,
+                String hub,
+                Path services,
+                double holdingCostPerYear,
+                boolean burnsWhileWaiting) {
+            this(folder, instance, hub, services, holdingCostPerYear, burnsWhileWaiting, null, false);
+        }
+
         /** Every file that the import reads. */
         public List<Path> inputs() {
-            return Stream.concat(Instance.files(folder, instance).stream(), Stream.of(services))
-                    .toList();
+            return files().with(services);
+        }
+
+        private InstanceFiles files() {
+            return new InstanceFiles(folder, instance, fixedDemand, false);
         }
     }
 
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final ImportNotes notes = new ImportNotes();
     private final Request request;
-    private final Instance instance;
-    private final Ports ports;
-    private final double holdingCost;
+    private final InstanceTables instance;
+    private final FleetCase fleetCase;
     private final Network network;
     private final @Nullable Plan plan;
 
@@ -73,27 +78,36 @@ public final class LinerLibImport {
      */
     public LinerLibImport(Request request) {
         this.request = request;
-        holdingCost = request.holdingCostPerYear() / TimeUnit.WEEK.perYear(1);
-        instance = new Instance(request.folder(), request.instance(), request.burnsWhileWaiting());
-        ports = new Ports(instance, notes);
-        List<Line> lines = Line.all(request.services(), "\n");
-        boolean published = PublishedLog.isLog(lines);
-        Services given = published
-                ? PublishedLog.read(lines, instance)
-                : new Services(RotationList.read(request.services(), instance, notes::add), List.of());
-        List<Rotation> rotations = throughHub(given.rotations());
-        Services kept = new Services(
+        instance = new InstanceTables(request.files(), notes);
+        ServiceFile given = ServiceFile.read(request.services(), instance, notes);
+        fleetCase = given.fleetCase(request.fleetCase(), notes);
+        List<PortRotation> rotations = throughHub(given.rotations());
+        ServiceFile kept = new ServiceFile(
                 rotations,
                 given.shipments().isEmpty()
-                        ? CargoRouting.share(instance, rotations, request.hub())
-                        : given.shipments());
-        CargoRouting.noteGaps(instance, kept, notes);
-        network = assemble(kept, fleet(given.rotations()));
-        plan = published
-                ? new Plan(IntStream.range(0, rotations.size())
-                        .mapToObj(route -> weekly(route, rotations.get(route)))
-                        .toList())
-                : null;
+                        ? DemandShares.share(instance, rotations, request.hub())
+                        : LogRounding.fit(given));
+        DemandShares.noteGaps(instance, kept, notes);
+        Fleet fleet = fleet(given.rotations());
+        PortFigures ports = new PortFigures(instance, notes);
+        HubMaterials cargo = new HubMaterials(kept, ports, request.hub(), notes);
+        double holdingCost = Conventions.perWeek(request.holdingCostPerYear());
+        HubRoutes routes = new HubRoutes(instance, ports, cargo, holdingCost, notes);
+        network = new Network(
+                request.instance(),
+                Conventions.description(request.instance(), fleetCase, request.holdingCostPerYear()),
+                TimeUnit.WEEK,
+                cargo.materials.stream()
+                        .map(id -> new Material(id, holdingCost))
+                        .toList(),
+                routes.hub(request.hub()),
+                rotations.stream().map(routes::route).toList(),
+                fleet,
+                null);
+        plan = given.isLog() ? new Plan(rotations.stream().map(this::weekly).toList()) : null;
+        if (given.isLog()) {
+            warnIfItNeedsATrade(given.rotations().size() - rotations.size(), cargo.relayed.size());
+        }
     }
 
     public Network network() {
@@ -104,25 +118,32 @@ public final class LinerLibImport {
         return Optional.ofNullable(plan);
     }
 
-    /** A sentence for each thing left out or approximated. */
-    public List<String> notes() {
-        return List.copyOf(notes);
+    /** The case that was asked for, or else the log's. */
+    public FleetCase fleetCase() {
+        return fleetCase;
     }
 
-    private List<Rotation> throughHub(List<Rotation> rotations) {
+    /** The warnings, then a sentence for each kind of thing left out or approximated. */
+    public List<String> notes() {
+        return notes.all();
+    }
+
+    /** A sentence for each reason why the network may not be the one that was meant. */
+    public List<String> warnings() {
+        return notes.warnings();
+    }
+
+    private List<PortRotation> throughHub(List<PortRotation> rotations) {
         String hub = request.hub();
-        List<Rotation> kept = new ArrayList<>();
-        for (Rotation rotation : rotations) {
+        List<PortRotation> kept = new ArrayList<>();
+        for (PortRotation rotation : rotations) {
             if (rotation.calls(hub)) {
                 kept.add(rotation.startingAt(hub));
             } else {
-                notes.add(rotation.id() + " (" + String.join(" ", rotation.ports())
-                        + ") misses the hub and is left out.");
+                notes.add("Misses the hub and is left out", rotation.id());
             }
             if (Collections.frequency(rotation.ports(), hub) > 1) {
-                notes.add(
-                        rotation.id()
-                                + " calls at the hub more than once; its later calls are stops that handle the hub port's own cargo.");
+                notes.add("Calls at the hub more than once, so its later calls there are stops", rotation.id());
             }
         }
         if (kept.isEmpty()) {
@@ -139,100 +160,43 @@ public final class LinerLibImport {
         return kept;
     }
 
+    private void warnIfItNeedsATrade(int missingRoutes, int relayedPairs) {
+        List<String> reasons = new ArrayList<>();
+        if (missingRoutes > 0) {
+            reasons.add("the hub is missed by " + missingRoutes + " of its routes");
+        }
+        if (relayedPairs > 0) {
+            reasons.add("cargo changes ship at a stop for " + relayedPairs + " of its pairs of ports");
+        }
+        if (!reasons.isEmpty()) {
+            notes.warn("This log needs a trade: " + String.join(", and ", reasons)
+                    + ". Leave out --hub to hold it whole.");
+        }
+    }
+
     /** The ships of a rotation that is left out stay busy with it. */
-    private Fleet fleet(List<Rotation> given) {
+    private Fleet fleet(List<PortRotation> given) {
         List<VesselClass> classes = new ArrayList<>();
-        for (VesselClass ship : instance.classes) {
+        for (VesselClass ship : instance.classes(fleetCase, request.burnsWhileWaiting())) {
             int busy = given.stream()
-                    .filter(rotation -> !rotation.calls(request.hub())
-                            && ship.id().equals(rotation.ships().vesselClass()))
-                    .mapToInt(
-                            rotation -> Objects.requireNonNull(rotation.ships().vessels()))
+                    .filter(rotation -> !rotation.calls(request.hub()))
+                    .map(PortRotation::ships)
+                    .filter(ships -> ships != null && ships.design().id().equals(ship.id()))
+                    .mapToInt(LoggedShips::vessels)
                     .sum();
             if (busy > 0) {
-                notes.add("The fleet has " + busy + " fewer of class " + ship.id() + ", which sail what is left out.");
+                notes.add("The fleet lacks the ships of the routes left out", busy + " " + ship.id());
             }
             classes.add(ship.withAvailable(Math.max(0, Objects.requireNonNull(ship.available()) - busy)));
         }
-        return new Fleet(classes, FUEL_PRICE);
-    }
-
-    private Network assemble(Services services, Fleet fleet) {
-        Cargo cargo = new Cargo(services, ports, request.hub(), notes);
-        List<Route> routes = services.rotations().stream()
-                .map(rotation -> route(rotation, cargo))
-                .toList();
-        String description = "Built from LINERLIB's " + request.instance()
-                + " instance (Brouer, Alvarez, Plum, Pisinger and Sigurd, 2014), in FFE and US dollars."
-                + " Holding one FFE is assumed to cost " + Words.number(request.holdingCostPerYear()) + " a year.";
-        return new Network(
-                request.instance(),
-                description,
-                TimeUnit.WEEK,
-                cargo.materials.stream()
-                        .map(id -> new Material(id, holdingCost))
-                        .toList(),
-                place(request.hub(), cargo.at("", 0)),
-                routes,
-                fleet,
-                null);
-    }
-
-    private Route route(Rotation rotation, Cargo cargo) {
-        List<Stop> stops = new ArrayList<>();
-        for (int call = 1; call < rotation.ports().size(); call++) {
-            String port = rotation.ports().get(call);
-            Ports.CallCost cost = ports.callCost(port);
-            stops.add(new Stop(
-                    place(port, cargo.at(rotation.id(), call)),
-                    cost.fixed(),
-                    null,
-                    ports.distance(rotation, call - 1),
-                    cost.perCapacity()));
-        }
-        Ports.CallCost hubCall = ports.callCost(request.hub());
-        Route.Builder route = Route.builder(rotation.id())
-                .stops(stops)
-                .hubCallCost(hubCall.fixed())
-                .hubCallCostPerCapacity(hubCall.perCapacity())
-                .returnDistance(ports.distance(rotation, stops.size()));
-        if (stops.stream()
-                .allMatch(stop -> stop.place().supplies().isEmpty()
-                        && stop.place().demand().isEmpty())) {
-            notes.add(rotation.id() + " carries no cargo, so it is kept weekly.");
-            route.maxInterval(1.0);
-        }
-        return route.build();
-    }
-
-    private Place place(String port, Cargo.Call call) {
-        Set<Double> rates = new HashSet<>(call.handling.values());
-        return Place.builder(port)
-                .supplies(call.supplies)
-                .demand(call.demand)
-                .holdingCost(Rates.of(holdingCost))
-                .handlingCost(rates.size() == 1 ? Rates.of(rates.iterator().next()) : Rates.of(call.handling))
-                .position(ports.position(port))
-                .portTime(CALL_TIME)
-                .draft(ports.draft(port))
-                .build();
+        return new Fleet(classes, Conventions.FUEL_PRICE);
     }
 
     /** The log rounds the speed that just fills the rotation's weeks; rounded down, the ships would run late. */
-    private Service weekly(int route, Rotation rotation) {
-        Voyage voyage = new Voyage(network, route);
-        int vessels = Objects.requireNonNull(rotation.ships().vessels());
-        double logged = Objects.requireNonNull(rotation.ships().speed());
-        double filling = IntStream.range(0, voyage.legs())
-                        .mapToDouble(leg -> voyage.seaTime(leg, 1))
-                        .sum()
-                / (vessels - voyage.legs() * CALL_TIME);
-        return new Service(
-                rotation.id(),
-                1,
-                new Deployment(
-                        rotation.ships().vesselClass(),
-                        vessels,
-                        Math.abs(filling - logged) < LOG_SPEED_ROUNDING ? filling : logged));
+    private Service weekly(PortRotation rotation) {
+        LoggedShips ships = Objects.requireNonNull(rotation.ships());
+        double speed = ships.fillingSpeed(instance.distances.sailedBy(ships.design(), rotation))
+                .orElse(ships.speed());
+        return new Service(rotation.id(), 1, ships.at(speed));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.hubcycle.cost.Deployment;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 
@@ -22,10 +21,10 @@ final class RotationList {
     private RotationList() {}
 
     /** @param notes hears of what was passed over or assumed */
-    static List<Rotation> read(Path file, Instance instance, Consumer<String> notes) {
-        Map<String, Rotation> rotations = new LinkedHashMap<>();
+    static List<PortRotation> read(Path file, InstanceTables instance, Consumer<String> notes) {
+        Map<String, PortRotation> rotations = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>();
-        for (Line line : RotationRows.read(file, notes)) {
+        for (SplitLine line : RotationRows.read(file, notes)) {
             List<String> ports = line.fields().stream()
                     .skip(1)
                     .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC))
@@ -43,8 +42,8 @@ final class RotationList {
                     .filter(code -> !instance.ports.containsKey(code))
                     .limit(10)
                     .forEach(code -> faults.add(instance.unknownPort(line, code)));
-            Rotation rotation = rotations.computeIfAbsent(
-                    line.text(0), id -> new Rotation(id, new ArrayList<>(), line, Deployment.OPEN));
+            PortRotation rotation =
+                    rotations.computeIfAbsent(line.text(0), id -> new PortRotation(id, new ArrayList<>(), line, null));
             if (rotation.ports().size() > 1 && ports.size() > 1) {
                 faults.add(line.fault(
                         "route",
@@ -54,7 +53,7 @@ final class RotationList {
             }
             rotation.ports().addAll(ports);
         }
-        for (Rotation rotation : rotations.values()) {
+        for (PortRotation rotation : rotations.values()) {
             List<String> ports = rotation.ports();
             if (ports.size() > 1 && ports.get(0).equals(ports.get(ports.size() - 1))) {
                 ports.remove(ports.size() - 1);

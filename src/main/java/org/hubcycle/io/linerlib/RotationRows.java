@@ -22,7 +22,7 @@ final class RotationRows {
 
     private RotationRows() {}
 
-    static List<Line> read(Path file, Consumer<String> notes) {
+    static List<SplitLine> read(Path file, Consumer<String> notes) {
         List<String> texts = TextFiles.read(file, notes).lines().toList();
         for (int i = 0; i < texts.size(); i++) {
             List<String> headers = split(texts.get(i), SEPARATORS).stream()
@@ -36,7 +36,7 @@ final class RotationRows {
                         .filter(header::contains)
                         .findFirst()
                         .orElse(SEPARATORS);
-                return byHeaders(new Line(file, i + 1, headers), lines(file, texts, i + 1, separator), notes);
+                return byHeaders(new SplitLine(file, i + 1, headers), lines(file, texts, i + 1, separator), notes);
             }
         }
         // With no header, the titles are the first rows that have nothing after their first cell.
@@ -51,7 +51,7 @@ final class RotationRows {
                 || (find(headers, PORTS, -1) >= 0 && find(headers, ROUTE, find(headers, PORTS, -1)) >= 0);
     }
 
-    private static List<Line> byHeaders(Line header, List<Line> rows, Consumer<String> notes) {
+    private static List<SplitLine> byHeaders(SplitLine header, List<SplitLine> rows, Consumer<String> notes) {
         List<String> headers = header.fields();
         int port = find(headers, "ports?", -1);
         int order = port < 0 ? -1 : find(headers, ORDER, -1);
@@ -64,11 +64,11 @@ final class RotationRows {
                 .toList();
         unused.forEach(column -> notes.accept(
                 header.file() + ":" + header.number() + ": the column '" + headers.get(column) + "' is not used."));
-        List<Line> ordered = new ArrayList<>(rows);
+        List<SplitLine> ordered = new ArrayList<>(rows);
         if (order >= 0) {
             Map<String, Integer> firstSeen = new HashMap<>();
             rows.forEach(row -> firstSeen.putIfAbsent(row.text(route), row.number()));
-            ordered.sort(Comparator.<Line>comparingInt(row -> firstSeen.getOrDefault(row.text(route), 0))
+            ordered.sort(Comparator.<SplitLine>comparingInt(row -> firstSeen.getOrDefault(row.text(route), 0))
                     .thenComparingDouble(row -> row.number(order, headers.get(order))));
         }
         ordered.replaceAll(row -> {
@@ -78,7 +78,7 @@ final class RotationRows {
                     fields.add(row.text(column));
                 }
             }
-            return new Line(row.file(), row.number(), fields);
+            return new SplitLine(row.file(), row.number(), fields);
         });
         return ordered;
     }
@@ -92,12 +92,12 @@ final class RotationRows {
                 .orElse(-1);
     }
 
-    private static List<Line> lines(Path file, List<String> texts, int first, String separators) {
-        List<Line> lines = new ArrayList<>();
+    private static List<SplitLine> lines(Path file, List<String> texts, int first, String separators) {
+        List<SplitLine> lines = new ArrayList<>();
         for (int i = first; i < texts.size(); i++) {
             List<String> fields = split(texts.get(i), separators);
             if (!fields.get(0).startsWith("#") && !fields.stream().allMatch(String::isEmpty)) {
-                lines.add(new Line(file, i + 1, fields));
+                lines.add(new SplitLine(file, i + 1, fields));
             }
         }
         return lines;

@@ -77,12 +77,12 @@ class LinerLibImportTest {
         assertThat(imported.network().fleet().classes().get(0).available()).isEqualTo(3);
         assertThat(String.join("\n", imported.notes()))
                 .contains(
-                        "service-1 (XXCCC XXDDD) misses the hub",
+                        "Misses the hub and is left out: service-1.",
                         "No route calls at XXCCC, XXDDD",
                         "70 of 700 FFE",
                         "negative fixed call cost",
                         "swapped",
-                        "XXBBB has no CostPerFULL");
+                        "No CostPerFULL is given, so it is taken as 0: XXBBB.");
     }
 
     @Test

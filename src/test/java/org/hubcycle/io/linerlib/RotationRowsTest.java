@@ -19,7 +19,7 @@ class RotationRowsTest {
 
     private List<List<String>> rows(String text) {
         return RotationRows.read(Examples.write(folder, "rotations.csv", text), notes::add).stream()
-                .map(Line::fields)
+                .map(SplitLine::fields)
                 .toList();
     }
 

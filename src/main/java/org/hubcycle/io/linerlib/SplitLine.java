@@ -13,12 +13,12 @@ import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a LINERLIB file, split into trimmed fields. Columns are found by position, as their headers vary. */
-record Line(Path file, int number, List<String> fields) {
+record SplitLine(Path file, int number, List<String> fields) {
 
     /** The lines of a file that hold anything. */
-    static List<Line> all(Path file, String separators) {
+    static List<SplitLine> all(Path file, String separators) {
         Pattern separator = Pattern.compile(separators);
-        List<Line> lines = new ArrayList<>();
+        List<SplitLine> lines = new ArrayList<>();
         int number = 0;
         for (String text : TextFiles.read(file).lines().toList()) {
             List<String> fields = Stream.of(separator.split(text, -1))
@@ -26,15 +26,15 @@ record Line(Path file, int number, List<String> fields) {
                     .toList();
             number++;
             if (fields.stream().anyMatch(field -> !field.isEmpty())) {
-                lines.add(new Line(file, number, fields));
+                lines.add(new SplitLine(file, number, fields));
             }
         }
         return lines;
     }
 
     /** The rows of a tab-separated table below its header. */
-    static List<Line> rows(Path file) {
-        List<Line> lines = all(file, "\t");
+    static List<SplitLine> rows(Path file) {
+        List<SplitLine> lines = all(file, "\t");
         if (lines.size() < 2 || lines.get(0).fields().size() < 2) {
             throw new InvalidInputException(
                     file.toString(), "is not a tab-separated table with a header", "Use LINERLIB's file as published.");

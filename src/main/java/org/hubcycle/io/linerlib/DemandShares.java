@@ -12,62 +12,65 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hubcycle.network.Words;
 
-/** Decides which cargo the network carries, and says what it leaves out. */
-final class CargoRouting {
-    private CargoRouting() {}
+/** Decides which cargo a hub network carries, and says what it leaves out. */
+final class DemandShares {
+    private DemandShares() {}
 
     /** Shares each demand equally among the rotations that serve it directly, or else among the ways through the hub. */
-    static List<Shipment> share(Instance instance, List<Rotation> rotations, String hub) {
+    static List<Shipment> share(InstanceTables instance, List<PortRotation> rotations, String hub) {
         List<Shipment> shipments = new ArrayList<>();
-        for (Instance.Demand demand : instance.demands) {
+        for (DemandRow demand : instance.demands) {
             String from = demand.origin();
             String to = demand.destination();
-            List<List<Shipment.Ride>> direct = new ArrayList<>();
-            List<List<Shipment.Ride>> throughHub = new ArrayList<>();
-            for (Rotation first : rotations.stream()
+            List<List<Shipment.Step>> direct = new ArrayList<>();
+            List<List<Shipment.Step>> throughHub = new ArrayList<>();
+            for (PortRotation first : rotations.stream()
                     .filter(rotation -> rotation.calls(from) && !from.equals(to))
                     .toList()) {
                 if (first.calls(to)) {
-                    direct.add(List.of(new Shipment.Ride(first.id(), from, to)));
+                    direct.add(List.of(new Shipment.Step(first.id(), from, to)));
                 }
                 rotations.stream()
                         .filter(second -> second.calls(to))
                         .forEach(second -> throughHub.add(List.of(
-                                new Shipment.Ride(first.id(), from, hub), new Shipment.Ride(second.id(), hub, to))));
+                                new Shipment.Step(first.id(), from, hub), new Shipment.Step(second.id(), hub, to))));
             }
-            List<List<Shipment.Ride>> ways = direct.isEmpty() ? throughHub : direct;
-            ways.forEach(rides -> shipments.add(new Shipment(demand.perWeek() / ways.size(), rides)));
+            List<List<Shipment.Step>> ways = direct.isEmpty() ? throughHub : direct;
+            ways.forEach(steps -> shipments.add(new Shipment(demand.perWeek() / ways.size(), steps)));
         }
         return shipments;
     }
 
     /** Compares what is shipped with what is demanded. */
-    static void noteGaps(Instance instance, Services kept, Set<String> notes) {
+    static void noteGaps(InstanceTables instance, ServiceFile kept, ImportNotes notes) {
         Map<String, Double> left = new LinkedHashMap<>();
         Set<String> unserved = new TreeSet<>();
-        for (Instance.Demand demand : instance.demands) {
-            left.merge(demand.origin() + ">" + demand.destination(), demand.perWeek(), Double::sum);
+        for (DemandRow demand : instance.demands) {
+            left.merge(demand.pair(), demand.perWeek(), Double::sum);
             Stream.of(demand.origin(), demand.destination())
                     .filter(port -> kept.rotations().stream().noneMatch(rotation -> rotation.calls(port)))
                     .forEach(unserved::add);
         }
-        double demanded = sum(left);
+        Map<String, Double> offered = Map.copyOf(left);
         Set<String> seen = new HashSet<>();
         Set<String> split = new LinkedHashSet<>();
-        Map<String, Set<List<Shipment.Ride>>> ways = new HashMap<>();
+        Map<String, Set<List<Shipment.Step>>> ways = new HashMap<>();
         for (Shipment shipment : kept.shipments()) {
-            String pair = shipment.origin() + ">" + shipment.destination();
+            String pair = shipment.pair();
             left.merge(pair, -shipment.perWeek(), Double::sum);
-            if (ways.computeIfAbsent(pair, key -> new HashSet<>()).add(shipment.rides()) && !seen.add(pair)) {
+            if (ways.computeIfAbsent(pair, key -> new HashSet<>()).add(shipment.steps()) && !seen.add(pair)) {
                 split.add(pair);
             }
         }
-        left.values().removeIf(amount -> amount < 1e-6);
+        left.entrySet()
+                .removeIf(
+                        pair -> pair.getValue() <= Conventions.LOG_ROUNDING * offered.getOrDefault(pair.getKey(), 0.0));
         if (!unserved.isEmpty()) {
-            notes.add("No route calls at " + String.join(", ", unserved) + ".");
+            notes.add("No route calls at " + Words.list(unserved) + ".");
         }
         if (!left.isEmpty()) {
-            notes.add("Cargo left out: " + Words.number(sum(left)) + " of " + Words.number(demanded) + " FFE a week: "
+            notes.add("Cargo left out: " + Words.number(sum(left)) + " of " + Words.number(sum(offered))
+                    + " FFE a week: "
                     + Words.list(left.entrySet().stream()
                             .map(pair -> pair.getKey() + " " + Words.number(pair.getValue()))
                             .toList())
