@@ -6,31 +6,62 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
-import org.hubcycle.io.format.NetworkBinder;
-import org.hubcycle.io.format.NetworkSheets;
 import org.hubcycle.io.format.NetworkTables;
 import org.hubcycle.io.format.NetworkTree;
+import org.hubcycle.io.format.TradeTree;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
-import org.hubcycle.io.tree.Faults;
-import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
 
-/** Reads and writes networks: as JSON, as YAML, as an .xlsx workbook, or as a folder of CSV files. */
+/** Reads and writes hub networks and trades: as JSON, as YAML, as an .xlsx workbook, or as a folder of CSV files. */
 public final class NetworkFiles {
     private NetworkFiles() {}
 
     /**
-     * Reads and compiles a network; {@link CostModel#network} gives it back as records.
+     * Reads and compiles a hub network; {@link CostModel#network} gives it back as records.
      *
      * @param warnings hears of what was passed over or assumed
      * @throws InvalidInputException with every fault and its place
      */
     public static CostModel read(Path file, Consumer<String> warnings) {
-        Faults faults = new Faults(warnings);
-        return NetworkBinder.bind(
-                document(file, faults), FileNames.stem(file.toAbsolutePath().normalize()), faults);
+        CostModel model = OperationFile.read(file, warnings).model();
+        if (model == null) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is a trade, since it has 'ports', and a hub network is needed here",
+                    "Give a hub network. In a program, read a trade with NetworkFiles.readTrade or readAny.");
+        }
+        return model;
+    }
+
+    /**
+     * Reads a trade.
+     *
+     * @param warnings hears of what was passed over or assumed
+     * @throws InvalidInputException with every fault and its place, also if the file holds a hub network
+     */
+    public static Trade readTrade(Path file, Consumer<String> warnings) {
+        Trade trade = OperationFile.read(file, warnings).trade();
+        if (trade == null) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is a hub network, since it has no 'ports', and a trade is needed here",
+                    "Give a trade. In a program, read a hub network with NetworkFiles.read or readAny.");
+        }
+        return trade;
+    }
+
+    /**
+     * Reads a {@link Trade} if the file has {@code ports}, and otherwise a {@link Network}.
+     *
+     * @param warnings hears of what was passed over or assumed
+     * @throws InvalidInputException with every fault and its place
+     */
+    public static Operation readAny(Path file, Consumer<String> warnings) {
+        return OperationFile.read(file, warnings).operation();
     }
 
     /**
@@ -66,20 +97,13 @@ public final class NetworkFiles {
         }
     }
 
-    private static Node document(Path file, Faults faults) {
-        if (Files.isDirectory(file)) {
-            return NetworkSheets.fromFolder(file, faults);
-        }
-        if (FileNames.isWorkbook(file)) {
-            return NetworkSheets.fromWorkbook(file, faults);
-        }
-        if (FileNames.isCsv(file) && Files.exists(file)) {
-            throw new InvalidInputException(
-                    file.toString(),
-                    "is one table, and a network has several",
-                    "Give the folder that holds settings.csv, materials.csv, routes.csv, stops.csv and demand.csv.");
-        }
-        return Documents.read(file, faults);
+    /**
+     * Writes a trade, in the same forms as a network.
+     *
+     * @throws InvalidInputException if it cannot be written; earlier files are then intact
+     */
+    public static void write(Trade trade, Path file) {
+        Documents.write(TradeTree.of(trade), file);
     }
 
     private static boolean isFolder(Path file) {

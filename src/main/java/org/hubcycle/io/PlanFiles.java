@@ -13,6 +13,7 @@ import org.hubcycle.io.format.NetworkBinder;
 import org.hubcycle.io.format.PlanLayout;
 import org.hubcycle.io.format.PlanSheets;
 import org.hubcycle.io.format.PlanTables;
+import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.Documents;
@@ -94,9 +95,9 @@ public final class PlanFiles {
 
     private static Plan bind(Node root, CostModel model, Faults faults) {
         Section top = new Section(root, Field.ROOT, faults).require("routes");
-        NetworkBinder.requireFormat(top, faults);
+        Preamble.requireFormat(top, faults);
         TimeUnit unit = model.network().timeUnit();
-        TimeUnit written = NetworkBinder.timeUnit(top, unit);
+        TimeUnit written = Preamble.timeUnit(top, unit);
         Plan plan = new Plan(top.list("routes", section -> service(section, written, model)));
         for (String key : top.otherKeys()) {
             // Any other key may be a figure of a later release's result, but this slip would change every interval.

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Faults;
@@ -67,7 +67,7 @@ public final class SolverConfigFiles {
         Faults faults = new Faults();
         Node root = Documents.read(file, faults);
         Section top = new Section(root, Field.ROOT, faults).require("solver");
-        NetworkBinder.requireFormat(top, faults);
+        Preamble.requireFormat(top, faults);
         String name = top.text("solver");
         OptionalLong seed = seed(top);
         Map<String, String> values = settings(top, file);

@@ -27,7 +27,7 @@ public record Network(
         materials = List.copyOf(materials);
         routes = List.copyOf(routes);
         List<Fault> faults = new ArrayList<>();
-        new ValueChecks(faults, materials, fleet).check(hub, routes, basePeriod);
+        new NetworkChecks(faults, materials, fleet).check(hub, routes, basePeriod);
         new FlowChecks(faults, materials, hub, routes).check();
         InvalidInputException.throwIfAny(faults);
     }

@@ -1,14 +1,14 @@
 package org.hubcycle.network;
 
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each value of a network by itself: its range, and that ids are unique and known. */
-final class ValueChecks {
+/** The checks on single values that hub networks and trades share. Each adds what it finds to a list of faults. */
+@Internal
+public final class ValueChecks {
     // Products of three such numbers still fit a double with room to spare.
     private static final double LARGEST = 1e30;
     private static final double SMALLEST = 1e-30;
@@ -17,37 +17,17 @@ final class ValueChecks {
     private static final int MOST_SUGGESTIONS = 100;
 
     private final List<Fault> faults;
-    private final List<Material> materials;
-    private final @Nullable Fleet fleet;
-    private final Set<String> materialIds = new LinkedHashSet<>();
     private final Set<String> classIds = new LinkedHashSet<>();
 
-    ValueChecks(List<Fault> faults, List<Material> materials, @Nullable Fleet fleet) {
+    public ValueChecks(List<Fault> faults) {
         this.faults = faults;
-        this.materials = materials;
-        this.fleet = fleet;
     }
 
-    void check(Place hub, List<Route> routes, @Nullable Double basePeriod) {
-        positive(Field.ROOT, "basePeriod", basePeriod);
-        for (int i = 0; i < materials.size(); i++) {
-            Field field = Field.of("materials").item(i);
-            id(field, materials.get(i).id(), materialIds);
-            amount(field, "transitCost", materials.get(i).transitCost());
-        }
-        if (fleet != null) {
-            amount(Field.ROOT, "fuelPrice", fleet.fuelPrice());
-            notEmpty(Field.of("vesselClasses"), fleet.classes(), "vessel class");
-            for (int i = 0; i < fleet.classes().size(); i++) {
-                vesselClass(Field.of("vesselClasses").item(i), fleet.classes().get(i));
-            }
-        }
-        place(Field.of("hub"), hub);
-        notEmpty(Field.of("routes"), routes, "route");
-        Set<String> routeIds = new HashSet<>();
-        for (int i = 0; i < routes.size(); i++) {
-            id(Field.route(i), routes.get(i).id(), routeIds);
-            route(Field.route(i), routes.get(i));
+    public void fleet(Fleet fleet) {
+        amount(Field.ROOT, "fuelPrice", fleet.fuelPrice());
+        notEmpty(Field.of("vesselClasses"), fleet.classes(), "vessel class");
+        for (int i = 0; i < fleet.classes().size(); i++) {
+            vesselClass(Field.of("vesselClasses").item(i), fleet.classes().get(i));
         }
     }
 
@@ -63,84 +43,24 @@ final class ValueChecks {
         amount(field, "seaFuelPerDay", ship.seaFuelPerDay());
         amount(field, "portFuelPerDay", ship.portFuelPerDay());
         amount(field, "waitingFuelPerDay", ship.waitingFuelPerDay());
+        ship.canalFees().forEach((canal, fee) -> {
+            name(field.key("canalFees").key(canal), canal);
+            amount(field.key("canalFees"), canal, fee);
+        });
         if (ship.minSpeed() > ship.maxSpeed()) {
             reject(field, "minSpeed", ship.minSpeed(), "is above maxSpeed", "Lower it, or raise maxSpeed.");
         }
     }
 
-    private void route(Field field, Route route) {
-        amount(field, "hubCallCost", route.hubCallCost());
-        amount(field, "voyageCost", route.voyageCost());
-        ships(field, "vessels", route.vessels(), 1);
-        positive(field, "capacity", route.capacity());
-        amount(field, "minInterval", route.minInterval());
-        positive(field, "maxInterval", route.maxInterval());
-        leg(field, "returnTime", route.returnTime(), "returnDistance", route.returnDistance());
-        fleetAmount(field, "hubCallCostPerCapacity", route.hubCallCostPerCapacity());
-        String vesselClass = route.vesselClass();
-        if (vesselClass != null && !classIds.contains(vesselClass)) {
+    /** Checks a route's class against those of the {@link #fleet}. */
+    public void knownClass(Field route, @Nullable String id) {
+        if (id != null && !classIds.contains(id)) {
             faults.add(Fault.of(
-                    field.key("vesselClass"),
-                    vesselClass,
-                    "is not among the vesselClasses",
-                    Words.suggest(vesselClass, classIds)));
-        }
-        notEmpty(field.key("stops"), route.stops(), "stop");
-        for (int i = 0; i < route.stops().size(); i++) {
-            stop(field.key("stops").item(i), route.stops().get(i));
+                    route.key("vesselClass"), id, "is not among the vesselClasses", Words.suggest(id, classIds)));
         }
     }
 
-    private void stop(Field field, Stop stop) {
-        place(field, stop.place());
-        amount(field, "callCost", stop.callCost());
-        fleetAmount(field, "callCostPerCapacity", stop.callCostPerCapacity());
-        leg(field, "sailingTime", stop.sailingTime(), "distance", stop.distance());
-        if (stop.sailingTime() == null && stop.distance() == null) {
-            faults.add(
-                    fleet == null
-                            ? Fault.of(
-                                    field.key("sailingTime"),
-                                    null,
-                                    "is missing",
-                                    "Give the time from the previous stop or the hub, such as 3d.")
-                            : Fault.of(
-                                    field.key("distance"),
-                                    null,
-                                    "is missing",
-                                    "Give the nautical miles from the previous stop or the hub."));
-        }
-    }
-
-    private void leg(
-            Field field, String timeKey, @Nullable Double time, String distanceKey, @Nullable Double distance) {
-        amount(field, timeKey, time);
-        amount(field, distanceKey, distance);
-        if (fleet != null && time != null) {
-            reject(
-                    field,
-                    timeKey,
-                    time,
-                    "cannot be set, since with vesselClasses the speed decides it",
-                    "Give '" + distanceKey + "' in nautical miles instead.");
-        }
-        needsFleet(field, distanceKey, distance);
-    }
-
-    private void place(Field field, Place place) {
-        name(field.key("port"), place.port());
-        for (int i = 0; i < place.supplies().size(); i++) {
-            if (!materialIds.contains(place.supplies().get(i))) {
-                unknownMaterial(field.key("supplies").item(i), place.supplies().get(i));
-            }
-        }
-        byMaterial(field.key("demand"), place.demand());
-        rates(field, "holdingCost", place.holdingCost());
-        rates(field, "handlingCost", place.handlingCost());
-        fleetAmount(field, "portTime", place.portTime());
-        positive(field, "draft", place.draft());
-        needsFleet(field, "draft", place.draft());
-        Position position = place.position();
+    public void position(Field field, @Nullable Position position) {
         if (position != null) {
             degrees(field, "lat", position.lat(), 90);
             degrees(field, "lon", position.lon(), 180);
@@ -158,76 +78,60 @@ final class ValueChecks {
         }
     }
 
-    private void rates(Field field, String key, Rates rates) {
-        amount(field, key, rates.flat());
-        byMaterial(field.key(key), rates.byMaterial());
+    /** The fix for a name that its list lacks. */
+    public String suggest(String unknown, Collection<String> known, String list) {
+        return known.isEmpty() || faults.size() >= MOST_SUGGESTIONS
+                ? "Add it to '" + list + "'."
+                : Words.suggest(unknown, known);
     }
 
-    private void byMaterial(Field field, Map<String, Double> amounts) {
-        amounts.forEach((id, value) -> {
-            if (!materialIds.contains(id)) {
-                unknownMaterial(field.key(id), id);
-            }
-            amount(field, id, value);
-        });
-    }
-
-    private void unknownMaterial(Field field, String id) {
-        boolean suggest = !materialIds.isEmpty() && faults.size() < MOST_SUGGESTIONS;
-        faults.add(Fault.of(
-                field,
-                id,
-                "is not among the materials",
-                suggest ? Words.suggest(id, materialIds) : "Add it to 'materials'."));
-    }
-
-    private void id(Field field, String id, Set<String> taken) {
+    public void id(Field field, String id, Set<String> taken) {
         name(field.key("id"), id);
         if (!taken.add(id) && !id.isBlank()) {
             faults.add(Fault.of(field.key("id"), id, "is a duplicate of an earlier id", "Give each its own id."));
         }
     }
 
-    private void name(Field field, String name) {
+    public void name(Field field, String name) {
         if (name.isBlank()) {
             faults.add(Fault.of(field, null, "is empty", "Give a name."));
         }
     }
 
-    private void notEmpty(Field field, List<?> items, String what) {
+    public void notEmpty(Field field, List<?> items, String what) {
         if (items.isEmpty()) {
             faults.add(Fault.of(field, null, "is empty", "List at least one " + what + "."));
         }
     }
 
-    private void ships(Field field, String key, @Nullable Integer count, int least) {
-        if (count != null && (count < least || count > MOST_SHIPS)) {
+    public void ships(Field field, String key, @Nullable Integer count, int least) {
+        count(field, key, count, least, MOST_SHIPS);
+    }
+
+    public void count(Field field, String key, @Nullable Integer count, int least, int most) {
+        if (count != null && (count < least || count > most)) {
             reject(
                     field,
                     key,
                     count,
                     "is out of range",
-                    "Give a whole number from " + least + " to " + MOST_SHIPS + ".");
+                    "Give a whole number from " + least + (most == Integer.MAX_VALUE ? " up." : " to " + most + "."));
         }
     }
 
-    private void fleetAmount(Field field, String key, double value) {
-        amount(field, key, value);
-        needsFleet(field, key, value == 0 ? null : value);
-    }
-
-    private void needsFleet(Field field, String key, @Nullable Double value) {
-        if (fleet == null && value != null) {
-            reject(
-                    field,
-                    key,
-                    value,
-                    "has no effect without vesselClasses",
-                    "Add 'vesselClasses' and 'fuelPrice', or remove it.");
+    /** An amount that may be negative. */
+    public void signed(Field field, String key, double value) {
+        if (value >= -LARGEST && value <= -SMALLEST) {
+            return;
+        }
+        if (value < 0 && Double.isFinite(value)) {
+            reject(field, key, value, "is out of range", "Give 0, or a number whose size is from 1e-30 to 1e30.");
+        } else {
+            amount(field, key, value);
         }
     }
 
-    private void positive(Field field, String key, @Nullable Double value) {
+    public void positive(Field field, String key, @Nullable Double value) {
         if (value != null && value <= 0) {
             reject(field, key, value, value < 0 ? "is negative" : "is zero", "Give a number above 0.");
         } else {
@@ -235,7 +139,7 @@ final class ValueChecks {
         }
     }
 
-    private void amount(Field field, String key, @Nullable Double value) {
+    public void amount(Field field, String key, @Nullable Double value) {
         if (value == null || value == 0 || (value >= SMALLEST && value <= LARGEST)) {
             return;
         }
@@ -248,7 +152,7 @@ final class ValueChecks {
         }
     }
 
-    private void reject(Field field, String key, double value, String problem, String fix) {
+    void reject(Field field, String key, double value, String problem, String fix) {
         faults.add(Fault.of(field.key(key), Words.number(value), problem, fix));
     }
 }

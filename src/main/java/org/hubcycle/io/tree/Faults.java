@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -71,6 +72,19 @@ public final class Faults {
         List<Fault> fresh =
                 found.faults().stream().filter(fault -> !isKnown(fault.field())).toList();
         fresh.forEach(fault -> add(fault.place().isEmpty() ? fault.at(root.placeOf(fault.field())) : fault));
+    }
+
+    /** Builds a record that checks itself, and throws its faults along with those found so far. */
+    public <T> T checked(Node root, Supplier<T> build) {
+        T built;
+        try {
+            built = build.get();
+        } catch (InvalidInputException e) {
+            addPlaced(e, root);
+            throw toException();
+        }
+        throwIfAny();
+        return built;
     }
 
     private boolean isKnown(Field field) {

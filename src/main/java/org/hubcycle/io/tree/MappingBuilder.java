@@ -54,6 +54,11 @@ public final class MappingBuilder {
         return put(key, value == null ? null : scalar(value.toString(), Node.Kind.NUMBER));
     }
 
+    /** Left out when false. */
+    public MappingBuilder flag(String key, boolean value) {
+        return put(key, value ? scalar("true", Node.Kind.FLAG) : null);
+    }
+
     public Node.Mapping build() {
         return new Node.Mapping(entries, Node.Source.NONE, 0, 0);
     }

@@ -37,6 +37,8 @@ public sealed interface Node extends Located {
     enum Kind {
         TEXT,
         NUMBER,
+        /** Only written: a reader takes true and false as text. */
+        FLAG,
         NULL
     }
 

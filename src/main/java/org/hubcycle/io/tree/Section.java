@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Section {
     private static final double STAND_IN = 1;
+    // With the words in which German, French, Dutch and Spanish spreadsheets export them.
+    private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "wahr", "vrai", "waar", "verdadero");
+    private static final Set<String> NO = Set.of("", "false", "no", "n", "0", "falsch", "faux", "onwaar", "falso");
 
     private final Node node;
     private final Map<String, Node> entries;
@@ -112,6 +117,21 @@ public final class Section {
                     "Give a finite number of " + unit.key() + "s, or add a unit: 36h, 6.5d, 2w, 0.25y.");
         }
         return time.orElse(STAND_IN);
+    }
+
+    /** False if absent. */
+    public boolean flag(String key) {
+        String word = text(key, "").toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            reject(key, "is neither true nor false", "Write true or false.");
+        }
+        return YES.contains(word);
+    }
+
+    /** The id that a name stands for, or else the name as typed. */
+    public @Nullable String name(String key, NameIndex known) {
+        String typed = text(key);
+        return typed == null ? null : known.resolve(typed);
     }
 
     /** A mapping from any keys to numbers. */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles nodes from a parser's events, with the checks that JSON and YAML share. */
 final class TreeBuilder {
-    private static final Set<String> NAME_KEYS = Set.of("id", "port", "name", "description", "vesselClass", "network");
+    private static final Set<String> NAME_KEYS =
+            Set.of("id", "port", "name", "description", "vesselClass", "network", "from", "to", "calls", "canal");
 
     private record Lines(String file, NumberStyle numberStyle) implements Node.Source {
         @Override

@@ -1,14 +1,18 @@
 package org.hubcycle.network.trade;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.hubcycle.network.Fault;
 import org.hubcycle.network.Fleet;
+import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Ports, cargo from port to port, a fleet, and perhaps today's routes. Times and rates are in the {@code timeUnit}.
- * Cargo, distances and routes hold port ids.
+ * Every instance is valid: the constructor throws {@link InvalidInputException} otherwise. Cargo, distances and routes
+ * may be given with the names of ports, and then hold their ids.
  *
  * @param basePeriod the period of which every interval is a multiple; a week when absent
  * @param carbonPrice per ton of CO2
@@ -32,9 +36,22 @@ public record Trade(
 
     public Trade {
         ports = List.copyOf(ports);
-        cargo = List.copyOf(cargo);
-        distances = List.copyOf(distances);
-        routes = List.copyOf(routes);
+        PortNames names = new PortNames(ports);
+        cargo = cargo.stream().map(names::resolve).toList();
+        distances = distances.stream().map(names::resolve).toList();
+        routes = routes.stream().map(names::resolve).toList();
+        List<Fault> faults = new ArrayList<>();
+        TradeChecks checks = new TradeChecks(faults, names.index());
+        checks.settings(basePeriod, fleet, carbonPrice, co2PerTonOfFuel, rules);
+        checks.ports(ports);
+        checks.cargo(cargo);
+        checks.distances(distances);
+        checks.routes(routes);
+        if (faults.isEmpty()) {
+            // Only now, since one misspelt port would also show as a missing distance.
+            new FitChecks(faults, fleet, ports, distances).check(routes, cargo);
+        }
+        InvalidInputException.throwIfAny(faults);
     }
 
     /** The position in {@link #ports} of the port with this id or name, or -1. */

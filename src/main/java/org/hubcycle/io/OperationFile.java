@@ -1,0 +1,71 @@
+package org.hubcycle.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.NetworkSheets;
+import org.hubcycle.io.format.Preamble;
+import org.hubcycle.io.format.TradeBinder;
+import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.tree.Documents;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a file that may hold either kind of input. A hub network comes compiled, since compiling finds faults
+ * that need their place in the file. Exactly one of the two parts is present.
+ */
+@Internal
+public record OperationFile(
+        @Nullable CostModel model, @Nullable Trade trade) {
+    /**
+     * Reads a hub network, or a trade if the file has {@code ports}.
+     *
+     * @param warnings hears of what was passed over or assumed
+     * @throws InvalidInputException with every fault and its place
+     */
+    public static OperationFile read(Path file, Consumer<String> warnings) {
+        Faults faults = new Faults(warnings);
+        Node root = document(file, faults);
+        Section top = new Section(root, Field.ROOT, faults);
+        Preamble.requireFormat(top, faults);
+        if (!(root instanceof Node.Mapping keys)) {
+            throw faults.toException();
+        }
+        Preamble preamble =
+                Preamble.bind(top, FileNames.stem(file.toAbsolutePath().normalize()));
+        return keys.entries().containsKey("ports")
+                ? new OperationFile(null, TradeBinder.bind(top, preamble, root, faults))
+                : new OperationFile(NetworkBinder.bind(top, preamble, root, faults), null);
+    }
+
+    public Operation operation() {
+        return model != null ? model.network() : Objects.requireNonNull(trade);
+    }
+
+    private static Node document(Path file, Faults faults) {
+        if (Files.isDirectory(file)) {
+            return NetworkSheets.fromFolder(file, faults);
+        }
+        if (FileNames.isWorkbook(file)) {
+            return NetworkSheets.fromWorkbook(file, faults);
+        }
+        if (FileNames.isCsv(file) && Files.exists(file)) {
+            throw new InvalidInputException(
+                    file.toString(),
+                    "is one table, and a network has several",
+                    "Give the folder that holds settings.csv, materials.csv, routes.csv, stops.csv and demand.csv.");
+        }
+        return Documents.read(file, faults);
+    }
+}

@@ -1,0 +1,107 @@
+package org.hubcycle.io.format;
+
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.trade.Cargo;
+import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.TradeRoute;
+
+/** Turns a trade into a document of format 1 that reads back equal. */
+public final class TradeTree {
+    private final SharedTree shared;
+
+    private TradeTree(SharedTree shared) {
+        this.shared = shared;
+    }
+
+    public static Node.Mapping of(Trade trade) {
+        TradeTree writer = new TradeTree(new SharedTree(trade.timeUnit()));
+        double co2 = trade.co2PerTonOfFuel();
+        return writer.shared
+                .preamble(trade)
+                .number("carbonPrice", SharedTree.unlessZero(trade.carbonPrice()))
+                .number("co2PerTonOfFuel", co2 == Trade.USUAL_CO2_PER_TON_OF_FUEL ? null : co2)
+                .put("rules", trade.rules().equals(Rules.DEFAULT) ? null : writer.rules(trade.rules()))
+                .put("vesselClasses", SharedTree.classes(trade.fleet()))
+                .put("ports", MappingBuilder.list(trade.ports(), writer::port))
+                .put("routes", trade.routes().isEmpty() ? null : MappingBuilder.list(trade.routes(), writer::route))
+                .put("cargo", MappingBuilder.list(trade.cargo(), writer::cargo))
+                .put(
+                        "distances",
+                        trade.distances().isEmpty()
+                                ? null
+                                : MappingBuilder.list(trade.distances(), TradeTree::distance))
+                .build();
+    }
+
+    private Node rules(Rules rules) {
+        return new MappingBuilder()
+                .put("maxInterval", shared.duration(rules.maxInterval()))
+                .whole("maxRepeatedCalls", rules.maxRepeatedCalls())
+                .whole("maxCalls", rules.maxCalls())
+                .whole("maxVessels", rules.maxVessels())
+                .put("transferTime", shared.duration(SharedTree.unlessZero(rules.transferTime())))
+                .build();
+    }
+
+    private Node port(Port port) {
+        Position position = port.position();
+        return new MappingBuilder()
+                .text("id", port.id())
+                .text("name", port.name())
+                .number("lat", position == null ? null : position.lat())
+                .number("lon", position == null ? null : position.lon())
+                .number("draft", port.draft())
+                .put("portTime", shared.duration(port.portTime()))
+                .number("callCost", port.callCost())
+                .number("callCostPerCapacity", SharedTree.unlessZero(port.callCostPerCapacity()))
+                .number("handlingCost", port.handlingCost())
+                .number("transferCost", port.transferCost())
+                .number("holdingCost", SharedTree.unlessZero(port.holdingCost()))
+                .flag("ets", port.ets())
+                .build();
+    }
+
+    private Node route(TradeRoute route) {
+        return new MappingBuilder()
+                .text("id", route.id())
+                .put("calls", MappingBuilder.list(route.calls(), MappingBuilder::text))
+                .text("vesselClass", route.vesselClass())
+                .whole("vessels", route.vessels())
+                .put("minInterval", shared.duration(route.minInterval()))
+                .put("maxInterval", shared.duration(route.maxInterval()))
+                .number("voyageCost", SharedTree.unlessZero(route.voyageCost()))
+                .flag("locked", route.locked())
+                .build();
+    }
+
+    private Node cargo(Cargo cargo) {
+        return new MappingBuilder()
+                .text("id", cargo.id())
+                .text("from", cargo.from())
+                .text("to", cargo.to())
+                .number("volume", cargo.volume())
+                .number("revenue", cargo.revenue())
+                .number("penalty", cargo.penalty())
+                .number("transitCost", SharedTree.unlessZero(cargo.transitCost()))
+                .put("maxTransitTime", shared.duration(cargo.maxTransitTime()))
+                .build();
+    }
+
+    private static Node distance(Distance way) {
+        MappingBuilder row = new MappingBuilder()
+                .text("from", way.from())
+                .text("to", way.to())
+                .number("miles", way.miles());
+        if (way.canals().size() == 1) {
+            row.text("canal", way.canals().get(0));
+        } else if (way.canals().size() > 1) {
+            row.put("canal", MappingBuilder.list(way.canals(), MappingBuilder::text));
+        }
+        return row.number("draft", way.draft()).build();
+    }
+}

@@ -1,0 +1,185 @@
+package org.hubcycle.network.trade;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that ships can go where a trade sends them: each port has a class that fits, and each route one that can sail it. */
+final class FitChecks {
+    private record Leg(String from, String to) {}
+
+    private final List<Fault> faults;
+    private final List<VesselClass> classes;
+    private final List<Port> ports;
+    private final Map<String, Port> byId = new HashMap<>();
+    private final Map<Leg, List<Distance>> ways = new HashMap<>();
+    private final Waters waters;
+    private final Set<Leg> missing = new HashSet<>();
+
+    FitChecks(List<Fault> faults, Fleet fleet, List<Port> ports, List<Distance> distances) {
+        this.faults = faults;
+        this.classes = fleet.classes();
+        this.ports = ports;
+        this.waters = new Waters(distances);
+        ports.forEach(port -> byId.putIfAbsent(port.id(), port));
+        distances.forEach(way -> ways.computeIfAbsent(new Leg(way.from(), way.to()), leg -> new ArrayList<>())
+                .add(way));
+    }
+
+    void check(List<TradeRoute> routes, List<Cargo> cargo) {
+        for (int i = 0; i < ports.size(); i++) {
+            port(Field.of("ports").item(i), ports.get(i));
+        }
+        for (int i = 0; i < routes.size(); i++) {
+            if (hasDistances(Field.route(i), routes.get(i).calls())) {
+                route(Field.route(i), routes.get(i));
+            }
+        }
+        for (int i = 0; i < cargo.size() && missing.isEmpty(); i++) {
+            cargo(Field.of("cargo").item(i), cargo.get(i));
+        }
+    }
+
+    private void cargo(Field field, Cargo cargo) {
+        if (cargo.mustBeCarried() && cargo.volume() > 0 && !waters.join(cargo.from(), cargo.to())) {
+            faults.add(Fault.of(
+                    field,
+                    null,
+                    "must be carried, but no route can reach it: no chain of distances leads "
+                            + describe(new Leg(cargo.from(), cargo.to())),
+                    "Add the distances, or give the cargo a revenue or a penalty so that it may be left behind."));
+        }
+    }
+
+    private void port(Field field, Port port) {
+        Double depth = port.draft();
+        if (depth == null || fitsSomeClass(port)) {
+            return;
+        }
+        classes.stream()
+                .min(Comparator.comparingDouble(FitChecks::draft))
+                .ifPresent(ship -> faults.add(Fault.of(
+                        field.key("draft"),
+                        Words.number(depth),
+                        "no class fits " + port.label() + ": the shallowest, " + ship.id() + ", draws "
+                                + metres(draft(ship)),
+                        "Check the two drafts, add a shallower class, or remove the port.")));
+    }
+
+    private boolean hasDistances(Field field, List<String> calls) {
+        boolean all = true;
+        for (int i = 0; i < calls.size(); i++) {
+            Leg leg = leg(calls, i);
+            if (ways(leg).isEmpty()) {
+                all = false;
+                if (!missing.contains(new Leg(leg.to(), leg.from())) && missing.add(leg)) {
+                    faults.add(Fault.of(
+                            field.key("calls").item(i),
+                            null,
+                            "no distance is given " + describe(leg),
+                            "Add the nautical miles to 'distances'; one row serves both ways."));
+                }
+            }
+        }
+        return all;
+    }
+
+    private void route(Field field, TradeRoute route) {
+        if (!route.calls().stream().allMatch(call -> fitsSomeClass(port(call)))) {
+            // The port's own fault says it.
+            return;
+        }
+        List<String> reasons = new ArrayList<>();
+        for (VesselClass ship : classes) {
+            if (route.vesselClass() == null || ship.id().equals(route.vesselClass())) {
+                String obstacle = obstacle(ship, route.calls());
+                if (obstacle == null) {
+                    return;
+                }
+                reasons.add(ship.id() + " " + obstacle);
+            }
+        }
+        faults.add(
+                route.vesselClass() == null
+                        ? Fault.of(
+                                field.key("calls"),
+                                null,
+                                "no class can sail them: " + Words.list(reasons),
+                                "Change the calls, or check the drafts, canalFees and distances.")
+                        : Fault.of(
+                                field.key("vesselClass"),
+                                route.vesselClass(),
+                                "cannot sail this route: " + reasons.get(0),
+                                "Name another class or none, or check the drafts, canalFees and distances."));
+    }
+
+    /** The first thing that bars a class from these calls; null if nothing does. */
+    private @Nullable String obstacle(VesselClass ship, List<String> calls) {
+        for (int i = 0; i < calls.size(); i++) {
+            Port port = port(calls.get(i));
+            Double depth = port.draft();
+            if (depth != null && draft(ship) > depth) {
+                return tooDeep(ship, port.label(), depth);
+            }
+            Leg leg = leg(calls, i);
+            if (ways(leg).stream().allMatch(way -> obstacle(ship, leg, way) != null)) {
+                return obstacle(ship, leg, ways(leg).get(0));
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String obstacle(VesselClass ship, Leg leg, Distance way) {
+        for (String canal : way.canals()) {
+            if (!ship.canalFees().containsKey(canal)) {
+                return "has no fee for the canal " + canal + " on the way " + describe(leg);
+            }
+        }
+        Double depth = way.draft();
+        return depth != null && draft(ship) > depth ? tooDeep(ship, "the way " + describe(leg), depth) : null;
+    }
+
+    private boolean fitsSomeClass(Port port) {
+        Double depth = port.draft();
+        return depth == null || classes.stream().anyMatch(ship -> draft(ship) <= depth);
+    }
+
+    private List<Distance> ways(Leg leg) {
+        return ways.getOrDefault(leg, ways.getOrDefault(new Leg(leg.to(), leg.from()), List.of()));
+    }
+
+    private Port port(String id) {
+        return Objects.requireNonNull(byId.get(id));
+    }
+
+    private String describe(Leg leg) {
+        return "from " + port(leg.from()).label() + " to " + port(leg.to()).label();
+    }
+
+    private static Leg leg(List<String> calls, int index) {
+        return new Leg(calls.get(index), calls.get((index + 1) % calls.size()));
+    }
+
+    private static String tooDeep(VesselClass ship, String where, double depth) {
+        return "draws " + metres(draft(ship)) + " where " + where + " allows " + metres(depth);
+    }
+
+    private static double draft(VesselClass ship) {
+        return Objects.requireNonNullElse(ship.draft(), 0.0);
+    }
+
+    private static String metres(double draft) {
+        return Words.number(draft) + " m";
+    }
+}

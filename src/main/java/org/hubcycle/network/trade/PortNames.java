@@ -1,0 +1,46 @@
+package org.hubcycle.network.trade;
+
+import java.util.List;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.NameIndex;
+
+/** Turns the ports that cargo, distances and calls name into their ids. What names no one port is left as typed. */
+@Internal
+public final class PortNames {
+    private final NameIndex index = new NameIndex();
+
+    public PortNames(List<Port> ports) {
+        ports.forEach(port -> index.add(port.id(), port.name()));
+    }
+
+    public NameIndex index() {
+        return index;
+    }
+
+    /** The ids of a cycle's calls, without a last one that only closes it. */
+    public List<String> cycle(List<String> calls) {
+        List<String> ids = calls.stream().map(index::resolve).toList();
+        int last = ids.size() - 1;
+        return last > 0 && ids.get(last).equals(ids.get(0)) ? ids.subList(0, last) : ids;
+    }
+
+    Cargo resolve(Cargo cargo) {
+        return new Cargo(
+                cargo.id(),
+                index.resolve(cargo.from()),
+                index.resolve(cargo.to()),
+                cargo.volume(),
+                cargo.revenue(),
+                cargo.penalty(),
+                cargo.transitCost(),
+                cargo.maxTransitTime());
+    }
+
+    Distance resolve(Distance way) {
+        return new Distance(index.resolve(way.from()), index.resolve(way.to()), way.miles(), way.canals(), way.draft());
+    }
+
+    TradeRoute resolve(TradeRoute route) {
+        return route.toBuilder().calls(cycle(route.calls())).build();
+    }
+}

@@ -1,0 +1,183 @@
+package org.hubcycle.network.trade;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.ValueChecks;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each value of a trade by itself: its range, and that ids are unique and ports known. */
+final class TradeChecks {
+    static final int MOST_PORTS = 1000;
+    static final int MOST_CARGO_ROWS = 100_000;
+    static final int MOST_DISTANCES = 400_000;
+    static final int MOST_ROUTES = 1000;
+    static final int MOST_CALLS = 200;
+    static final int MOST_CLASSES = 100;
+
+    private record Way(
+            String from,
+            String to,
+            Set<String> canals,
+            @Nullable Double draft) {}
+
+    private final List<Fault> faults;
+    private final ValueChecks values;
+    private final NameIndex ports;
+    private final Set<String> spellings;
+
+    TradeChecks(List<Fault> faults, NameIndex ports) {
+        this.faults = faults;
+        this.values = new ValueChecks(faults);
+        this.ports = ports;
+        this.spellings = ports.spellings();
+    }
+
+    void settings(@Nullable Double basePeriod, Fleet fleet, double carbonPrice, double co2PerTonOfFuel, Rules rules) {
+        values.positive(Field.ROOT, "basePeriod", basePeriod);
+        limit(Field.of("vesselClasses"), fleet.classes(), MOST_CLASSES);
+        values.fleet(fleet);
+        values.amount(Field.ROOT, "carbonPrice", carbonPrice);
+        values.amount(Field.ROOT, "co2PerTonOfFuel", co2PerTonOfFuel);
+        Field field = Field.of("rules");
+        values.positive(field, "maxInterval", rules.maxInterval());
+        values.count(field, "maxRepeatedCalls", rules.maxRepeatedCalls(), 0, Integer.MAX_VALUE);
+        values.count(field, "maxCalls", rules.maxCalls(), 2, MOST_CALLS);
+        values.ships(field, "maxVessels", rules.maxVessels(), 1);
+        values.amount(field, "transferTime", rules.transferTime());
+    }
+
+    void ports(List<Port> all) {
+        values.notEmpty(Field.of("ports"), all, "port");
+        Set<String> ids = new HashSet<>();
+        each(Field.of("ports"), all, MOST_PORTS, (field, port) -> {
+            values.id(field, port.id(), ids);
+            if (port.name() != null) {
+                values.name(field.key("name"), port.name());
+            }
+            values.position(field, port.position());
+            values.amount(field, "portTime", port.portTime());
+            values.signed(field, "callCost", port.callCost());
+            values.signed(field, "callCostPerCapacity", port.callCostPerCapacity());
+            values.amount(field, "handlingCost", port.handlingCost());
+            values.amount(field, "transferCost", port.transferCost());
+            values.amount(field, "holdingCost", port.holdingCost());
+            values.positive(field, "draft", port.draft());
+        });
+    }
+
+    void cargo(List<Cargo> all) {
+        Set<String> ids = new HashSet<>();
+        each(Field.of("cargo"), all, MOST_CARGO_ROWS, (field, cargo) -> {
+            if (cargo.id() != null) {
+                values.id(field, cargo.id(), ids);
+            }
+            pair(field, cargo.from(), cargo.to());
+            values.amount(field, "volume", cargo.volume());
+            values.amount(field, "revenue", cargo.revenue());
+            values.amount(field, "penalty", cargo.penalty());
+            values.amount(field, "transitCost", cargo.transitCost());
+            values.positive(field, "maxTransitTime", cargo.maxTransitTime());
+        });
+    }
+
+    void distances(List<Distance> all) {
+        Set<Way> ways = new HashSet<>();
+        each(Field.of("distances"), all, MOST_DISTANCES, (field, way) -> {
+            pair(field, way.from(), way.to());
+            values.positive(field, "miles", way.miles());
+            values.positive(field, "draft", way.draft());
+            Set<String> canals = new HashSet<>();
+            for (String canal : way.canals()) {
+                values.name(field.key("canal"), canal);
+                if (!canals.add(canal)) {
+                    faults.add(Fault.of(field.key("canal"), canal, "is named twice", "Name each canal once."));
+                }
+            }
+            if (!ways.add(new Way(way.from(), way.to(), canals, way.draft()))) {
+                faults.add(Fault.of(
+                        field,
+                        null,
+                        "is a duplicate of an earlier distance from " + way.from() + " to " + way.to(),
+                        "Keep one of the two, or give the canal or draft that tells them apart."));
+            }
+        });
+    }
+
+    void routes(List<TradeRoute> all) {
+        Set<String> ids = new HashSet<>();
+        each(Field.of("routes"), all, MOST_ROUTES, (field, route) -> {
+            values.id(field, route.id(), ids);
+            calls(field.key("calls"), route.calls());
+            values.knownClass(field, route.vesselClass());
+            values.ships(field, "vessels", route.vessels(), 1);
+            values.amount(field, "minInterval", route.minInterval());
+            values.positive(field, "maxInterval", route.maxInterval());
+            values.amount(field, "voyageCost", route.voyageCost());
+        });
+    }
+
+    private void calls(Field field, List<String> calls) {
+        each(field, calls, MOST_CALLS, this::port);
+        if (calls.size() < 2) {
+            faults.add(Fault.of(
+                    field,
+                    null,
+                    "has fewer than two ports",
+                    "List the ports in sailing order, such as Rotterdam - Dublin - Belfast."));
+            return;
+        }
+        for (int i = 0; i < calls.size(); i++) {
+            if (calls.get(i).equals(calls.get((i + 1) % calls.size()))) {
+                faults.add(Fault.of(
+                        field.item(i), calls.get(i), "is called twice in a row", "Remove one of the two calls."));
+            }
+        }
+    }
+
+    private void pair(Field field, String from, String to) {
+        port(field.key("from"), from);
+        port(field.key("to"), to);
+        if (from.equals(to) && ports.ids().contains(to)) {
+            faults.add(Fault.of(
+                    field.key("to"), to, "is the same port as 'from'", "Give another port, or remove the row."));
+        }
+    }
+
+    private void port(Field field, String typed) {
+        Set<String> meant = ports.candidates(typed);
+        if (typed.isBlank()) {
+            values.name(field, typed);
+        } else if (meant.isEmpty()) {
+            faults.add(Fault.of(field, typed, "is not among the ports", values.suggest(typed, spellings, "ports")));
+        } else if (meant.size() > 1) {
+            faults.add(Fault.of(field, typed, "could be any of the ports " + Words.list(meant), "Give the port's id."));
+        }
+    }
+
+    private <T> void each(Field field, List<T> items, int most, BiConsumer<Field, T> check) {
+        limit(field, items, most);
+        for (int i = 0; i < items.size(); i++) {
+            check.accept(field.item(i), items.get(i));
+        }
+    }
+
+    /** Ends the checks, whose own time grows with these sizes. */
+    private void limit(Field field, List<?> items, int most) {
+        if (items.size() > most) {
+            faults.add(Fault.of(
+                    field,
+                    null,
+                    "has " + Words.decimals(items.size(), 0) + " entries, and the limit is " + Words.decimals(most, 0),
+                    "Leave out those that matter least, or split the trade."));
+            throw new InvalidInputException(faults);
+        }
+    }
+}
