@@ -25,6 +25,8 @@ final class Conventions {
         return "Built from LINERLIB's " + instance + " instance"
                 + (fleetCase == FleetCase.BASE ? "" : ", " + fleetCase.key() + " case")
                 + " (Brouer, Alvarez, Plum, Pisinger and Sigurd, 2014), in FFE and US dollars."
-                + " Holding one FFE is assumed to cost " + Words.number(holdingCostPerYear) + " a year.";
+                + (holdingCostPerYear == 0
+                        ? ""
+                        : " Holding one FFE is assumed to cost " + Words.number(holdingCostPerYear) + " a year.");
     }
 }

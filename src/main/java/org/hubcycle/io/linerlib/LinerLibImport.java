@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hubcycle.cost.Plan;
@@ -174,7 +175,7 @@ public final class LinerLibImport {
         }
     }
 
-    /** The ships of a rotation that is left out stay busy with it. */
+    /** The ships of a rotation that is left out stay busy with it. Canal fees are the routes' in a hub network. */
     private Fleet fleet(List<PortRotation> given) {
         List<VesselClass> classes = new ArrayList<>();
         for (VesselClass ship : instance.classes(fleetCase, request.burnsWhileWaiting())) {
@@ -187,7 +188,10 @@ public final class LinerLibImport {
             if (busy > 0) {
                 notes.add("The fleet lacks the ships of the routes left out", busy + " " + ship.id());
             }
-            classes.add(ship.withAvailable(Math.max(0, Objects.requireNonNull(ship.available()) - busy)));
+            classes.add(ship.toBuilder()
+                    .available(Math.max(0, Objects.requireNonNull(ship.available()) - busy))
+                    .canalFees(Map.of())
+                    .build());
         }
         return new Fleet(classes, Conventions.FUEL_PRICE);
     }
