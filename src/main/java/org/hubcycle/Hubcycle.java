@@ -19,6 +19,7 @@ import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Status;
 import org.hubcycle.solver.exact.Bounds;
 import org.hubcycle.solver.exact.CommonCycleSolver;
+import org.hubcycle.solver.exact.ExactRun;
 import org.hubcycle.solver.exact.ExactSolver;
 
 /**
@@ -61,12 +62,14 @@ public final class Hubcycle {
      * relaxed plan and reports a lower bound.
      */
     public static Result solve(Problem problem, SolveOptions options) {
-        return solve(problem, DefaultSolver.forProblem(problem), options);
+        ExactRun exact = new ExactRun(problem);
+        return Search.run(new DefaultSolver(exact), problem, options, exact::anyIntervalsBound);
     }
 
     /** Solves with a given solver, such as {@code Solvers.installed().named("genetic")}. */
     public static Result solve(Problem problem, Solver solver, SolveOptions options) {
-        return Search.run(solver, problem, options, () -> Bounds.anyIntervals(problem));
+        Solver forThisRun = solver instanceof ExactSolver ? new ExactRun(problem) : solver;
+        return Search.run(forThisRun, problem, options, () -> Bounds.anyIntervals(problem));
     }
 
     /** The best plan with one interval for all routes, if the limits admit one. */
@@ -82,7 +85,7 @@ public final class Hubcycle {
         long start = System.nanoTime();
         Evaluation priced = problem.model().evaluate(plan);
         double anyIntervals = Bounds.anyIntervals(problem);
-        Optional<Result> best = attempt(new ExactSolver(), problem);
+        Optional<Result> best = attempt(new ExactRun(problem), problem);
         return new Result(
                 problem,
                 priced.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,

@@ -10,7 +10,7 @@ import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Status;
 import org.hubcycle.solver.exact.Bounds;
-import org.hubcycle.solver.exact.ExactSolver;
+import org.hubcycle.solver.exact.ExactRun;
 import org.hubcycle.solver.exact.RelaxedSolver;
 
 /**
@@ -27,7 +27,7 @@ public record GapReference(double cost, boolean isOptimum) {
 
     public static GapReference of(Problem problem, BooleanSupplier cancelled) {
         SolveOptions options = SolveOptions.defaults().withCancellation(cancelled);
-        Solver exact = new ExactSolver();
+        Solver exact = new ExactRun(problem);
 
         try {
             Result result = exact.refusal(problem).isEmpty()

@@ -3,6 +3,7 @@ package org.hubcycle.solver.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Intervals;
@@ -27,8 +28,11 @@ public final class Bounds {
         if (!model.hasFleet()) {
             return model.nestedCost(LevelCuts.relaxed(model));
         }
-        FleetLevels levels = FleetLevels.of(
-                Problem.of(model, Policy.INTEGER, problem.basePeriod().orElseThrow()));
+        return withinFleet(FleetLevels.of(
+                Problem.of(model, Policy.INTEGER, problem.basePeriod().orElseThrow())));
+    }
+
+    static double withinFleet(FleetLevels levels) {
         return levels.coversEveryRoute() ? new ShipPrices(levels, () -> false).bound() : 0;
     }
 
@@ -38,23 +42,27 @@ public final class Bounds {
      * @return whether the best plan offered meets the bound
      */
     public static boolean prepare(Search search) {
+        return prepare(search, FleetLevels::of);
+    }
+
+    static boolean prepare(Search search, Function<Problem, FleetLevels> levels) {
         Problem problem = search.problem();
         double base = problem.basePeriod().orElseThrow();
-        double bound = relax(problem, search);
+        double bound = relax(problem, search, levels);
         search.proveBound(bound);
         if (problem.policy() == Policy.INTEGER && !Intervals.atMost(search.bestCost(), bound)) {
             // The cut underprices intervals that are not nested, so the best power-of-two plan is often the cheaper.
-            relax(Problem.of(problem.model(), Policy.POWER_OF_TWO, base), search);
+            relax(Problem.of(problem.model(), Policy.POWER_OF_TWO, base), search, levels);
         }
         return Intervals.atMost(search.bestCost(), bound);
     }
 
     /** Offers the search a plan of {@code relaxed}, which is its own problem or a narrower one, and returns its bound. */
-    private static double relax(Problem relaxed, Search search) {
+    private static double relax(Problem relaxed, Search search, Function<Problem, FleetLevels> levels) {
         Problem problem = search.problem();
         double base = problem.basePeriod().orElseThrow();
         if (problem.model().hasFleet()) {
-            double bound = allocate(FleetLevels.of(relaxed), search);
+            double bound = allocate(levels.apply(relaxed), search);
             if (relaxed.policy() == problem.policy() && bound == Double.POSITIVE_INFINITY) {
                 throw fleetTooSmall(problem.model().ships());
             }

@@ -9,6 +9,7 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.Tradeoff;
+import org.jspecify.annotations.Nullable;
 
 /** For each route of a network with a fleet: the multipliers that some ships can sail, and the ways to sail each. */
 final class FleetLevels {
@@ -39,6 +40,8 @@ final class FleetLevels {
     final double base;
     private final List<List<LevelChoice>> choices;
 
+    private LayeredCut.@Nullable Relaxed unpriced;
+
     private FleetLevels(Problem problem, IntFunction<List<LevelChoice>> choicesOf) {
         this.problem = problem;
         base = problem.basePeriod().orElseThrow();
@@ -58,6 +61,14 @@ final class FleetLevels {
     /** By rising multiplier. */
     List<LevelChoice> of(int route) {
         return choices.get(route);
+    }
+
+    /** The best plan if ships were unlimited, cut on the first call. Every route must have a level. */
+    LayeredCut.Relaxed unpriced() {
+        if (unpriced == null) {
+            unpriced = LayeredCut.solve(this, new double[problem.model().ships().classCount()]);
+        }
+        return unpriced;
     }
 
     boolean coversEveryRoute() {

@@ -45,7 +45,7 @@ final class ShipPrices {
     ShipPrices(FleetLevels levels, BooleanSupplier stop) {
         ships = levels.problem.model().ships();
         prices = new double[ships.classCount()];
-        plan = LayeredCut.solve(levels, prices);
+        plan = levels.unpriced();
         bound = plan.cost();
         firstCost = bound;
         scale = Math.max(Double.MIN_NORMAL, bound / levels.problem.routeCount());

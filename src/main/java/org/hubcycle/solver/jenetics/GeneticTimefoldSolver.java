@@ -1,8 +1,5 @@
 package org.hubcycle.solver.jenetics;
 
-import java.util.Optional;
-import org.hubcycle.cost.Problem;
-import org.hubcycle.solver.Search;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.timefold.TimefoldSearch;
@@ -11,7 +8,7 @@ import org.hubcycle.solver.timefold.TimefoldSearch;
  * The genetic algorithm over orderings, with Timefold choosing the multipliers of each. A score takes a whole local
  * search, so the population is small, begins near the heuristic's ordering, and has a cache.
  */
-public final class GeneticTimefoldSolver implements Solver {
+public final class GeneticTimefoldSolver extends AbstractGeneticSolver {
     private static final GeneticSettings DEFAULTS = new GeneticSettings(
             GeneticSettings.Chromosome.ORDERING,
             new TimefoldSearch(),
@@ -29,14 +26,12 @@ public final class GeneticTimefoldSolver implements Solver {
             100_000,
             0);
 
-    private final GeneticSettings settings;
-
     public GeneticTimefoldSolver() {
         this(DEFAULTS);
     }
 
     private GeneticTimefoldSolver(GeneticSettings settings) {
-        this.settings = settings;
+        super(settings);
     }
 
     @Override
@@ -51,16 +46,6 @@ public final class GeneticTimefoldSolver implements Solver {
 
     @Override
     public Solver configure(Settings given) {
-        return new GeneticTimefoldSolver(settings.readKeepingMethod(given));
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return Solver.super.refusal(problem).or(() -> settings.refusal(problem));
-    }
-
-    @Override
-    public String solve(Search search) {
-        return new GeneticRun(search, settings).run();
+        return new GeneticTimefoldSolver(settings().readKeepingMethod(given));
     }
 }
