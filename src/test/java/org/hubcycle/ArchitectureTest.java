@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "org.hubcycle.network",
             "org.hubcycle.network.trade",
+            "org.hubcycle.cost.traffic",
             "org.hubcycle.cost",
             "org.hubcycle.solver",
             "org.hubcycle.solver.exact",
@@ -25,6 +26,7 @@ class ArchitectureTest {
             "org.hubcycle.solver.timefold.moves",
             "org.hubcycle.solver.timefold",
             "org.hubcycle.solver.jenetics",
+            "org.hubcycle.cargo",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
             "org.hubcycle.io.tree",

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hubcycle.network.Route;
+import org.hubcycle.cost.traffic.RouteLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Says which limits hold each route of a plan where it is. */
@@ -27,7 +27,7 @@ public final class BindingLimits {
         List<Set<Limit>> all = new ArrayList<>();
         for (int route = 0; route < model.routeCount(); route++) {
             RouteFigures figures = plan.routes().get(route);
-            Set<Limit> limits = tight(model.network().routes().get(route), figures);
+            Set<Limit> limits = tight(model.limits(route), figures);
             if (scorer != null) {
                 addBlocking(scorer, route, figures.interval(), limits);
             }
@@ -51,7 +51,7 @@ public final class BindingLimits {
         return all;
     }
 
-    private static Set<Limit> tight(Route route, RouteFigures figures) {
+    private static Set<Limit> tight(RouteLimits route, RouteFigures figures) {
         Set<Limit> limits = EnumSet.noneOf(Limit.class);
         if (Intervals.same(figures.roundTrip(), figures.vessels() * figures.interval())) {
             limits.add(Limit.ROUND_TRIP);

@@ -1,17 +1,21 @@
 package org.hubcycle.cost;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import org.hubcycle.network.Fleet;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.HubTraffic;
+import org.hubcycle.cost.traffic.Ride;
+import org.hubcycle.cost.traffic.RouteLimits;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Site;
-import org.hubcycle.network.Voyage;
+import org.hubcycle.network.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network compiled for scoring. Routes are numbered in the network's order. Immutable, and safe to share between
+ * A network compiled for scoring, or a trade whose cargo has been given its ways. Routes are numbered in their order. Immutable, and safe to share between
  * threads.
  *
  * <p>For nested intervals {@code t} the cost per time unit is
@@ -28,27 +32,26 @@ public final class CostModel {
     final double[] longest;
     private final double[] constant;
     private final double totalConstant;
-    private final Network network;
+    private final Traffic traffic;
     private final Couplings couplings;
     private final @Nullable ShipCosts ships;
 
-    private CostModel(Network network, RouteTerms[] terms, Couplings couplings) {
-        this.network = network;
+    private CostModel(Traffic traffic, RouteTerms[] terms, Couplings couplings) {
+        this.traffic = traffic;
         this.terms = terms;
         this.couplings = couplings;
-        Fleet fleet = network.fleet();
-        ships = fleet == null ? null : new ShipCosts(network, fleet, terms);
+        ships = traffic.operation().fleet() == null ? null : new ShipCosts(new FleetRates(traffic), terms);
         perVoyage = new double[terms.length];
         slope = new double[terms.length];
         constant = new double[terms.length];
         shortest = new double[terms.length];
         longest = new double[terms.length];
         for (int r = 0; r < terms.length; r++) {
-            Route route = network.routes().get(r);
+            RouteLimits route = limits(r);
             RouteTerms own = terms[r];
             perVoyage[r] = own.calls + own.voyageCost;
             slope[r] = own.portHolding + own.hubHolding;
-            constant[r] = own.handling + own.fixedTransit;
+            constant[r] = own.handling + own.fixedTransit + own.transferHolding;
             if (ships == null) {
                 slope[r] += vessels(route) * own.idleValue;
                 constant[r] -= own.fixedTime * own.idleValue;
@@ -60,7 +63,7 @@ public final class CostModel {
                     own.heaviestLeg > 0 ? capacity / own.heaviestLeg : Double.POSITIVE_INFINITY,
                     orUnlimited(route.maxInterval()));
         }
-        totalConstant = Arrays.stream(constant).sum();
+        totalConstant = Arrays.stream(constant).sum() + traffic.penalties();
     }
 
     /**
@@ -69,34 +72,62 @@ public final class CostModel {
      * @throws InvalidInputException if some route has no best interval
      */
     public static CostModel of(Network network) {
-        int routes = network.routes().size();
-        RouteCargo[] cargo = new RouteCargo[routes];
-        Arrays.setAll(cargo, route -> new RouteCargo(new Voyage(network, route)));
-        Couplings.Builder pairs = new Couplings.Builder(routes);
-        Site hub = new Site(Site.HUB, Site.HUB, network.hub());
-        network.forEachFlow(flow -> {
-            Site origin = flow.origin();
-            Site destination = flow.destination();
-            if (!flow.isTransshipped()) {
-                cargo[origin.isHub() ? destination.route() : origin.route()].carry(flow, origin, destination);
-                return;
-            }
-            cargo[origin.route()].carry(flow, origin, hub);
-            cargo[destination.route()].carry(flow, hub, destination);
-            double weight = RouteCargo.holdingWeight(flow, network.hub());
-            if (weight > 0) {
-                pairs.add(origin.route(), destination.route(), weight);
-            }
-        });
-        RouteTerms[] terms = new RouteTerms[routes];
-        Arrays.setAll(terms, route -> new RouteTerms(network.routes().get(route), cargo[route]));
-        CostModel model = new CostModel(network, terms, pairs.build());
+        CostModel model = compile(new HubTraffic(network));
         InvalidInputException.throwIfAny(Boundedness.faults(model));
         return model;
     }
 
+    static CostModel compile(Traffic traffic) {
+        List<Cycle> cycles = traffic.cycles();
+        RouteCargo[] cargo = new RouteCargo[cycles.size()];
+        Arrays.setAll(cargo, route -> new RouteCargo(cycles.get(route).size()));
+        Couplings.Builder pairs = new Couplings.Builder(cargo.length);
+        double transferTime = traffic.transferTime();
+        traffic.forEachChain(chain -> {
+            int before = -1;
+            for (int position = 0; position < chain.rides().size(); position++) {
+                Ride ride = chain.rides().get(position);
+                cargo[ride.route()].carry(chain, position, transferTime);
+                double weight = position == 0
+                        ? 0
+                        : RouteCargo.holdingWeight(chain.rate(), ride.from().holdingCost());
+                if (weight > 0 && before != ride.route()) {
+                    pairs.add(before, ride.route(), weight);
+                }
+                before = ride.route();
+            }
+        });
+        RouteTerms[] terms = new RouteTerms[cargo.length];
+        Arrays.setAll(terms, route -> new RouteTerms(cycles.get(route), cargo[route]));
+        return new CostModel(traffic, terms, pairs.build());
+    }
+
+    /**
+     * The hub network that was compiled.
+     *
+     * @throws IllegalStateException for a trade
+     */
     public Network network() {
-        return network;
+        if (operation() instanceof Network network) {
+            return network;
+        }
+        throw new IllegalStateException(
+                operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
+    }
+
+    /** The hub network or the trade. */
+    public Operation operation() {
+        return traffic.operation();
+    }
+
+    /** For Hubcycle's own packages. */
+    @Internal
+    public Traffic traffic() {
+        return traffic;
+    }
+
+    RouteLimits limits(int route) {
+        return terms[route].cycle.limits();
     }
 
     public int routeCount() {
@@ -104,7 +135,7 @@ public final class CostModel {
     }
 
     public String routeId(int route) {
-        return network.routes().get(route).id();
+        return terms[route].cycle.id();
     }
 
     /** What one voyage costs in calls and voyage cost: the thesis's Y1. */
@@ -138,15 +169,13 @@ public final class CostModel {
 
     /** The limit that sets {@link #shortestInterval}. */
     public Limit lowerLimit(int route) {
-        Double given = network.routes().get(route).minInterval();
+        Double given = limits(route).minInterval();
         return given != null && given >= shortest[route] ? Limit.MIN_INTERVAL : Limit.ROUND_TRIP;
     }
 
     /** The limit that sets {@link #longestInterval}. */
     public Limit upperLimit(int route) {
-        return orUnlimited(network.routes().get(route).maxInterval()) <= longest[route]
-                ? Limit.MAX_INTERVAL
-                : Limit.CAPACITY;
+        return orUnlimited(limits(route).maxInterval()) <= longest[route] ? Limit.MAX_INTERVAL : Limit.CAPACITY;
     }
 
     public boolean hasFleet() {
@@ -184,7 +213,7 @@ public final class CostModel {
         return new FullScorer(this, plan).evaluate();
     }
 
-    static int vessels(Route route) {
+    static int vessels(RouteLimits route) {
         return Objects.requireNonNullElse(route.vessels(), 1);
     }
 

@@ -1,17 +1,24 @@
 package org.hubcycle.cost;
 
-/** A part of the cost per time unit. The last three arise only with a fleet. */
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
+
+/** A part of the cost per time unit. Charter and fuel arise only with a fleet, and the terms after them only in a trade. */
 public enum CostTerm {
     PORT_CALLS("portCalls", "Port calls"),
     VOYAGES("voyages", "Voyages"),
     HANDLING("handling", "Handling"),
     PORT_HOLDING("portHolding", "Stock at ports"),
+    /** In a trade, the stock between two ships at any port. */
     HUB_HOLDING("hubHolding", "Stock at the hub"),
     IN_TRANSIT("inTransit", "Cargo in transit"),
     WAITING("waiting", "Cargo on waiting ships"),
     CHARTER("charter", "Charter"),
     FUEL_AT_SEA("fuelAtSea", "Fuel at sea"),
-    FUEL_IDLE("fuelIdle", "Fuel in port and waiting");
+    FUEL_IDLE("fuelIdle", "Fuel in port and waiting"),
+    CANAL_FEES("canalFees", "Canal fees"),
+    CARBON("carbon", "Carbon"),
+    PENALTIES("penalties", "Penalties");
 
     private final String key;
     private final String label;
@@ -29,5 +36,10 @@ public enum CostTerm {
     /** The name shown to a planner. */
     public String label() {
         return label;
+    }
+
+    /** The name shown to the planner of this network or trade. */
+    public String label(Operation operation) {
+        return this == HUB_HOLDING && operation instanceof Trade ? "Stock between ships" : label;
     }
 }

@@ -3,6 +3,8 @@ package org.hubcycle.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
 /** A cost per time unit, term by term. */
@@ -10,11 +12,13 @@ public final class Costs {
     private static final List<CostTerm> ALL = List.of(CostTerm.values());
     private static final List<CostTerm> WITHOUT_FLEET = ALL.subList(0, ALL.indexOf(CostTerm.CHARTER));
 
+    private static final List<CostTerm> WITH_FLEET = ALL.subList(0, ALL.indexOf(CostTerm.CANAL_FEES));
+
     private final double[] amounts = new double[ALL.size()];
     private final List<CostTerm> terms;
 
-    Costs(boolean fleet) {
-        terms = fleet ? ALL : WITHOUT_FLEET;
+    Costs(Operation operation) {
+        terms = operation instanceof Trade ? ALL : operation.fleet() != null ? WITH_FLEET : WITHOUT_FLEET;
     }
 
     void add(CostTerm term, double amount) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The pairs of routes that exchange cargo at the hub, as adjacency lists in flat arrays. A pair's weight {@code w} is
- * half the hub's holding cost of that cargo, so that nested intervals cost {@code w * |t1 - t2|}.
+ * The pairs of routes that exchange cargo, as adjacency lists in flat arrays. A pair's weight {@code w} is
+ * half the holding cost of that cargo where it changes ship, so that nested intervals cost {@code w * |t1 - t2|}.
  *
  * <p>The links of a route run from {@link #first} up to {@link #end}. Each pair has a link at both of its routes.
  * Partners are in rising order, so the links before {@link #firstLater} hold each pair once.
@@ -100,7 +100,7 @@ public final class Couplings {
         return groups;
     }
 
-    /** Sums flows into pairs. It relies on flows arriving grouped by their destination route. */
+    /** Sums flows into pairs. It needs least room when they arrive grouped by their destination route. */
     static final class Builder {
         private final int routes;
         private final int[] latestFrom;

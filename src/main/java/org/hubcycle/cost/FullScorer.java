@@ -2,10 +2,10 @@ package org.hubcycle.cost;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.network.Route;
 import org.hubcycle.network.TimeUnit;
 
 /** Prices one plan from scratch, term by term. */
@@ -13,37 +13,48 @@ final class FullScorer {
     private final CostModel model;
     private final Plan plan;
     private final int[] positions;
-    private final Costs costs;
 
     FullScorer(CostModel model, Plan plan) {
         this.model = model;
         this.plan = plan;
         positions = PlanChecks.match(model, plan);
-        costs = new Costs(model.hasFleet());
     }
 
     Evaluation evaluate() {
+        Costs costs = new Costs(model.operation());
         List<RouteFigures> routes = new ArrayList<>(positions.length);
         double[] intervals = new double[positions.length];
         for (int route = 0; route < positions.length; route++) {
-            Service service = plan.services().get(positions[route]);
-            intervals[route] = service.interval();
-            model.terms[route].addCargoCosts(costs, service.interval());
-            routes.add(model.hasFleet() ? sailWithFleet(route, service) : sail(route, service));
+            routes.add(price(route, costs));
+            intervals[route] = routes.get(route).interval();
         }
-        HubFormula formula = addHubStock(intervals);
+        HubFormula formula = addHubStock(intervals, costs);
+        costs.add(CostTerm.PENALTIES, model.traffic().penalties());
         return new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
     }
 
-    private RouteFigures sail(int index, Service service) {
-        Route route = model.network().routes().get(index);
+    /** A route's part of the cost: all but what it shares with other routes. */
+    Costs ownCosts(int route) {
+        Costs own = new Costs(model.operation());
+        price(route, own);
+        return own;
+    }
+
+    private RouteFigures price(int route, Costs costs) {
+        Service service = plan.services().get(positions[route]);
+        model.terms[route].addCargoCosts(costs, service.interval());
+        return model.hasFleet() ? sailWithFleet(route, service, costs) : sail(route, service, costs);
+    }
+
+    private RouteFigures sail(int index, Service service, Costs costs) {
+        RouteLimits route = model.limits(index);
         RouteTerms own = model.terms[index];
         int vessels = CostModel.vessels(route);
         // A plan that outruns its ships is listed as broken; it earns no credit for negative waiting.
         double idle = Math.max(0, vessels * service.interval() - own.fixedTime);
         costs.add(CostTerm.WAITING, own.idleValue * idle);
         return new RouteFigures(
-                route.id(),
+                service.route(),
                 service.interval(),
                 null,
                 vessels,
@@ -55,7 +66,7 @@ final class FullScorer {
                 CostModel.orUnlimited(route.capacity()));
     }
 
-    private RouteFigures sailWithFleet(int route, Service service) {
+    private RouteFigures sailWithFleet(int route, Service service, Costs costs) {
         ShipCosts ships = model.ships();
         double interval = service.interval();
         String givenClass = service.deployment().vesselClass();
@@ -69,25 +80,26 @@ final class FullScorer {
             vessels = givenVessels;
         } else {
             vessels = givenSpeed != null
-                    ? ships.vesselsAt(route, interval, givenSpeed)
+                    ? ships.on(route).vesselsAt(interval, vesselClass, givenSpeed)
                     : ships.cheapestVessels(route, interval, vesselClass);
         }
-        double speed = givenSpeed != null ? givenSpeed : ships.bestSpeed(route, interval, vesselClass, vessels);
-        ships.addCosts(costs, route, interval, vesselClass, vessels, speed);
+        ShipBills bills = ships.on(route).bills(interval, vesselClass, vessels, givenSpeed);
+        double speed = givenSpeed != null ? givenSpeed : bills.bestSpeed(interval, vessels);
+        bills.addCosts(costs, interval, vessels, speed);
         return new RouteFigures(
                 service.route(),
                 interval,
                 ships.vesselClass(vesselClass).id(),
                 vessels,
                 speed,
-                ships.roundTrip(route, speed),
-                ships.idleTime(route, interval, vessels, speed),
-                model.terms[route].idleLeg,
+                bills.roundTrip(speed),
+                bills.idleTime(interval, vessels, speed),
+                bills.idleLeg(interval),
                 model.terms[route].heaviestLeg * interval,
-                ships.capacity(route, vesselClass));
+                ships.on(route).capacity(vesselClass));
     }
 
-    private HubFormula addHubStock(double[] intervals) {
+    private HubFormula addHubStock(double[] intervals, Costs costs) {
         Couplings couplings = model.couplings();
         boolean nested = true;
         double stock = 0;
@@ -113,7 +125,7 @@ final class FullScorer {
     }
 
     private Fault unrelated(int route, int partner, double[] intervals) {
-        TimeUnit unit = model.network().timeUnit();
+        TimeUnit unit = model.operation().timeUnit();
         return Fault.of(
                 Field.route(positions[route]).key("interval"),
                 unit.describe(intervals[route]),

@@ -10,7 +10,15 @@ public enum Limit {
     DRAFT("draft", "draft"),
     /** The class or the number of ships that a route prescribes. */
     PRESCRIBED_SHIPS("prescribedShips", "prescribed ships"),
-    FLEET_SIZE("fleetSize", "fleet size");
+    FLEET_SIZE("fleetSize", "fleet size"),
+    /** A leg of a trade with no way that the class fits. */
+    PASSAGE("passage", "passage"),
+    MAX_VESSELS("maxVessels", "maxVessels"),
+    MAX_CALLS("maxCalls", "maxCalls"),
+    MAX_REPEATED_CALLS("maxRepeatedCalls", "maxRepeatedCalls"),
+    LOCKED("locked", "locked route"),
+    /** Cargo with neither a revenue nor a penalty must be carried. */
+    CARGO("cargo", "cargo that must be carried");
 
     private final String key;
     private final String label;

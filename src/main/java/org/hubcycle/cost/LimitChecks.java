@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hubcycle.network.Route;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.Passage;
+import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
@@ -18,14 +20,14 @@ final class LimitChecks {
 
     LimitChecks(CostModel model) {
         this.model = model;
-        unit = model.network().timeUnit();
+        unit = model.operation().timeUnit();
     }
 
     List<BrokenLimit> check(List<RouteFigures> routes) {
         Map<String, Long> used = new LinkedHashMap<>();
         for (int route = 0; route < routes.size(); route++) {
             RouteFigures figures = routes.get(route);
-            checkInterval(model.network().routes().get(route), figures);
+            checkInterval(model.limits(route), figures);
             String vesselClass = figures.vesselClass();
             if (vesselClass != null) {
                 checkShips(route, model.ships().indexOf(vesselClass), figures);
@@ -45,7 +47,7 @@ final class LimitChecks {
         return broken;
     }
 
-    private void checkInterval(Route route, RouteFigures figures) {
+    private void checkInterval(RouteLimits route, RouteFigures figures) {
         double interval = figures.interval();
         double turnaround = figures.roundTrip() / figures.vessels();
         if (!Intervals.atMost(turnaround, interval)) {
@@ -75,6 +77,10 @@ final class LimitChecks {
                             + Words.number(figures.capacity()) + ": "
                             + Words.number(figures.peakLoad() - figures.capacity()) + " too much");
         }
+        Integer allowed = route.maxVessels();
+        if (allowed != null && figures.vessels() > allowed) {
+            add(figures, Limit.MAX_VESSELS, "has " + figures.vessels() + " ships, but the rules allow " + allowed);
+        }
         Integer prescribed = route.vessels();
         if (prescribed != null && prescribed != figures.vessels()) {
             add(
@@ -87,18 +93,20 @@ final class LimitChecks {
     private void checkShips(int route, int vesselClass, RouteFigures figures) {
         ShipCosts ships = model.ships();
         VesselClass ship = ships.vesselClass(vesselClass);
-        if (!ships.fitsDraft(route, vesselClass)) {
+        if (!ships.on(route).fitsDraft(vesselClass)) {
             add(
                     figures,
                     Limit.DRAFT,
-                    "has a port with a draft of " + Words.number(ships.shallowest(route)) + " m, but class " + ship.id()
-                            + " draws " + Words.number(Objects.requireNonNull(ship.draft())) + " m");
+                    "has a port with a draft of " + Words.number(ships.on(route).shallowest) + " m, but class "
+                            + ship.id() + " draws " + Words.number(Objects.requireNonNull(ship.draft())) + " m");
+        } else if (!ships.on(route).fitsPassages(vesselClass)) {
+            add(figures, Limit.PASSAGE, barredLeg(ships.on(route).cycle(), ship));
         } else if (!ships.admits(route, vesselClass)) {
             add(
                     figures,
                     Limit.PRESCRIBED_SHIPS,
                     "is sailed by class " + ship.id() + ", but the network prescribes "
-                            + model.network().routes().get(route).vesselClass());
+                            + model.limits(route).vesselClass());
         }
         double speed = Objects.requireNonNull(figures.speed());
         if (!Intervals.atMost(ship.minSpeed(), speed) || !Intervals.atMost(speed, ship.maxSpeed())) {
@@ -108,6 +116,20 @@ final class LimitChecks {
                     "sails at " + Words.number(speed) + " knots, but class " + ship.id() + " makes "
                             + Words.number(ship.minSpeed()) + " to " + Words.number(ship.maxSpeed()));
         }
+    }
+
+    private static String barredLeg(Cycle cycle, VesselClass ship) {
+        int leg = 0;
+        while (cycle.legs().get(leg).stream().anyMatch(passage -> Course.fits(passage, ship))) {
+            leg++;
+        }
+        Passage passage = cycle.passage(leg);
+        Double draft = passage.draft();
+        return "has no way from " + cycle.call(leg).label() + " to "
+                + cycle.call(leg + 1).label() + " for class " + ship.id() + ", which "
+                + (draft != null && !Course.floats(ship, draft)
+                        ? "draws more than its " + Words.number(draft) + " m"
+                        : "has no fee for " + Words.list(passage.canals()));
     }
 
     private void tooShort(RouteFigures figures, Limit limit, String rule, double least) {

@@ -9,6 +9,7 @@ import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,10 @@ final class PlanChecks {
                 positions[route] = i;
             }
             positive(i, "interval", service.interval(), faults);
-            deployment(model, i, service.deployment(), faults);
+            deployment(model.operation().fleet(), i, service.deployment(), faults);
+            if (model.operation() instanceof Network) {
+                requireHubPlan(i, service, faults);
+            }
         }
         List<String> missing = new ArrayList<>();
         for (int route = 0; route < positions.length; route++) {
@@ -69,10 +73,29 @@ final class PlanChecks {
         return positions;
     }
 
-    private static void deployment(CostModel model, int position, Deployment deployment, List<Fault> faults) {
+    private static void requireHubPlan(int position, Service service, List<Fault> faults) {
+        if (!service.calls().isEmpty()) {
+            faults.add(fault(
+                    position,
+                    "calls",
+                    Words.list(service.calls()),
+                    "is a plan's choice only for a trade",
+                    "Remove it."));
+        }
+        Integer idleLeg = service.deployment().idleLeg();
+        if (idleLeg != null) {
+            faults.add(fault(
+                    position,
+                    "waitsAfterCall",
+                    String.valueOf(idleLeg + 1),
+                    "is a plan's choice only for a trade",
+                    "Remove it."));
+        }
+    }
+
+    static void deployment(@Nullable Fleet fleet, int position, Deployment deployment, List<Fault> faults) {
         String vesselClass = deployment.vesselClass();
-        Fleet fleet = model.network().fleet();
-        if (vesselClass != null && (fleet == null || model.ships().indexOf(vesselClass) < 0)) {
+        if (vesselClass != null && (fleet == null || !hasClass(fleet, vesselClass))) {
             List<String> known = fleet == null
                     ? List.of()
                     : fleet.classes().stream().map(VesselClass::id).toList();
@@ -93,6 +116,15 @@ final class PlanChecks {
         }
     }
 
+    private static boolean hasClass(Fleet fleet, String id) {
+        for (VesselClass ship : fleet.classes()) {
+            if (ship.id().equals(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static void figure(@Nullable Fleet fleet, int position, String key, double value, List<Fault> faults) {
         if (fleet == null) {
             faults.add(fault(
@@ -102,13 +134,13 @@ final class PlanChecks {
         }
     }
 
-    private static void positive(int position, String key, double value, List<Fault> faults) {
+    static void positive(int position, String key, double value, List<Fault> faults) {
         if (Double.isNaN(value) || value < 1 / LARGEST || value > LARGEST) {
             faults.add(fault(position, key, Words.number(value), "is out of range", "Give a finite number above 0."));
         }
     }
 
-    private static Fault fault(int position, String key, String value, String problem, String fix) {
+    static Fault fault(int position, String key, String value, String problem, String fix) {
         return Fault.of(Field.route(position).key(key), value, problem, fix);
     }
 }

@@ -35,9 +35,9 @@ public final class Problem {
      *     multiples go by the week.
      */
     public static Problem of(CostModel model, Policy policy, @Nullable Double basePeriod) {
-        Double base = basePeriod != null ? basePeriod : model.network().basePeriod();
+        Double base = basePeriod != null ? basePeriod : model.operation().basePeriod();
         if (base == null && (model.hasFleet() || policy == Policy.INTEGER)) {
-            base = model.network().timeUnit().fromDays(DAYS_A_WEEK);
+            base = model.operation().timeUnit().fromDays(DAYS_A_WEEK);
         }
         if (base != null && !(base >= 1e-30 && base <= 1e30)) {
             throw new InvalidInputException(Fault.of(

@@ -1,13 +1,11 @@
 package org.hubcycle.cost;
 
-import org.hubcycle.network.Flow;
-import org.hubcycle.network.Place;
-import org.hubcycle.network.Site;
-import org.hubcycle.network.Voyage;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.Quay;
+import org.hubcycle.cost.traffic.Ride;
 
 /** Adds up the cargo that rides on one route. It only ever adds, so that an empty leg is exactly empty. */
 final class RouteCargo {
-    final Voyage voyage;
     /** Units per time unit on each leg. */
     final double[] load;
     /** The transit cost per time unit of that cargo. */
@@ -16,38 +14,45 @@ final class RouteCargo {
     double handling;
     double portHolding;
     double hubHolding;
+    /** The cost of the cargo that lies ashore for the least transfer time before it boards. */
+    double transferHolding;
 
-    RouteCargo(Voyage voyage) {
-        this.voyage = voyage;
-        load = new double[voyage.legs()];
-        value = new double[voyage.legs()];
+    RouteCargo(int legs) {
+        load = new double[legs];
+        value = new double[legs];
     }
 
-    /** Adds the part of a flow that rides on this route. */
-    void carry(Flow flow, Site from, Site to) {
-        double transitCost = flow.rate() * flow.material().transitCost();
-        int end = voyage.dischargeCall(from.stop(), to.stop());
-        for (int call = voyage.loadingCall(from.stop(), to.stop()); call < end; call++) {
+    /** Adds one ride of a chain. The stock between two rides depends on both routes, and is left to the couplings. */
+    void carry(Chain chain, int position, double transferTime) {
+        Ride ride = chain.rides().get(position);
+        double transitCost = chain.rate() * chain.transitCost();
+        for (int call = ride.call(), end = call + ride.legs(); call < end; call++) {
             int leg = call < load.length ? call : call - load.length;
-            load[leg] += flow.rate();
+            load[leg] += chain.rate();
             value[leg] += transitCost;
         }
-        lift(flow, from);
-        lift(flow, to);
+        handling += chain.rate() * ride.from().liftCost();
+        handling += chain.rate() * ride.to().liftCost();
+        if (position == 0) {
+            store(chain, ride.from());
+        } else {
+            transferHolding += chain.rate() * ride.from().holdingCost() * transferTime;
+        }
+        if (position == chain.rides().size() - 1) {
+            store(chain, ride.to());
+        }
     }
 
-    private void lift(Flow flow, Site site) {
-        handling +=
-                flow.rate() * site.place().handlingCost().get(flow.material().id());
-        if (!site.isHub()) {
-            portHolding += holdingWeight(flow, site.place());
-        } else if (!flow.isTransshipped()) {
-            hubHolding += holdingWeight(flow, site.place());
+    private void store(Chain chain, Quay quay) {
+        if (quay.atHub()) {
+            hubHolding += holdingWeight(chain.rate(), quay.holdingCost());
+        } else {
+            portHolding += holdingWeight(chain.rate(), quay.holdingCost());
         }
     }
 
     /** The cost of a flow's stock at a place for each time unit of interval: on average half a batch lies there. */
-    static double holdingWeight(Flow flow, Place place) {
-        return flow.rate() * place.holdingCost().get(flow.material().id()) / 2;
+    static double holdingWeight(double rate, double holdingCost) {
+        return rate * holdingCost / 2;
     }
 }

@@ -1,5 +1,6 @@
 package org.hubcycle.cost;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +27,14 @@ public record RouteFigures(
     Service service() {
         return new Service(
                 id, interval, vesselClass == null ? Deployment.OPEN : new Deployment(vesselClass, vessels, speed));
+    }
+
+    /** A trade's cargo takes its ways by where the ships wait, so its plan says that too. */
+    Service service(List<String> calls) {
+        return new Service(
+                id,
+                interval,
+                new Deployment(vesselClass, vessels, speed, idleTime > Intervals.TOLERANCE * interval ? idleLeg : null),
+                calls);
     }
 }

@@ -1,15 +1,19 @@
 package org.hubcycle.cost;
 
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Stop;
+import java.util.Objects;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.PortCall;
 
 /**
  * A route's own cost, reduced to the coefficients that its interval, ships and speed multiply. The thesis's symbols
  * (4.22 to 4.27) are given in brackets.
  */
 final class RouteTerms {
+    final Cycle cycle;
     /** Per voyage (with voyageCost, Y1). */
     final double calls;
+    /** What a tariff's negative fixed part takes off. It counts with the ships, whose dues by capacity outweigh it. */
+    final double rebate;
 
     final double callsPerCapacity;
     final double voyageCost;
@@ -21,8 +25,12 @@ final class RouteTerms {
     final double hubHolding;
     /** The transit cost of the time that no speed changes (Y4). */
     final double fixedTransit;
-    /** The transit cost of the time at sea, at one knot. */
-    final double transitAtOneKnot;
+
+    final double transferHolding;
+    /** By leg: the cargo per time unit, and its transit cost per time unit. */
+    final double[] load;
+
+    final double[] value;
     /** The transit cost per time unit of the cheapest leg's cargo (Y5 for one vessel). */
     final double idleValue;
 
@@ -31,43 +39,46 @@ final class RouteTerms {
     /** The part of the round trip that no speed changes: all of it without a fleet. */
     final double fixedTime;
 
-    final double seaTimeAtOneKnot;
+    /** The time in ports that charge for carbon. */
+    final double chargedStay;
 
-    RouteTerms(Route route, RouteCargo cargo) {
-        double callSum = route.hubCallCost();
-        double perCapacity = route.hubCallCostPerCapacity();
-        for (Stop stop : route.stops()) {
-            callSum += stop.callCost();
-            perCapacity += stop.callCostPerCapacity();
-        }
+    RouteTerms(Cycle cycle, RouteCargo cargo) {
+        double callSum = 0;
+        double perCapacity = 0;
         double time = 0;
-        double seaTime = 0;
+        double charged = 0;
         double transit = 0;
-        double seaTransit = 0;
         double heaviest = 0;
         int cheapest = 0;
-        for (int leg = 0; leg < cargo.load.length; leg++) {
-            time += cargo.voyage.fixedTime(leg);
-            seaTime += cargo.voyage.seaTime(leg, 1);
-            transit += cargo.value[leg] * cargo.voyage.fixedTime(leg);
-            seaTransit += cargo.value[leg] * cargo.voyage.seaTime(leg, 1);
+        for (int leg = 0; leg < cycle.size(); leg++) {
+            PortCall call = cycle.call(leg);
+            callSum += call.dues();
+            perCapacity += call.duesPerCapacity();
+            charged += call.ets() ? call.stay() : 0;
+            double fixed = cycle.fixedTime(leg);
+            time += fixed;
+            transit += cargo.value[leg] * fixed;
             heaviest = Math.max(heaviest, cargo.load[leg]);
             // Of equally cheap legs the last is best for a timetable: the ship then waits off the hub.
             cheapest = cargo.value[leg] <= cargo.value[cheapest] ? leg : cheapest;
         }
-        calls = callSum;
+        this.cycle = cycle;
+        calls = Math.max(0, callSum);
+        rebate = Math.max(0, -callSum);
         callsPerCapacity = perCapacity;
-        voyageCost = route.voyageCost();
+        voyageCost = cycle.voyageCost();
         handling = cargo.handling;
         portHolding = cargo.portHolding;
         hubHolding = cargo.hubHolding;
+        transferHolding = cargo.transferHolding;
+        load = cargo.load;
+        value = cargo.value;
         fixedTransit = transit;
-        transitAtOneKnot = seaTransit;
-        idleValue = cargo.value[cheapest];
-        idleLeg = cheapest;
+        idleLeg = Objects.requireNonNullElse(cycle.idleLeg(), cheapest);
+        idleValue = cargo.value[idleLeg];
         heaviestLeg = heaviest;
         fixedTime = time;
-        seaTimeAtOneKnot = seaTime;
+        chargedStay = charged;
     }
 
     /** Adds the terms that are the same for any ship. */
@@ -76,7 +87,7 @@ final class RouteTerms {
         costs.add(CostTerm.VOYAGES, voyageCost / interval);
         costs.add(CostTerm.HANDLING, handling);
         costs.add(CostTerm.PORT_HOLDING, portHolding * interval);
-        costs.add(CostTerm.HUB_HOLDING, hubHolding * interval);
+        costs.add(CostTerm.HUB_HOLDING, hubHolding * interval + transferHolding);
         costs.add(CostTerm.IN_TRANSIT, fixedTransit);
     }
 }

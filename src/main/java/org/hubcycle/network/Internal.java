@@ -6,5 +6,5 @@ import java.lang.annotation.Target;
 
 /** Marks a type that is public only because another of Hubcycle's packages needs it. It is no part of the API. */
 @Documented
-@Target({ElementType.TYPE, ElementType.PACKAGE})
+@Target({ElementType.TYPE, ElementType.PACKAGE, ElementType.METHOD})
 public @interface Internal {}

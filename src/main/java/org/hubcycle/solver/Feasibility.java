@@ -23,7 +23,7 @@ final class Feasibility {
     private Feasibility(Problem problem) {
         this.problem = problem;
         model = problem.model();
-        unit = model.network().timeUnit();
+        unit = model.operation().timeUnit();
     }
 
     /** A base period at which every route has a multiplier within its limits. */
@@ -142,7 +142,7 @@ final class Feasibility {
 
     private InvalidInputException tooManyOctaves() {
         return new InvalidInputException(
-                model.network().name(),
+                model.operation().name(),
                 "an interval would be more than 2^62 base periods",
                 "Choose a longer base period.");
     }

@@ -88,7 +88,7 @@ public final class CommonCycleSolver implements Solver {
 
     private static String noCommonInterval(Problem problem, int slowest, int tightest) {
         CostModel model = problem.model();
-        TimeUnit unit = model.network().timeUnit();
+        TimeUnit unit = model.operation().timeUnit();
         double needed = model.shortestInterval(slowest);
         if (problem.basePeriod().isPresent()) {
             double base = problem.basePeriod().getAsDouble();

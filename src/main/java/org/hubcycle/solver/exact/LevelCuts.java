@@ -95,7 +95,7 @@ final class LevelCuts {
 
     private static InvalidInputException tooLong(CostModel model) {
         return new InvalidInputException(
-                model.network().name(),
+                model.operation().name(),
                 "the best intervals are too many base periods to count",
                 "Check the units of the costs, set a maxInterval, or choose a longer base period.");
     }

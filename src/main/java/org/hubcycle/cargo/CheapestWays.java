@@ -1,0 +1,111 @@
+package org.hubcycle.cargo;
+
+import java.util.stream.IntStream;
+import org.hubcycle.cost.TradeModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds each cargo row's most profitable way at given leg prices. One matrix serves all rows. A row whose transit limit
+ * or higher transit cost rules out the matrix's way gets a search of its own. Scratch space for one thread.
+ */
+final class CheapestWays {
+    /** Of the trade's unit scale. Among equal ways it prefers few legs and few transfers. */
+    private static final double TIE_BREAK = 1e-12;
+
+    final WayMatrix costs = new WayMatrix();
+    /** The quickest ways, where some cargo needs them. */
+    final WayMatrix times = new WayMatrix();
+
+    final double leastTransitCost;
+    final boolean needsTimes;
+    private final TradeModel model;
+    private final double tieBreak;
+    private final ItineraryBuilder builder = new ItineraryBuilder();
+    private final LabelSearch search;
+    private final WayMatrix.Transfers transferCost;
+    private Legs legs;
+    private @Nullable Legs timed;
+    private double[] weights = new double[0];
+
+    CheapestWays(TradeModel model) {
+        this.model = model;
+        legs = new Legs(model);
+        tieBreak = TIE_BREAK * model.unitScale();
+        leastTransitCost = IntStream.range(0, model.cargoCount())
+                .mapToDouble(model::transitCost)
+                .min()
+                .orElse(0);
+        needsTimes = IntStream.range(0, model.cargoCount())
+                .anyMatch(cargo ->
+                        model.transitCost(cargo) > leastTransitCost || Double.isFinite(model.maxTransitTime(cargo)));
+        transferCost = (port, inbound, outbound) -> model.transferCost(port, inbound, outbound) + tieBreak;
+        search = new LabelSearch(this, builder);
+    }
+
+    /** Takes prices by row. One below 0 is rounding, and counts as 0; an infinite one closes its leg. */
+    @SuppressWarnings("ReferenceEquality")
+    void setPrices(Legs newLegs, double[] prices) {
+        legs = newLegs;
+        if (weights.length < legs.count) {
+            weights = new double[2 * legs.count];
+        }
+        for (int row = 0; row < legs.count; row++) {
+            weights[row] = Math.max(0, prices[row]) + leastTransitCost * legs.time[row] + tieBreak;
+        }
+        costs.compute(legs, weights, transferCost);
+        if (needsTimes && timed != legs) {
+            times.compute(legs, legs.time, (port, inbound, outbound) -> model.transferWait(inbound, outbound));
+            timed = legs;
+        }
+    }
+
+    /** A row's price with the least transit cost. */
+    double weight(int row) {
+        return weights[row];
+    }
+
+    /** The best way of a cargo row, if it nets more than {@code floor} a unit. */
+    @Nullable
+    Itinerary best(int cargo, double floor) {
+        int origin = model.origin(cargo);
+        int destination = model.destination(cargo);
+        double budget = model.margin(cargo) - floor;
+        double cheapest = budget;
+        int bestStart = -1;
+        int bestEnd = -1;
+        for (int start = legs.firstNode[origin]; start < legs.firstNode[origin + 1]; start++) {
+            for (int end = legs.firstNode[destination]; end < legs.firstNode[destination + 1]; end++) {
+                double cost = costs.least[start][end]
+                        + model.endCost(origin, legs.nodeInterval[start])
+                        + model.endCost(destination, legs.nodeInterval[end]);
+                if (cost < cheapest) {
+                    cheapest = cost;
+                    bestStart = start;
+                    bestEnd = end;
+                }
+            }
+        }
+        if (bestStart < 0 || (needsTimes && !isQuickEnough(cargo))) {
+            return null;
+        }
+        builder.clear();
+        Itinerary found =
+                model.transitCost(cargo) == leastTransitCost && costs.trace(legs, bestStart, bestEnd, builder, 0)
+                        ? builder.build(legs, cargo)
+                        : null;
+        return found != null ? found : search.best(legs, cargo, budget);
+    }
+
+    boolean isReachable(int cargo) {
+        return costs.between(legs, model.origin(cargo), model.destination(cargo)) < Double.POSITIVE_INFINITY;
+    }
+
+    boolean isQuickEnough(int cargo) {
+        return quickest(model.origin(cargo), model.destination(cargo)) <= ItineraryBuilder.allowance(model, cargo);
+    }
+
+    /** No way between two ports is quicker. */
+    double quickest(int fromPort, int toPort) {
+        return needsTimes ? times.between(legs, fromPort, toPort) : 0;
+    }
+}

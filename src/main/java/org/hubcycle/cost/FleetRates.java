@@ -1,0 +1,45 @@
+package org.hubcycle.cost;
+
+import java.util.Objects;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.VesselClass;
+
+/** A fleet's classes, and its daily figures as money per time unit. */
+final class FleetRates {
+    final VesselClass[] classes;
+    final TimeUnit unit;
+    /** Turns a figure a day into one per time unit. */
+    final double days;
+
+    final double fuelPrice;
+    final double carbonCostOfFuel;
+
+    FleetRates(Traffic traffic) {
+        Fleet fleet = Objects.requireNonNull(traffic.operation().fleet());
+        classes = fleet.classes().toArray(VesselClass[]::new);
+        unit = traffic.operation().timeUnit();
+        days = unit.toDays(1);
+        fuelPrice = fleet.fuelPrice();
+        carbonCostOfFuel = traffic.carbonCostOfFuel();
+    }
+
+    int indexOf(String id) {
+        for (int index = 0; index < classes.length; index++) {
+            if (classes[index].id().equals(id)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    int available(int vesselClass) {
+        Integer count = classes[vesselClass].available();
+        return count == null ? Integer.MAX_VALUE : count;
+    }
+
+    double charter(int vesselClass, int vessels) {
+        return vessels * classes[vesselClass].charterPerDay() * days;
+    }
+}

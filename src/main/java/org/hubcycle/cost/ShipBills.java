@@ -1,0 +1,153 @@
+package org.hubcycle.cost;
+
+import org.hubcycle.network.VesselClass;
+
+/** The bills that the ships of one class run up on one course of a route, per time unit. */
+final class ShipBills {
+    final Course course;
+    private final RouteTerms terms;
+    private final FleetRates rates;
+    private final int vesselClass;
+    private final VesselClass ship;
+
+    ShipBills(RouteTerms terms, FleetRates rates, int vesselClass, Course course) {
+        this.terms = terms;
+        this.rates = rates;
+        this.vesselClass = vesselClass;
+        this.course = course;
+        ship = rates.classes[vesselClass];
+    }
+
+    double roundTrip(double speed) {
+        return terms.fixedTime + course.seaTimeAtOneKnot() / speed;
+    }
+
+    double idleTime(double interval, int vessels, double speed) {
+        return Math.max(0, vessels * interval - roundTrip(speed));
+    }
+
+    /** The leg on which a wait costs least, in cargo aboard and in carbon. */
+    int idleLeg(double interval) {
+        int cheapest = terms.idleLeg;
+        if (rates.carbonCostOfFuel > 0 && terms.cycle.idleLeg() == null) {
+            for (int leg = 0; leg < terms.value.length; leg++) {
+                cheapest = waitingCost(leg, interval) <= waitingCost(cheapest, interval) ? leg : cheapest;
+            }
+        }
+        return cheapest;
+    }
+
+    /** The least speed that keeps the interval, or the greatest if none does. */
+    double slowestSpeed(double interval, int vessels) {
+        double timeForSailing = vessels * interval - terms.fixedTime;
+        if (course.seaTimeAtOneKnot() == 0) {
+            return ship.minSpeed();
+        }
+        return timeForSailing > 0
+                ? Math.min(ship.maxSpeed(), Math.max(ship.minSpeed(), course.seaTimeAtOneKnot() / timeForSailing))
+                : ship.maxSpeed();
+    }
+
+    /** The speed at which fuel and cargo time together cost least, among those that keep the interval. */
+    double bestSpeed(double interval, int vessels) {
+        double slowest = slowestSpeed(interval, vessels);
+        // The cost is burn * speed^2 + haste / speed: time saved at sea is spent waiting, which costs too.
+        double burn = fuelAtSea(interval, 1) + carbonAtSea(interval, 1);
+        double haste = course.transitAtOneKnot()
+                - course.seaTimeAtOneKnot()
+                        * (waitingCost(idleLeg(interval), interval) + fuelCost(ship.waitingFuelPerDay()) / interval);
+        boolean hurry = haste > 2 * burn * slowest * slowest * slowest;
+        return hurry ? Math.min(ship.maxSpeed(), Math.cbrt(haste / (2 * burn))) : slowest;
+    }
+
+    /** With the cost of the cargo's time at sea and on a waiting ship. */
+    double cost(double interval, int vessels, double speed) {
+        int idleLeg = idleLeg(interval);
+        return course.transitAtOneKnot() / speed
+                + terms.value[idleLeg] * idleTime(interval, vessels, speed)
+                + ownCost(interval, vessels, speed, idleLeg);
+    }
+
+    /** What the ships would cost empty. */
+    double ownCost(double interval, int vessels, double speed, int idleLeg) {
+        double idle = idleTime(interval, vessels, speed);
+        return calls(interval)
+                + rates.charter(vesselClass, vessels)
+                + fuelAtSea(interval, speed)
+                + fuelIdle(interval, idle)
+                + course.fees() / interval
+                + (rates.carbonCostOfFuel == 0 ? 0 : carbon(interval, speed, idle, idleLeg));
+    }
+
+    void addCosts(Costs costs, double interval, int vessels, double speed) {
+        double idle = idleTime(interval, vessels, speed);
+        int idleLeg = idleLeg(interval);
+        costs.add(CostTerm.PORT_CALLS, calls(interval));
+        costs.add(CostTerm.IN_TRANSIT, course.transitAtOneKnot() / speed);
+        costs.add(CostTerm.WAITING, terms.value[idleLeg] * idle);
+        costs.add(CostTerm.CHARTER, rates.charter(vesselClass, vessels));
+        costs.add(CostTerm.FUEL_AT_SEA, fuelAtSea(interval, speed));
+        costs.add(CostTerm.FUEL_IDLE, fuelIdle(interval, idle));
+        costs.add(CostTerm.CANAL_FEES, course.fees() / interval);
+        costs.add(CostTerm.CARBON, carbon(interval, speed, idle, idleLeg));
+    }
+
+    /** Tons of fuel. */
+    double burnt(double interval, int vessels, double speed) {
+        return rates.days
+                / interval
+                * (ship.seaFuelPerDay() * effort(speed) * course.seaTimeAtOneKnot()
+                        + ship.portFuelPerDay() * terms.fixedTime
+                        + ship.waitingFuelPerDay() * idleTime(interval, vessels, speed));
+    }
+
+    private double calls(double interval) {
+        return (terms.callsPerCapacity * ship.capacity() - terms.rebate) / interval;
+    }
+
+    /** Fuel a day grows with the cube of the speed, and the days at sea fall with it. */
+    private double effort(double speed) {
+        double pace = speed / ship.designSpeed();
+        return pace * pace * pace / speed;
+    }
+
+    private double fuelAtSea(double interval, double speed) {
+        return fuelCost(ship.seaFuelPerDay()) * effort(speed) * course.seaTimeAtOneKnot() / interval;
+    }
+
+    private double fuelIdle(double interval, double idleTime) {
+        return (fuelCost(ship.portFuelPerDay()) * terms.fixedTime + fuelCost(ship.waitingFuelPerDay()) * idleTime)
+                / interval;
+    }
+
+    private double carbon(double interval, double speed, double idleTime, int idleLeg) {
+        return carbonAtSea(interval, speed)
+                + (carbonCost(ship.portFuelPerDay()) * terms.chargedStay
+                                + carbonCost(ship.waitingFuelPerDay())
+                                        * idleTime
+                                        * Course.carbonShare(terms.cycle, idleLeg))
+                        / interval;
+    }
+
+    private double carbonAtSea(double interval, double speed) {
+        return rates.carbonCostOfFuel == 0
+                ? 0
+                : carbonCost(ship.seaFuelPerDay()) * effort(speed) * course.charged() / interval;
+    }
+
+    /** For each time unit of waiting on each voyage: the part that depends on the leg. */
+    private double waitingCost(int leg, double interval) {
+        return rates.carbonCostOfFuel == 0
+                ? terms.value[leg]
+                : terms.value[leg]
+                        + carbonCost(ship.waitingFuelPerDay()) * Course.carbonShare(terms.cycle, leg) / interval;
+    }
+
+    private double fuelCost(double tonsPerDay) {
+        return tonsPerDay * rates.days * rates.fuelPrice;
+    }
+
+    private double carbonCost(double tonsPerDay) {
+        return tonsPerDay * rates.days * rates.carbonCostOfFuel;
+    }
+}

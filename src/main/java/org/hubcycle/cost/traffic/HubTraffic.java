@@ -1,0 +1,109 @@
+package org.hubcycle.cost.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hubcycle.network.Flow;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.Site;
+import org.hubcycle.network.Stop;
+import org.hubcycle.network.Voyage;
+
+/** A hub network as traffic. Each cycle begins at the hub, which is the only place where cargo changes ship. */
+public final class HubTraffic implements Traffic {
+    private final Network network;
+    private final Site hub;
+    private final List<Voyage> voyages = new ArrayList<>();
+    private final List<Cycle> cycles = new ArrayList<>();
+
+    public HubTraffic(Network network) {
+        this.network = network;
+        hub = new Site(Site.HUB, Site.HUB, network.hub());
+        for (Route route : network.routes()) {
+            Voyage voyage = new Voyage(network, voyages.size());
+            voyages.add(voyage);
+            cycles.add(cycle(route, voyage));
+        }
+    }
+
+    @Override
+    public Network operation() {
+        return network;
+    }
+
+    @Override
+    public List<Cycle> cycles() {
+        return cycles;
+    }
+
+    @Override
+    public void forEachChain(Consumer<Chain> visitor) {
+        network.forEachFlow(flow -> visitor.accept(new Chain(
+                flow.material().id(),
+                flow.rate(),
+                flow.material().transitCost(),
+                flow.isTransshipped()
+                        ? List.of(ride(flow, flow.origin(), hub), ride(flow, hub, flow.destination()))
+                        : List.of(ride(flow, flow.origin(), flow.destination())))));
+    }
+
+    private Ride ride(Flow flow, Site from, Site to) {
+        int route = from.isHub() ? to.route() : from.route();
+        Voyage voyage = voyages.get(route);
+        int call = voyage.loadingCall(from.stop(), to.stop());
+        return new Ride(
+                route, call, voyage.dischargeCall(from.stop(), to.stop()) - call, quay(flow, from), quay(flow, to));
+    }
+
+    private static Quay quay(Flow flow, Site site) {
+        String material = flow.material().id();
+        return new Quay(
+                site.place().handlingCost().get(material),
+                site.place().holdingCost().get(material),
+                site.isHub());
+    }
+
+    private Cycle cycle(Route route, Voyage voyage) {
+        List<PortCall> calls = new ArrayList<>(voyage.legs());
+        List<List<Passage>> legs = new ArrayList<>(voyage.legs());
+        calls.add(call(network.hub(), route.hubCallCost(), route.hubCallCostPerCapacity()));
+        for (Stop stop : route.stops()) {
+            calls.add(call(stop.place(), stop.callCost(), stop.callCostPerCapacity()));
+        }
+        // A stop's dues cover a shuttle's homeward call as well.
+        while (calls.size() < voyage.legs()) {
+            calls.add(call(voyage.placeAt(calls.size()), 0, 0));
+        }
+        for (int leg = 0; leg < voyage.legs(); leg++) {
+            legs.add(List.of(new Passage(
+                    voyage.distance(leg), network.fleet() == null ? voyage.fixedTime(leg) : 0, List.of(), null)));
+        }
+        return new Cycle(
+                route.id(),
+                calls,
+                legs,
+                route.voyageCost(),
+                new RouteLimits(
+                        route.vesselClass(),
+                        route.vessels(),
+                        null,
+                        route.capacity(),
+                        route.minInterval(),
+                        route.maxInterval()),
+                null);
+    }
+
+    private static PortCall call(Place place, double dues, double duesPerCapacity) {
+        return new PortCall(
+                place.port(),
+                place.port(),
+                place.position(),
+                dues,
+                duesPerCapacity,
+                place.portTime(),
+                place.draft(),
+                false);
+    }
+}

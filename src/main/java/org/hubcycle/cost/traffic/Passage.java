@@ -1,0 +1,16 @@
+package org.hubcycle.cost.traffic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to sail a leg.
+ *
+ * @param miles 0 without a fleet
+ * @param time the stated sailing time of a network without a fleet; else 0
+ */
+public record Passage(
+        double miles,
+        double time,
+        List<String> canals,
+        @Nullable Double draft) {}

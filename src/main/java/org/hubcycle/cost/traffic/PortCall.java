@@ -1,0 +1,21 @@
+package org.hubcycle.cost.traffic;
+
+import org.hubcycle.network.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a cycle.
+ *
+ * @param port a trade's id for it, or a hub network's name
+ * @param label what a planner calls the port
+ * @param ets whether carbon is charged here
+ */
+public record PortCall(
+        String port,
+        String label,
+        @Nullable Position position,
+        double dues,
+        double duesPerCapacity,
+        double stay,
+        @Nullable Double draft,
+        boolean ets) {}

@@ -1,0 +1,9 @@
+package org.hubcycle.cost.traffic;
+
+/**
+ * The part of a chain on one ship.
+ *
+ * @param call where the cargo is loaded
+ * @param legs how many legs it stays aboard
+ */
+public record Ride(int route, int call, int legs, Quay from, Quay to) {}
