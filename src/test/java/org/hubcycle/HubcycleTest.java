@@ -1,12 +1,18 @@
 package org.hubcycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.network.Network;
+import org.hubcycle.solver.Progress;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Status;
@@ -51,5 +57,16 @@ class HubcycleTest {
                 Problem.of(model, Policy.INTEGER, week), SolveOptions.defaults().withTimeLimit(Duration.ofNanos(1)));
         assertThat(whole.totalCost()).isBetween(whole.lowerBound(), nested.totalCost());
         assertThat(whole.lowerBound()).isGreaterThan(nested.anyIntervalsBound());
+    }
+
+    @Test
+    void aNetworkIsSolvedWithOptions() {
+        Network network = Hubcycle.read(Path.of("data/tyres.yaml"));
+        List<Progress> heard = new ArrayList<>();
+        Result result =
+                Hubcycle.solve(network, SolveOptions.defaults().withSeed(7).withListener(heard::add));
+        assertThat(result.totalCost()).isCloseTo(40_001_162.76, within(0.005));
+        assertThat(result.run().seed()).isEqualTo(7);
+        assertThat(heard).isNotEmpty();
     }
 }

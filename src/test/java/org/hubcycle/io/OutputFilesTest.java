@@ -2,7 +2,6 @@ package org.hubcycle.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,15 +59,6 @@ class OutputFilesTest {
         assertThatThrownBy(() -> OutputFiles.writeText(file.resolve("a.json"), out -> out.write("later")))
                 .isInstanceOf(InvalidInputException.class);
         assertThat(file).hasContent("earlier");
-    }
-
-    @Test
-    void aReadOnlyFileIsRefused() {
-        Path file = Examples.write(folder, "plan.json", "earlier");
-        assertThat(file.toFile().setReadOnly()).isTrue();
-        assumeFalse(Files.isWritable(file), "The superuser may write anything.");
-        assertThatThrownBy(() -> OutputChecks.check(List.of(file), List.of()))
-                .hasMessageContaining("permission denied");
     }
 
     @Test

@@ -30,13 +30,16 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.timefold.space.SearchSpace;
 import org.hubcycle.testing.Examples;
+import org.hubcycle.testing.FleetBruteForce;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
 import org.hubcycle.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every solver promises, whatever its algorithm. */
@@ -127,6 +130,48 @@ class SolverContractTest {
                 assertThat(solver.name()).isEqualTo("common-cycle");
                 assertThat(none.isProven()).isFalse();
             }
+        }
+    }
+
+    /** The example fleet leaves each route one choice. These leave a search to be done, with ships too few for all. */
+    @ParameterizedTest
+    @EnumSource(Policy.class)
+    void searchesFleetsThatLeaveAChoice(Policy policy) {
+        int searched = 0;
+        for (int seed = 0; seed < 100 && searched < 3; seed++) {
+            Problem problem = Problem.of(RandomNetworks.fleetModel(seed, 3), policy, 1.0);
+            double optimum = new FleetBruteForce(problem.model().network(), policy, 1).optimum(false);
+            if (Double.isInfinite(optimum) || SearchSpace.of(problem).hasOnePlan()) {
+                continue;
+            }
+            searched += solver("exact")
+                            .refusal(Problem.of(problem.model(), Policy.POWER_OF_TWO, 1.0))
+                            .isPresent()
+                    ? 1
+                    : 0;
+            for (Solver solver : Solvers.installed().all()) {
+                if (solver.refusal(problem).isEmpty()) {
+                    checkFleetOutcome(solver, problem, optimum);
+                }
+            }
+        }
+        assertThat(searched).as("networks whose fleet binds").isEqualTo(3);
+    }
+
+    private static void checkFleetOutcome(Solver solver, Problem problem, double optimum) {
+        try {
+            Result result = Hubcycle.solve(problem, solver, DEFAULTS);
+            assertThat(problem.scorerFor(result.plan()).filter(Scorer::isFeasible))
+                    .isPresent();
+            assertThat(result.run().evaluations()).isPositive();
+            assertThat(result.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+            assertThat(result.totalCost()).isGreaterThanOrEqualTo(optimum * (1 - 1e-9));
+            if (!solver.name().equals("common-cycle")) {
+                assertThat(result.totalCost()).isCloseTo(optimum, withinPercentage(1e-7));
+            }
+        } catch (NoPlanException none) {
+            assertThat(solver.name()).isEqualTo("common-cycle");
+            assertThat(none.isProven()).isFalse();
         }
     }
 
