@@ -1,8 +1,13 @@
 package org.hubcycle.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +29,7 @@ import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.ordering.InnerSearch;
 import picocli.CommandLine.Option;
 
-/** The argument that adds other people's solvers and inner searches to the installed ones. */
+/** The argument that adds other people's solvers, inner searches and Timefold classes. */
 final class PluginOptions {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final String SERVICES = "META-INF/services/" + Solver.class.getName();
@@ -32,7 +37,7 @@ final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "PATH",
-            description = "A jar with more solvers, or a folder of jars or classes. Repeatable.")
+            description = "A jar with more solvers or Timefold moves, or a folder of jars or classes. Repeatable.")
     private List<Path> paths = new ArrayList<>();
 
     /** Runs a command with the plug-ins among {@link Solvers#installed}, on this thread and those that it starts. */
@@ -96,8 +101,39 @@ final class PluginOptions {
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
             throw broken(e);
         }
-        if (added == 0) {
-            throw fault("holds no solver", "Name the solver's class in the jar's file " + SERVICES + ".");
+        if (added == 0 && paths.stream().noneMatch(PluginOptions::extendsTimefold)) {
+            throw fault(
+                    "holds no solver, and no class for Timefold",
+                    "Name the solver's class in the jar's file " + SERVICES + ".");
+        }
+    }
+
+    /** A move factory or filter needs no services file, as solver XML names it. Its class file names Timefold's types. */
+    private static boolean extendsTimefold(Path path) {
+        try {
+            for (Path jar : jars(path)) {
+                try (FileSystem archive = FileSystems.newFileSystem(jar)) {
+                    if (namesTimefold(archive.getPath("/"))) {
+                        return true;
+                    }
+                }
+            }
+            return Files.isDirectory(path) && namesTimefold(path);
+        } catch (IOException | UncheckedIOException e) {
+            throw new InvalidInputException(
+                    path.toString(), "cannot be read: " + e.getMessage(), "Check its permissions.");
+        }
+    }
+
+    private static boolean namesTimefold(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".class")).toList()) {
+                if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains("/timefold/")) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

@@ -134,6 +134,7 @@ class BenchmarkConfigTest {
             SolverPhase                          | SolvePhase                         | is not a known class
             </customPhase>                       | </customPhase><localSearch/>       | cannot go with other phases
             plannerBenchmark                     | solver                             | is not a Timefold benchmark
+            <constructionHeuristic/>             | <constructionHeuristic><termination><unimprovedSecondsSpentLimit>1</unimprovedSecondsSpentLimit></termination></constructionHeuristic> | b.xml:14: unimprovedSecondsSpentLimit
             >20<                                 | >-20<                              | cannot be negative
             """)
     void refusesBadXml(String good, String bad, String message) throws IOException {

@@ -5,14 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.testing.Examples;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,35 +23,15 @@ class PluginsTest {
 
     @BeforeAll
     static void buildTheExample() throws IOException {
-        Matcher block =
-                Pattern.compile("(?ms)^package example;.*?^}").matcher(Files.readString(Path.of("docs/plugins.md")));
-        assertThat(block.find()).isTrue();
-        example = block.group();
+        example = Plugins.excerpt("docs/plugins.md", Plugins.JAVA_EXAMPLE);
         jar = folder.resolve("my annealing.jar");
-        tool("jar", "--create", "--file", jar, "-C", build(example, "example.Annealing"), ".");
+        Plugins.tool("jar", "--create", "--file", jar, "-C", build(example, "example.Annealing"), ".");
     }
 
     private static Path build(String source, String service) throws IOException {
-        Path classes = Files.createTempDirectory(folder, "plugin");
-        tool(
-                "javac",
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                classes,
-                Examples.write(classes, "Annealing.java", source));
+        Path classes = Plugins.compile(folder, "Annealing", source);
         Examples.write(Files.createDirectories(classes.resolve("META-INF/services")), Solver.class.getName(), service);
         return classes;
-    }
-
-    private static void tool(String name, Object... arguments) {
-        StringWriter log = new StringWriter();
-        PrintWriter out = new PrintWriter(log, true);
-        int code = ToolProvider.findFirst(name)
-                .orElseThrow()
-                .run(out, out, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        assertThat(code).as("%s", log).isZero();
     }
 
     @Test

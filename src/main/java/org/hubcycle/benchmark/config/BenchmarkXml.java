@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.timefold.engine.XmlFile;
@@ -48,6 +49,13 @@ final class BenchmarkXml {
 
     void rejectForTimefold(int line, RuntimeException failure) {
         faults.add(file.complaint(line, KIND.root(), failure));
+    }
+
+    /** Notes a failure at the element that causes it. {@code attempt} repeats what failed, on a part of the config. */
+    void locate(RuntimeException failure, Consumer<PlannerBenchmarkConfig> attempt) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        faults.add(
+                file.locate(failure, part -> attempt.accept(PlannerBenchmarkConfig.createFromXmlReader(part, loader))));
     }
 
     /** Notes the faults of a step, on this line unless they have a place of their own. */

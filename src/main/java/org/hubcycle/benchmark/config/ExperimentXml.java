@@ -7,7 +7,6 @@ import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import ai.timefold.solver.benchmark.impl.DefaultPlannerBenchmark;
 import ai.timefold.solver.benchmark.impl.result.PlannerBenchmarkResult;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -82,7 +81,8 @@ final class ExperimentXml {
             } catch (InvalidInputException e) {
                 xml.adopt(line, e);
             } catch (RuntimeException e) {
-                xml.rejectForTimefold(line, e);
+                int failed = index;
+                xml.locate(e, part -> buildSolver(part, failed));
             }
         }
         xml.throwFaults();
@@ -137,8 +137,7 @@ final class ExperimentXml {
                 .distinct()
                 .toList();
         problems.setInputSolutionFileList(null);
-        SolverConfig solver =
-                PlanModel.DOMAIN.complete(Objects.requireNonNullElseGet(entry.getSolverConfig(), SolverConfig::new));
+        SolverConfig solver = solverOf(entry);
         solver.setDaemon(false);
         List<Long> seeds = seeds(entry, solver, line);
         Optional<SolverConfigFiles.Config> foreign = Optional.empty();
@@ -233,15 +232,24 @@ final class ExperimentXml {
             xml.reject(line, "solutionClass", null, "is not Hubcycle's planning solution", "Remove it.");
             return;
         }
-        boolean endless = !ends(solver.getTerminationConfig())
-                && SolverConfigs.phases(solver).stream()
-                        .anyMatch(phase ->
-                                phase instanceof LocalSearchPhaseConfig && !ends(phase.getTerminationConfig()));
-        if (endless) {
+        if (SolverConfigs.isEndless(solver)) {
             xml.reject(line, ENTRY, name, "would never end", "Give its solver a <termination>.");
         } else {
+            SolverConfigs.limitOpenPhases(solver);
             SolverFactory.create(solver.copyConfig()).buildSolver();
         }
+    }
+
+    /** Builds an entry's solver or, in a part of the file that ends before that entry, the one that it inherits. */
+    private static void buildSolver(PlannerBenchmarkConfig part, int index) {
+        List<SolverBenchmarkConfig> entries = orNone(part.getSolverBenchmarkConfigList());
+        SolverBenchmarkConfig entry = index < entries.size() ? entries.get(index) : new SolverBenchmarkConfig();
+        Optional.ofNullable(part.getInheritedSolverBenchmarkConfig()).ifPresent(entry::inherit);
+        SolverFactory.create(solverOf(entry)).buildSolver();
+    }
+
+    private static SolverConfig solverOf(SolverBenchmarkConfig entry) {
+        return PlanModel.DOMAIN.complete(Objects.requireNonNullElseGet(entry.getSolverConfig(), SolverConfig::new));
     }
 
     private Optional<ProblemInstance> instance(File input) {
@@ -267,10 +275,6 @@ final class ExperimentXml {
             xml.adopt(line, e);
         }
         return Optional.empty();
-    }
-
-    private static boolean ends(@Nullable TerminationConfig termination) {
-        return termination != null && termination.isConfigured();
     }
 
     private static <T> List<T> orNone(@Nullable List<T> list) {

@@ -16,9 +16,6 @@ import ai.timefold.solver.benchmark.impl.result.SubSingleBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.statistic.SubSingleStatistic;
 import ai.timefold.solver.benchmark.impl.statistic.bestscore.BestScoreStatisticPoint;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
-import ai.timefold.solver.core.config.exhaustivesearch.ExhaustiveSearchPhaseConfig;
-import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import java.nio.file.Path;
@@ -37,6 +34,7 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.io.ResultFiles;
 import org.hubcycle.solver.Progress;
+import org.hubcycle.solver.timefold.PlanModel;
 import org.hubcycle.solver.timefold.PlanSolution;
 import org.hubcycle.solver.timefold.engine.SolverConfigs;
 
@@ -49,7 +47,7 @@ public final class TimefoldBenchmarker {
     private static final int LONGEST_NAME = 80;
 
     /** A run as Timefold saw it; the plan is absent unless it is whole and feasible. */
-    record Finish(Optional<Plan> plan, double seconds, long evaluations, List<Progress> curve) {}
+    record Finish(Optional<Plan> plan, boolean isGreedyStart, double seconds, long evaluations, List<Progress> curve) {}
 
     private final Experiment experiment;
     private final DefaultPlannerBenchmark benchmark;
@@ -96,20 +94,14 @@ public final class TimefoldBenchmarker {
      * than its start, which would flatter any other solver.
      */
     PlanSolution start(Contender contender, ProblemInstance instance) {
-        PlanSolution start =
-                descriptor.getSolutionCloner().cloneSolution(Objects.requireNonNull(greedy.get(instance.name())));
-        PhaseConfig<?> first = SolverConfigs.phases(contender.solverConfig()).get(0);
-        if (contender.solver().isPresent()
-                || first instanceof ConstructionHeuristicPhaseConfig
-                || first instanceof ExhaustiveSearchPhaseConfig) {
-            descriptor.visitAllEntities(
-                    start,
-                    route -> descriptor
-                            .findEntityDescriptorOrFail(route.getClass())
-                            .getGenuineVariableDescriptorList()
-                            .forEach(variable -> variable.setValue(route, null)));
-        }
-        return start;
+        PlanSolution start = Objects.requireNonNull(greedy.get(instance.name()));
+        return startsGreedy(contender)
+                ? descriptor.getSolutionCloner().cloneSolution(start)
+                : PlanModel.unassigned(start);
+    }
+
+    private static boolean startsGreedy(Contender contender) {
+        return contender.solver().isEmpty() && !SolverConfigs.constructs(contender.solverConfig());
     }
 
     /** Runs the {@linkplain Trial#current current} trial. Interrupting the thread ends a native solver. */
@@ -139,7 +131,11 @@ public final class TimefoldBenchmarker {
             }
             statistic.setPointList(null);
         });
-        return new Finish(plan, slot.getTimeMillisSpent() / 1e3, slot.getMoveEvaluationCount(), curve);
+        boolean isGreedyStart = startsGreedy(trial.contender)
+                && PlanModel.isUnbeaten(
+                        start(trial.contender, trial.instance).scorer(),
+                        best.scorer().cost());
+        return new Finish(plan, isGreedyStart, slot.getTimeMillisSpent() / 1e3, slot.getMoveEvaluationCount(), curve);
     }
 
     /** Enters a run that has ended. To Timefold a {@link TrialPhase} is one step, so it is told the effort and curve. */

@@ -14,6 +14,7 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Status;
+import org.hubcycle.solver.timefold.PlanModel;
 import org.jspecify.annotations.Nullable;
 
 /** One run while it goes on. Whatever its solver does, it ends in a {@link TrialResult}. */
@@ -122,7 +123,9 @@ final class Trial {
                 priced.map(Evaluation::totalCost).orElse(Double.NaN),
                 finish.seconds(),
                 finish.evaluations(),
-                priced.isPresent() ? "its phases ended" : "its phases ended without a feasible plan");
+                priced.isPresent()
+                        ? "its phases ended" + (finish.isGreedyStart() ? PlanModel.NO_GAIN : "")
+                        : "its phases ended without a feasible plan");
     }
 
     private synchronized TrialResult ended(

@@ -45,7 +45,8 @@ final class IteratedSearch {
                 space, search.start().map(space::choicesOf).orElseGet(() -> GreedyConstruction.plan(space, random)));
         search.offer(best.scorer());
         if (space.hasOnePlan()) {
-            return offerOnlyPlan(search, space);
+            search.offer(new PlanSolution(space, new TrialPlan(space).choices()).scorer());
+            return "each route has one best choice";
         }
         int movesPerRoute = Math.min(FIRST_MOVES_PER_ROUTE, tuning.movesPerRoute());
         int idleRounds = 0;
@@ -66,12 +67,6 @@ final class IteratedSearch {
             movesPerRoute = fresh ? Math.min(3 * movesPerRoute, tuning.movesPerRoute()) : movesPerRoute;
         }
         return deadline.reasonOr(patience + (patience == 1 ? " round" : " rounds") + " without gain");
-    }
-
-    /** For a space that {@linkplain SearchSpace#hasOnePlan leaves nothing to search}; returns why the run stops. */
-    static String offerOnlyPlan(Search search, SearchSpace space) {
-        search.offer(new PlanSolution(space, new TrialPlan(space).choices()).scorer());
-        return "each route has one best choice";
     }
 
     private static SolverConfig config(SearchSettings tuning, int routes, int movesPerRoute, long seed) {

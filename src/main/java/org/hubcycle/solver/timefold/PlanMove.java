@@ -8,19 +8,23 @@ import org.hubcycle.solver.timefold.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Gives some routes new choices, all at once. */
-final class PlanMove extends AbstractMove<PlanSolution> {
+public final class PlanMove extends AbstractMove<PlanSolution> {
     private final String kind;
     private final List<RouteEntity> routes;
     private final List<Choice> choices;
 
-    /** Takes over both lists. {@code kind} names the move in Timefold's logs and statistics. */
-    PlanMove(String kind, List<RouteEntity> routes, List<Choice> choices) {
+    /** Each route gets the choice at its position. {@code kind} names the move in Timefold's logs and statistics. */
+    public PlanMove(String kind, List<RouteEntity> routes, List<Choice> choices) {
+        if (routes.size() != choices.size()) {
+            throw new IllegalArgumentException("Got " + choices.size() + " choices for " + routes.size() + " routes.");
+        }
         this.kind = kind;
-        this.routes = routes;
-        this.choices = choices;
+        this.routes = List.copyOf(routes);
+        this.choices = List.copyOf(choices);
     }
 
-    static PlanMove of(String kind, RouteEntity route, Choice choice) {
+    /** A move of one route. */
+    public static PlanMove of(String kind, RouteEntity route, Choice choice) {
         return new PlanMove(kind, List.of(route), List.of(choice));
     }
 

@@ -53,10 +53,14 @@ public final class PlanMoves implements MoveIteratorFactory<PlanSolution, Move<P
     @Override
     public Iterator<Move<PlanSolution>> createRandomMoveIterator(ScoreDirector<PlanSolution> director, Random random) {
         PlanSolution solution = director.getWorkingSolution();
+        if (solution.space().hasOnePlan()) {
+            // All that can change is a starting choice that is in no range.
+            return createOriginalMoveIterator(director);
+        }
         if (proposals == null) {
             StaircaseMoves staircase = solution.staircase();
             proposals = staircase != null ? staircase : new Neighbourhood(solution.space(), random);
-            movesPerStep = solution.space().hasOnePlan() ? 0 : MOST_MOVES_PER_CHOICE * getSize(director);
+            movesPerStep = MOST_MOVES_PER_CHOICE * getSize(director);
         }
         List<RouteEntity> routes = solution.routes();
         Supplier<Proposal> source = proposals.from(route -> routes.get(route).choice());

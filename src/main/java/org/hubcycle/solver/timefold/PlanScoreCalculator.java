@@ -1,7 +1,12 @@
 package org.hubcycle.solver.timefold;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import ai.timefold.solver.core.api.score.calculator.ConstraintMatchAwareIncrementalScoreCalculator;
+import ai.timefold.solver.core.api.score.constraint.ConstraintMatchTotal;
+import ai.timefold.solver.core.api.score.constraint.Indictment;
+import java.util.Collection;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.Internal;
@@ -12,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Scores a {@link PlanSolution} with the {@link Scorer} that all solvers share. */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
 @Internal
-public final class PlanScoreCalculator implements IncrementalScoreCalculator<PlanSolution, HardSoftLongScore> {
+public final class PlanScoreCalculator
+        implements ConstraintMatchAwareIncrementalScoreCalculator<PlanSolution, HardSoftLongScore> {
     private Scorer scorer;
     private ScoreScale scale;
     private @Nullable Ordering ordering;
@@ -32,6 +38,11 @@ public final class PlanScoreCalculator implements IncrementalScoreCalculator<Pla
     }
 
     @Override
+    public void resetWorkingSolution(PlanSolution solution, boolean constraintMatchEnabled) {
+        resetWorkingSolution(solution);
+    }
+
+    @Override
     public void afterVariableChanged(Object entity, String variableName) {
         RouteEntity route = (RouteEntity) entity;
         int position = ordering == null ? 0 : ordering.positionOf(route.index());
@@ -43,6 +54,19 @@ public final class PlanScoreCalculator implements IncrementalScoreCalculator<Pla
     @Override
     public HardSoftLongScore calculateScore() {
         return scale.score(scorer, rises);
+    }
+
+    /** Worked out only when asked for, so that moves cost no more. */
+    @Override
+    public Collection<ConstraintMatchTotal<HardSoftLongScore>> getConstraintMatchTotals() {
+        return ScoreParts.of(
+                scorer, scale.score(scorer, 0), ordering == null ? OptionalInt.empty() : OptionalInt.of(rises));
+    }
+
+    /** Timefold derives them from the totals. */
+    @Override
+    public @Nullable Map<Object, Indictment<HardSoftLongScore>> getIndictmentMap() {
+        return null;
     }
 
     private int riseAt(int position) {

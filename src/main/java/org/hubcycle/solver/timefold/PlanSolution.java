@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.network.Internal;
 import org.hubcycle.solver.timefold.moves.GreedyConstruction;
 import org.hubcycle.solver.timefold.moves.StaircaseMoves;
 import org.hubcycle.solver.timefold.space.SearchSpace;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * alone.
  */
 @PlanningSolution
-@Internal
 public final class PlanSolution {
     private SearchSpace space;
     /** If there is one, multipliers that rise along its ordering break a limit too. */
@@ -104,7 +102,13 @@ public final class PlanSolution {
         return staircase;
     }
 
-    List<RouteEntity> routes() {
+    /** Whether every route has been given a choice, as it has unless a construction is under way or has failed. */
+    boolean isAssigned() {
+        return routes.stream().allMatch(RouteEntity::isAssigned);
+    }
+
+    /** In the network's order. The list must not be changed. */
+    public List<RouteEntity> routes() {
         return routes;
     }
 

@@ -7,14 +7,12 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hubcycle.network.Internal;
 import org.hubcycle.solver.timefold.space.ChoiceRange;
 import org.hubcycle.solver.timefold.value.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** The planning entity: one route. Its one variable, {@code choice}, holds its multiplier and its ships. */
 @PlanningEntity(comparatorClass = RouteEntity.Difficulty.class)
-@Internal
 public final class RouteEntity {
     private int index;
     private ChoiceRange range;
@@ -49,24 +47,30 @@ public final class RouteEntity {
         this.choice = choice;
     }
 
-    int index() {
+    /** The route's number in the network, the cost model and a scorer. */
+    public int index() {
         return index;
     }
 
     /** Until a construction heuristic has assigned the route, it counts as having its first choice. */
-    Choice choice() {
+    public Choice choice() {
         return choice != null ? choice : range.choices.get(0);
     }
 
-    /** The range, and the route's present choice if that came from elsewhere, such as a starting plan. */
+    boolean isAssigned() {
+        return choice != null;
+    }
+
+    /** The choices worth trying, and the route's present choice if that came from elsewhere, such as a starting plan. */
     @ValueRangeProvider
-    List<Choice> choices() {
+    public List<Choice> choices() {
         return range.choices.contains(choice())
                 ? range.choices
                 : Stream.concat(range.choices.stream(), Stream.of(choice())).toList();
     }
 
-    void change(ScoreDirector<PlanSolution> director, Choice value) {
+    /** Sets the variable and tells the director, as a move of your own or a custom phase must. */
+    public void change(ScoreDirector<PlanSolution> director, Choice value) {
         director.beforeVariableChanged(this, "choice");
         choice = value;
         director.afterVariableChanged(this, "choice");

@@ -1,7 +1,9 @@
 package org.hubcycle.solver.timefold;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
+import org.hubcycle.cost.Scorer;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.timefold.engine.SolverXml;
 import org.hubcycle.solver.timefold.moves.GreedyConstruction;
@@ -20,9 +22,6 @@ final class XmlSearch {
 
     String run(Search search) {
         SearchSpace space = SearchSpace.of(search.problem());
-        if (space.hasOnePlan()) {
-            return IteratedSearch.offerOnlyPlan(search, space);
-        }
         Random random = GreedyConstruction.random(xml.seed(search.seed()));
         Choice[] start = search.start()
                 .map(space::choicesOf)
@@ -34,11 +33,13 @@ final class XmlSearch {
                 MOVES_PER_ROUTE * space.routeCount(),
                 search::shouldStop,
                 search::countEvaluations);
-        String reason = xml.solve(new PlanSolution(space, start), budget, PlanModel.offeringTo(search));
-        if (search.start().isEmpty()) {
-            // The file's own construction was cut short, or left a limit broken.
-            search.offer(new PlanSolution(space, GreedyConstruction.plan(space, random)).scorer());
-        }
-        return reason;
+        PlanSolution solution = new PlanSolution(space, start);
+        Optional<Scorer> greedy =
+                search.start().isEmpty() && solution.isAssigned() ? Optional.of(solution.scorer()) : Optional.empty();
+        String reason = xml.solve(solution, budget, PlanModel.offeringTo(search));
+        return greedy.filter(plan -> PlanModel.isUnbeaten(plan, search.bestCost()))
+                        .isPresent()
+                ? reason + PlanModel.NO_GAIN
+                : reason;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Local search on Timefold, for every kind of problem. Apart from the two plug-ins, a class here is public only because
- * Timefold or the benchmarker must reach it. Solver XML may rely on the names; the members are not part of the stable API.
+ * Local search on Timefold, for every kind of problem, and the planning model on which to write moves, move factories
+ * and selection filters. Solver XML may rely on the name of every public class here.
  */
 @NullMarked
 package org.hubcycle.solver.timefold;

@@ -122,7 +122,7 @@ class SolverXmlTest {
     }
 
     @Test
-    void exhaustiveSearchOfTheMenusFindsTheOptimum() {
+    void exhaustiveSearchOfTheRangesFindsTheOptimum() {
         Solver own =
                 solver("<exhaustiveSearch><exhaustiveSearchType>BRUTE_FORCE</exhaustiveSearchType></exhaustiveSearch>");
         for (int seed = 0; seed < 10; seed++) {
@@ -132,7 +132,7 @@ class SolverXmlTest {
     }
 
     @Test
-    void leavesAStartingChoiceThatIsOnNoMenu() {
+    void leavesAStartingChoiceThatIsInNoRange() {
         Problem problem = Problem.of(
                 CostModel.of(Examples.plainNetwork(Examples.plainRoute("A", 16, 1), Examples.plainRoute("B", 4, 1))),
                 Policy.INTEGER,
@@ -241,5 +241,44 @@ class SolverXmlTest {
                 "<solver xmlns='https://timefold.ai/xsd/solver' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
                         + " xsi:schemaLocation='https://timefold.ai/xsd/solver " + secret + "'/>");
         assertThat(hinted.name()).isEqualTo("timefold");
+    }
+
+    @Test
+    void aFileIsNeverCreditedWithAPlanThatItDidNotFind() {
+        Solver fromQueue = solver(
+                "<constructionHeuristic><constructionHeuristicType>ALLOCATE_TO_VALUE_FROM_QUEUE</constructionHeuristicType></constructionHeuristic>");
+        assertThatThrownBy(() -> solve(Examples.problem("general-12"), fromQueue))
+                .isInstanceOfSatisfying(
+                        NoPlanException.class,
+                        none -> assertThat(none.isProven()).isFalse());
+        Solver cutShort = solver(
+                "<constructionHeuristic><termination><stepCountLimit>1</stepCountLimit></termination></constructionHeuristic>");
+        for (String network : List.of("eight-routes", "feeders.yaml")) {
+            assertThatThrownBy(() -> solve(Examples.problem(network), cutShort)).isInstanceOf(NoPlanException.class);
+        }
+    }
+
+    @Test
+    void aLocalSearchSaysWhenItsPlanIsOnlyTheGreedyStart() {
+        assertThat(solve(Examples.problem("feeders.yaml"), solver(ASSERTED))
+                        .run()
+                        .stopReason())
+                .isEqualTo("the phases of own.xml ended, with no gain on Hubcycle's greedy start");
+        assertThat(solve(Examples.problem("mixed-50"), solver(ASSERTED)).run().stopReason())
+                .isEqualTo("the phases of own.xml ended");
+    }
+
+    /** The culprit stands alone on line 3. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <constructionHeuristic><termination> | <unimprovedSecondsSpentLimit>1</unimprovedSecondsSpentLimit> | </termination></constructionHeuristic><localSearch/> | unimprovedSecondsSpentLimit: Timefold rejects it: this kind of phase cannot end on it
+            <localSearch><acceptor><entityTabuSize>2</entityTabuSize> | <valueTabuRatio>0.02</valueTabuRatio> | </acceptor></localSearch> | valueTabuRatio: Timefold rejects it: it does not support this
+            <localSearch><termination><stepCountLimit>1</stepCountLimit></termination><acceptor><lateAcceptanceSize>9</lateAcceptanceSize></acceptor></localSearch><localSearch> | <acceptor/> | </localSearch> | acceptor: Timefold rejects it
+            """)
+    void timefoldsComplaintNamesTheUsersElement(String before, String culprit, String after, String words) {
+        assertThatThrownBy(() -> solver(before + "\n" + culprit + "\n" + after))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("own.xml:3: " + words)
+                .hasMessageNotContainingAny("Bridge", "Plumbing", "Exception");
     }
 }

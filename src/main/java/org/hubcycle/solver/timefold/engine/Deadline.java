@@ -6,11 +6,12 @@ import java.util.function.BooleanSupplier;
 /** When Timefold must stop: when the caller says so, or after a minute if the user has set no end at all. */
 public final class Deadline {
     /** Counts of moves end most runs long before, and the same way on every machine. */
-    private static final Duration UNATTENDED = Duration.ofMinutes(1);
+    static final Duration UNATTENDED = Duration.ofMinutes(1);
 
     private final BooleanSupplier shouldStop;
-    private final long startNanos = System.nanoTime();
     private final long mostNanos;
+    private volatile long startNanos = System.nanoTime();
+    private volatile boolean suspended;
     private volatile boolean overdue;
 
     public Deadline(BooleanSupplier shouldStop, long mostNanos) {
@@ -23,8 +24,14 @@ public final class Deadline {
         return new Deadline(shouldStop, hasEnd ? Long.MAX_VALUE : UNATTENDED.toNanos());
     }
 
+    /** Gives a phase its own minute, or none if the phase says itself when to stop. */
+    void startPhase(boolean hasEnd) {
+        startNanos = System.nanoTime();
+        suspended = hasEnd;
+    }
+
     public boolean isDue() {
-        if (System.nanoTime() - startNanos >= mostNanos) {
+        if (!suspended && System.nanoTime() - startNanos >= mostNanos) {
             overdue = true;
         }
         return overdue || shouldStop.getAsBoolean();

@@ -36,10 +36,21 @@ public final class SolverConfigs {
 
     /** Whether it has a local search that nothing ends. */
     public static boolean isEndless(SolverConfig config) {
-        return !ends(config.getTerminationConfig())
-                && phases(config).stream()
-                        .anyMatch(phase ->
-                                phase instanceof LocalSearchPhaseConfig && !ends(phase.getTerminationConfig()));
+        return phases(config).stream()
+                .anyMatch(phase -> phase instanceof LocalSearchPhaseConfig && !hasEnd(config, phase));
+    }
+
+    /** Gives the default limit to each phase that nothing ends, for a solver that runs outside a {@link SolverSession}. */
+    public static void limitOpenPhases(SolverConfig config) {
+        for (PhaseConfig<?> phase : phases(config)) {
+            if (!hasEnd(config, phase)) {
+                phase.setTerminationConfig(new TerminationConfig().withSpentLimit(Deadline.UNATTENDED));
+            }
+        }
+    }
+
+    static boolean hasEnd(SolverConfig config, PhaseConfig<?> phase) {
+        return ends(config.getTerminationConfig()) || ends(phase.getTerminationConfig());
     }
 
     private static boolean ends(@Nullable TerminationConfig termination) {

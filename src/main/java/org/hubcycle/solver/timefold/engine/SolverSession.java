@@ -1,11 +1,14 @@
 package org.hubcycle.solver.timefold.engine;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
 /** One Timefold solver whose moves are counted, and which is stopped at a deadline. Serves one thread. */
@@ -40,6 +43,17 @@ public final class SolverSession<S> {
         solver.addEventListener(event -> {
             count();
             listener.accept(event.getNewBestSolution());
+        });
+        return this;
+    }
+
+    /** From now on the listener hears the number of each phase that starts. */
+    SolverSession<S> onPhase(IntConsumer listener) {
+        solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void phaseStarted(AbstractPhaseScope<S> phase) {
+                listener.accept(phase.getPhaseIndex());
+            }
         });
         return this;
     }

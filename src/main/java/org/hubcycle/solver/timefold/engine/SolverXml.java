@@ -1,16 +1,19 @@
 package org.hubcycle.solver.timefold.engine;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import org.hubcycle.network.InvalidInputException;
 
@@ -60,9 +63,15 @@ public final class SolverXml<S> {
                     "Remove it, or name " + domain.solution().getName() + "."));
         }
         try {
-            SolverFactory.create(xml.config(1, Optional.empty(), 1)).buildSolver();
+            xml.build();
         } catch (RuntimeException e) {
-            throw file.rejected(e);
+            throw new InvalidInputException(file.locate(
+                    e,
+                    part -> new SolverXml<S>(
+                                    path,
+                                    file,
+                                    domain.complete(SolverConfig.createFromXmlReader(part, xml.given.getClassLoader())))
+                            .build()));
         }
         return xml;
     }
@@ -84,18 +93,33 @@ public final class SolverXml<S> {
      * @throws InvalidInputException for a fault of the file that shows only now
      */
     public String solve(S start, Budget budget, Consumer<S> onBest) {
-        Deadline deadline =
-                Deadline.of(budget.shouldStop(), budget.timeLimit().isPresent() || !SolverConfigs.isEndless(given));
+        return solve(
+                start,
+                budget,
+                onBest,
+                Deadline.of(budget.shouldStop(), budget.timeLimit().isPresent()));
+    }
+
+    String solve(S start, Budget budget, Consumer<S> onBest, Deadline deadline) {
+        List<PhaseConfig<?>> phases = SolverConfigs.phases(given);
+        IntConsumer startPhase = phase -> deadline.startPhase(SolverConfigs.hasEnd(given, phases.get(phase)));
+        // Setting the solver up counts with the first phase.
+        startPhase.accept(0);
         try {
             SolverFactory<S> factory =
                     SolverFactory.create(config(budget.seed(), budget.timeLimit(), budget.defaultMoves()));
             new SolverSession<>(factory, deadline, budget.countEvaluations())
+                    .onPhase(startPhase)
                     .onBest(onBest)
                     .solve(start);
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
             throw file.rejected(e);
         }
         return deadline.reasonOr("the phases of " + path.getFileName() + " ended");
+    }
+
+    private void build() {
+        SolverFactory.create(config(1, Optional.empty(), 1)).buildSolver();
     }
 
     private SolverConfig config(long seed, Optional<Duration> timeLimit, long defaultMoves) {

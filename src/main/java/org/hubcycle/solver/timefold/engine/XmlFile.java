@@ -13,11 +13,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -128,21 +130,50 @@ public final class XmlFile {
                 line, element, null, "Timefold rejects it: " + checked.plain(message(failure)), kind.seeExamples());
     }
 
-    /** Timefold's own complaint, placed at the element that it names most exactly, or whose value it quotes. */
+    /**
+     * Timefold's complaint, placed at the element that brings it about.
+     *
+     * @param attempt does with a part of the file what failed with the whole
+     */
+    public Fault locate(RuntimeException failure, Consumer<Reader> attempt) {
+        OptionalInt found = FaultFinder.culprit(text, failure, attempt);
+        Element culprit = found.isPresent() ? checked.elements.get(found.getAsInt()) : named(failure);
+        return complaint(culprit.line(), culprit.name(), failure);
+    }
+
+    /** For a failure that cannot be brought about again at little cost. */
     InvalidInputException rejected(RuntimeException failure) {
-        String message = message(failure);
+        Element culprit = named(failure);
+        return new InvalidInputException(complaint(culprit.line(), culprit.name(), failure));
+    }
+
+    /** The element whose class threw, or else the one that the message names most exactly, or whose value it quotes. */
+    private Element named(RuntimeException failure) {
+        String message = String.valueOf(failure.getMessage());
         String lowerCase = message.toLowerCase(Locale.ROOT);
-        Element culprit = checked.elements.stream()
-                .filter(element -> lowerCase.contains(element.name().toLowerCase(Locale.ROOT)))
-                .max(Comparator.comparingInt(element -> element.name().length()))
+        return Stream.of(failure.getStackTrace())
+                .flatMap(frame -> checked.elements.stream()
+                        .filter(element -> element.text().equals(frame.getClassName())))
+                .findFirst()
+                .or(() -> checked.elements.stream()
+                        .filter(element -> lowerCase.contains(element.name().toLowerCase(Locale.ROOT)))
+                        .max(Comparator.comparingInt(element -> element.name().length())))
                 .or(() -> checked.elements.stream()
                         .filter(element -> !element.text().isEmpty() && message.contains("(" + element.text() + ")"))
                         .findFirst())
                 .orElse(checked.elements.get(0));
-        return new InvalidInputException(complaint(culprit.line(), culprit.name(), failure));
     }
 
+    /** Timefold says nothing of some faults, and describes terminations by objects that no file holds. */
     private static String message(RuntimeException failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        String message = failure.getMessage();
+        if (message == null) {
+            return failure instanceof UnsupportedOperationException
+                    ? "it does not support this. Remove it"
+                    : failure.toString();
+        }
+        return message.contains("terminations which are not applicable")
+                ? "this kind of phase cannot end on it. Remove it, or move it to a local search"
+                : message;
     }
 }
