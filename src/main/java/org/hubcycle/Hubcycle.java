@@ -2,17 +2,21 @@ package org.hubcycle;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.TradeModel;
+import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
@@ -21,9 +25,11 @@ import org.hubcycle.solver.exact.Bounds;
 import org.hubcycle.solver.exact.CommonCycleSolver;
 import org.hubcycle.solver.exact.ExactRun;
 import org.hubcycle.solver.exact.ExactSolver;
+import org.hubcycle.solver.exact.RelaxedSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, solves and evaluates networks.
+ * Reads, solves and evaluates hub networks and trades.
  *
  * <pre>{@code
  * Network network = Hubcycle.read(Path.of("data/tyres.yaml"));
@@ -42,9 +48,16 @@ public final class Hubcycle {
 
     /** Reads a network. Warnings go to the platform's logger; {@link NetworkFiles#read} hands them to you. */
     public static Network read(Path file) {
-        return NetworkFiles.read(
-                        file, warning -> System.getLogger("org.hubcycle").log(System.Logger.Level.WARNING, warning))
-                .network();
+        return NetworkFiles.read(file, Hubcycle::log).network();
+    }
+
+    /** Reads a trade. Warnings go to the platform's logger; {@link NetworkFiles#readTrade} hands them to you. */
+    public static Trade readTrade(Path file) {
+        return NetworkFiles.readTrade(file, Hubcycle::log);
+    }
+
+    private static void log(String warning) {
+        System.getLogger("org.hubcycle").log(System.Logger.Level.WARNING, warning);
     }
 
     /** The best power-of-two plan. */
@@ -72,6 +85,48 @@ public final class Hubcycle {
         return Search.run(forThisRun, problem, options, () -> Bounds.anyIntervals(problem));
     }
 
+    /** Keeps a trade's calls, and chooses intervals, ships, speeds and the cargo's ways for the greatest profit. */
+    public static Result solve(Trade trade) {
+        return solve(trade, SolveOptions.defaults());
+    }
+
+    /** Likewise. A starting plan that gives calls takes the place of the trade's routes. */
+    public static Result solve(Trade trade, SolveOptions options) {
+        return solve(trade, Policy.POWER_OF_TWO, null, options);
+    }
+
+    /**
+     * Likewise, under a policy.
+     *
+     * @param solver chooses intervals and ships whenever the flows are fixed; by default the exact one
+     */
+    public static Result solve(Trade trade, Policy policy, @Nullable Solver solver, SolveOptions options) {
+        RunClock clock = new RunClock(options);
+        return new TradeSolve(TradeModel.of(trade, policy), clock)
+                .solve(solver == null ? "branch-and-bound" : solver.name(), flowSolver(solver));
+    }
+
+    /** Prices a plan for a trade, and lists the limits that it breaks. Cargo takes its best ways. */
+    public static Result evaluate(Trade trade, Plan plan) {
+        RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0));
+        PricedTrade priced = new TradeSolve(TradeModel.of(trade), clock).evaluate(plan);
+        return TradeSolve.result(priced, Double.POSITIVE_INFINITY, false, clock.run(EVALUATE, "plan priced"));
+    }
+
+    private static TradeSolve.FlowSolver flowSolver(@Nullable Solver named) {
+        return (problem, options, whole) -> {
+            try {
+                if (named != null) {
+                    return Optional.of(solve(problem, named, options));
+                }
+                return Optional.of(
+                        whole ? solve(problem, options) : Search.run(new RelaxedSolver(), problem, options, () -> 0));
+            } catch (NoPlanException e) {
+                return Optional.empty();
+            }
+        };
+    }
+
     /** The best plan with one interval for all routes, if the limits admit one. */
     public static Optional<Result> commonCycle(Problem problem) {
         return attempt(new CommonCycleSolver(), problem);
@@ -90,7 +145,7 @@ public final class Hubcycle {
                 problem,
                 priced.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,
                 priced,
-                basePeriod(problem, plan),
+                problem.basePeriodOf(plan),
                 anyIntervals,
                 best.map(Result::totalCost).orElse(anyIntervals),
                 best.isPresent(),
@@ -107,13 +162,5 @@ public final class Hubcycle {
         } catch (NoPlanException e) {
             return Optional.empty();
         }
-    }
-
-    private static OptionalDouble basePeriod(Problem problem, Plan plan) {
-        OptionalDouble fixed = problem.basePeriod();
-        boolean fits = fixed.isPresent()
-                && plan.services().stream()
-                        .allMatch(service -> Intervals.isMultiple(service.interval(), fixed.getAsDouble()));
-        return fits ? fixed : plan.basePeriod();
     }
 }

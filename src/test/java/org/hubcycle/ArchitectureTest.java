@@ -27,6 +27,7 @@ class ArchitectureTest {
             "org.hubcycle.solver.timefold",
             "org.hubcycle.solver.jenetics",
             "org.hubcycle.cargo",
+            "org.hubcycle.deployment",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
             "org.hubcycle.io.tree",

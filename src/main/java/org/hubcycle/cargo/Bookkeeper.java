@@ -20,16 +20,16 @@ final class Bookkeeper {
     private final Legs legs;
     private final TradeModel model;
     private final CheapestWays cheapest;
-    private final Itinerary[] leftBehind;
+
     private final List<Sailing> sailings = new ArrayList<>();
     /** By position, the route's number once the empty positions are left out. */
     private final int[] number;
 
-    Bookkeeper(Basis basis, Legs legs, CheapestWays cheapest, Itinerary[] leftBehind) {
+    Bookkeeper(Basis basis, Legs legs, CheapestWays cheapest) {
         this.basis = basis;
         this.legs = legs;
         this.cheapest = cheapest;
-        this.leftBehind = leftBehind;
+
         model = legs.model;
         number = new int[legs.routes.length];
         for (int position = 0; position < number.length; position++) {
@@ -45,7 +45,7 @@ final class Bookkeeper {
         double[] prices = Arrays.stream(basis.prices)
                 .map(price -> price > AGREEMENT * model.unitScale() ? price : 0)
                 .toArray();
-        double bound = bound(prices);
+        double bound = new PriceBound(legs, cheapest).at(prices);
         List<List<Double>> slotValues = Arrays.stream(legs.rows)
                 .filter(rows -> rows.length > 0)
                 .map(rows -> Arrays.stream(rows).mapToObj(row -> prices[row]).toList())
@@ -74,20 +74,6 @@ final class Bookkeeper {
         return priced;
     }
 
-    /** At any prices of 0 or more, no flow earns more than all slots are worth plus what each unit nets on its best way. */
-    private double bound(double[] prices) {
-        cheapest.setPrices(legs, prices);
-        double bound = 0;
-        for (int row : legs.departures) {
-            bound += prices[row] * legs.capacity[row];
-        }
-        for (int cargo = 0; cargo < leftBehind.length; cargo++) {
-            Itinerary best = cheapest.best(cargo, leftBehind[cargo].profit);
-            bound += model.volume(cargo) * (best == null ? leftBehind[cargo] : best).netOf(prices);
-        }
-        return bound;
-    }
-
     private List<Booking.Shipment> shipments() {
         List<Booking.Shipment> shipments = new ArrayList<>();
         basis.forEachFlow((way, volume) -> {
@@ -108,7 +94,7 @@ final class Bookkeeper {
     /** Each is told from the cargo's ways on empty ships. */
     private List<CargoFigures.Reason> reasons() {
         cheapest.setPrices(legs, new double[legs.count]);
-        return IntStream.range(0, leftBehind.length).mapToObj(this::reason).toList();
+        return IntStream.range(0, model.cargoCount()).mapToObj(this::reason).toList();
     }
 
     private CargoFigures.Reason reason(int cargo) {
@@ -118,7 +104,7 @@ final class Bookkeeper {
         if (!cheapest.isQuickEnough(cargo)) {
             return CargoFigures.Reason.TOO_SLOW;
         }
-        return cheapest.best(cargo, leftBehind[cargo].profit) == null
+        return cheapest.best(cargo, model.leftValue(cargo)) == null
                 ? CargoFigures.Reason.DOES_NOT_PAY
                 : CargoFigures.Reason.NO_ROOM;
     }

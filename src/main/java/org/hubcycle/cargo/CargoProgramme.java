@@ -42,14 +42,7 @@ public final class CargoProgramme {
         this.model = model;
         legs = new Legs(model);
         leftBehind = new Itinerary[model.cargoCount()];
-        Arrays.setAll(
-                leftBehind,
-                cargo -> new Itinerary(
-                        cargo,
-                        new int[0],
-                        new int[0],
-                        model.trade().cargo().get(cargo).mustBeCarried() ? -model.shortfallPrice() : 0,
-                        false));
+        Arrays.setAll(leftBehind, cargo -> new Itinerary(cargo, new int[0], new int[0], model.leftValue(cargo), false));
         basis = new Basis(model, leftBehind);
         spares = new SpareWays(leftBehind.length);
         simplex = new Simplex(basis, spares::add);
@@ -138,7 +131,7 @@ public final class CargoProgramme {
         basis.refresh();
         simplex.prepare();
         simplex.computePrices();
-        return new Bookkeeper(basis, legs, cheapest, leftBehind).priced();
+        return new Bookkeeper(basis, legs, cheapest).priced();
     }
 
     /** Lists for each cargo row the known way that gains most, and says whether there are any. */

@@ -13,11 +13,14 @@ final class CheapestWays {
     private static final double TIE_BREAK = 1e-12;
 
     final WayMatrix costs = new WayMatrix();
-    /** The quickest ways, where some cargo needs them. */
+    /** The quickest ways, if some cargo has a transit limit. */
     final WayMatrix times = new WayMatrix();
+    /** The least time aboard, if transit costs differ. */
+    private final WayMatrix timesAboard = new WayMatrix();
 
     final double leastTransitCost;
-    final boolean needsTimes;
+    final boolean hasLimits;
+    private final boolean costsDiffer;
     private final TradeModel model;
     private final double tieBreak;
     private final ItineraryBuilder builder = new ItineraryBuilder();
@@ -35,9 +38,10 @@ final class CheapestWays {
                 .mapToDouble(model::transitCost)
                 .min()
                 .orElse(0);
-        needsTimes = IntStream.range(0, model.cargoCount())
-                .anyMatch(cargo ->
-                        model.transitCost(cargo) > leastTransitCost || Double.isFinite(model.maxTransitTime(cargo)));
+        hasLimits =
+                IntStream.range(0, model.cargoCount()).anyMatch(cargo -> Double.isFinite(model.maxTransitTime(cargo)));
+        costsDiffer =
+                IntStream.range(0, model.cargoCount()).anyMatch(cargo -> model.transitCost(cargo) > leastTransitCost);
         transferCost = (port, inbound, outbound) -> model.transferCost(port, inbound, outbound) + tieBreak;
         search = new LabelSearch(this, builder);
     }
@@ -53,10 +57,13 @@ final class CheapestWays {
             weights[row] = Math.max(0, prices[row]) + leastTransitCost * legs.time[row] + tieBreak;
         }
         costs.compute(legs, weights, transferCost);
-        if (needsTimes && timed != legs) {
+        if (hasLimits && timed != legs) {
             times.compute(legs, legs.time, (port, inbound, outbound) -> model.transferWait(inbound, outbound));
-            timed = legs;
         }
+        if (costsDiffer && timed != legs) {
+            timesAboard.compute(legs, legs.time, (port, inbound, outbound) -> 0);
+        }
+        timed = legs;
     }
 
     /** A row's price with the least transit cost. */
@@ -85,7 +92,7 @@ final class CheapestWays {
                 }
             }
         }
-        if (bestStart < 0 || (needsTimes && !isQuickEnough(cargo))) {
+        if (bestStart < 0 || (hasLimits && !isQuickEnough(cargo))) {
             return null;
         }
         builder.clear();
@@ -104,8 +111,13 @@ final class CheapestWays {
         return quickest(model.origin(cargo), model.destination(cargo)) <= ItineraryBuilder.allowance(model, cargo);
     }
 
+    /** No way between two ports spends less time aboard. */
+    double leastAboard(int fromPort, int toPort) {
+        return costsDiffer ? timesAboard.between(legs, fromPort, toPort) : 0;
+    }
+
     /** No way between two ports is quicker. */
     double quickest(int fromPort, int toPort) {
-        return needsTimes ? times.between(legs, fromPort, toPort) : 0;
+        return hasLimits ? times.between(legs, fromPort, toPort) : 0;
     }
 }

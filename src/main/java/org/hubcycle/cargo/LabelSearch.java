@@ -96,9 +96,11 @@ final class LabelSearch {
                 return;
             }
             // Staying aboard is one of the ways onward, so if none is good enough the ride ends here.
-            double quickest = ways.quickest(port, destination);
-            double onward = cost + ways.costs.between(legs, port, destination) + extraTransitCost * quickest;
-            if (time + quickest > allowance || Double.isInfinite(quickest) || onward >= budget) {
+            double onward = cost + ways.costs.between(legs, port, destination);
+            if (onward < budget) {
+                onward += extraTransitCost * ways.leastAboard(port, destination);
+            }
+            if (onward >= budget || time + ways.quickest(port, destination) > allowance) {
                 return;
             }
             int node = legs.node[legs.next[row]];

@@ -76,14 +76,6 @@ public final class PricedTrade {
         return Objects.requireNonNull(evaluation.trade()).shortfall();
     }
 
-    /** Leaving less of what must be carried comes first, then more profit. */
-    public boolean beats(PricedTrade other) {
-        double less = other.shortfall() - shortfall();
-        return Math.abs(less) > DUST * other.shortfall()
-                ? less > 0
-                : profit() > other.profit() + Intervals.TOLERANCE * other.evaluation.totalCost();
-    }
-
     /** The routes just as they sail, with this cargo. */
     public Problem problem() {
         return Problem.of(model, trade.policy(), trade.basePeriod());
@@ -143,24 +135,31 @@ public final class PricedTrade {
 
     private CargoFigures.Way way(Booking.Shipment shipment) {
         List<CargoFigures.Stretch> rides = new ArrayList<>();
-        double time = -trade.stay(trade.destination(shipment.cargo()));
-        Sailing before = null;
         for (Booking.Aboard ride : shipment.rides()) {
-            Sailing sailing = sailings.get(ride.route());
-            Cycle cycle = sailing.route().ships().cycle();
+            Cycle cycle = sailings.get(ride.route()).route().ships().cycle();
             rides.add(new CargoFigures.Stretch(
                     cycle.id(),
                     cycle.call(ride.call()).port(),
                     cycle.call(ride.call() + ride.legs()).port(),
                     ride.call(),
                     ride.legs()));
+        }
+        return new CargoFigures.Way(shipment.volume(), transitTime(shipment), rides);
+    }
+
+    /** From departure at the origin to arrival at the destination, with the longest wait at each transfer. */
+    public double transitTime(Booking.Shipment shipment) {
+        double time = -trade.stay(trade.destination(shipment.cargo()));
+        Sailing before = null;
+        for (Booking.Aboard ride : shipment.rides()) {
+            Sailing sailing = sailings.get(ride.route());
             time += before == null ? 0 : trade.transferWait(before.interval(), sailing.interval());
             for (int leg = ride.call(); leg < ride.call() + ride.legs(); leg++) {
-                time += sailing.legTime(leg % cycle.size());
+                time += sailing.legTime(leg % sailing.route().size());
             }
             before = sailing;
         }
-        return new CargoFigures.Way(shipment.volume(), time, rides);
+        return time;
     }
 
     private TradeFigures.Account account(int route, Costs costs) {

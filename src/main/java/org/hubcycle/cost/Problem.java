@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,15 @@ public final class Problem {
     /** The base period, if it is fixed. */
     public OptionalDouble basePeriod() {
         return basePeriod;
+    }
+
+    /** The period that a plan's intervals are multiples of: the fixed one where they are, and else their own. */
+    @Internal
+    public OptionalDouble basePeriodOf(Plan plan) {
+        boolean fits = basePeriod.isPresent()
+                && plan.services().stream()
+                        .allMatch(service -> Intervals.isMultiple(service.interval(), basePeriod.getAsDouble()));
+        return fits ? basePeriod : plan.basePeriod();
     }
 
     /** Whether this is the thesis's kind of problem: power-of-two intervals and no fleet. */

@@ -84,7 +84,8 @@ public final class RouteShips {
         return allowed == null ? most : Math.max(fewestVessels(interval, vesselClass), Math.min(most, allowed));
     }
 
-    int vesselsAt(double interval, int vesselClass, double speed) {
+    /** The fewest ships that keep the interval at a speed. */
+    public int vesselsAt(double interval, int vesselClass, double speed) {
         return vesselsFor(shortest(vesselClass).roundTrip(speed), interval);
     }
 

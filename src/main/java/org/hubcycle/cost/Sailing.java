@@ -1,6 +1,7 @@
 package org.hubcycle.cost;
 
 import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class Sailing {
     private final double speed;
     private final int idleLeg;
     private final double cost;
+    private final double capacity;
+    /** Whether its times are better than any ship makes, for a bound. */
+    private final boolean ideal;
 
     Sailing(
             TradeShips route,
@@ -35,6 +39,21 @@ public final class Sailing {
         this.idleLeg = idleLeg != null ? idleLeg : bills.idleLeg(interval);
         RouteTerms terms = route.ships().terms;
         cost = (terms.calls + terms.voyageCost) / interval + bills.ownCost(interval, vessels, this.speed, this.idleLeg);
+        capacity = route.ships().capacity(vesselClass) / interval;
+        ideal = false;
+    }
+
+    private Sailing(Sailing real, double interval) {
+        route = real.route;
+        bills = real.bills;
+        this.interval = interval;
+        vesselClass = real.vesselClass;
+        vessels = real.vessels;
+        speed = real.fullSpeed();
+        idleLeg = real.idleLeg;
+        cost = real.cost;
+        capacity = real.capacity;
+        ideal = true;
     }
 
     public TradeShips route() {
@@ -58,11 +77,6 @@ public final class Sailing {
         return speed;
     }
 
-    /** The least speed that keeps the interval. */
-    public double slowestSpeed() {
-        return bills.slowestSpeed(interval, vessels);
-    }
-
     public double fullSpeed() {
         return route.ships().rates.classes[vesselClass].maxSpeed();
     }
@@ -84,17 +98,30 @@ public final class Sailing {
 
     /** The units per time unit that each leg can carry. */
     public double capacity() {
-        return route.ships().capacity(vesselClass) / interval;
+        return capacity;
     }
 
     /** From departure to the next departure: at sea, waiting and in port. */
     public double legTime(int leg) {
-        return seaTimeAtOneKnot(leg) / speed + route.ships().cycle().fixedTime(leg) + (leg == idleLeg ? idleTime() : 0);
+        Cycle cycle = route.ships().cycle();
+        Passage passage = ideal ? cycle.passage(leg) : bills.course.passages().get(leg);
+        return Course.seaTime(passage, route.ships().rates.unit) / speed
+                + cycle.fixedTime(leg)
+                + (leg == idleLeg && !ideal ? idleTime() : 0);
     }
 
-    /** The time at sea on a leg, were the speed one knot. */
-    public double seaTimeAtOneKnot(int leg) {
-        return Course.seaTime(bills.course.passages().get(leg), route.ships().rates.unit);
+    /**
+     * For a bound: it has this cost and capacity, but cargo finds it at full speed on the shortest passages, never waiting, and
+     * as often as given.
+     */
+    public Sailing atItsQuickest(double intervalForCargo) {
+        return new Sailing(this, intervalForCargo);
+    }
+
+    /** The same ships at a share of the way from their slowest speed to their greatest. */
+    public Sailing atPace(double share, int newIdleLeg) {
+        double slowest = bills.slowestSpeed(interval, vessels);
+        return at(slowest + share * (fullSpeed() - slowest), newIdleLeg);
     }
 
     /** The same ships at another speed, or waiting elsewhere. */

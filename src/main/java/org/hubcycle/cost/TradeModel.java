@@ -239,6 +239,11 @@ public final class TradeModel {
         return SHORTFALL_FACTOR * unitScale;
     }
 
+    /** What a unit that is left behind is worth to a search, whose margin counts the penalty as saved. */
+    public double leftValue(int cargo) {
+        return trade.cargo().get(cargo).mustBeCarried() ? -shortfallPrice() : 0;
+    }
+
     /** Per unit aboard, per time unit. */
     public double transitCost(int cargo) {
         return transitCost[cargo];

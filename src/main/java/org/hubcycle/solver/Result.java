@@ -1,6 +1,7 @@
 package org.hubcycle.solver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.hubcycle.cost.Costs;
@@ -8,14 +9,17 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 
 /**
  * A plan, priced by the full scorer, with what is known of it.
  *
+ * @param problem for a trade, its routes as they sail, with the cargo's ways fixed
  * @param basePeriod absent only for an evaluated plan whose intervals share no period
- * @param anyIntervalsBound no intervals at all cost less; with a fleet, no whole multiples of the base period
- * @param lowerBound no plan that the problem allows costs less
+ * @param anyIntervalsBound no intervals at all cost less; with a fleet, no whole multiples of the base period. Negative infinity for a trade
+ * @param lowerBound no plan that the problem allows costs less. For a trade, none with this revenue: see {@link #profitBound}
  * @param isBoundOptimal whether {@code lowerBound} is the cost of the optimum itself
  */
 public record Result(
@@ -36,6 +40,33 @@ public record Result(
      */
     public record Run(String solver, long seed, String stopReason, long evaluations, double seconds) {}
 
+    /** The hub network or the trade. */
+    public Operation operation() {
+        return problem.model().operation();
+    }
+
+    /** The calls, cargo and revenue of a trade; empty for a hub network. */
+    public Optional<TradeFigures> trade() {
+        return Optional.ofNullable(evaluation.trade());
+    }
+
+    /** Per time unit: the revenue, of which a hub network has none, less the total cost. */
+    public double profit() {
+        return evaluation.profit();
+    }
+
+    /** No plan on these calls earns more. Empty where no bound is known. */
+    public OptionalDouble profitBound() {
+        return Double.isFinite(lowerBound)
+                ? OptionalDouble.of(profit() + totalCost() - lowerBound)
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * The hub network.
+     *
+     * @throws IllegalStateException for a trade
+     */
     public Network network() {
         return problem.model().network();
     }
@@ -65,8 +96,8 @@ public record Result(
                 : OptionalLong.of(Math.round(routes().get(route).interval() / basePeriod.getAsDouble()));
     }
 
-    /** The most by which the cost can lie above the optimum, as a share of {@link #lowerBound}. */
+    /** The most by which the cost can lie above the optimum, as a share of {@link #lowerBound}; infinite without a bound above 0. */
     public double gap() {
-        return totalCost() <= lowerBound ? 0 : totalCost() / lowerBound - 1;
+        return totalCost() <= lowerBound ? 0 : totalCost() / Math.max(0, lowerBound) - 1;
     }
 }

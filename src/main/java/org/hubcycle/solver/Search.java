@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleSupplier;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
@@ -23,15 +22,12 @@ import org.hubcycle.network.Words;
  */
 public final class Search {
     private final Problem problem;
-    private final SolveOptions options;
-    private final long startNanos = System.nanoTime();
-    private final double limitSeconds;
-    private final LongAdder evaluations = new LongAdder();
+    private final RunClock clock;
     private final Scorer best;
 
     private final double feasibleBase;
     private volatile double bestCost = Double.POSITIVE_INFINITY;
-    private volatile boolean stopped;
+
     /** An equally cheap plan is no reason for a planner to change. */
     private boolean bestIsStart;
 
@@ -40,10 +36,7 @@ public final class Search {
 
     private Search(Problem problem, SolveOptions options) {
         this.problem = problem;
-        this.options = options;
-        limitSeconds = options.timeLimit()
-                .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
-                .orElse(Double.POSITIVE_INFINITY);
+        clock = new RunClock(options);
         feasibleBase = Feasibility.basePeriod(problem);
         best = problem.scorer();
     }
@@ -73,11 +66,11 @@ public final class Search {
 
     /** The only source of randomness that a solver may use, so that a run can be repeated. */
     public long seed() {
-        return options.seed();
+        return clock.options().seed();
     }
 
     public Optional<Duration> timeLimit() {
-        return options.timeLimit();
+        return clock.options().timeLimit();
     }
 
     /** A new scorer set to the best plan so far. When a solver begins, that is the valid starting plan, if any. */
@@ -99,10 +92,7 @@ public final class Search {
 
     /** Whether time is up or the run was cancelled. It reads the clock, so poll it every few hundred moves. */
     public boolean shouldStop() {
-        if (!stopped && (options.isCancelled() || seconds() >= limitSeconds)) {
-            stopped = true;
-        }
-        return stopped;
+        return clock.shouldStop();
     }
 
     /**
@@ -131,7 +121,7 @@ public final class Search {
 
     /** Adds to the number of plans scored, by which benchmarks compare effort. */
     public void countEvaluations(long count) {
-        evaluations.add(count);
+        clock.countEvaluations(count);
     }
 
     /** States that no plan of this problem costs less than {@code bound}. */
@@ -154,7 +144,7 @@ public final class Search {
         best.copyFrom(candidate);
         bestIsStart = false;
         bestCost = cost;
-        options.listener().accept(new Progress(seconds(), cost, evaluations.sum()));
+        clock.report(cost);
         return true;
     }
 
@@ -168,14 +158,9 @@ public final class Search {
         return false;
     }
 
-    private double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
-    }
-
     private synchronized Result finish(Solver solver, String ownReason, DoubleSupplier anyIntervalsBound) {
-        boolean cutShort = stopped && !optimal;
-        boolean interrupted = cutShort && options.isCancelled();
-        String reason = cutShort ? (interrupted ? "interrupted" : "time limit reached") : ownReason;
+        boolean interrupted = !optimal && clock.wasInterrupted();
+        String reason = optimal ? ownReason : clock.stopReason(ownReason);
         if (bestCost == Double.POSITIVE_INFINITY) {
             throw NoPlanException.notFound(solver.name() + " stopped: " + reason + ".");
         }
@@ -202,7 +187,7 @@ public final class Search {
                 anyIntervals,
                 proven ? total : Math.max(lowerBound, anyIntervals),
                 proven,
-                new Result.Run(solver.name(), seed(), reason, evaluations.sum(), seconds()));
+                clock.run(solver.name(), reason));
     }
 
     private static InvalidInputException refused(Solver solver, Problem problem, String reason) {

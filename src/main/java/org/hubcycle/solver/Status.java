@@ -4,13 +4,13 @@ import java.util.Locale;
 
 /** What is known of a result's plan. */
 public enum Status {
-    /** Proven to be the cheapest that the problem allows. */
+    /** Proven to be the cheapest, or for a trade the most profitable, that the problem allows. */
     OPTIMAL,
     /** It keeps every limit. */
     FEASIBLE,
-    /** It keeps every limit, and was the best when the run was cancelled. */
+    /** It was the best when the run was cancelled. It keeps every limit, except that it may leave a trade's cargo. */
     INTERRUPTED,
-    /** It breaks a limit. Only a plan given for evaluation can. */
+    /** It breaks a limit. Only a plan given for evaluation can, or a trade's that leaves cargo which must be carried. */
     INFEASIBLE;
 
     /** The name used in files. */

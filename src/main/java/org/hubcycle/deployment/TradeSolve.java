@@ -1,0 +1,208 @@
+package org.hubcycle.deployment;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hubcycle.cargo.CargoProgramme;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.PricedTrade;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.TradeShips;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.NoPlanException;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Status;
+
+/** One solve or evaluation of a trade whose calls are given. */
+public final class TradeSolve {
+    /** Cargo rows and legs times solves: a few seconds of work, counted so that a run repeats on any machine. */
+    private static final double WORK = 4e6;
+
+    private static final int LEAST_TRIALS = 200;
+    private static final int MOST_TRIALS = 30_000;
+
+    private final TradeModel model;
+    private final RunClock clock;
+    private final Trials trials;
+
+    /** Solves the problem that is left once the flows are fixed. */
+    public interface FlowSolver {
+        /**
+         * The best plan, if one is found.
+         *
+         * @param whole whether the flows can be no others, so that this is all of the problem and worth any effort
+         */
+        Optional<Result> solve(Problem problem, SolveOptions options, boolean whole);
+    }
+
+    public TradeSolve(TradeModel model, RunClock clock) {
+        this(model, clock, clock::shouldStop);
+    }
+
+    /** {@code stop} takes the place of the clock's end. */
+    public TradeSolve(TradeModel model, RunClock clock, BooleanSupplier stop) {
+        this.model = model;
+        this.clock = clock;
+        trials = new Trials(model, clock, stop);
+    }
+
+    /**
+     * Prices a plan. What it leaves open is chosen for the greatest profit.
+     *
+     * @throws InvalidInputException if it does not fit the trade
+     */
+    public PricedTrade evaluate(Plan plan) {
+        List<TradeShips> calls = model.check(plan);
+        List<RouteOptions> routes = IntStream.range(0, calls.size())
+                .mapToObj(route -> RouteOptions.within(
+                        model, calls.get(route), plan.services().get(route)))
+                .toList();
+        if (!model.timeMatters()
+                && routes.stream().allMatch(route -> route.sailings().size() == 1)) {
+            return CargoProgramme.price(
+                    model, routes.stream().map(route -> route.sailings().get(0)).toList());
+        }
+        int[] first = new FleetFit(model, routes).find().orElseGet(() -> new int[routes.size()]);
+        OptionSearch search = new OptionSearch(trials, routes, first, trial -> {}, budget(calls));
+        search.descend();
+        search.branchAndBound();
+        return CargoProgramme.price(model, search.best().sailings());
+    }
+
+    /** Retunes the speeds of sailings, and where their ships wait. */
+    public List<Sailing> retime(List<Sailing> sailings) {
+        return new SpeedSearch(trials, Collections.nCopies(sailings.size(), Deployment.OPEN))
+                .thorough(trials.of(sailings))
+                .sailings();
+    }
+
+    /**
+     * Keeps the calls of the starting plan, or else the trade's own, and chooses all else.
+     *
+     * @throws NoPlanException if no ships can sail them
+     */
+    public Result solve(String name, FlowSolver solver) {
+        Optional<Plan> start = clock.options().start();
+        List<TradeShips> calls = start.map(model::check).orElseGet(model::routes);
+        if (calls.isEmpty()) {
+            throw new InvalidInputException(
+                    model.trade().name(),
+                    "has no routes to solve",
+                    "List today's under 'routes', or let 'design' find some.");
+        }
+        List<RouteOptions> routes =
+                calls.stream().map(route -> RouteOptions.open(model, route)).toList();
+        OptionSearch search =
+                new OptionSearch(trials, routes, Obstacles.firstChoice(model, routes), this::report, budget(calls));
+        start.map(this::evaluate)
+                .filter(priced -> isValidStart(model, priced))
+                .ifPresent(priced -> search.offer(priced.sailings()));
+        Function<Problem, Optional<Result>> step = problem -> solver.solve(problem, clock.forStep(), false);
+        search.takeTurns(step);
+        double bound = Double.POSITIVE_INFINITY;
+        if (search.best().shortfall() == 0 && leavesCargoNoChoice(calls)) {
+            Optional<Result> whole = solver.solve(trials.priced(search.best()).withFlowsFixed(), clock.forStep(), true);
+            whole.ifPresent(result -> search.takeTurns(problem -> whole));
+            bound = whole.map(result -> -result.lowerBound()).orElse(bound);
+        }
+        if (bound > trials.threshold(search.best())) {
+            search.descend();
+            search.takeTurns(step);
+            double searched = search.branchAndBound();
+            bound = calls.stream().allMatch(route -> model.listsAllIntervals(route.limits()))
+                    ? Math.min(bound, searched)
+                    : bound;
+        }
+        Trials.Trial best = search.best();
+        boolean proven = bound <= trials.threshold(new Trials.Trial(best.sailings(), 0, best.score()));
+        PricedTrade priced = CargoProgramme.price(model, best.sailings());
+        double gap = proven ? 0 : best.shortfall() > 0 ? Double.POSITIVE_INFINITY : bound - best.score();
+        String reason = proven
+                ? (best.shortfall() > 0 ? "no plan leaves less" : "optimum proven")
+                : clock.stopReason("no better plan found");
+        return result(priced, gap, clock.wasInterrupted(), clock.run(name, reason));
+    }
+
+    /** Whether a plan keeps every limit but perhaps leaves cargo, on intervals that the policy allows. */
+    public static boolean isValidStart(TradeModel model, PricedTrade priced) {
+        return priced.evaluation().brokenLimits().stream().allMatch(broken -> broken.limit() == Limit.CARGO)
+                && priced.sailings().stream()
+                        .allMatch(sailing -> Intervals.isMultiple(sailing.interval(), model.basePeriod())
+                                && model.policy().allows(Math.round(sailing.interval() / model.basePeriod())));
+    }
+
+    /**
+     * A trade's result.
+     *
+     * @param gap the most that another plan could earn beyond this one: 0 for a proof, infinite if nothing is known
+     */
+    public static Result result(PricedTrade priced, double gap, boolean interrupted, Result.Run run) {
+        Evaluation evaluation = priced.evaluation();
+        Problem problem = priced.problem();
+        Status status = interrupted && gap > 0
+                ? Status.INTERRUPTED
+                : !evaluation.isFeasible() ? Status.INFEASIBLE : gap == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+        return new Result(
+                problem,
+                status,
+                evaluation,
+                problem.basePeriodOf(evaluation.plan()),
+                Double.NEGATIVE_INFINITY,
+                evaluation.totalCost() - gap,
+                gap == 0,
+                run);
+    }
+
+    private void report(Trials.Trial trial) {
+        if (trial.shortfall() == 0) {
+            clock.report(-trial.score());
+        }
+    }
+
+    private BooleanSupplier budget(List<TradeShips> calls) {
+        int legs = calls.stream().mapToInt(TradeShips::size).sum();
+        double most = clock.options().timeLimit().isPresent()
+                ? Double.POSITIVE_INFINITY
+                : trials.count()
+                        + Math.max(
+                                LEAST_TRIALS,
+                                Math.min(
+                                        MOST_TRIALS,
+                                        WORK
+                                                / (model.cargoCount() + legs + 0.05 * legs * legs)
+                                                / (model.timeMatters() ? 4 : 1)));
+        return () -> trials.count() > most || trials.shouldStop();
+    }
+
+    /** If all must be carried, at any pace, and routes and ports form a forest, each unit has one way. */
+    private boolean leavesCargoNoChoice(List<TradeShips> routes) {
+        int[] group = IntStream.range(0, model.portCount()).toArray();
+        for (TradeShips route : routes) {
+            Set<Integer> joined = Arrays.stream(route.ports())
+                    .map(port -> group[port])
+                    .boxed()
+                    .collect(Collectors.toSet());
+            if (joined.size() < route.size()) {
+                return false;
+            }
+            int merged = group[route.port(0)];
+            Arrays.setAll(group, port -> joined.contains(group[port]) ? merged : group[port]);
+        }
+        return model.trade().cargo().stream()
+                .allMatch(cargo -> cargo.mustBeCarried() && cargo.maxTransitTime() == null);
+    }
+}
