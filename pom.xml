@@ -473,6 +473,31 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Finds the packages whose package-info is marked @Internal, for the Javadoc to leave out. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>internal-packages</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <pathconvert property="internalPackages" pathsep=":" dirsep=".">
+                      <fileset dir="${project.build.sourceDirectory}" includes="**/package-info.java">
+                        <containsregexp expression="^@Internal"/>
+                      </fileset>
+                      <regexpmapper from="^.*/(org/hubcycle/.*)/package-info\.java$" to="\1" handledirsep="true"/>
+                    </pathconvert>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
@@ -487,7 +512,7 @@
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>org.hubcycle.cli</excludePackageNames>
+              <excludePackageNames>org.hubcycle.cli:${internalPackages}</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.hubcycle.testing.Product;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -50,10 +49,7 @@ class ArchitectureTest {
             "org.hubcycle.benchmark",
             "org.hubcycle.cli");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("org.hubcycle");
+    private static final JavaClasses PRODUCT = Product.CLASSES;
 
     @Test
     void packagesDependOnlyOnThoseBeforeThem() {
@@ -101,6 +97,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..solver.exact")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void timefoldsEngineServesAnyPlanningModel() {
+        noClasses()
+                .that()
+                .resideInAPackage("..solver.timefold.engine")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.hubcycle.cost..", "org.hubcycle.solver")
                 .check(PRODUCT);
     }
 }

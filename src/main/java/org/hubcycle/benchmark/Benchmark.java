@@ -24,8 +24,8 @@ import org.hubcycle.benchmark.pages.ShownTables;
 import org.hubcycle.benchmark.pages.TimefoldPage;
 import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.io.OutputChecks;
+import org.hubcycle.io.Table;
 import org.hubcycle.io.TableFiles;
-import org.hubcycle.io.table.Table;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 
@@ -107,12 +107,14 @@ public final class Benchmark {
         List<ProblemInstance> all = experiment.instances();
         Stream<List<ProblemInstance>> scopes =
                 all.size() > MOST_SUMMARIES ? Stream.of(all) : all.stream().map(List::of);
+        var failures = ShownTables.failures(results);
         return new Outcome(
                 (int) results.finishedCount(),
                 scopes.map(scope -> ShownTables.summary(results, scope))
                         .filter(summary -> !summary.rows().isEmpty())
+                        .map(summary -> new Table(summary.name(), summary.headers(), summary.rows()))
                         .toList(),
-                ShownTables.failures(results),
+                new Table(failures.name(), failures.headers(), failures.rows()),
                 folder.resolve(PAGE));
     }
 

@@ -3,12 +3,15 @@ package org.hubcycle.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.hubcycle.network.Internal;
+import org.hubcycle.testing.Product;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -129,6 +132,19 @@ class PackagingIT {
                 .allMatch(name -> name.startsWith("org/hubcycle/"));
         assertThat(entries("-sources")).contains("org/hubcycle/Hubcycle.java");
         assertThat(entries("-javadoc")).contains("org/hubcycle/Hubcycle.html");
+    }
+
+    @Test
+    void theJavadocHasEveryPackageThatIsNotInternal() throws IOException {
+        List<String> pages = Product.CLASSES.stream()
+                .map(JavaClass::getPackage)
+                .filter(each ->
+                        !each.isAnnotatedWith(Internal.class) && !each.getName().endsWith(".cli"))
+                .map(each -> each.getName().replace('.', '/') + "/package-summary.html")
+                .toList();
+        assertThat(entries("-javadoc"))
+                .filteredOn(name -> name.endsWith("/package-summary.html"))
+                .hasSameElementsAs(pages);
     }
 
     private static List<String> entries(String suffix) throws IOException {

@@ -1,0 +1,120 @@
+package org.hubcycle.release;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hubcycle.Hubcycle;
+import org.hubcycle.cli.CommandListing;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.io.ResultFiles;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.Network;
+import org.hubcycle.solver.Result;
+import org.hubcycle.testing.Product;
+
+/**
+ * Writes down what a release promises. Run it once, in the release's checkout and with its jar on the class path, and give
+ * it the folder to write.
+ */
+public final class ReleaseRecord {
+    static final String SIGNATURES = "signatures.txt";
+    static final String COMMANDS = "commands.txt";
+    static final String RESULT_KEYS = "result-keys.txt";
+    static final String XML_CLASSES = "xml-classes.txt";
+
+    private static final Pattern XML_CLASS = Pattern.compile("<(\\w+Class)>(org\\.hubcycle\\.[\\w.$]+)<");
+
+    private ReleaseRecord() {}
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createDirectories(Path.of(args[0]));
+        signatures().write(folder.resolve(SIGNATURES));
+        CommandListing.ofThisBuild().write(folder.resolve(COMMANDS));
+        resultKeys().write(folder.resolve(RESULT_KEYS));
+        xmlClasses().write(folder.resolve(XML_CLASSES));
+    }
+
+    static ApiListing signatures() {
+        ApiListing listing = new ApiListing();
+        Set<JavaClass> api = new HashSet<>();
+        Product.CLASSES.stream().filter(ReleaseRecord::isApi).forEach(type -> reach(type, api));
+        api.forEach(type -> Signatures.add(type.reflect(), type.getName(), listing));
+        return listing;
+    }
+
+    /** A type that a public signature names is promised with it, even if it is marked internal. */
+    private static void reach(JavaClass type, Set<JavaClass> api) {
+        if (Product.CLASSES.contain(type.getName()) && api.add(type)) {
+            type.getMembers().stream()
+                    .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                    .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                    .forEach(named -> reach(named, api));
+        }
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return (type.getModifiers().contains(JavaModifier.PUBLIC)
+                        || type.getModifiers().contains(JavaModifier.PROTECTED))
+                && !type.isAnnotatedWith(Internal.class)
+                && !type.getPackage().isAnnotatedWith(Internal.class)
+                && type.getEnclosingClass().map(ReleaseRecord::isApi).orElse(true);
+    }
+
+    /** Of a solved plan and of one that breaks limits, each with and without a fleet. */
+    static ApiListing resultKeys() throws IOException {
+        ApiListing listing = new ApiListing();
+        for (String name : List.of("tyres.yaml", "feeders.yaml")) {
+            Network network = Hubcycle.read(Path.of("data", name));
+            Result best = Hubcycle.solve(network);
+            double[] tooLong = best.routes().stream()
+                    .mapToDouble(route -> 64 * route.interval())
+                    .toArray();
+            for (Result result : List.of(best, Hubcycle.evaluate(best.problem(), Plan.of(network, tooLong)))) {
+                StringWriter json = new StringWriter();
+                ResultFiles.writeJson(result, json);
+                addKeys("result", new ObjectMapper().readTree(json.toString()), listing);
+            }
+        }
+        return listing;
+    }
+
+    private static void addKeys(String path, JsonNode node, ApiListing listing) {
+        if (node.isArray()) {
+            node.forEach(item -> addKeys(path + "[]", item, listing));
+        }
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            listing.add(
+                    path,
+                    entry.getKey() + ": "
+                            + entry.getValue().getNodeType().name().toLowerCase(Locale.ROOT));
+            addKeys(path + "." + entry.getKey(), entry.getValue(), listing);
+        }
+    }
+
+    private static ApiListing xmlClasses() throws IOException {
+        ApiListing listing = new ApiListing();
+        for (String folder : List.of("solver-config", "benchmarks")) {
+            try (Stream<Path> files = Files.list(Path.of(folder))) {
+                for (Path file : files.toList()) {
+                    XML_CLASS
+                            .matcher(Files.readString(file))
+                            .results()
+                            .forEach(found -> listing.add(found.group(1), found.group(2)));
+                }
+            }
+        }
+        return listing;
+    }
+}
