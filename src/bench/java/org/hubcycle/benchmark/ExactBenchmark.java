@@ -3,9 +3,8 @@ package org.hubcycle.benchmark;
 import java.util.concurrent.TimeUnit;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.Problem;
+import org.hubcycle.network.Network;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.SolveOptions;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A whole exact solve of a compiled network: all base periods, the bound, and the final pricing. */
+/** The call that a program makes: compiling the network, all base periods, the bound, and the final pricing. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -29,16 +28,16 @@ public class ExactBenchmark {
     @Param({"8", "50", "200", "1000"})
     public int routes;
 
-    private Problem problem;
+    private Network network;
 
     @Setup
-    public void compile() {
-        problem = Problem.of(CostModel.of(
-                NetworkGenerator.of(NetworkGenerator.Family.MIXED, routes).generate()));
+    public void generate() {
+        network = NetworkGenerator.of(NetworkGenerator.Family.MIXED, routes).generate();
+        System.out.println("coupled pairs: " + MilpBenchmark.coupledPairs(CostModel.of(network)));
     }
 
     @Benchmark
     public Result solve() {
-        return Hubcycle.solve(problem, SolveOptions.defaults());
+        return Hubcycle.solve(network);
     }
 }

@@ -45,7 +45,7 @@ public final class StartupBenchmark {
                 solveMedian / emptyMedian);
     }
 
-    private static double milliseconds(List<String> command) throws IOException, InterruptedException {
+    static double milliseconds(List<String> command) throws IOException, InterruptedException {
         ProcessBuilder process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         process.environment().put("JAVA_HOME", System.getProperty("java.home"));
         long start = System.nanoTime();
