@@ -13,8 +13,9 @@ import org.hubcycle.cost.Sailing;
  */
 final class SpeedSearch {
     private static final int MOST_TURNS = 8;
+    private static final int MOST_PASSES = 3;
     /** Shares of the way from the slowest speed to the greatest. */
-    private static final List<Double> PACES = List.of(1.0, 0.5, 0.25, 0.1);
+    private static final List<Double> PACES = List.of(1.0, 0.5, 0.25, 0.0);
 
     private final Trials trials;
     private final List<Deployment> given;
@@ -34,35 +35,51 @@ final class SpeedSearch {
             return start;
         }
         Trials.Trial best = settle(start);
-        List<Sailing> hurried = new ArrayList<>(start.sailings());
-        for (int route = 0; route < hurried.size(); route++) {
-            hurried.set(
-                    route,
-                    atPace(route, hurried.get(route), 1, hurried.get(route).idleLeg()));
-        }
-        Trials.Trial other = settle(trials.of(hurried));
+        Trials.Trial other = settle(trials.of(hurried(start.sailings())));
         return trials.beats(other, best) ? other : best;
     }
 
-    /** Also each route by itself at several speeds, waiting on each of its legs. */
+    /** Also each route at several speeds and waiting on each of its legs: beside the others as they are, and at full speed. */
     Trials.Trial thorough(Trials.Trial start) {
         Trials.Trial best = quick(start);
-        for (int route = 0; trials.model.timeMatters() && route < given.size(); route++) {
+        for (int pass = 0; trials.model.timeMatters() && pass < MOST_PASSES; pass++) {
             Trials.Trial before = best;
-            Sailing sailing = before.sailings().get(route);
-            for (int leg = 0; isOpen(route, sailing) && leg < sailing.route().size() && !trials.shouldStop(); leg++) {
-                for (Sailing other : variants(route, sailing, leg)) {
-                    List<Sailing> changed = new ArrayList<>(before.sailings());
-                    changed.set(route, other);
-                    // Slowing down again may win back all that the haste costs.
-                    double haste = Math.max(0, other.cost() - sailing.cost());
-                    Trials.Trial tried = trials.above(changed, trials.threshold(best) - haste);
-                    Trials.Trial settled = tried == null ? best : settle(tried);
-                    best = trials.beats(settled, best) ? settled : best;
-                }
+            for (int route = 0; route < given.size(); route++) {
+                best = vary(route, best.sailings(), best);
+                best = hasLimits ? vary(route, hurried(best.sailings()), best) : best;
+            }
+            if (!trials.beats(best, before)) {
+                break;
             }
         }
         return best;
+    }
+
+    private Trials.Trial vary(int route, List<Sailing> others, Trials.Trial known) {
+        Trials.Trial best = known;
+        Sailing sailing = known.sailings().get(route);
+        for (int leg = 0; isOpen(route, sailing) && leg < sailing.route().size() && !trials.shouldStop(); leg++) {
+            for (Sailing variant : variants(route, sailing, leg)) {
+                List<Sailing> changed = new ArrayList<>(others);
+                changed.set(route, variant);
+                // Slowing down again may win back all that the haste costs.
+                double haste = changed.stream()
+                        .mapToDouble(
+                                one -> one.cost() - one.atPace(0, one.idleLeg()).cost())
+                        .sum();
+                Trials.Trial tried = trials.above(changed, trials.threshold(best) - Math.max(0, haste));
+                Trials.Trial settled = tried == null ? best : settle(tried);
+                best = trials.beats(settled, best) ? settled : best;
+            }
+        }
+        return best;
+    }
+
+    private List<Sailing> hurried(List<Sailing> sailings) {
+        return IntStream.range(0, sailings.size())
+                .mapToObj(route -> atPace(
+                        route, sailings.get(route), 1, sailings.get(route).idleLeg()))
+                .toList();
     }
 
     private List<Sailing> variants(int route, Sailing sailing, int leg) {
@@ -72,10 +89,7 @@ final class SpeedSearch {
                 variants.add(sailing.at(sailing.speed(), leg));
             }
             if (hasLimits && given.get(route).speed() == null) {
-                PACES.stream()
-                        .map(pace -> atPace(route, sailing, pace, leg))
-                        .filter(other -> other.speed() > sailing.speed())
-                        .forEach(variants::add);
+                PACES.stream().map(pace -> atPace(route, sailing, pace, leg)).forEach(variants::add);
             }
         }
         return variants;
