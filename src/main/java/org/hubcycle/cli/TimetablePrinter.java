@@ -23,13 +23,13 @@ final class TimetablePrinter {
     TimetablePrinter(DatedCalls timetable, PrintWriter out) {
         this.timetable = timetable;
         this.out = out;
-        unit = timetable.network().timeUnit();
-        fleet = timetable.network().fleet() != null;
+        unit = timetable.operation().timeUnit();
+        fleet = timetable.operation().fleet() != null;
     }
 
     void printHeading(OptionalDouble cycle) {
         int calls = timetable.calls().size();
-        out.println(TextTable.printable(timetable.network().name()) + ": " + Words.decimals(calls, 0)
+        out.println(TextTable.printable(timetable.operation().name()) + ": " + Words.decimals(calls, 0)
                 + (calls == 1 ? " call from " : " calls from ")
                 + timetable.from().toLocalDate() + " to "
                 + timetable.lastDay() + "; "

@@ -38,7 +38,7 @@ final class CalendarWriter {
         line("BEGIN:VCALENDAR");
         line("VERSION:2.0");
         line("PRODID:-//Hubcycle//Timetable//EN");
-        line("X-WR-CALNAME:" + text(timetable.network().name()));
+        line("X-WR-CALNAME:" + text(timetable.operation().name()));
         for (Call call : timetable.calls()) {
             event(call);
         }
@@ -76,7 +76,7 @@ final class CalendarWriter {
     private UUID identity(Call call) {
         String name = String.join(
                 "\n",
-                timetable.network().name(),
+                timetable.operation().name(),
                 timetable.from().toString(),
                 call.service().id(),
                 call.voyage() + "/" + call.visit().index());

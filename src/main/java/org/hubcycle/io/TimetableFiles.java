@@ -68,7 +68,7 @@ public final class TimetableFiles {
                     call.voyage(),
                     visit.place().port(),
                     Math.rint(timetable
-                                            .network()
+                                            .operation()
                                             .timeUnit()
                                             .toDays(visit.approach().waiting())
                                     * 1000)

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Costs;
+import org.hubcycle.network.Operation;
 import org.hubcycle.report.html.HtmlTable;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
@@ -16,11 +17,11 @@ final class CostBreakdown {
     private final Costs costs;
     private final @Nullable Baseline baseline;
     private final Markup page;
-    private final String unit;
+    private final Operation operation;
 
     CostBreakdown(Result result, @Nullable Baseline baseline, Markup page) {
         costs = result.costs();
-        unit = result.network().timeUnit().key();
+        operation = result.operation();
         this.baseline = baseline;
         this.page = page;
     }
@@ -36,7 +37,8 @@ final class CostBreakdown {
         page.section(
                 "costs",
                 "Where the money goes",
-                "Cost a " + unit + "." + (baseline == null ? "" : " The grey bars are " + baseline.name() + "."),
+                "Cost a " + operation.timeUnit().key() + "."
+                        + (baseline == null ? "" : " The grey bars are " + baseline.name() + "."),
                 false);
         HtmlTable table =
                 new HtmlTable(page, false).textColumn("Cost").textColumn("").numberColumns("This plan", "Share");
@@ -46,7 +48,7 @@ final class CostBreakdown {
         table.beginRows();
         for (CostTerm term : terms) {
             table.row("", () -> {
-                table.cell("", term.label());
+                table.cell("", term.label(operation));
                 page.open("td", "class", "bars");
                 bar("bar", costs.get(term), longest);
                 if (baseline != null) {
@@ -71,7 +73,7 @@ final class CostBreakdown {
     }
 
     private void bar(String style, double cost, double longest) {
-        String width = SvgPath.coordinate(cost == 0 ? 0 : 100 * cost / longest);
+        String width = SvgPath.coordinate(cost <= 0 ? 0 : 100 * cost / longest);
         page.element("div", "", "class", style, "style", "width:" + width + "%");
     }
 

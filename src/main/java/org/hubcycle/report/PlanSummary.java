@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.report.html.Markup;
@@ -26,30 +28,92 @@ final class PlanSummary {
     PlanSummary(Result result, Markup page) {
         this.result = result;
         this.page = page;
-        unit = result.network().timeUnit();
+        unit = result.operation().timeUnit();
     }
 
     void writeHeader(RouteStyles styles) {
-        Network network = result.network();
+        page.open("header")
+                .element("p", "Sailing plan", "class", "kicker")
+                .element("h1", result.operation().name())
+                .element("p", result.routes().isEmpty() ? "No route sails." : describeRoutes(styles))
+                .close();
+    }
+
+    private String describeRoutes(RouteStyles styles) {
         int intervals = styles.groups().size();
         String longest = Phrases.days(unit, styles.interval(intervals - 1));
         String rhythm = intervals == 1
                 ? longest
                 : Phrases.dayCount(unit, styles.interval(0)) + (intervals == 2 ? " or " : " to ") + longest;
-        int routes = network.routes().size();
-        page.open("header")
-                .element("p", "Sailing plan", "class", "kicker")
-                .element("h1", network.name())
-                .element(
-                        "p",
-                        Phrases.count(routes, "route") + " from "
-                                + network.hub().port() + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".")
-                .close();
+        int routes = result.routes().size();
+        String where = result.operation() instanceof Network network
+                ? " from " + network.hub().port()
+                : " between "
+                        + Phrases.count(
+                                result.trade().orElseThrow().routes().stream()
+                                        .flatMap(route -> route.calls().stream())
+                                        .distinct()
+                                        .count(),
+                                "port");
+        return Phrases.count(routes, "route") + where + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".";
     }
 
     void writeFigures(@Nullable Baseline baseline) {
         writeBrokenLimits();
         page.open("div", "class", "tiles");
+        result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
+        page.close();
+    }
+
+    private void writeProfit(TradeFigures trade, @Nullable Baseline baseline) {
+        tile(
+                "Profit a " + unit.key(),
+                Phrases.figure(result.profit()),
+                result.profit() < 0 ? "bad" : "",
+                "Revenue " + Phrases.figure(trade.revenue()) + ", cost " + Phrases.figure(result.totalCost()));
+        if (baseline != null) {
+            double gain = result.profit() - baseline.plan().profit();
+            boolean same = Math.abs(gain) <= Intervals.TOLERANCE * result.totalCost();
+            tile(
+                    same
+                            ? "Against " + baseline.name()
+                            : (gain > 0 ? "Gain a " : "Loss a ") + unit.key() + " against " + baseline.name(),
+                    same ? "The same" : Phrases.figure(Math.abs(gain)),
+                    same ? "" : gain < 0 ? "bad" : result.evaluation().isFeasible() ? "good" : "",
+                    "Its profit is " + Phrases.figure(baseline.plan().profit())
+                            + (baseline.plan().isFeasible() ? "" : ", and it breaks a limit"));
+        }
+        double carried =
+                trade.cargo().stream().mapToDouble(CargoFigures::carried).sum();
+        double offered =
+                trade.cargo().stream().mapToDouble(row -> row.cargo().volume()).sum();
+        tile(
+                "Cargo carried",
+                Phrases.percent(carried, offered),
+                "",
+                Phrases.figure(carried) + " of " + Phrases.figure(offered) + " a " + unit.key());
+        if (result.status() == Status.INFEASIBLE) {
+            tile(certainty(), "Breaks limits", "bad", "Its profit cannot be had as it stands");
+        } else if (result.status() == Status.OPTIMAL) {
+            tile(certainty(), "Proven optimal", "", "No plan on these calls earns more");
+        } else {
+            OptionalDouble bound = result.profitBound();
+            tile(
+                    certainty(),
+                    result.evaluation().isFeasible() ? "Keeps the limits" : "Breaks limits",
+                    "",
+                    "Not proven optimal"
+                            + (bound.isPresent()
+                                    ? "; no plan on these calls earns more than " + Phrases.figure(bound.getAsDouble())
+                                    : ""));
+        }
+    }
+
+    private String certainty() {
+        return result.status() == Status.INTERRUPTED ? "Best found before the interruption" : "How good it is";
+    }
+
+    private void writeCost(@Nullable Baseline baseline) {
         double cost = result.totalCost();
         tile(
                 "Total cost a " + unit.key(),
@@ -64,7 +128,6 @@ final class PlanSummary {
             writeSaving(baseline);
         }
         writeCertainty();
-        page.close();
     }
 
     private void writeBrokenLimits() {
@@ -101,8 +164,7 @@ final class PlanSummary {
     }
 
     private void writeCertainty() {
-        String heading =
-                result.status() == Status.INTERRUPTED ? "Best found before the interruption" : "How good it is";
+        String heading = certainty();
         OptionalDouble base = result.problem().basePeriod();
         String plan = (result.problem().policy() == Policy.INTEGER ? "whole-multiple" : "power-of-two") + " plan"
                 + (base.isPresent() ? " on a base of " + Phrases.days(unit, base.getAsDouble()) : "");
@@ -145,8 +207,8 @@ final class PlanSummary {
 
     void writeFooter() {
         page.open("footer");
-        if (!result.network().description().isBlank()) {
-            page.element("p", result.network().description());
+        if (!result.operation().description().isBlank()) {
+            page.element("p", result.operation().description());
         }
         Result.Run run = result.run();
         page.element(
@@ -155,8 +217,9 @@ final class PlanSummary {
                                         ? "A given plan, priced by Hubcycle. "
                                         : "Solved by Hubcycle with " + run.solver() + ", seed " + run.seed() + ": "
                                                 + run.stopReason() + ". ")
-                                + "Money and cargo are in the network's own units. Demand is taken as steady, with no"
-                                + " safety stock.")
+                                + "Money and cargo are in the "
+                                + (result.trade().isPresent() ? "trade" : "network")
+                                + "'s own units. Demand is taken as steady, with no safety stock.")
                 .close();
     }
 }

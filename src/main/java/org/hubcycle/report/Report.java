@@ -7,13 +7,16 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Network;
 import org.hubcycle.report.chart.BasePeriodChart;
 import org.hubcycle.report.chart.HubStockChart;
 import org.hubcycle.report.chart.TimetableChart;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.RouteStyles;
+import org.hubcycle.report.map.PortRing;
 import org.hubcycle.report.map.RouteMap;
 import org.hubcycle.report.map.Schematic;
 import org.hubcycle.schedule.Timetable;
@@ -42,7 +45,7 @@ public final class Report {
     /**
      * Writes the page.
      *
-     * @param start the plan to measure the saving against; when absent, the best common cycle
+     * @param start the plan to measure the saving against; when absent, a hub network's best common cycle
      * @throws InvalidInputException if the file cannot be written; an earlier file of that name is then intact
      */
     public static void write(Result result, @Nullable Plan start, Path file) {
@@ -52,7 +55,7 @@ public final class Report {
 
     private static String page(Result result, @Nullable Plan start) throws IOException {
         Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
-        writeHead(result.network().name(), page);
+        writeHead(result.operation().name(), page);
         Baseline baseline = Baseline.of(result, start).orElse(null);
         RouteStyles styles = new RouteStyles(result);
         PlanSummary summary = new PlanSummary(result, page);
@@ -62,17 +65,20 @@ public final class Report {
         summary.writeHeader(styles);
         page.open("main").open("section", "id", "answer", "class", "flowing");
         summary.writeFigures(baseline);
-        routes.writeAnswer();
-        page.close();
-        if (RouteMap.canShow(result.network())) {
-            new RouteMap(result.network(), styles, page).write();
+        if (result.routes().isEmpty()) {
+            page.close();
+            new CostBreakdown(result, baseline, page).write();
         } else {
-            new Schematic(result.network(), styles, page).write();
+            routes.writeAnswer();
+            page.close();
+            writeMap(result.problem().model().traffic(), styles, page);
+            new CostBreakdown(result, baseline, page).write();
+            writeSchedule(result, styles, page);
+            if (result.trade().isEmpty()) {
+                new BasePeriodChart(result, page).write();
+            }
+            routes.writeAppendix();
         }
-        new CostBreakdown(result, baseline, page).write();
-        writeSchedule(result, styles, page);
-        new BasePeriodChart(result, page).write();
-        routes.writeAppendix();
         page.close();
         summary.writeFooter();
         return page.close().close().verbatim("\n").toString();
@@ -97,16 +103,29 @@ public final class Report {
         }
     }
 
+    private static void writeMap(Traffic traffic, RouteStyles styles, Markup page) throws IOException {
+        RouteMap map = new RouteMap(traffic, styles, page);
+        if (map.canShow()) {
+            map.write();
+        } else if (traffic.operation() instanceof Network network) {
+            new Schematic(network, styles, page).write();
+        } else {
+            new PortRing(traffic, styles, page).write();
+        }
+    }
+
     private static void writeSchedule(Result result, RouteStyles styles, Markup page) {
         if (Timetable.exists(result.evaluation())) {
-            Timetable timetable = Timetable.of(result.network(), result.evaluation());
+            Timetable timetable = Timetable.of(result);
             new TimetableChart(result, timetable, styles, page).write();
-            new HubStockChart(result, timetable, page).write();
+            if (result.trade().isEmpty()) {
+                new HubStockChart(result, timetable, page).write();
+            }
         } else {
             page.section(
                             "timetable",
                             "The timetable",
-                            "This plan has no timetable and no hub stock to show: a ship is due to sail before it is back.",
+                            "This plan has no timetable to show: a ship is due to sail before it is back.",
                             false)
                     .close();
         }

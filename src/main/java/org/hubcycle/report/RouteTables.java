@@ -1,12 +1,15 @@
 package org.hubcycle.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -27,18 +30,22 @@ final class RouteTables {
     private final RouteStyles styles;
     private final Markup page;
     private final TimeUnit unit;
-    private final @Nullable List<RouteFigures> before;
+    private final @Nullable Map<String, Double> before;
 
     RouteTables(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
         this.result = result;
         this.styles = styles;
         this.page = page;
-        unit = result.network().timeUnit();
-        before = baseline != null && baseline.isStart() ? baseline.plan().routes() : null;
+        unit = result.operation().timeUnit();
+        before = baseline != null && baseline.isStart()
+                ? baseline.plan().routes().stream().collect(Collectors.toMap(RouteFigures::id, RouteFigures::interval))
+                : null;
     }
 
     private boolean isSummedUp() {
-        return result.routes().size() > MOST_IN_ANSWER && styles.groups().size() <= 2 * MOST_IN_ANSWER;
+        return result.trade().isEmpty()
+                && result.routes().size() > MOST_IN_ANSWER
+                && styles.groups().size() <= 2 * MOST_IN_ANSWER;
     }
 
     void writeAnswer() {
@@ -47,10 +54,31 @@ final class RouteTables {
         } else {
             writeRoutes();
         }
-        Fleet fleet = result.network().fleet();
+        if (result.trade().isPresent()) {
+            writeCalls();
+        }
+        Fleet fleet = result.operation().fleet();
         if (fleet != null) {
             page.note("Ships in use: " + describe(fleet) + ".");
         }
+    }
+
+    private void writeCalls() {
+        HtmlTable table = new HtmlTable(page, true).textColumn("Route").textColumn("Calls");
+        table.beginRows();
+        List<Cycle> cycles = result.problem().model().traffic().cycles();
+        for (int route : styles.order()) {
+            String calls =
+                    cycles.get(route).calls().stream().map(PortCall::label).collect(Collectors.joining(" › "));
+            table.row(
+                    "",
+                    () -> table.coloured(
+                                    "key",
+                                    styles.colour(route),
+                                    cycles.get(route).id())
+                            .cell("", calls));
+        }
+        table.end();
     }
 
     void writeAppendix() {
@@ -124,7 +152,8 @@ final class RouteTables {
         table.coloured(route.id().length() <= LONGEST_UNBROKEN ? "key whole" : "key", styles.colour(index), route.id())
                 .cell("n key", Phrases.dayCount(unit, route.interval()));
         if (before != null) {
-            table.numbers(Phrases.dayCount(unit, before.get(index).interval()));
+            Double was = before.get(route.id());
+            table.numbers(was == null ? "new" : Phrases.dayCount(unit, was));
         }
         table.numbers(sailings(route.interval()));
         if (route.vesselClass() == null) {

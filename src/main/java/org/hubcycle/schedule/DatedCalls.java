@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +56,7 @@ public final class DatedCalls {
     public static DatedCalls of(
             Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
         checkDates(from, until);
-        selection.check(timetable.network());
-        return new DatedCalls(timetable, selection, from, until);
+        return new DatedCalls(timetable, selection.within(timetable), from, until);
     }
 
     /**
@@ -99,18 +99,30 @@ public final class DatedCalls {
     }
 
     private double timeOf(LocalDateTime date, double extraMinutes) {
-        return network().timeUnit().fromDays((Duration.between(from, date).toMinutes() + extraMinutes) / MINUTES_A_DAY);
+        return operation()
+                .timeUnit()
+                .fromDays((Duration.between(from, date).toMinutes() + extraMinutes) / MINUTES_A_DAY);
     }
 
     /** The date of a time of the timetable. */
     public LocalDateTime date(double time) {
         // Only an absurd port stay reaches that far back; it must not leave the calendar.
-        double days = Math.max(network().timeUnit().toDays(time), -365.0 * FIRST_YEAR);
+        double days = Math.max(operation().timeUnit().toDays(time), -365.0 * FIRST_YEAR);
         return from.plusMinutes(Math.round(days * MINUTES_A_DAY));
     }
 
+    /**
+     * The hub network.
+     *
+     * @throws IllegalStateException for a trade
+     */
     public Network network() {
         return timetable.network();
+    }
+
+    /** The hub network or the trade. */
+    public Operation operation() {
+        return timetable.operation();
     }
 
     public Selection selection() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubcycle.network.Material;
 
-/** The stock at the hub during a replay. Materials are numbered in the network's order. */
+/** The stock at the hub during a replay. Materials are numbered in the network's order. A trade has no hub, and no readings. */
 public final class HubStock {
     /** The stock at one time. Between two readings it changes evenly; a call gives two readings at the same time. */
     public static final class Reading {
@@ -69,7 +69,7 @@ public final class HubStock {
     }
 
     private int number(Ledger ledger) {
-        return numbers.getOrDefault(ledger.flow.material().id(), -1);
+        return numbers.getOrDefault(ledger.flow.cargo(), -1);
     }
 
     /** From just after the calls at time 0 to the end. */

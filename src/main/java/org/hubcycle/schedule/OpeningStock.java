@@ -6,14 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hubcycle.network.Flow;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.Words;
 
 /** Lists the opening stock by place and material: the hub's, the ports', and the cargo of the ships under way. */
 final class OpeningStock {
-    private record Store(int route, int stop, String material) {}
+    private record Store(int route, int stop, String port, String material) {}
 
     private static final Comparator<Store> HUB_FIRST = Comparator.<Store, Boolean>comparing(
                     store -> store.stop() != Site.HUB)
@@ -34,17 +35,16 @@ final class OpeningStock {
     List<Stock> list() {
         Opening opening = new Opening(timetable);
         for (int index = 0; index < timetable.flows.size(); index++) {
-            Flow flow = timetable.flows.get(index);
-            Site from = flow.origin();
-            Site to = flow.destination();
-            store(from.isHub() ? to.route() : from.route(), from.stop(), flow, opening.atOrigin[index]);
-            store(to.route(), Site.HUB, flow, opening.atHub[index]);
-            store(to.route(), to.stop(), flow, opening.atDestination[index]);
+            Chain flow = timetable.flows.get(index);
+            for (int position = 0; position <= flow.rides().size(); position++) {
+                Ride ride = flow.rides().get(Math.min(position, flow.rides().size() - 1));
+                store(ride.route(), timetable.site(flow, position), flow, opening.ashore[index][position]);
+            }
         }
         ashore.forEach((store, quantity) -> rows.add(new Stock(
                 store.stop() == Site.HUB ? Stock.Where.HUB : Stock.Where.PORT,
                 timetable.rotations.get(store.route()).service.id(),
-                port(store.route(), store.stop()),
+                store.port(),
                 null,
                 store.material(),
                 quantity)));
@@ -52,16 +52,12 @@ final class OpeningStock {
         return List.copyOf(rows);
     }
 
-    private void store(int route, int stop, Flow flow, double quantity) {
-        if (quantity > 0 && selection.includes(timetable.rotations.get(route), port(route, stop))) {
-            ashore.merge(new Store(route, stop, flow.material().id()), quantity, Double::sum);
+    private void store(int route, Site site, Chain flow, double quantity) {
+        String port = site.place().port();
+        if (quantity > 0 && selection.includes(timetable.rotations.get(route), port)) {
+            ashore.merge(new Store(route, site.stop(), port, flow.cargo()), quantity, Double::sum);
             requireRoom(ashore.size());
         }
-    }
-
-    /** A voyage's first visits are the hub and then the stops in order. */
-    private String port(int route, int stop) {
-        return timetable.rotations.get(route).visits.get(stop + 1).place().port();
     }
 
     private void addShips(Rotation rotation) {

@@ -6,12 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hubcycle.cost.CostTerm;
-import org.hubcycle.network.Flow;
-import org.hubcycle.network.Place;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.Ride;
+import org.hubcycle.network.Material;
+import org.hubcycle.network.Network;
 import org.hubcycle.network.Site;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a timetable call by call, keeps a book of each stock and each ship's hold, and pays each bill as it arises. It
@@ -26,42 +28,28 @@ public final class Replay {
     private final double span;
     private final Map<CostTerm, Double> paid = new EnumMap<>(CostTerm.class);
     private final Set<String> faults = new LinkedHashSet<>();
-    private final List<Books> books = new ArrayList<>();
+    private final double transferTime;
+
+    /** By flow: at its origin, at each change of ship, and at its destination. */
+    private final List<List<Ledger>> books = new ArrayList<>();
+
     private final List<List<Ship>> ships;
     private final HubStock hubStock;
-
-    /** Where one flow can lie ashore. */
-    private record Books(Ledger origin, @Nullable Ledger transfer, Ledger destination) {
-        Stream<Ledger> all() {
-            return transfer == null ? Stream.of(origin, destination) : Stream.of(origin, transfer, destination);
-        }
-
-        @Nullable
-        Ledger at(Site site) {
-            if (isSame(site, origin.flow.origin())) {
-                return origin;
-            }
-            if (isSame(site, origin.flow.destination())) {
-                return destination;
-            }
-            return site.isHub() ? transfer : null;
-        }
-
-        private static boolean isSame(Site one, Site other) {
-            return one.route() == other.route() && one.stop() == other.stop();
-        }
-    }
 
     /** Tests hand in an opening or calls that are wrong. */
     Replay(Timetable timetable, Opening opening, Stream<Call> calls, double span) {
         this.span = span;
-        hubStock = new HubStock(timetable.network().materials());
+        transferTime = timetable.traffic.transferTime();
+        hubStock = new HubStock(materials(timetable));
         ships = Rotation.emptyLists(timetable.rotations.size());
         openBooks(timetable, opening);
         timetable.rotations.forEach(rotation -> launch(timetable, rotation));
         calls.forEachOrdered(this::work);
-        hubStock.advance(span);
-        books.stream().flatMap(Books::all).forEach(this::close);
+        if (timetable.operation() instanceof Network) {
+            hubStock.advance(span);
+        }
+        pay(CostTerm.PENALTIES, timetable.traffic.penalties() * span);
+        books.stream().flatMap(List::stream).forEach(this::close);
         ships.forEach(route -> route.forEach(ship -> ship.payCharter(span)));
     }
 
@@ -93,24 +81,54 @@ public final class Replay {
                 .map(interval -> span / interval)
                 .sum();
         return span > 0
-                && hubTimes * timetable.network().materials().size() <= MOST_HELD
+                && hubTimes * materials(timetable).size() <= MOST_HELD
                 && held <= MOST_HELD
                 && timetable.callCount(span) <= MOST_CALLS
                 && timetable.count(span, (rotation, visit) -> lots[rotation.route]) <= MOST_STEPS;
     }
 
+    private static List<Material> materials(Timetable timetable) {
+        return timetable.operation() instanceof Network network ? network.materials() : List.of();
+    }
+
     private void openBooks(Timetable timetable, Opening opening) {
-        Place hub = timetable.network().hub();
-        for (int index = 0; index < timetable.flows.size(); index++) {
-            Flow flow = timetable.flows.get(index);
-            Site from = flow.origin();
-            Site to = flow.destination();
-            books.add(new Books(
-                    new Ledger(flow, from.place(), from.isHub(), flow.rate(), opening.atOrigin[index]),
-                    flow.isTransshipped() ? new Ledger(flow, hub, true, 0, opening.atHub[index]) : null,
-                    new Ledger(flow, to.place(), to.isHub(), -flow.rate(), opening.atDestination[index])));
+        for (Chain flow : timetable.flows) {
+            int last = flow.rides().size();
+            Supplier<String> name = () -> timetable.operation() instanceof Network
+                    ? flow.cargo() + " for "
+                            + timetable.site(flow, last).place().port()
+                    : flow.cargo();
+            List<Ledger> ledgers = new ArrayList<>(last + 1);
+            for (int position = 0; position <= last; position++) {
+                Site site = timetable.site(flow, position);
+                Ledger ledger = new Ledger(
+                        flow,
+                        name,
+                        position < last
+                                ? flow.rides().get(position).from()
+                                : flow.rides().get(last - 1).to(),
+                        site,
+                        position == 0 ? flow.rate() : position == last ? -flow.rate() : 0,
+                        opening.ashore[books.size()][position]);
+                ledgers.add(ledger);
+                if (site.isHub()) {
+                    hubStock.open(ledger);
+                }
+                if (position > 0 && position < last) {
+                    holdBackLatestLots(timetable, flow.rides().get(position - 1), ledger);
+                }
+            }
+            books.add(ledgers);
         }
-        books.stream().flatMap(Books::all).filter(ledger -> ledger.atHub).forEach(hubStock::open);
+    }
+
+    /** What came ashore just before time 0 is not yet ready for its next ship. */
+    private void holdBackLatestLots(Timetable timetable, Ride inbound, Ledger ledger) {
+        Rotation rotation = timetable.rotations.get(inbound.route());
+        double ready = rotation.firstCall(inbound.call() + inbound.legs()) + transferTime;
+        for (long ago = (long) (ready / rotation.interval()); ago > 0; ago--) {
+            ledger.holdBack(ledger.flow.rate() * rotation.interval(), ready - ago * rotation.interval());
+        }
     }
 
     private void launch(Timetable timetable, Rotation rotation) {
@@ -130,36 +148,37 @@ public final class Replay {
         }
         for (Lot lot : call.visit().dischargedLots) {
             ship.discharge(lot);
-            lift(call, lot, lot.quantity());
+            lift(call, books.get(lot.flow()).get(lot.ride() + 1), lot.quantity());
         }
         for (Lot lot : call.visit().loadedLots) {
             ship.load(lot);
-            lift(call, lot, -lot.quantity());
+            lift(call, books.get(lot.flow()).get(lot.ride()), -lot.quantity());
         }
     }
 
-    private void lift(Call call, Lot lot, double landed) {
-        Place place = call.visit().place();
-        Ledger ledger = books.get(lot.flow()).at(call.visit().site());
-        if (ledger == null) {
-            note(lot.material() + " is lifted at " + place.port() + ", where it does not belong");
+    private void lift(Call call, Ledger ledger, double landed) {
+        String port = call.visit().place().port();
+        if (!port.equals(ledger.site.place().port())) {
+            note(ledger.flow.cargo() + " is lifted at " + port + ", where it does not belong");
             return;
         }
         ledger.advance(call.departure(), this::note);
         ledger.level += landed;
-        if (ledger.atHub) {
+        if (landed > 0 && ledger.growth == 0 && transferTime > 0) {
+            ledger.holdBack(landed, call.departure() + transferTime);
+        }
+        if (ledger.site.isHub()) {
             hubStock.add(ledger, landed);
         }
-        pay(CostTerm.HANDLING, lot.quantity() * place.handlingCost().get(lot.material()));
+        pay(CostTerm.HANDLING, Math.abs(landed) * ledger.quay.liftCost());
     }
 
     private void close(Ledger ledger) {
         ledger.advance(span, this::note);
         pay(
-                ledger.atHub ? CostTerm.HUB_HOLDING : CostTerm.PORT_HOLDING,
-                ledger.held
-                        * ledger.place.holdingCost().get(ledger.flow.material().id()));
-        if (ledger.atHub) {
+                ledger.quay.atHub() ? CostTerm.HUB_HOLDING : CostTerm.PORT_HOLDING,
+                ledger.held * ledger.quay.holdingCost());
+        if (ledger.site.isHub()) {
             hubStock.close(ledger, span);
         }
     }

@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.Passage;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Site;
-import org.hubcycle.network.Voyage;
+import org.hubcycle.network.TimeUnit;
 
 /** One route's visits, repeated at its interval by ships that take turns. */
 final class Rotation {
     private static final double ROUNDING = 1e-12;
+    private static final double HOURS_A_DAY = 24;
 
     final int route;
+    final Cycle cycle;
     final RouteFigures service;
     final List<Visit> visits = new ArrayList<>();
     private final List<Lot> lots;
@@ -33,12 +39,13 @@ final class Rotation {
         }
     }
 
-    Rotation(int route, RouteFigures service, Beat beat, Voyage voyage, List<Lot> lots) {
+    Rotation(Traffic traffic, int route, RouteFigures service, Beat beat, List<Lot> lots) {
+        cycle = traffic.cycles().get(route);
         this.route = route;
         this.service = service;
         this.beat = beat;
         this.lots = lots;
-        addVisits(voyage);
+        addVisits(traffic.operation());
         laps = new long[visits.size()];
         phases = new double[visits.size()];
         double elapsed = 0;
@@ -51,8 +58,9 @@ final class Rotation {
         }
     }
 
-    private void addVisits(Voyage voyage) {
-        int legs = voyage.legs();
+    private void addVisits(Operation operation) {
+        int legs = cycle.size();
+        List<Site> sites = CallSites.of(operation, route, cycle);
         List<List<Lot>> loaded = emptyLists(legs);
         List<List<Lot>> discharged = emptyLists(legs);
         double[] aboard = new double[legs];
@@ -64,23 +72,29 @@ final class Rotation {
             }
         }
         for (int index = 0; index < legs; index++) {
-            int stop = voyage.stopAt(index);
+
             visits.add(new Visit(
                     index,
-                    new Site(stop == Site.HUB ? Site.HUB : route, stop, voyage.placeAt(index)),
-                    approach(voyage, Math.floorMod(index - 1, legs)),
+                    sites.get(index),
+                    approach(operation.timeUnit(), Math.floorMod(index - 1, legs)),
                     discharged.get(index),
                     loaded.get(index),
                     aboard[index]));
         }
     }
 
-    private Visit.Approach approach(Voyage voyage, int leg) {
+    private Visit.Approach approach(TimeUnit unit, int leg) {
         Double speed = service.speed();
-        double waiting = leg == service.idleLeg() ? service.idleTime() : 0;
-        return speed == null
-                ? new Visit.Approach(voyage.fixedTime(leg), waiting, 0)
-                : new Visit.Approach(voyage.seaTime(leg, speed), waiting, voyage.fixedTime(leg));
+        Passage passage = cycle.passage(leg);
+        return new Visit.Approach(
+                speed == null ? passage.time() : unit.fromDays(passage.miles() / speed / HOURS_A_DAY),
+                leg == service.idleLeg() ? service.idleTime() : 0,
+                cycle.call(leg + 1).stay());
+    }
+
+    /** Visits count on into the next voyage. */
+    Visit visit(int index) {
+        return visits.get(index % visits.size());
     }
 
     static <T> List<List<T>> emptyLists(int count) {
@@ -93,7 +107,7 @@ final class Rotation {
 
     /** The time of a visit's first call from time 0 on. */
     double firstCall(int visit) {
-        return phases[visit];
+        return phases[visit % phases.length];
     }
 
     /** How often a visit is made from time 0 to just before {@code until}. */

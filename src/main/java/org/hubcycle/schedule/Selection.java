@@ -1,9 +1,14 @@
 package org.hubcycle.schedule;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -37,17 +42,43 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
             knownRoutes.add(route.id());
             route.stops().forEach(stop -> knownPorts.add(stop.place().port()));
         }
-        List<Fault> faults = new ArrayList<>(unknown("route", routes, knownRoutes));
-        faults.addAll(unknown("port", ports, knownPorts));
+        check(knownRoutes, knownPorts, "network");
+    }
+
+    /** Checks the names against a plan, and turns the ids of a trade's ports into the names that its calls bear. */
+    Selection within(Timetable timetable) {
+        if (timetable.operation() instanceof Network network) {
+            check(network);
+            return this;
+        }
+        Set<String> knownRoutes = new LinkedHashSet<>();
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (Cycle cycle : timetable.traffic.cycles()) {
+            knownRoutes.add(cycle.id());
+            for (PortCall call : cycle.calls()) {
+                labels.putIfAbsent(call.label(), call.label());
+                labels.put(call.port(), call.label());
+            }
+        }
+        check(knownRoutes, labels.keySet(), "plan");
+        return new Selection(routes, ports.stream().map(labels::get).collect(Collectors.toSet()), byMaterial);
+    }
+
+    private void check(Set<String> knownRoutes, Set<String> knownPorts, String owner) {
+        List<Fault> faults = new ArrayList<>(unknown(owner, "route", routes, knownRoutes));
+        faults.addAll(unknown(owner, "port", ports, knownPorts));
         InvalidInputException.throwIfAny(faults);
     }
 
-    private static List<Fault> unknown(String kind, Set<String> names, Set<String> known) {
+    private static List<Fault> unknown(String owner, String kind, Set<String> names, Set<String> known) {
         return names.stream()
                 .filter(name -> !known.contains(name))
                 .sorted()
                 .map(name -> Fault.of(
-                        Field.of("--" + kind), name, "the network has no such " + kind, Words.suggest(name, known)))
+                        Field.of("--" + kind),
+                        name,
+                        "the " + owner + " has no such " + kind,
+                        Words.suggest(name, known)))
                 .toList();
     }
 

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.Passage;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.Fleet;
-import org.hubcycle.network.Flow;
-import org.hubcycle.network.Network;
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Site;
-import org.hubcycle.network.Stop;
+import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,11 @@ final class Ship {
     private static final double TYPED_ROUNDING = 2e-6;
     private static final double LOAD_ROUNDING = 2e-9;
 
-    private final Network network;
-    private final List<Flow> flows;
-    private final Route route;
+    private final TimeUnit unit;
+    private final List<Chain> flows;
+    private final Cycle route;
+    private final double fuelPrice;
+    private final double carbonPriceOfFuel;
     private final @Nullable VesselClass design;
     private final ObjDoubleConsumer<CostTerm> bills;
     private final Consumer<String> faults;
@@ -35,10 +37,12 @@ final class Ship {
     private Call last;
 
     Ship(Timetable timetable, Call last, ObjDoubleConsumer<CostTerm> bills, Consumer<String> faults) {
-        network = timetable.network();
+        unit = timetable.operation().timeUnit();
         flows = timetable.flows;
-        route = network.routes().get(last.route());
-        Fleet fleet = network.fleet();
+        route = timetable.rotations.get(last.route()).cycle;
+        Fleet fleet = timetable.operation().fleet();
+        fuelPrice = fleet == null ? 0 : fleet.fuelPrice();
+        carbonPriceOfFuel = timetable.traffic.carbonCostOfFuel();
         design = fleet == null
                 ? null
                 : fleet.classes().stream()
@@ -65,26 +69,34 @@ final class Ship {
 
     /** Sails to a call. The time that the passage needs comes from the network; the rest of the gap is waiting. */
     void sailTo(Call call) {
-        int from = last.visit().site().stop();
-        int to = call.visit().site().stop();
-        boolean closesLoop = to == Site.HUB && route.isLoop();
-        Stop farEnd = route.stops().get(Math.max(from, to));
-        double inPort = call.visit().place().portTime();
-        double atSea = design == null
-                ? Objects.requireNonNull(closesLoop ? route.returnTime() : farEnd.sailingTime())
-                : network.timeUnit()
-                        .fromDays(Objects.requireNonNull(closesLoop ? route.returnDistance() : farEnd.distance())
-                                / (24 * speed()));
+        PortCall from = route.call(last.visit().index());
+        PortCall to = route.call(call.visit().index());
+        Passage passage = route.passage(last.visit().index());
+        double inPort = to.stay();
+        double atSea = design == null ? passage.time() : unit.fromDays(passage.miles() / (24 * speed()));
         double waiting = call.departure() - last.departure() - atSea - inPort;
         double voyage = call.service().interval() * call.service().vessels();
         if (waiting < -TYPED_ROUNDING * voyage) {
-            faults.accept(name() + " reaches " + call.visit().place().port() + " "
-                    + network.timeUnit().describe(-waiting) + " late");
+            faults.accept(name() + " reaches " + call.visit().place().port() + " " + unit.describe(-waiting) + " late");
         }
         waiting = waiting < CLOCK_ROUNDING * (voyage + call.departure()) ? 0 : waiting;
         carry(atSea + inPort, waiting);
-        burn(atSea, inPort, waiting);
-        payDues(from, to);
+        if (design != null) {
+            double charged = from.ets() && to.ets() ? 1 : from.ets() || to.ets() ? 0.5 : 0;
+            burn(
+                    CostTerm.FUEL_AT_SEA,
+                    design.seaFuelPerDay() * Math.pow(speed() / design.designSpeed(), 3) * days(atSea),
+                    charged);
+            burn(CostTerm.FUEL_IDLE, design.waitingFuelPerDay() * days(waiting), charged);
+            burn(CostTerm.FUEL_IDLE, design.portFuelPerDay() * days(inPort), to.ets() ? 1 : 0);
+            passage.canals()
+                    .forEach(canal ->
+                            bills.accept(CostTerm.CANAL_FEES, design.canalFees().getOrDefault(canal, 0.0)));
+        }
+        bills.accept(CostTerm.PORT_CALLS, to.dues() + to.duesPerCapacity() * (design == null ? 0 : design.capacity()));
+        if (call.visit().index() == 0) {
+            bills.accept(CostTerm.VOYAGES, route.voyageCost());
+        }
         last = call;
     }
 
@@ -93,12 +105,12 @@ final class Ship {
         double interest = 0;
         for (Map.Entry<Integer, Double> lot : hold.entrySet()) {
             load += lot.getValue();
-            interest += lot.getValue() * flows.get(lot.getKey()).material().transitCost();
+            interest += lot.getValue() * flows.get(lot.getKey()).transitCost();
         }
         bills.accept(CostTerm.IN_TRANSIT, interest * underWay);
         bills.accept(CostTerm.WAITING, interest * waiting);
         double room = Math.min(
-                Objects.requireNonNullElse(route.capacity(), Double.POSITIVE_INFINITY),
+                Objects.requireNonNullElse(route.limits().capacity(), Double.POSITIVE_INFINITY),
                 design == null ? Double.POSITIVE_INFINITY : design.capacity());
         if (load > room * (1 + LOAD_ROUNDING)) {
             faults.accept(name() + " leaves " + last.visit().place().port() + " with " + Words.number(load)
@@ -106,26 +118,9 @@ final class Ship {
         }
     }
 
-    private void burn(double atSea, double inPort, double waiting) {
-        if (design != null) {
-            double price = Objects.requireNonNull(network.fleet()).fuelPrice();
-            double tonsADay = design.seaFuelPerDay() * Math.pow(speed() / design.designSpeed(), 3);
-            bills.accept(CostTerm.FUEL_AT_SEA, price * tonsADay * days(atSea));
-            bills.accept(CostTerm.FUEL_IDLE, price * design.portFuelPerDay() * days(inPort));
-            bills.accept(CostTerm.FUEL_IDLE, price * design.waitingFuelPerDay() * days(waiting));
-        }
-    }
-
-    /** A stop's dues cover a shuttle's homeward call as well. */
-    private void payDues(int from, int to) {
-        double size = design == null ? 0 : design.capacity();
-        if (to == Site.HUB) {
-            bills.accept(CostTerm.PORT_CALLS, route.hubCallCost() + route.hubCallCostPerCapacity() * size);
-            bills.accept(CostTerm.VOYAGES, route.voyageCost());
-        } else if (to > from) {
-            Stop stop = route.stops().get(to);
-            bills.accept(CostTerm.PORT_CALLS, stop.callCost() + stop.callCostPerCapacity() * size);
-        }
+    private void burn(CostTerm term, double tons, double shareCharged) {
+        bills.accept(term, fuelPrice * tons);
+        bills.accept(CostTerm.CARBON, carbonPriceOfFuel * tons * shareCharged);
     }
 
     void payCharter(double time) {
@@ -139,7 +134,7 @@ final class Ship {
     }
 
     private double days(double time) {
-        return network.timeUnit().toDays(time);
+        return unit.toDays(time);
     }
 
     private String name() {

@@ -11,16 +11,21 @@ import java.util.stream.Stream;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.HubTraffic;
+import org.hubcycle.cost.traffic.Ride;
+import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
-import org.hubcycle.network.Flow;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Site;
-import org.hubcycle.network.Voyage;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.solver.Result;
 
 /**
- * A plan in steady running, as port calls with their cargo. At time 0 every route has a ship leaving the hub, and its
+ * A plan in steady running, as port calls with their cargo. At time 0 every route has a ship leaving its first call, and its
  * other ships are under way. Times are in the network's time unit; {@link DatedCalls} puts them on a calendar.
  */
 public final class Timetable {
@@ -36,40 +41,44 @@ public final class Timetable {
     private static final int CYCLE_BITS = 50;
     private static final double LONGEST_USUAL_DAYS = 2 * 365;
 
-    final List<Flow> flows = new ArrayList<>();
+    final Traffic traffic;
+    final List<Chain> flows = new ArrayList<>();
     final List<Rotation> rotations = new ArrayList<>();
-    private final Network network;
+
     private final OptionalDouble cycle;
 
-    private Timetable(Network network, Evaluation plan) {
-        this.network = network;
+    private Timetable(Traffic traffic, Evaluation plan) {
+        this.traffic = traffic;
         OptionalDouble base = plan.plan().basePeriod();
         List<Rotation.Beat> beats = new ArrayList<>();
-        List<Voyage> voyages = new ArrayList<>();
         for (RouteFigures service : plan.routes()) {
             // Typed intervals are multiples to six digits only, and would drift apart.
             double period = base.orElse(service.interval());
             beats.add(new Rotation.Beat(Math.rint(service.interval() / period), period));
-            voyages.add(new Voyage(network, voyages.size()));
         }
-        network.forEachFlow(flows::add);
+        traffic.forEachChain(flows::add);
         List<List<Lot>> lots = Rotation.emptyLists(beats.size());
         for (int index = 0; index < flows.size(); index++) {
-            Flow flow = flows.get(index);
-            for (int route : carriers(flow)) {
-                lots.get(route)
-                        .add(lot(
-                                index,
-                                route,
-                                voyages.get(route),
-                                beats.get(route).interval()));
+            Chain flow = flows.get(index);
+            for (int position = 0; position < flow.rides().size(); position++) {
+                Ride ride = flow.rides().get(position);
+                double quantity = flow.rate() * beats.get(ride.route()).interval();
+                lots.get(ride.route()).add(new Lot(index, position, flow.cargo(), quantity, ride.call(), ride.legs()));
             }
         }
         for (int route = 0; route < beats.size(); route++) {
-            rotations.add(new Rotation(
-                    route, plan.routes().get(route), beats.get(route), voyages.get(route), lots.get(route)));
+            rotations.add(new Rotation(traffic, route, plan.routes().get(route), beats.get(route), lots.get(route)));
         }
         cycle = base.isPresent() ? commonMultiple(beats, base.getAsDouble()) : OptionalDouble.empty();
+    }
+
+    /**
+     * The timetable of a result, for a hub network or a trade.
+     *
+     * @throws InvalidInputException unless it {@linkplain #exists exists}
+     */
+    public static Timetable of(Result result) {
+        return of(result.problem().model().traffic(), result.evaluation());
     }
 
     /**
@@ -78,46 +87,38 @@ public final class Timetable {
      * @throws InvalidInputException unless it {@linkplain #exists exists}
      */
     public static Timetable of(Network network, Evaluation plan) {
+        return of(new HubTraffic(network), plan);
+    }
+
+    private static Timetable of(Traffic traffic, Evaluation plan) {
+        TimeUnit unit = traffic.operation().timeUnit();
+        if (plan.routes().isEmpty()) {
+            throw new InvalidInputException(
+                    traffic.operation().name(),
+                    "has no timetable, since its plan has no routes",
+                    "Give a --plan that has some.");
+        }
         InvalidInputException.throwIfAny(plan.routes().stream()
                 .filter(Timetable::outrunsItsShips)
                 .map(route -> Fault.of(
                         Field.ROOT,
                         null,
                         "Route " + route.id() + " has no timetable: a round trip takes "
-                                + network.timeUnit().describe(route.roundTrip()) + ", and " + route.vessels()
+                                + unit.describe(route.roundTrip()) + ", and " + route.vessels()
                                 + " ship(s) cannot sail every "
-                                + network.timeUnit().describe(route.interval()),
+                                + unit.describe(route.interval()),
                         "Lengthen its interval in the plan, or give it more vessels."))
                 .toList());
-        return new Timetable(network, plan);
+        return new Timetable(traffic, plan);
     }
 
-    /** Whether every ship is back before its next voyage is due. A plan that breaks other limits has a timetable. */
+    /** Whether it has routes, and every ship is back before its next voyage is due. A plan that breaks other limits has a timetable. */
     public static boolean exists(Evaluation plan) {
-        return plan.routes().stream().noneMatch(Timetable::outrunsItsShips);
+        return !plan.routes().isEmpty() && plan.routes().stream().noneMatch(Timetable::outrunsItsShips);
     }
 
     private static boolean outrunsItsShips(RouteFigures route) {
         return !Intervals.atMost(route.roundTrip(), route.vessels() * route.interval());
-    }
-
-    private static int[] carriers(Flow flow) {
-        int from = flow.origin().route();
-        int to = flow.destination().route();
-        return flow.isTransshipped() ? new int[] {from, to} : new int[] {Math.max(from, to)};
-    }
-
-    private Lot lot(int index, int route, Voyage voyage, double interval) {
-        Flow flow = flows.get(index);
-        int from = flow.origin().route() == route ? flow.origin().stop() : Site.HUB;
-        int to = flow.destination().route() == route ? flow.destination().stop() : Site.HUB;
-        int loadedAt = voyage.loadingCall(from, to);
-        return new Lot(
-                index,
-                flow.material().id(),
-                flow.rate() * interval,
-                loadedAt,
-                voyage.dischargeCall(from, to) - loadedAt);
     }
 
     private static OptionalDouble commonMultiple(List<Rotation.Beat> beats, double base) {
@@ -132,11 +133,35 @@ public final class Timetable {
         return OptionalDouble.of(multiple.doubleValue() * base);
     }
 
+    /**
+     * The hub network.
+     *
+     * @throws IllegalStateException for a trade
+     */
     public Network network() {
-        return network;
+        if (operation() instanceof Network network) {
+            return network;
+        }
+        throw new IllegalStateException(
+                operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
     }
 
-    /** The time after which all routes leave the hub together again; absent if they never do. */
+    /** The hub network or the trade. */
+    public Operation operation() {
+        return traffic.operation();
+    }
+
+    /** Where a flow lies before one of its rides, or after the last. */
+    Site site(Chain flow, int position) {
+        boolean last = position == flow.rides().size();
+        Ride ride = flow.rides().get(last ? position - 1 : position);
+        return rotations
+                .get(ride.route())
+                .visit(ride.call() + (last ? ride.legs() : 0))
+                .site();
+    }
+
+    /** The time after which all calls repeat together; absent if they never do. */
     public OptionalDouble cycle() {
         return cycle;
     }
@@ -149,10 +174,10 @@ public final class Timetable {
                 .orElseThrow();
         double period = cycle.orElse(voyage);
         double whole = period * Math.max(1, Math.ceil(voyage / period - Intervals.TOLERANCE));
-        return network.timeUnit().toDays(whole - voyage) <= LONGEST_USUAL_DAYS ? whole : voyage;
+        return operation().timeUnit().toDays(whole - voyage) <= LONGEST_USUAL_DAYS ? whole : voyage;
     }
 
-    /** The visits of each voyage of a route, from the hub on. */
+    /** The visits of each voyage of a route, from its first call on. */
     public List<Visit> visits(int route) {
         return Collections.unmodifiableList(rotations.get(route).visits);
     }

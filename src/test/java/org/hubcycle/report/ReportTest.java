@@ -6,17 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
+import org.hubcycle.testing.RandomTrades;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +89,27 @@ class ReportTest {
     void aGivenPlanLearnsOfTheLongestBasePeriodThatIsCheapest() throws IOException {
         assertThat(evaluatedTyres(28, 28, 28, 112))
                 .contains("lowest near 35.7 days, at 40,001,16", "4.0% less than this plan");
+    }
+
+    @Test
+    void aTradeIsShownInItsOwnWordsWithOrWithoutRoutes() throws IOException {
+        for (int seed = 0; seed < 3; seed++) {
+            Trade trade = RandomTrades.trade(seed, 5, 3);
+            Result result = Hubcycle.evaluate(trade, RandomTrades.plan(trade, seed, 1, 2));
+
+            assertThat(page(result, new Plan(List.of())))
+                    .contains(
+                            "Profit a week",
+                            String.format(Locale.ROOT, ">%,d<", Math.round(result.profit())),
+                            "Stock between ships",
+                            ">new<",
+                            "Schematic of the routes",
+                            "Voyages of r2")
+                    .doesNotContain("NaN", "Infinity", "the hub", "Hub call", "base period", "common cycle");
+            assertThat(page(Hubcycle.evaluate(trade, new Plan(List.of())), null))
+                    .contains("No route sails.", "Penalties")
+                    .doesNotContain("NaN", "Infinity", "The timetable");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.hubcycle.report.chart;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.network.Network;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.report.html.Markup;
@@ -38,7 +39,7 @@ public final class TimetableChart {
         this.styles = styles;
         this.page = page;
         routes = result.routes();
-        unit = result.network().timeUnit();
+        unit = result.operation().timeUnit();
 
         days = AxisScale.linear(0, unit.toDays(timetable.usualSpan()), LEFT, Plot.RIGHT);
         detailed = routes.stream().mapToLong(RouteFigures::vessels).sum() <= MOST_SHIPS_APART;
@@ -52,7 +53,11 @@ public final class TimetableChart {
         page.section(
                 "timetable",
                 "The timetable",
-                "All routes leave " + timetable.network().hub().port() + " together on day 0" + repeats + ".",
+                "All routes leave "
+                        + (timetable.operation() instanceof Network network
+                                ? network.hub().port()
+                                : "their first ports")
+                        + " together on day 0" + repeats + ".",
                 routes.size() > 60);
         writeLegend();
         page.open("div", "class", "wide")
@@ -79,10 +84,12 @@ public final class TimetableChart {
         SvgPath sample = new SvgPath().box(0, 1, 24, 11);
         Point middle = new Point(17, 6);
         page.open("div", "class", "legend")
-                .legendEntry("Hub call", () -> page.path("sailings", new SvgPath().diamond(middle, 5.5)))
+                .legendEntry(
+                        timetable.operation() instanceof Network ? "Hub call" : "First call",
+                        () -> page.path("sailings", new SvgPath().diamond(middle, 5.5)))
                 .legendEntry("Under way", () -> page.path("sailing", sample))
                 .legendEntry("Waiting", () -> page.path("waiting", sample));
-        if (detailed && timetable.network().fleet() != null) {
+        if (detailed && timetable.operation().fleet() != null) {
             page.legendEntry("In port", () -> page.path("sailing", sample).path("berth", sample));
         }
         if (detailed) {
@@ -121,7 +128,12 @@ public final class TimetableChart {
 
     /** The order of the calls in words, for a bar too tight to name them on. */
     private String ports(int route) {
-        Route sailed = timetable.network().routes().get(route);
+        if (!(timetable.operation() instanceof Network network)) {
+            return timetable.visits(route).stream()
+                    .map(visit -> visit.place().port())
+                    .collect(Collectors.joining(" › "));
+        }
+        Route sailed = network.routes().get(route);
         return sailed.stops().stream().map(stop -> stop.place().port()).collect(Collectors.joining(" › "))
                 + (sailed.isLoop() ? "" : sailed.stops().size() > 1 ? ", and back the same way" : " and back");
     }

@@ -25,7 +25,7 @@ public final class RouteStyles {
 
     public RouteStyles(Result result) {
         routes = result.routes();
-        unit = result.network().timeUnit();
+        unit = result.operation().timeUnit();
         group = new int[routes.size()];
         double interval = 0;
         for (int route : IntStream.range(0, routes.size())
@@ -39,7 +39,7 @@ public final class RouteStyles {
             group[route] = groups.size() - 1;
             groups.get(group[route]).add(route);
         }
-        heaviestFlow = routes.stream().mapToDouble(RouteStyles::flow).max().orElseThrow();
+        heaviestFlow = routes.stream().mapToDouble(RouteStyles::flow).max().orElse(0);
     }
 
     private static double flow(RouteFigures route) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hubcycle.network.Place;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Point;
@@ -20,7 +19,7 @@ final class PortMarks {
     /** Where a name may stand, best first, in steps right of and below its port. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, -1}, {-1, 1}, {0, -1}, {0, 1}};
 
-    private record Mark(Place place, Point at, String colour, boolean isHub) {}
+    private record Mark(MapPort port, Point at, String colour) {}
 
     private record Box(double left, double top, double right, double bottom) {
         boolean meets(Box other) {
@@ -32,12 +31,8 @@ final class PortMarks {
     private final List<Box> taken = new ArrayList<>();
     private final List<Box> lines = new ArrayList<>();
 
-    void addHub(Place place, Point at) {
-        marks.add(new Mark(place, at, "", true));
-    }
-
-    void addStop(Place place, Point at, String colour) {
-        marks.add(new Mark(place, at, colour, false));
+    void add(MapPort port, Point at, String colour) {
+        marks.add(new Mark(port, at, colour));
     }
 
     /** Tells of a line that names should keep off where they can. */
@@ -53,12 +48,10 @@ final class PortMarks {
     void draw(Markup page, double height, boolean nameStops) {
         Set<List<Object>> seen = new HashSet<>();
         List<Mark> ranked = marks.stream()
-                .sorted(Comparator.<Mark, Boolean>comparing(mark -> !mark.isHub())
-                        .thenComparing(mark -> mark.place().supplies().isEmpty())
-                        .thenComparingDouble(mark -> -mark.place().demand().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum()))
-                .filter(mark -> seen.add(List.of(mark.place().port(), mark.at())))
+                .sorted(Comparator.<Mark, Boolean>comparing(mark -> !mark.port().isHub())
+                        .thenComparing(mark -> !mark.port().supplies())
+                        .thenComparingDouble(mark -> -mark.port().weight()))
+                .filter(mark -> seen.add(List.of(mark.port().name(), mark.at())))
                 .toList();
         double radius = ranked.size() > MANY ? 2 : 3.6;
         for (int i = ranked.size() - 1; i >= 0; i--) {
@@ -66,17 +59,17 @@ final class PortMarks {
             taken.add(around(ranked.get(i).at(), radius));
         }
         ranked.stream()
-                .filter(mark -> nameStops || mark.isHub())
+                .filter(mark -> nameStops || mark.port().isHub())
                 .limit(MOST_NAMES)
                 .forEach(mark -> name(page, mark, height));
     }
 
     private static void drawMark(Markup page, Mark mark, double radius) {
-        page.open("g", "color", mark.isHub() ? "inherit" : mark.colour())
-                .element("title", mark.place().port());
-        if (mark.isHub()) {
+        page.open("g", "color", mark.port().isHub() ? "inherit" : mark.colour())
+                .element("title", mark.port().name());
+        if (mark.port().isHub()) {
             page.path("hub", new SvgPath().diamond(mark.at(), 9));
-        } else if (mark.place().supplies().isEmpty()) {
+        } else if (!mark.port().supplies()) {
             page.circle("port", mark.at(), radius);
         } else {
             drawSource(page, mark.at(), radius + 1.6);
@@ -89,10 +82,10 @@ final class PortMarks {
     }
 
     private void name(Markup page, Mark mark, double height) {
-        double size = mark.isHub() ? 14 : 12;
-        String name = Phrases.fit(mark.place().port(), size, LONGEST_NAME);
+        double size = mark.port().isHub() ? 14 : 12;
+        String name = Phrases.fit(mark.port().name(), size, LONGEST_NAME);
         double half = Phrases.width(name, size) / 2;
-        double gap = mark.isHub() ? 11 : 7;
+        double gap = mark.port().isHub() ? 11 : 7;
         Box best = null;
         long fewest = Long.MAX_VALUE;
         for (int[] side : SIDES) {
@@ -102,7 +95,7 @@ final class PortMarks {
             boolean inside = box.left() > 0 && box.right() < Markup.WIDTH && box.top() > 0 && box.bottom() < height;
             long covered = taken.stream().filter(box::meets).count();
             long crossed = 100 * covered + lines.stream().filter(box::meets).count();
-            if (inside && (covered == 0 || mark.isHub()) && crossed < fewest) {
+            if (inside && (covered == 0 || mark.port().isHub()) && crossed < fewest) {
                 best = box;
                 fewest = crossed;
             }
@@ -113,7 +106,7 @@ final class PortMarks {
             double x = mark.at().x();
             String anchor = best.left() > x ? "start" : best.right() < x ? "end" : "middle";
             page.label(
-                    mark.isHub() ? "strong halo" : "halo",
+                    mark.port().isHub() ? "strong halo" : "halo",
                     anchor,
                     Math.max(best.left(), Math.min(best.right(), x)),
                     best.bottom() - 2.5,
@@ -125,12 +118,15 @@ final class PortMarks {
         return new Box(point.x() - radius, point.y() - radius, point.x() + radius, point.y() + radius);
     }
 
-    static void writeLegend(Markup page, RouteStyles styles) {
+    void writeLegend(Markup page, RouteStyles styles) {
         Point middle = new Point(17, 6);
         page.open("div", "class", "legend");
         styles.explain(page);
-        page.close()
-                .open("div", "class", "legend")
+        page.close();
+        if (marks.stream().noneMatch(mark -> mark.port().isHub())) {
+            return;
+        }
+        page.open("div", "class", "legend")
                 .legendEntry("Hub", () -> page.path("hub", new SvgPath().diamond(middle, 6.5)))
                 .legendEntry("Port that supplies", () -> drawSource(page, middle, 5))
                 .legendEntry("Other port", () -> page.circle("port", middle, 3.6))

@@ -6,11 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hubcycle.network.Network;
-import org.hubcycle.network.Place;
+import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Position;
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Stop;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Point;
@@ -19,32 +16,39 @@ import org.hubcycle.report.html.SvgPath;
 
 /** The routes on a coastline. */
 public final class RouteMap {
-    private final Network network;
+    private final List<List<MapPort>> tracks;
     private final RouteStyles styles;
     private final Markup page;
-    private final Position hub;
 
     /** A port, at the longitude that its route has reached. */
-    private record Waypoint(Place place, Position position, boolean isHub) {}
+    private record Waypoint(MapPort port, Position position) {}
 
-    public RouteMap(Network network, RouteStyles styles, Markup page) {
-        this.network = network;
+    public RouteMap(Traffic traffic, RouteStyles styles, Markup page) {
+        tracks = MapPort.tracks(traffic);
         this.styles = styles;
         this.page = page;
-        hub = Objects.requireNonNull(network.hub().position());
     }
 
-    /** Whether the hub, and some stop of every route, has coordinates. */
-    public static boolean canShow(Network network) {
-        return network.hub().position() != null
-                && network.routes().stream()
-                        .allMatch(route -> route.stops().stream()
-                                .anyMatch(stop -> stop.place().position() != null));
+    /** Whether a hub has coordinates, and every route two ports that do. */
+    public boolean canShow() {
+        return tracks.stream()
+                .allMatch(track -> track.stream().noneMatch(port -> port.isHub() && port.position() == null)
+                        && track.stream()
+                                        .filter(port -> port.position() != null)
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     public void write() throws IOException {
+        double home = tracks.get(0).stream()
+                .map(MapPort::position)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow()
+                .lon();
         List<List<Waypoint>> courses =
-                network.routes().stream().map(this::course).toList();
+                tracks.stream().map(track -> course(track, home)).toList();
         Viewport view = Viewport.around(
                 courses.stream().flatMap(List::stream).map(Waypoint::position).toList());
         List<List<Point>> land = new Coastline().within(view);
@@ -70,11 +74,7 @@ public final class RouteMap {
                     track.rounded(beside(lane, styles.offset(route)));
                     ports.avoid(lane);
                 }
-                if (waypoint.isHub()) {
-                    ports.addHub(waypoint.place(), to);
-                } else {
-                    ports.addStop(waypoint.place(), to, styles.colour(route));
-                }
+                ports.add(waypoint.port(), to, styles.colour(route));
                 from = to;
             }
             styles.open(page, route);
@@ -83,7 +83,7 @@ public final class RouteMap {
         }
         ports.draw(page, view.height(), true);
         page.endDrawing();
-        PortMarks.writeLegend(page, styles);
+        ports.writeLegend(page, styles);
         page.note("Tracks are sketched, not surveyed. Coastline: Natural Earth." + unplaced())
                 .close();
     }
@@ -109,32 +109,26 @@ public final class RouteMap {
     }
 
     /** Each leg goes the short way round, so a loop round the world ends at a second copy of the hub. */
-    private List<Waypoint> course(Route route) {
-        List<Waypoint> course = new ArrayList<>(List.of(new Waypoint(network.hub(), hub, true)));
-        route.stops().forEach(stop -> sailOn(course, stop.place(), false));
-        if (route.isLoop()) {
-            sailOn(course, network.hub(), true);
+    private static List<Waypoint> course(List<MapPort> track, double home) {
+        List<Waypoint> course = new ArrayList<>();
+        double from = home;
+        for (MapPort port : track) {
+            Position position = port.position();
+            if (position != null) {
+                double lon = position.lon() + 360 * Math.rint((from - position.lon()) / 360);
+                // No map has room for a second lap.
+                from = lon - (Math.abs(lon - home) > 361 ? Math.copySign(360, lon - home) : 0);
+                course.add(new Waypoint(port, new Position(position.lat(), from)));
+            }
         }
         return course;
     }
 
-    private void sailOn(List<Waypoint> course, Place place, boolean isHub) {
-        Position position = place.position();
-        if (position != null) {
-            double from = course.get(course.size() - 1).position().lon();
-            double lon = position.lon() + 360 * Math.rint((from - position.lon()) / 360);
-            // No map has room for a second lap.
-            lon -= Math.abs(lon - hub.lon()) > 361 ? Math.copySign(360, lon - hub.lon()) : 0;
-            course.add(new Waypoint(place, new Position(position.lat(), lon), isHub));
-        }
-    }
-
     private String unplaced() {
-        List<String> ports = network.routes().stream()
-                .flatMap(route -> route.stops().stream())
-                .map(Stop::place)
-                .filter(place -> place.position() == null)
-                .map(Place::port)
+        List<String> ports = tracks.stream()
+                .flatMap(List::stream)
+                .filter(port -> port.position() == null)
+                .map(MapPort::name)
                 .distinct()
                 .toList();
         return ports.isEmpty() ? "" : " Left out for want of lat and lon: " + Words.list(ports) + ".";

@@ -59,10 +59,10 @@ public final class Schematic {
         for (int position = 0; position < routes; position++) {
             drawRoute(order.get(position), 2 * Math.PI * (position + 0.5) / routes - Math.PI / 2);
         }
-        ports.addHub(network.hub(), hub);
+        ports.add(MapPort.of(network.hub(), true), hub, "");
         ports.draw(page, 2 * hub.y(), few);
         page.endDrawing();
-        PortMarks.writeLegend(page, styles);
+        ports.writeLegend(page, styles);
         page.note("Give the hub and the stops a lat and lon to see them on a map.")
                 .close();
     }
@@ -89,7 +89,7 @@ public final class Schematic {
         page.close();
         ports.avoid(List.of(hub, at(angle, 1.2)));
         for (int stop = 0; stop < stops; stop++) {
-            ports.addStop(route.stops().get(stop).place(), calls.get(stop), styles.colour(index));
+            ports.add(MapPort.of(route.stops().get(stop).place(), false), calls.get(stop), styles.colour(index));
         }
     }
 
