@@ -75,7 +75,7 @@ final class HubMaterials {
                 && aboard(out).loading() == 0;
     }
 
-    private PortRotation.Stretch aboard(Shipment.Step step) {
+    private PortRotation.Span aboard(Shipment.Step step) {
         return Objects.requireNonNull(rotations.get(step.rotation())).shortestRide(step.from(), step.to());
     }
 

@@ -38,7 +38,7 @@ final class LogRounding {
         List<RotationLeg> legs = new ArrayList<>();
         for (Shipment.Step step : shipment.steps()) {
             PortRotation rotation = Objects.requireNonNull(rotations.get(step.rotation()));
-            PortRotation.Stretch ride = rotation.shortestRide(step.from(), step.to());
+            PortRotation.Span ride = rotation.shortestRide(step.from(), step.to());
             for (int leg = 0; leg < ride.legs(); leg++) {
                 legs.add(new RotationLeg(
                         rotation, (ride.loading() + leg) % rotation.ports().size()));

@@ -17,8 +17,8 @@ record PortRotation(
         List<String> ports,
         SplitLine line,
         @Nullable LoggedShips ships) {
-    /** A stretch aboard: the call that loads, and the number of legs from there. */
-    record Stretch(int loading, int legs, int discharge) {}
+    /** A ride from the call that loads to the one that discharges. */
+    record Span(int loading, int legs, int discharge) {}
 
     /** The same cycle from its first call at the hub, or as it is if it has none. */
     PortRotation startingAt(String hub) {
@@ -37,11 +37,11 @@ record PortRotation(
     }
 
     /** The ride of fewest legs between two of its ports. */
-    Stretch shortestRide(String from, String to) {
+    Span shortestRide(String from, String to) {
         for (int legs = 1; legs < ports.size(); legs++) {
             for (int call = 0; call < ports.size(); call++) {
                 if (port(call).equals(from) && port(call + legs).equals(to)) {
-                    return new Stretch(call, legs, (call + legs) % ports.size());
+                    return new Span(call, legs, (call + legs) % ports.size());
                 }
             }
         }
