@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,24 +39,24 @@ public final class ScaleBenchmark {
                 NetworkFiles.write(network, file);
                 System.out.printf(Locale.ROOT, "%s  %.1f  ", network.name(), Files.size(file) / 1e6);
                 System.out.flush();
-                int exit = new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-Xmx1g",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                ScaleBenchmark.class.getName(),
-                                "measure",
-                                file.toString())
-                        .inheritIO()
-                        .start()
-                        .waitFor();
-                if (exit != 0) {
-                    throw new IllegalStateException(network.name() + " failed");
-                }
+                inOwnJava(ScaleBenchmark.class, "measure", file.toString());
             } finally {
                 Files.delete(file);
             }
+        }
+    }
+
+    /** Runs a program in a new Java with a 1 GB heap. */
+    static void inOwnJava(Class<?> program, String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                program.getName()));
+        command.addAll(List.of(args));
+        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+            throw new IllegalStateException(program.getSimpleName() + " failed on " + String.join(" ", args));
         }
     }
 
