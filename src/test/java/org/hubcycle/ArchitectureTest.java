@@ -14,6 +14,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "org.hubcycle.network",
             "org.hubcycle.network.trade",
+            "org.hubcycle.network.doubt",
             "org.hubcycle.cost.traffic",
             "org.hubcycle.cost",
             "org.hubcycle.solver",
@@ -29,6 +30,7 @@ class ArchitectureTest {
             "org.hubcycle.deployment",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
+            "org.hubcycle.io.unit",
             "org.hubcycle.io.tree",
             "org.hubcycle.io.table",
             "org.hubcycle.io.workbook",

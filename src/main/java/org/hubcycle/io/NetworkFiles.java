@@ -3,14 +3,20 @@ package org.hubcycle.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.format.NetworkTables;
 import org.hubcycle.io.format.NetworkTree;
+import org.hubcycle.io.format.TradeTables;
 import org.hubcycle.io.format.TradeTree;
+import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.Table;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
+import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
@@ -84,17 +90,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Network network, Path file) {
-        if (isFolder(file)) {
-            CsvFolder.write(file, NetworkTables.of(NetworkTree.of(network)));
-            return;
-        }
-        checkEnding(file);
-        if (FileNames.ending(file).equals("xlsx")) {
-            TableFiles.write(
-                    file, List.copyOf(NetworkTables.of(NetworkTree.of(network)).values()));
-        } else {
-            Documents.write(NetworkTree.of(network), file);
-        }
+        write(NetworkTree.of(network), NetworkTables::of, file);
     }
 
     /**
@@ -103,7 +99,20 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Trade trade, Path file) {
-        Documents.write(TradeTree.of(trade), file);
+        write(TradeTree.of(trade), TradeTables::of, file);
+    }
+
+    private static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, Table>> tables, Path file) {
+        if (isFolder(file)) {
+            CsvFolder.write(file, tables.apply(document));
+            return;
+        }
+        checkEnding(file);
+        if (FileNames.ending(file).equals("xlsx")) {
+            TableFiles.write(file, List.copyOf(tables.apply(document).values()));
+        } else {
+            Documents.write(document, file);
+        }
     }
 
     private static boolean isFolder(Path file) {

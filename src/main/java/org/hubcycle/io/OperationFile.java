@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.io.format.InputSheets;
 import org.hubcycle.io.format.NetworkBinder;
-import org.hubcycle.io.format.NetworkSheets;
 import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.format.TradeBinder;
 import org.hubcycle.io.text.FileNames;
@@ -18,6 +18,8 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
+import org.hubcycle.network.doubt.Doubt;
+import org.hubcycle.network.doubt.Doubts;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +46,13 @@ public record OperationFile(
         }
         Preamble preamble =
                 Preamble.bind(top, FileNames.stem(file.toAbsolutePath().normalize()));
-        return keys.entries().containsKey("ports")
+        OperationFile read = keys.entries().containsKey("ports")
                 ? new OperationFile(null, TradeBinder.bind(top, preamble, root, faults))
                 : new OperationFile(NetworkBinder.bind(top, preamble, root, faults), null);
+        for (Doubt doubt : Doubts.of(read.operation())) {
+            faults.warn(root.placeOf(doubt.field()) + ": " + doubt.remark());
+        }
+        return read;
     }
 
     public Operation operation() {
@@ -55,16 +61,16 @@ public record OperationFile(
 
     private static Node document(Path file, Faults faults) {
         if (Files.isDirectory(file)) {
-            return NetworkSheets.fromFolder(file, faults);
+            return InputSheets.fromFolder(file, faults);
         }
         if (FileNames.isWorkbook(file)) {
-            return NetworkSheets.fromWorkbook(file, faults);
+            return InputSheets.fromWorkbook(file, faults);
         }
         if (FileNames.isCsv(file) && Files.exists(file)) {
             throw new InvalidInputException(
                     file.toString(),
-                    "is one table, and a network has several",
-                    "Give the folder that holds settings.csv, materials.csv, routes.csv, stops.csv and demand.csv.");
+                    "is one table, and a network or a trade has several",
+                    "Give the folder that holds settings.csv and the other tables.");
         }
         return Documents.read(file, faults);
     }

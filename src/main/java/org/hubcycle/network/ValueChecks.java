@@ -153,6 +153,9 @@ public final class ValueChecks {
     }
 
     void reject(Field field, String key, double value, String problem, String fix) {
-        faults.add(Fault.of(field.key(key), Words.number(value), problem, fix));
+        // With every digit if need be, since 180.00001 is out of range and 180 is not.
+        String shown = Words.number(value);
+        faults.add(Fault.of(
+                field.key(key), Double.parseDouble(shown) == value ? shown : String.valueOf(value), problem, fix));
     }
 }

@@ -33,7 +33,7 @@ class BadTablesTest {
     @CsvSource(delimiter = '|', textBlock = """
             stops    | 296           | -296               | row 2, column D | is negative
             stops    | 296           | about 296          | row 2, column D | is not a finite number
-            stops    | 296           | 29.6%              | row 2, column D | is not a finite number
+            stops    | 296           | 29.6%              | row 2, column D | is a percentage
             stops    | 296           |                    | row 2, column D | is missing
             stops    | 2.5d          | 2.5 months         | row 2, column C | is not a duration
             stops    | north,Kobe    | nroth,Kobe         | row 4, column A | Did you mean 'north'?
@@ -46,7 +46,7 @@ class BadTablesTest {
             routes   | hubCallCost   | dues               | row 1           | has no column 'hubCallCost'
             routes   | north         | south              | row 3, column A | duplicate of an earlier id
             demand   | Kobe          | Kobee              | row 3, column B | Did you mean 'Kobe'?
-            demand   | Kobe,rubber   | Kobe,Rubber        | row 3, column C | Did you mean 'rubber'?
+            demand   | Kobe,rubber   | Kobe,ruber         | row 3, column C | Did you mean 'rubber'?
             demand   | north,Kobe    | south,Manila       | row 3, column D | row 2 gives it for the same place
             demand   | north,Kobe    | north,Kaohsiung    | row 3, column A | Leave it empty for the hub
             demand   | 442           |                    | row 3, column D | is empty

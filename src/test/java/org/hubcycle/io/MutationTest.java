@@ -20,10 +20,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.TradeModel;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.Numeral;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,6 +83,12 @@ class MutationTest {
             "=",
             "(",
             "(h)",
+            "(km)",
+            " TEU",
+            "/week",
+            " - ",
+            "Total",
+            "1:30",
             "<",
             "&",
             "\uFEFF",
@@ -176,11 +185,12 @@ class MutationTest {
         return parts;
     }
 
-    private void assertCleanEnds(String name, Consumer<Path> read) throws IOException {
+    private void assertCleanEnds(Path sample, Consumer<Path> read) throws IOException {
+        String name = sample.getFileName().toString();
         Path copy = folder.resolve(name);
         int refused = 0;
         for (int seed = 0; seed < ROUNDS; seed++) {
-            mutate(SAMPLES.resolve(name), copy, new Random(31L * name.hashCode() + 7919L * seed));
+            mutate(sample, copy, new Random(31L * name.hashCode() + 7919L * seed));
             try {
                 read.accept(copy);
             } catch (InvalidInputException e) {
@@ -201,7 +211,7 @@ class MutationTest {
     @ValueSource(strings = {"plain.yaml", "plain.json", "plain.xlsx", "plain", "fleet.yaml", "fleet.xlsx", "fleet"})
     void networks(String name) throws IOException {
         assertCleanEnds(
-                name,
+                SAMPLES.resolve(name),
                 file -> assertThat(NetworkFiles.read(file, warning -> {}).routeCount())
                         .isPositive());
     }
@@ -213,11 +223,32 @@ class MutationTest {
     void plans(String name) throws IOException {
         CostModel model = NetworkFiles.read(SAMPLES.resolve(name.replaceAll("-.*", ".yaml")), warning -> {});
         assertCleanEnds(
-                name,
+                SAMPLES.resolve(name),
                 file -> assertThat(model.evaluate(PlanFiles.read(file, model, warning -> {}))
                                 .costs()
                                 .total())
                         .isNotNaN());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trade.yaml", "trade.json", "trade.xlsx", "trade", "matrices"})
+    void trades(String name) throws IOException {
+        assertCleanEnds(
+                TradeFormatTest.SAMPLES.resolve(name),
+                file -> assertThat(TradeModel.of(NetworkFiles.readTrade(file, warning -> {}))
+                                .trade()
+                                .ports())
+                        .isNotEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.yaml", "plan.csv", "plan.xlsx"})
+    void plansForTrades(String name) throws IOException {
+        Trade trade = NetworkFiles.readTrade(TradeFormatTest.SAMPLES.resolve("trade.yaml"), warning -> {});
+        assertCleanEnds(TradeFormatTest.SAMPLES.resolve(name), file -> {
+            Plan plan = PlanFiles.read(file, trade, warning -> {});
+            assertThat(TradeModel.of(trade).check(plan)).hasSameSizeAs(plan.services());
+        });
     }
 
     @Test

@@ -12,19 +12,29 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Rates;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.doubt.Doubts;
+import org.hubcycle.network.trade.Cargo;
+import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     static final List<String> FORMATS = List.of("n.json", "n.yaml", "n.xlsx", "n");
@@ -81,21 +91,32 @@ class RoundTripTest {
         }
     }
 
-    private void assertSurvives(Network network) {
+    static void write(Operation operation, Path file) {
+        if (operation instanceof Trade trade) {
+            NetworkFiles.write(trade, file);
+        } else {
+            NetworkFiles.write((Network) operation, file);
+        }
+    }
+
+    private void assertSurvives(Operation network) {
         for (String name : FORMATS) {
-            NetworkFiles.write(network, folder.resolve(name));
+            write(network, folder.resolve(name));
             List<String> warnings = new ArrayList<>();
-            assertThat(NetworkFiles.read(folder.resolve(name), warnings::add).network())
+            assertThat(NetworkFiles.readAny(folder.resolve(name), warnings::add))
                     .as(name)
                     .isEqualTo(network);
-            assertThat(warnings).isEmpty();
+            // Only the doubts that the figures themselves raise.
+            assertThat(warnings).hasSameSizeAs(Doubts.of(network));
         }
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleSurvivesEveryFormat(Path file) {
-        assertSurvives(NetworkFiles.read(file, warning -> {}).network());
+        Operation example = NetworkFiles.readAny(file, warning -> {});
+        assertThat(Doubts.of(example)).isEmpty();
+        assertSurvives(example);
     }
 
     /** Written over each other, so that a folder also loses the tables of the network before. */
@@ -135,10 +156,56 @@ class RoundTripTest {
     }
 
     @Test
-    void theShippedWorkbookIsTheYamlExample() {
-        assertThat(Examples.model("tyres.xlsx").network())
-                .as("run: ./hubcycle convert data/tyres.yaml data/tyres.xlsx")
-                .isEqualTo(Examples.model("tyres.yaml").network());
+    void anyTextNamesAPartOfATrade() {
+        List<String> names = Stream.concat(AWKWARD.stream(), Stream.of("x - y", "a-b", "a > b", "a/b", "a: 1"))
+                .toList();
+        Map<String, Double> fees = new LinkedHashMap<>();
+        names.forEach(name -> fees.put(name, 1.125));
+        List<VesselClass> classes = new ArrayList<>();
+        List<Port> ports = new ArrayList<>();
+        List<Cargo> cargo = new ArrayList<>();
+        List<Distance> distances = new ArrayList<>();
+        List<TradeRoute> routes = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            String next = names.get((i + 1) % names.size());
+            classes.add(VesselClass.builder(name)
+                    .capacity(1)
+                    .charterPerDay(1e20)
+                    .designSpeed(1.125)
+                    .seaFuelPerDay(1e-20)
+                    .portFuelPerDay(0)
+                    .canalFees(fees)
+                    .build());
+            ports.add(Port.builder(name)
+                    .name(next)
+                    .callCost(-1.125)
+                    .portTime(1.0 / 3)
+                    .ets(i % 2 == 0)
+                    .build());
+            cargo.add(Cargo.builder(name, next, 1.125).id(name).revenue(0.0).build());
+            distances.add(new Distance(name, next, 1.125, List.of(name), null));
+            distances.add(new Distance(name, next, 2, List.of(name, next), 9.5));
+            routes.add(TradeRoute.builder(name, List.of(name, next))
+                    .vesselClass(name)
+                    .locked(i % 3 == 0)
+                    .build());
+        }
+        routes.add(TradeRoute.builder("all", names).build());
+        assertSurvives(Trade.builder("=x", new Fleet(classes, 1))
+                .ports(ports)
+                .cargo(cargo)
+                .distances(distances)
+                .routes(routes)
+                .build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tyres", "north-sea"})
+    void theShippedWorkbookIsTheYamlExample(String name) {
+        assertThat(NetworkFiles.readAny(Path.of("data", name + ".xlsx"), warning -> {}))
+                .as("run: ./hubcycle convert data/%s.yaml data/%s.xlsx", name, name)
+                .isEqualTo(NetworkFiles.readAny(Path.of("data", name + ".yaml"), warning -> {}));
     }
 
     @Test

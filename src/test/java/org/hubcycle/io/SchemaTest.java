@@ -14,10 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hubcycle.io.format.HubLayouts;
 import org.hubcycle.io.format.PlanLayout;
+import org.hubcycle.io.format.TradeLayouts;
+import org.hubcycle.io.table.Column;
+import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.Sample;
@@ -42,9 +47,14 @@ class SchemaTest {
                 .getSchema(Files.readString(FILE), InputFormat.JSON);
     }
 
+    private static Path sample(String name) {
+        return (name.equals("trade") ? TradeFormatTest.SAMPLES : SAMPLES).resolve(name + ".yaml");
+    }
+
     static Stream<Path> networks() throws IOException {
         return Stream.concat(
-                RoundTripTest.examples(), Stream.of(SAMPLES.resolve("plain.yaml"), SAMPLES.resolve("fleet.yaml")));
+                RoundTripTest.examples(),
+                Stream.of(SAMPLES.resolve("plain.yaml"), SAMPLES.resolve("fleet.yaml"), sample("trade")));
     }
 
     @ParameterizedTest
@@ -53,7 +63,7 @@ class SchemaTest {
         InputFormat format = FileNames.ending(file).equals("json") ? InputFormat.JSON : InputFormat.YAML;
         assertThat(schema.validate(Files.readString(file), format)).isEmpty();
         Path written = folder.resolve("written.json");
-        NetworkFiles.write(NetworkFiles.read(file, warning -> {}).network(), written);
+        RoundTripTest.write(NetworkFiles.readAny(file, warning -> {}), written);
         assertThat(schema.validate(Files.readString(written), InputFormat.JSON)).isEmpty();
     }
 
@@ -76,12 +86,60 @@ class SchemaTest {
             fleet | distance: 530            | sailingTime: 2d
             fleet | returnDistance: 540      | returnTime: 2d
             fleet | designSpeed: 16          | maxSpeed: 16
+            plain | basePeriod: 3.5d         | basePeriod: 0
+            plain | basePeriod: 3.5d         | basePeriod: 0.0d
+            plain | sailingTime: 4d          | sailingTime: 4d, portTime: 1d
+            plain | sailingTime: 4d          | sailingTime: null
+            plain | sailingTime: 4d          | sailingTime: 4d, callCostPerCapacity: 1
+            plain | lat: 22.57               | lat: null
+            fleet | fuelPrice: 600           | fuelPrice: null
+            trade | fuelPrice: 600           | hub: {port: Kiel}
+            trade | volume: 420              | volume: -420
+            trade | volume: 420              | volum: 420
+            trade | miles: 650               | miles: 0
+            trade | ets: true                | ets: perhaps
+            trade | maxCalls: 8              | maxCalls: 1
+            trade | portTime: 14h            | portTime: null
+            trade | [NLRTM, IEDUB]           | [NLRTM]
+            trade | kiel: 4500               | kiel: -1
             """)
     void theSchemaAndTheReaderRefuseAlike(String name, String old, String typed) throws IOException {
-        String text = Sample.replace(Files.readString(SAMPLES.resolve(name + ".yaml")), old, typed);
+        String text = Sample.replace(Files.readString(sample(name)), old, typed);
         assertThat(schema.validate(text, InputFormat.YAML)).isNotEmpty();
         Path file = Examples.write(folder, "bad.yaml", text);
-        assertThatThrownBy(() -> NetworkFiles.read(file, warning -> {})).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> NetworkFiles.readAny(file, warning -> {})).isInstanceOf(InvalidInputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plain | capacity: 900    | capacity: null
+            plain | basePeriod: 3.5d | fuelPrice: null
+            plain | sailingTime: 4d  | sailingTime: 4d, portTime: 0h, distance: null
+            trade | revenue: 650     | revenue: null
+            trade | [NLRTM, IEDUB]   | Rotterdam - Dublin
+            """)
+    void theSchemaAndTheReaderAcceptAlike(String name, String old, String typed) throws IOException {
+        String text = Sample.replace(Files.readString(sample(name)), old, typed);
+        assertThat(schema.validate(text, InputFormat.YAML)).isEmpty();
+        assertThat(NetworkFiles.readAny(Examples.write(folder, "good.yaml", text), warning -> {})
+                        .name())
+                .isNotEmpty();
+    }
+
+    @Test
+    void everyColumnOfFiguresHasADimension() {
+        assertThat(layouts().flatMap(layout -> layout.columns.stream()))
+                .filteredOn(column -> column.dimension() == Dimension.NUMBER)
+                .extracting(Column::key)
+                .containsOnly("format");
+    }
+
+    private static Stream<Layout> layouts() {
+        return Stream.of(
+                        HubLayouts.ALL,
+                        TradeLayouts.ALL,
+                        List.of(HubLayouts.SETTING_ROWS, TradeLayouts.SETTING_ROWS, PlanLayout.ROUTES))
+                .flatMap(List::stream);
     }
 
     @Test
@@ -92,8 +150,19 @@ class SchemaTest {
         assertThat(keys(root, "route", "stops")).containsExactlyInAnyOrderElementsOf(HubLayouts.ROUTES.keys());
         assertThat(Stream.concat(keys(root, "stop", "demand").stream(), Stream.of("route", "stop")))
                 .containsExactlyInAnyOrderElementsOf(HubLayouts.STOPS.keys());
+        Map.of(
+                        "port",
+                        TradeLayouts.PORTS,
+                        "cargo",
+                        TradeLayouts.CARGO,
+                        "distance",
+                        TradeLayouts.DISTANCES,
+                        "tradeRoute",
+                        TradeLayouts.ROUTES)
+                .forEach((definition, layout) ->
+                        assertThat(keys(root, definition)).containsExactlyInAnyOrderElementsOf(layout.keys()));
         String manual = Files.readString(Path.of("docs/network-format.md"));
-        Stream.concat(HubLayouts.ALL.stream(), Stream.of(HubLayouts.SETTING_ROWS, PlanLayout.ROUTES))
+        layouts()
                 .flatMap(layout -> layout.keys().stream())
                 .forEach(key -> assertThat(manual).contains("`" + key + "`"));
     }

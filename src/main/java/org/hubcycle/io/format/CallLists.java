@@ -2,14 +2,16 @@ package org.hubcycle.io.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hubcycle.io.text.Names;
+import org.hubcycle.io.table.NameLists;
+import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.Words;
 
 /**
  * A route's calls as one text, such as {@code Rotterdam - Saint-Nazaire - Bilbao}. A port's name may hold any separator,
@@ -37,7 +39,15 @@ final class CallLists {
         }
         for (Pattern separator : SEPARATORS) {
             List<List<String>> readings = readings(cell.text(), separator, ports);
-            if (readings.size() > 1) {
+            if (readings.size() > 1
+                    && separator.equals(SEPARATORS.get(0))
+                    && readings.get(0).size() == spans(cell.text(), separator).size()) {
+                // As it is written out, where only a port that holds a separator has quotation marks.
+                route.warn(
+                        "calls",
+                        "is read as " + Words.list(readings.get(0))
+                                + ". If two of these are one port, put quotation marks round it");
+            } else if (readings.size() > 1) {
                 route.reject(
                         "calls", "can be cut into ports in more than one way", "Put quotation marks round each port.");
             }
@@ -55,12 +65,13 @@ final class CallLists {
         return calls;
     }
 
-    /** One text that reads back as these ids, whatever other ports there are among {@code ports}. */
-    static String join(List<String> calls, NameIndex ports) {
-        String plain = String.join(" - ", calls);
-        return readings(plain, SEPARATORS.get(0), ports).equals(List.of(calls))
-                ? plain
-                : calls.stream().map(id -> '"' + id.replace("\"", "\"\"") + '"').collect(Collectors.joining(" - "));
+    /** A list of ids as one text, with quotation marks round those that hold a separator. */
+    static Node inOneCell(Node calls) {
+        StringJoiner cell = new StringJoiner(" - ");
+        if (calls instanceof Node.Sequence list) {
+            list.items().forEach(call -> cell.add(NameLists.quote(((Node.Scalar) call).text(), "-–—/>→|")));
+        }
+        return MappingBuilder.text(cell.toString());
     }
 
     /** The ways to cut the text into known ports, at most two. */
@@ -118,8 +129,6 @@ final class CallLists {
     }
 
     private static String name(String text, int start, int end) {
-        String name = Names.clean(text.substring(start, end));
-        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-        return quoted ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
+        return NameLists.unquote(text.substring(start, end));
     }
 }

@@ -16,8 +16,9 @@ import org.hubcycle.io.table.Table;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.io.text.TextFiles;
+import org.hubcycle.network.InvalidInputException;
 
-/** A folder that holds a network as one CSV file a table. */
+/** A folder that holds a network or a trade as one CSV file a table. */
 public final class CsvFolder {
     /** Excel ends its Unicode text, which has tabs for commas, in .txt. */
     public static final List<String> ENDINGS = List.of("csv", "tsv", "txt");
@@ -49,12 +50,22 @@ public final class CsvFolder {
 
     public static boolean isTableName(Path file) {
         return ENDINGS.contains(FileNames.ending(file))
-                && HubLayouts.ALL.stream().anyMatch(layout -> layout.isCalled(FileNames.stem(file)));
+                && Stream.concat(HubLayouts.ALL.stream(), TradeLayouts.ALL.stream())
+                        .anyMatch(layout -> layout.isCalled(FileNames.stem(file)));
     }
 
     /** Replaces the tables that are there, under the names they have, so that none of an earlier network is left. */
     public static void write(Path folder, Map<Layout, Table> tables) {
-        Map<Layout, List<String>> earlier = SheetNames.match(Files.isDirectory(folder) ? titles(folder) : Map.of());
+        Map<String, String> titles = Files.isDirectory(folder) ? titles(folder) : Map.of();
+        boolean trade = tables.containsKey(TradeLayouts.PORTS);
+        if (SheetNames.has(SheetNames.match(titles), trade ? HubLayouts.STOPS : TradeLayouts.PORTS)) {
+            // Half of its tables would be replaced and the other half left.
+            throw new InvalidInputException(
+                    folder.toString(),
+                    "holds the tables of a " + (trade ? "hub network" : "trade"),
+                    "Choose another folder, or empty this one.");
+        }
+        Map<Layout, List<String>> earlier = SheetNames.match(titles, trade ? TradeLayouts.ALL : HubLayouts.ALL);
         // One new table under its plain name would hide the exported ones.
         String prefix = earlier.values().stream()
                 .flatMap(List::stream)

@@ -12,6 +12,7 @@ import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,25 +30,30 @@ final class DemandJoin {
 
     private final SheetTable table;
     private final Node.Mapping hub;
-    private final Set<String> materials;
+    private final NameIndex materials;
     private final Faults faults;
     private final Map<String, List<Call>> byPort = new LinkedHashMap<>();
     private final Map<Visit, List<Call>> byVisit = new HashMap<>();
     private final Map<String, Set<String>> portsByRoute = new LinkedHashMap<>();
+    private final NameIndex routeIds = new NameIndex();
+    private final NameIndex ports = new NameIndex();
     private final Set<String> passedOver = new HashSet<>();
     private final List<Fallback> fallbacks = new ArrayList<>();
 
-    DemandJoin(SheetTable table, Node.Mapping hub, Set<String> materials, Faults faults) {
+    DemandJoin(SheetTable table, Node.Mapping hub, NameIndex materials, Faults faults) {
         this.table = table;
         this.hub = hub;
         this.materials = materials;
         this.faults = faults;
-        byPort.put(TableJoin.text(hub, "port"), new ArrayList<>());
+        byPort.put(hub.text("port"), new ArrayList<>());
+        ports.add(hub.text("port"), null);
     }
 
     void addStop(String route, double number, Node.Mapping stop) {
-        String port = TableJoin.text(stop, "port");
+        String port = stop.text("port");
         Call call = new Call(route, number, stop);
+        routeIds.add(route, null);
+        ports.add(port, null);
         byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(call);
         byVisit.computeIfAbsent(new Visit(route, port), key -> new ArrayList<>())
                 .add(call);
@@ -62,20 +68,29 @@ final class DemandJoin {
     void join() {
         for (Row row : table.rows()) {
             Node.Mapping place = place(row);
-            Node.Scalar material = table.value(row, "material");
+            Node.Scalar material = name(row, "material", materials);
             if (material.text().isEmpty()) {
                 table.reject(material, "material", "is empty", "Name the material in every row.");
-            } else if (!materials.contains(material.text())) {
+            } else if (!materials.ids().contains(material.text())) {
                 table.reject(
-                        material, "material", "is not among the materials", faults.suggest(material.text(), materials));
+                        material,
+                        "material",
+                        "is not among the materials",
+                        faults.suggest(material.text(), materials.ids()));
             } else if (place != null) {
                 addFigures(row, material, place);
             }
         }
         for (Fallback fallback : fallbacks) {
-            table.sheet.limits.countValues(materials.size(), fallback.rate());
-            materials.forEach(id -> fallback.rates().entries().putIfAbsent(id, fallback.rate()));
+            table.sheet.limits.countValues(materials.ids().size(), fallback.rate());
+            materials.ids().forEach(id -> fallback.rates().entries().putIfAbsent(id, fallback.rate()));
         }
+    }
+
+    /** A cell, with the id that it stands for as its text. */
+    private Node.Scalar name(Row row, String key, NameIndex known) {
+        Node.Scalar cell = table.value(row, key);
+        return cell.withText(known.resolve(cell.text()));
     }
 
     private void addFigures(Row row, Node.Scalar material, Node.Mapping place) {
@@ -114,15 +129,15 @@ final class DemandJoin {
     }
 
     private Node.@Nullable Mapping place(Row row) {
-        Node.Scalar route = table.value(row, "route");
-        Node.Scalar port = table.value(row, "port");
+        Node.Scalar route = name(row, "route", routeIds);
+        Node.Scalar port = name(row, "port", ports);
         Node.Scalar stop = table.value(row, "stop");
         boolean anyRoute = route.text().isEmpty();
         if (port.text().isEmpty()) {
             table.reject(port, "port", "is empty", "Name the port in every row.");
             return null;
         }
-        if (anyRoute && stop.text().isEmpty() && port.text().equals(TableJoin.text(hub, "port"))) {
+        if (anyRoute && stop.text().isEmpty() && port.text().equals(hub.text("port"))) {
             return hub;
         }
         List<Call> calls = anyRoute
@@ -165,7 +180,7 @@ final class DemandJoin {
         Set<String> ports = portsByRoute.get(route.text());
         if (route.text().isEmpty()) {
             table.reject(port, "port", "is neither the hub nor a stop", faults.suggest(port.text(), byPort.keySet()));
-        } else if (port.text().equals(TableJoin.text(hub, "port"))) {
+        } else if (port.text().equals(hub.text("port"))) {
             table.reject(route, "route", "has no stop at the hub's port", "Leave it empty for the hub's own demand.");
         } else if (ports == null) {
             table.reject(

@@ -5,7 +5,6 @@ import static org.hubcycle.io.table.Column.Use.NEVER;
 import static org.hubcycle.io.table.Column.Use.REQUIRED;
 import static org.hubcycle.io.table.Column.Use.WITHOUT_FLEET;
 import static org.hubcycle.io.table.Column.Use.WITH_FLEET;
-import static org.hubcycle.io.table.Column.duration;
 import static org.hubcycle.io.table.Column.name;
 import static org.hubcycle.io.table.Column.number;
 
@@ -16,7 +15,10 @@ import org.hubcycle.io.table.Layout;
 public final class HubLayouts {
     static final Layout SETTINGS = new Layout(
             List.of("settings", "setting"),
-            List.of(name("setting", REQUIRED, "key", "field", "parameter"), name("value", REQUIRED)));
+            List.of(
+                    name("setting", REQUIRED, "key", "field", "parameter"),
+                    name("value", REQUIRED),
+                    name("unit", NEVER, "units")));
 
     /** The rows of {@link #SETTINGS}. */
     public static final Layout SETTING_ROWS = new Layout(
@@ -26,13 +28,13 @@ public final class HubLayouts {
                     name("name", ALWAYS),
                     name("description", ALWAYS),
                     name("timeUnit", REQUIRED),
-                    duration("basePeriod", ALWAYS),
+                    number("basePeriod", ALWAYS),
                     number("fuelPrice", WITH_FLEET),
                     name("hubPort", REQUIRED, "hub"),
                     name("hubSupplies", ALWAYS),
                     number("hubHoldingCost", ALWAYS),
                     number("hubHandlingCost", ALWAYS),
-                    duration("hubPortTime", WITH_FLEET),
+                    number("hubPortTime", WITH_FLEET),
                     number("hubDraft", WITH_FLEET, "hubdraught"),
                     number("hubLat", ALWAYS, "hublatitude"),
                     number("hubLon", ALWAYS, "hublongitude")));
@@ -51,9 +53,9 @@ public final class HubLayouts {
                     name("vesselClass", WITH_FLEET, "class"),
                     number("vessels", ALWAYS, "ships"),
                     number("capacity", ALWAYS),
-                    duration("minInterval", ALWAYS, "minimuminterval"),
-                    duration("maxInterval", ALWAYS, "maximuminterval"),
-                    duration("returnTime", WITHOUT_FLEET),
+                    number("minInterval", ALWAYS, "minimuminterval"),
+                    number("maxInterval", ALWAYS, "maximuminterval"),
+                    number("returnTime", WITHOUT_FLEET),
                     number("returnDistance", WITH_FLEET)));
 
     public static final Layout STOPS = new Layout(
@@ -62,9 +64,9 @@ public final class HubLayouts {
                     name("route", REQUIRED, "routeid"),
                     name("stop", ALWAYS, "order", "sequence"),
                     name("port", REQUIRED),
-                    duration("sailingTime", WITHOUT_FLEET),
+                    number("sailingTime", WITHOUT_FLEET),
                     number("distance", WITH_FLEET),
-                    duration("portTime", WITH_FLEET),
+                    number("portTime", WITH_FLEET),
                     number("draft", WITH_FLEET, "draught"),
                     number("callCost", REQUIRED),
                     number("callCostPerCapacity", WITH_FLEET),
@@ -98,7 +100,8 @@ public final class HubLayouts {
                     number("designSpeed", REQUIRED),
                     number("seaFuelPerDay", REQUIRED),
                     number("portFuelPerDay", REQUIRED),
-                    number("waitingFuelPerDay", ALWAYS)));
+                    number("waitingFuelPerDay", ALWAYS),
+                    number("canalFees", NEVER)));
 
     public static final List<Layout> ALL = List.of(SETTINGS, MATERIALS, ROUTES, STOPS, DEMAND, VESSEL_CLASSES);
 

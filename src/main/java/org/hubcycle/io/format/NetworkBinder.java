@@ -8,6 +8,7 @@ import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Material;
+import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
@@ -23,6 +24,9 @@ public final class NetworkBinder {
 
     private final TimeUnit unit;
 
+    private final NameIndex materials = new NameIndex();
+    private final NameIndex classes = new NameIndex();
+
     private NetworkBinder(TimeUnit unit) {
         this.unit = unit;
     }
@@ -31,11 +35,16 @@ public final class NetworkBinder {
     public static CostModel bind(Section top, Preamble preamble, Node root, Faults faults) {
         NetworkBinder binder = new NetworkBinder(preamble.unit());
         List<Material> materials = top.require("hub", "routes").list("materials", NetworkBinder::material);
+        materials.forEach(material -> binder.materials.add(material.id(), null));
+        Fleet fleet = fleet(top);
+        if (fleet != null) {
+            fleet.classes().forEach(ship -> binder.classes.add(ship.id(), null));
+        }
         Section hubSection = top.section("hub");
         Place hub = top.get("hub") == null ? Place.builder("").build() : binder.place(hubSection);
         hubSection.finish();
         List<Route> routes = top.list("routes", binder::route);
-        Fleet fleet = fleet(top);
+
         top.finish();
         return faults.checked(
                 root,
@@ -72,7 +81,7 @@ public final class NetworkBinder {
                 .hubCallCostPerCapacity(section.number("hubCallCostPerCapacity", 0))
                 .voyageCost(section.number("voyageCost", 0))
                 .vessels(section.wholeNumber("vessels"))
-                .vesselClass(section.text("vesselClass"))
+                .vesselClass(section.name("vesselClass", classes))
                 .capacity(section.number("capacity"))
                 .minInterval(section.duration("minInterval", unit))
                 .maxInterval(section.duration("maxInterval", unit))
@@ -99,8 +108,8 @@ public final class NetworkBinder {
         Position position = SharedKeys.position(section);
         return new Place(
                 section.require("port").text("port", ""),
-                section.names("supplies"),
-                section.numbers("demand"),
+                section.names("supplies").stream().map(materials::resolve).toList(),
+                section.numbers("demand", materials),
                 rates(section, "holdingCost"),
                 rates(section, "handlingCost"),
                 position,
@@ -108,11 +117,13 @@ public final class NetworkBinder {
                 section.number("draft"));
     }
 
-    private static Rates rates(Section section, String key) {
+    private Rates rates(Section section, String key) {
         Node value = section.get(key);
         if (value == null) {
             return Rates.NONE;
         }
-        return value instanceof Node.Mapping ? Rates.of(section.numbers(key)) : Rates.of(section.number(key, 0));
+        return value instanceof Node.Mapping
+                ? Rates.of(section.numbers(key, materials))
+                : Rates.of(section.number(key, 0));
     }
 }

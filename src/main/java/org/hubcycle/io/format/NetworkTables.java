@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.Table;
 import org.hubcycle.io.table.Tabulation;
@@ -16,7 +15,7 @@ import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a network's document into the tables that {@link TableJoin} puts together again. */
+/** Splits a network's document into the tables that {@link HubJoin} puts together again. */
 public final class NetworkTables {
     private final List<Map<String, Node>> stops = new ArrayList<>();
     /** Straight as cells, since there may be a million. */
@@ -41,9 +40,7 @@ public final class NetworkTables {
         tables.put(HubLayouts.STOPS, Tabulation.of(HubLayouts.STOPS, fleet, parts.stops));
         tables.put(HubLayouts.DEMAND, parts.demandTable());
         if (fleet) {
-            tables.put(
-                    HubLayouts.VESSEL_CLASSES,
-                    Tabulation.of(HubLayouts.VESSEL_CLASSES, true, Tabulation.records(top.get("vesselClasses"))));
+            tables.put(HubLayouts.VESSEL_CLASSES, ClassTable.of(top.get("vesselClasses")));
         }
         return tables;
     }
@@ -53,14 +50,7 @@ public final class NetworkTables {
         Tabulation.entries(top.get("hub"))
                 .forEach((key, value) ->
                         values.put("hub" + Character.toUpperCase(key.charAt(0)) + key.substring(1), value));
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Column setting : HubLayouts.SETTING_ROWS.columns) {
-            Object value = Tabulation.cell(values.get(setting.key()));
-            if (value != null || setting.isInTemplate(fleet)) {
-                rows.add(Arrays.asList(setting.key(), value));
-            }
-        }
-        return new Table(HubLayouts.SETTINGS.title(), HubLayouts.SETTINGS.keys(), rows);
+        return SettingsTable.of(HubLayouts.SETTING_ROWS, fleet, values);
     }
 
     private void addStops(Map<String, Node> route) {

@@ -5,7 +5,6 @@ import static org.hubcycle.io.table.Column.Use.DERIVED;
 import static org.hubcycle.io.table.Column.Use.NEVER;
 import static org.hubcycle.io.table.Column.Use.REQUIRED;
 import static org.hubcycle.io.table.Column.Use.WITH_FLEET;
-import static org.hubcycle.io.table.Column.duration;
 import static org.hubcycle.io.table.Column.name;
 import static org.hubcycle.io.table.Column.number;
 
@@ -28,12 +27,14 @@ public final class PlanLayout {
     private static List<Column> planColumns() {
         List<Column> columns = new ArrayList<>(List.of(
                 name("id", REQUIRED, "route", "routeid"),
-                duration("interval", REQUIRED),
+                name("calls", NEVER, "rotation"),
+                number("interval", REQUIRED),
                 name("timeUnit", ALWAYS, "unit"),
                 number("intervalDays", NEVER),
                 name("vesselClass", WITH_FLEET, "class"),
                 number("vessels", WITH_FLEET, "ships"),
-                number("speed", WITH_FLEET)));
+                number("speed", WITH_FLEET),
+                number("waitsAfterCall", NEVER)));
         Stream.concat(ROUTE_FIGURES.stream(), Stream.of("status", "totalCost"))
                 .filter(key -> !key.equals("intervalDays"))
                 .forEach(key -> columns.add(name(key, DERIVED)));

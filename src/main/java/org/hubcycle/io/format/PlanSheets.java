@@ -11,8 +11,11 @@ import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.text.InputLimits;
+import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.Unit;
 import org.hubcycle.io.workbook.WorkbookReader;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
@@ -22,11 +25,12 @@ public final class PlanSheets {
     private PlanSheets() {}
 
     public static Node fromCsv(Path file, Faults faults) {
-        return document(new CsvReader(new InputLimits(), faults).read(file, PlanLayout.ROUTES), faults);
+        return document(new CsvReader(new InputLimits(), faults).read(file, PlanLayout.ROUTES::matches), faults);
     }
 
     public static Node fromWorkbook(Path file, Faults faults) {
-        return document(WorkbookReader.read(file, new InputLimits(), workbook -> find(file, workbook)), faults);
+        return document(
+                WorkbookReader.read(file, new InputLimits(), faults::warn, workbook -> find(file, workbook)), faults);
     }
 
     /** The sheet called plan, or else the only one with a plan's headers. */
@@ -39,7 +43,7 @@ public final class PlanSheets {
         Map<String, Sheet> plans = new LinkedHashMap<>();
         for (String name : names) {
             Sheet sheet = workbook.sheet(name);
-            int header = SheetTable.headerIndex(sheet, PlanLayout.ROUTES);
+            int header = SheetTable.headerIndex(sheet, PlanLayout.ROUTES::matches);
             if (header >= 0 && SheetTable.texts(sheet.rows.get(header)).anyMatch(PlanSheets::isInterval)) {
                 plans.put(name, sheet);
             }
@@ -72,12 +76,15 @@ public final class PlanSheets {
             route.entries().remove("timeUnit");
             Node.Scalar word = table.value(row, "timeUnit");
             Node.Scalar interval = table.value(row, "interval");
-            String unit = Heading.unitOf(word.text());
-            if (!unit.isEmpty()) {
-                route.entries().put("interval", Heading.withUnit(interval, unit));
+            Unit unit = Unit.parse(word.text(), Dimension.DURATION);
+            Numeral figure = Numeral.of(interval.text());
+            boolean bare =
+                    interval.unit().isNone() && figure != null && figure.unit().isEmpty();
+            if (unit != null && Dimension.DURATION.fits(unit)) {
+                route.entries().put("interval", interval.orUnit(unit));
             } else if (!word.text().isEmpty()) {
                 table.reject(word, "timeUnit", "is not a time unit", "Use day, week or year.");
-            } else if (hasUnits && Heading.isBare(interval)) {
+            } else if (hasUnits && bare) {
                 table.reject(word, "timeUnit", "is empty, though other rows have one", "Give it in every row.");
             }
             routes.add(route);

@@ -22,6 +22,7 @@ public final class PlanTables {
         for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
             Map<String, Node> row = new HashMap<>(route);
             REPEATED.forEach(key -> row.computeIfAbsent(key, top::get));
+            row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
             routes.add(row);
         }
         List<Table> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));

@@ -15,6 +15,7 @@ public record Preamble(
     public static Preamble bind(Section top, String defaultName) {
         top.require("timeUnit").get("$schema");
         TimeUnit unit = timeUnit(top, TimeUnit.YEAR);
+        top.ratesPer(unit);
         String name = top.text("name", "");
         return new Preamble(
                 name.isEmpty() ? Names.clean(defaultName) : name,

@@ -2,6 +2,7 @@ package org.hubcycle.io.format;
 
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fleet;
+import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.VesselClass;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,9 @@ final class SharedKeys {
     private SharedKeys() {}
 
     static Fleet fleet(Section top) {
+        NameIndex canals = new NameIndex();
         return new Fleet(
-                top.list("vesselClasses", SharedKeys::vesselClass),
+                top.list("vesselClasses", ship -> vesselClass(ship, canals)),
                 top.require("fuelPrice").number("fuelPrice", 0));
     }
 
@@ -25,7 +27,7 @@ final class SharedKeys {
         return lat == null || lon == null ? null : new Position(lat, lon);
     }
 
-    private static VesselClass vesselClass(Section section) {
+    private static VesselClass vesselClass(Section section, NameIndex canals) {
         section.require("id", "capacity", "charterPerDay", "designSpeed", "seaFuelPerDay", "portFuelPerDay");
         double designSpeed = section.number("designSpeed", 1);
         double portFuel = section.number("portFuelPerDay", 0);
@@ -41,7 +43,8 @@ final class SharedKeys {
                 section.number("seaFuelPerDay", 0),
                 portFuel,
                 section.number("waitingFuelPerDay", portFuel),
-                section.numbers("canalFees"));
+                section.numbers("canalFees", canals));
+        ship.canalFees().keySet().forEach(canal -> canals.add(canal, null));
         section.finish();
         return ship;
     }

@@ -1,19 +1,16 @@
 package org.hubcycle.io.table;
 
 import java.util.List;
+import org.hubcycle.io.unit.Dimension;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a table, or a row of the settings.
  *
+ * @param dimension what its figures measure; null if it holds names
  * @param aliases other headers for it, folded
  */
-public record Column(String key, Type type, Use use, List<String> aliases) {
-    enum Type {
-        NAME,
-        NUMBER,
-        DURATION
-    }
-
+public record Column(String key, @Nullable Dimension dimension, Use use, List<String> aliases) {
     /** When a written table has the column although it is empty, so that it serves as a template. */
     public enum Use {
         /** A table without it cannot be read. */
@@ -27,15 +24,11 @@ public record Column(String key, Type type, Use use, List<String> aliases) {
     }
 
     public static Column name(String key, Use use, String... aliases) {
-        return new Column(key, Type.NAME, use, List.of(aliases));
+        return new Column(key, null, use, List.of(aliases));
     }
 
     public static Column number(String key, Use use, String... aliases) {
-        return new Column(key, Type.NUMBER, use, List.of(aliases));
-    }
-
-    public static Column duration(String key, Use use, String... aliases) {
-        return new Column(key, Type.DURATION, use, List.of(aliases));
+        return new Column(key, Dimension.of(key), use, List.of(aliases));
     }
 
     public boolean isInTemplate(boolean fleet) {

@@ -13,8 +13,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.io.text.NumberStyle;
 import org.hubcycle.io.text.TextFiles;
@@ -45,11 +47,11 @@ public final class CsvReader {
         this.faults = faults;
     }
 
-    public Sheet read(Path file, Layout layout) {
+    public Sheet read(Path file, ToLongFunction<Stream<String>> headers) {
         String text = TextFiles.read(file, faults::warn);
         Matcher declared = DECLARED.matcher(text);
         int start = declared.lookingAt() ? declared.end() : 0;
-        char separator = start > 0 ? declared.group(1).charAt(0) : separator(text, layout);
+        char separator = start > 0 ? declared.group(1).charAt(0) : separator(text, headers);
         NumberStyle.Habit habit = separator == ',' ? NumberStyle.Habit.USUALLY_POINT : NumberStyle.Habit.UNKNOWN;
         Sheet sheet = new Sheet(
                 file.toString(), numberStyle.computeIfAbsent(separator, key -> new NumberStyle(habit)), limits);
@@ -58,14 +60,14 @@ public final class CsvReader {
     }
 
     /** The one that splits some line into most of the expected headers: counting would be misled by decimal commas. */
-    private static char separator(String text, Layout layout) {
+    private static char separator(String text, ToLongFunction<Stream<String>> headers) {
         String head = text.substring(0, Math.min(text.length(), HEAD_LENGTH));
         char best = SEPARATORS.charAt(0);
         long most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             Pattern separator = Pattern.compile(Pattern.quote(SEPARATORS.substring(i, i + 1)));
             long matches = head.lines()
-                    .mapToLong(line -> layout.matches(separator.splitAsStream(line.replace("\"", ""))))
+                    .mapToLong(line -> headers.applyAsLong(separator.splitAsStream(line.replace("\"", ""))))
                     .max()
                     .orElse(0);
             if (matches > most) {

@@ -1,12 +1,12 @@
 package org.hubcycle.io.table;
 
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hubcycle.io.text.Names;
-import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.Unit;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A header that names a column, and how the cells under it are read.
  *
- * @param note what follows it in brackets, as in "Sailing time (days)"
+ * @param note what follows it, as in "Sailing time (days)"
+ * @param unit what the note, and any row of units, says of the figures
  */
-public record Heading(Column column, String note) {
+public record Heading(Column column, String note, Unit unit) {
     private static final int LONGEST = 100;
-    private static final Pattern NOTED = Pattern.compile("(?s)([^(\\[（]++)[(\\[（](.*)[)\\]）]\\W*");
-    private static final Map<String, Pattern> UNITS = Map.of(
-            "h", Pattern.compile("(?:in)?(?:h|hrs?|hours?)"),
-            "d", Pattern.compile("(?:in)?(?:d|days?)"),
-            "w", Pattern.compile("(?:in)?(?:w|wks?|weeks?)"),
-            "y", Pattern.compile("(?:in)?(?:y|yrs?|years?)"));
+    private static final Pattern NOTED = Pattern.compile("(?s)([^(\\[（]*+)[(\\[（](.*)[)\\]）]\\W*");
+    private static final Pattern WORD_END = Pattern.compile("^|(?<=\\p{L})(?=[\\s_,/]|\\p{Lu}\\p{Ll})");
 
     public static @Nullable Heading of(String header, Layout layout) {
         if (header.length() > LONGEST) {
@@ -32,50 +29,94 @@ public record Heading(Column column, String note) {
         Matcher noted = NOTED.matcher(header);
         boolean hasNote = noted.matches();
         Column column = layout.column(hasNote ? noted.group(1) : header);
-        return column == null
-                ? null
-                : new Heading(column, hasNote ? noted.group(2).strip() : "");
+        return column == null ? null : of(column, hasNote ? noted.group(2).strip() : "");
     }
 
-    /** The letter of the time unit that a word names; empty if it names none. */
-    public static String unitOf(String word) {
-        String folded = Names.fold(word);
-        return UNITS.entrySet().stream()
-                .filter(unit -> unit.getValue().matcher(folded).matches())
-                .map(Map.Entry::getKey)
-                .findAny()
-                .orElse("");
+    static Heading of(Column column, String note) {
+        return new Heading(column, note, Objects.requireNonNullElse(unitIn(note, column.dimension()), Unit.NONE));
     }
 
-    /** Gives a duration a unit, unless it has its own. */
-    public static Node.Scalar withUnit(Node.Scalar value, String unit) {
-        return isBare(value)
-                ? new Node.Scalar(value.text() + unit, value.kind(), value.source(), value.line(), value.column())
-                : value;
-    }
-
-    /** Whether it is a number with no unit. */
-    public static boolean isBare(Node.Scalar value) {
-        Numeral figure = Numeral.of(value.text());
-        return figure != null && figure.unit().isEmpty();
-    }
-
-    /** A note may be a unit that the figures are not converted from, which must not pass in silence. */
-    public void checkNote(String place, Faults faults) {
-        if (note.isEmpty() || column.type() == Column.Type.NAME) {
-            return;
+    /** A header whose unit has no brackets, as in "Distance km", or is all of it, as in "TEU per week". */
+    static @Nullable Heading ofUnbracketed(String header, Layout layout) {
+        Matcher end = WORD_END.matcher(header);
+        while (header.length() <= LONGEST && end.find()) {
+            String note = header.substring(end.start()).replaceFirst("^[\\s_,]+", "");
+            for (Column column : layout.columns) {
+                Dimension dimension = column.dimension();
+                boolean named = end.start() == 0
+                        ? column.use() == Column.Use.REQUIRED
+                                && (dimension == Dimension.CARGO_PER_TIME || dimension == Dimension.DISTANCE)
+                        : column.equals(layout.column(header.substring(0, end.start())));
+                Unit unit = named && dimension != null ? Unit.parse(note, dimension) : null;
+                if (unit != null && dimension != null && dimension.fits(unit)) {
+                    return new Heading(column, note, unit);
+                }
+            }
         }
-        if (column.type() == Column.Type.NUMBER) {
-            faults.warn(place + ": '" + note + "' after " + column.key() + " is not used: the figures are read as they"
-                    + " stand, and rates of time are per the timeUnit.");
-        } else if (unitOf(note).isEmpty()) {
+        return null;
+    }
+
+    /** What stands in brackets at the end of a text, or else all of it. */
+    static String noteIn(String text) {
+        Matcher noted = NOTED.matcher(text);
+        return text.length() <= LONGEST && noted.matches() ? noted.group(2).strip() : text;
+    }
+
+    /** The unit in a note, which may go on after a comma, as in "km, by sea". */
+    static @Nullable Unit unitIn(String note, @Nullable Dimension dimension) {
+        if (dimension == null || note.isEmpty()) {
+            return null;
+        }
+        Unit unit = null;
+        for (String part : note.split("[,;] ", -1)) {
+            Unit more = Unit.parse(part, dimension);
+            unit = more == null ? unit : unit == null ? more : unit.or(more);
+        }
+        return unit;
+    }
+
+    /** A note that is no unit may still be meant as one, which must not pass in silence. */
+    public Heading checked(String place, Faults faults) {
+        Dimension dimension = column.dimension();
+        if (note.isEmpty() || dimension == null || (!unit.isNone() && dimension.fits(unit))) {
+            return this;
+        }
+        if (dimension == Dimension.DURATION) {
             faults.add(new Fault(
                     place,
                     Field.of(column.key()),
                     note,
                     "is not a time unit",
                     "Put hours, days, weeks or years in the brackets, or remove them."));
+        } else if (unit.isNone()) {
+            faults.warn(notAUnit(place, "'" + note + "' after " + column.key()));
+        } else {
+            faults.add(new Fault(
+                    place,
+                    Field.of(column.key()),
+                    note,
+                    "is a unit that does not fit this column",
+                    dimension.advice()));
         }
+        return new Heading(column, "", Unit.NONE);
+    }
+
+    /** With what a cell in a row or column of units adds. */
+    public Heading withUnit(String text, String place, Faults faults) {
+        Dimension dimension = column.dimension();
+        if (dimension == null || Cell.isDash(text)) {
+            return this;
+        }
+        Heading more = of(column, noteIn(text)).checked(place, faults);
+        if (dimension.differ(unit, more.unit)) {
+            faults.add(new Fault(
+                    place,
+                    Field.of(column.key()),
+                    text,
+                    "contradicts the header's '" + note + "'",
+                    "Keep one of the two units."));
+        }
+        return new Heading(column, note, more.unit.or(unit));
     }
 
     /** A cell's value. One that is empty or cannot be used is a null that still knows its place. */
@@ -83,30 +124,50 @@ public record Heading(Column column, String note) {
         if (cell == null) {
             return new Node.Scalar("", Node.Kind.NULL, sheet, row, position);
         }
-        if (cell.kind() != Cell.Kind.TEXT && cell.kind() != Cell.Kind.NUMBER) {
+        Dimension dimension = column.dimension();
+        boolean typed = cell.kind() == Cell.Kind.NUMBER
+                || (cell.kind() == Cell.Kind.ELAPSED && dimension == Dimension.DURATION);
+        if (!typed && cell.kind() != Cell.Kind.TEXT) {
             faults.settle(unusable(cell, sheet.place(row, position)));
             return new Node.Scalar("", Node.Kind.NULL, sheet, row, position);
         }
-        boolean typed = cell.kind() == Cell.Kind.NUMBER;
-        if (!typed && column.type() != Column.Type.NAME) {
+        if (!typed && dimension != null) {
             sheet.numberStyle().observe(cell.text());
         }
-        Node.Scalar value = new Node.Scalar(
-                sheet.shared.of(cell.text()), typed ? Node.Kind.NUMBER : Node.Kind.TEXT, sheet, row, position);
-        return column.type() == Column.Type.DURATION && !note.isEmpty() ? withUnit(value, unitOf(note)) : value;
+        Unit shown = dimension == null || cell.shown().isEmpty()
+                ? unit
+                : shownUnit(cell.shown(), dimension, sheet, sheet.place(row, position), faults)
+                        .or(unit);
+        return new Node.Scalar(
+                sheet.shared.of(cell.text()), typed ? Node.Kind.NUMBER : Node.Kind.TEXT, shown, sheet, row, position);
+    }
+
+    private Unit shownUnit(String shown, Dimension dimension, Sheet sheet, String place, Faults faults) {
+        return sheet.shownUnits.computeIfAbsent(column.key() + ":" + shown, key -> {
+            Unit known = Unit.parse(shown, dimension);
+            if (known == null) {
+                faults.warn(notAUnit(place, "'" + shown + "' in the number format of " + column.key()));
+            }
+            return known == null ? Unit.NONE : known;
+        });
+    }
+
+    private static String notAUnit(String place, String note) {
+        return place + ": " + note
+                + " is not used: it is no unit that is known, so the figures are read as they stand, with times and rates in the timeUnit.";
     }
 
     private Fault unusable(Cell cell, String place) {
         Field field = Field.of(column.key());
         return switch (cell.kind()) {
-            case DATE ->
+            case DATE, ELAPSED ->
                 new Fault(
                         place,
                         field,
                         null,
                         "is a date or a time of day, as spreadsheets make of 1/2, 1.5 or 36:00",
                         "Format the cell as General or Text, and type the value again"
-                                + (column.type() == Column.Type.DURATION ? ", like 36h or 1.5d." : "."));
+                                + (column.dimension() == Dimension.DURATION ? ", like 36h or 1.5d." : "."));
             case ERROR -> new Fault(place, field, cell.text(), "is a formula that failed", "Mend the formula.");
             default ->
                 new Fault(
@@ -114,7 +175,7 @@ public record Heading(Column column, String note) {
                         field,
                         cell.text(),
                         "is a formula whose result was not saved",
-                        "Open the workbook in a spreadsheet, and save it again.");
+                        "Open the workbook in a spreadsheet, let it calculate (Ctrl+Shift+F9 in LibreOffice), and save it again.");
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.Node;
 
 /** Several names in one cell, as in {@code rubber; "oil, crude"}. */
 public final class NameLists {
@@ -13,15 +14,35 @@ public final class NameLists {
     private NameLists() {}
 
     public static String join(List<String> names) {
-        return names.stream()
-                .map(name -> name.chars().anyMatch(next -> next == '"' || SEPARATORS.indexOf(next) >= 0)
-                        ? '"' + name.replace("\"", "\"\"") + '"'
-                        : name)
-                .collect(Collectors.joining("; "));
+        return names.stream().map(name -> quote(name, "")).collect(Collectors.joining("; "));
+    }
+
+    /** In quotation marks, if it holds one, a separator or any of the other marks. */
+    public static String quote(String name, String marks) {
+        boolean needed =
+                name.chars().anyMatch(next -> next == '"' || SEPARATORS.indexOf(next) >= 0 || marks.indexOf(next) >= 0);
+        return needed ? '"' + name.replace("\"", "\"\"") + '"' : name;
+    }
+
+    public static String unquote(String text) {
+        String name = Names.clean(text);
+        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+        return quoted ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
+    }
+
+    /** A cell as a list, each of whose names keeps the cell's place. */
+    public static Node split(Node value, Set<String> known) {
+        if (!(value instanceof Node.Scalar cell) || !(cell.source() instanceof Sheet sheet)) {
+            return value;
+        }
+        List<Node> names =
+                split(cell.text(), known).stream().<Node>map(cell::withText).toList();
+        sheet.limits.countValues(names.size(), cell);
+        return new Node.Sequence(names, sheet, cell.line(), cell.column());
     }
 
     /** A known name needs no quotation marks when it stands alone. */
-    public static List<String> split(String cell, Set<String> known) {
+    private static List<String> split(String cell, Set<String> known) {
         List<String> names = new ArrayList<>();
         StringBuilder name = new StringBuilder();
         boolean quoted = false;

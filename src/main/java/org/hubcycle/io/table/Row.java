@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
 
+    /** Parts a number from the words shown with it. */
+    private static final char SHOWN = '\n';
+
     /** Counted from 1. */
     public final int number;
     /** The fields of a CSV line, empty ones included; 0 in a workbook. */
@@ -26,7 +29,9 @@ public final class Row {
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             marks[2 * i] = cell.column() * KINDS.size() + cell.kind().ordinal();
-            marks[2 * i + 1] = joined.append(cell.text()).length();
+            marks[2 * i + 1] = joined.append(cell.text())
+                    .append(cell.shown().isEmpty() ? "" : SHOWN + cell.shown())
+                    .length();
         }
         texts = joined.toString();
     }
@@ -58,9 +63,16 @@ public final class Row {
     }
 
     public Cell cell(int index) {
-        return new Cell(
-                column(index),
-                texts.substring(index == 0 ? 0 : marks[2 * index - 1], marks[2 * index + 1]),
-                KINDS.get(marks[2 * index] % KINDS.size()));
+        String text = texts.substring(index == 0 ? 0 : marks[2 * index - 1], marks[2 * index + 1]);
+        Cell.Kind kind = KINDS.get(marks[2 * index] % KINDS.size());
+        int end = kind == Cell.Kind.NUMBER || kind == Cell.Kind.ELAPSED ? text.indexOf(SHOWN) : -1;
+        return end < 0
+                ? new Cell(column(index), text, kind, "")
+                : new Cell(column(index), text.substring(0, end), kind, text.substring(end + 1));
+    }
+
+    /** A lone cell that begins with #. */
+    boolean isRemark() {
+        return size() == 1 && cell(0).kind() == Cell.Kind.TEXT && cell(0).text().startsWith("#");
     }
 }

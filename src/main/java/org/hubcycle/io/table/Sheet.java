@@ -2,12 +2,15 @@ package org.hubcycle.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.text.NumberStyle;
 import org.hubcycle.io.text.SharedTexts;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Unit;
 import org.hubcycle.network.InvalidInputException;
 
 /** The rows of a worksheet or a CSV file that hold anything. Its places are rows from 1 and columns from 0. */
@@ -21,6 +24,9 @@ public final class Sheet implements Node.Source {
     public final List<Row> rows = new ArrayList<>();
     public final InputLimits limits;
     final SharedTexts shared = new SharedTexts();
+    /** By column and number format, so that each is parsed and warned of once. */
+    final Map<String, Unit> shownUnits = new HashMap<>();
+
     private final NumberStyle numberStyle;
     private final List<Cell> pending = new ArrayList<>();
 
@@ -44,6 +50,11 @@ public final class Sheet implements Node.Source {
 
     /** Adds a cell to the row that {@link #endRow} will close. */
     public void add(int row, int column, String written, Cell.Kind kind) {
+        add(row, column, written, kind, "");
+    }
+
+    /** Adds a number whose format shows words beside it. */
+    public void add(int row, int column, String written, Cell.Kind kind, String shown) {
         if (written.length() > InputLimits.TEXT_LENGTH) {
             throw InputLimits.tooLong(place(row, column));
         }
@@ -57,8 +68,8 @@ public final class Sheet implements Node.Source {
                     "lies beyond the limit of " + InputLimits.COLUMNS + " columns",
                     "Remove the columns that are not part of the table.");
         }
-        limits.countCell(text.length(), name);
-        pending.add(new Cell(column, text, kind));
+        limits.countCell(text.length() + shown.length(), name);
+        pending.add(new Cell(column, text, kind, shown));
     }
 
     public void endRow(int row, int fields) {
@@ -86,7 +97,7 @@ public final class Sheet implements Node.Source {
             List<Cell> cells = row.cells();
             cells.removeIf(cell -> cell.column() >= firstColumn && cell.column() <= last);
             for (int column = firstColumn; column <= last; column++) {
-                cells.add(new Cell(column, value.text(), value.kind()));
+                cells.add(new Cell(column, value.text(), value.kind(), value.shown()));
             }
             cells.sort((left, right) -> left.column() - right.column());
             // All of them, so that the work of merging is bounded too.

@@ -2,11 +2,14 @@ package org.hubcycle.io.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hubcycle.io.text.Names;
+import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Fault;
@@ -34,21 +37,11 @@ public final class SheetTable {
         this.layout = layout;
         this.faults = faults;
         header = sheet.rows.get(headerIndex);
-        List<Cell> headers = header.cells();
-        for (Row row : sheet.rows.subList(headerIndex + 1, sheet.rows.size())) {
-            boolean comment = row.size() == 1
-                    && row.cell(0).kind() == Cell.Kind.TEXT
-                    && row.cell(0).text().startsWith("#");
-            boolean repeated = row.cell(0).equals(headers.get(0)) && row.cells().equals(headers);
-            if (!comment && !repeated) {
-                rows.add(row);
-            }
-        }
     }
 
     /** Null, with a fault, if the header or a column that every row needs is missing. */
     public static @Nullable SheetTable of(Sheet sheet, Layout layout, Faults faults) {
-        int headerIndex = headerIndex(sheet, layout);
+        int headerIndex = headerIndex(sheet, layout::matches);
         if (headerIndex < 0) {
             faults.add(new Fault(
                     sheet.name,
@@ -58,18 +51,19 @@ public final class SheetTable {
                     "Begin the table with the headers " + String.join(", ", layout.requiredKeys()) + "."));
             return null;
         }
-        SheetTable listing = new SheetTable(sheet, layout, faults, headerIndex);
-        boolean whole = listing.nameColumns();
-        listing.checkRows();
-        return whole ? listing : null;
+        SheetTable table = new SheetTable(sheet, layout, faults, headerIndex);
+        boolean whole = table.nameColumns();
+        table.findRows(sheet.rows.subList(headerIndex + 1, sheet.rows.size()));
+        table.checkRows();
+        return whole ? table : null;
     }
 
     /** The first row that names most of the columns; -1 if none names any. */
-    public static int headerIndex(Sheet sheet, Layout layout) {
+    public static int headerIndex(Sheet sheet, ToLongFunction<Stream<String>> headers) {
         int best = -1;
         long most = 0;
         for (int i = 0; i < Math.min(sheet.rows.size(), MOST_TITLE_ROWS); i++) {
-            long matches = layout.matches(texts(sheet.rows.get(i)));
+            long matches = headers.applyAsLong(texts(sheet.rows.get(i)));
             if (matches > most) {
                 most = matches;
                 best = i;
@@ -112,6 +106,10 @@ public final class SheetTable {
         return mapping;
     }
 
+    public List<Node.Mapping> mappings() {
+        return rows.stream().map(this::mapping).toList();
+    }
+
     public Node.Sequence sequence(List<? extends Node> items) {
         return new Node.Sequence(List.copyOf(items), sheet, Sheet.WHOLE, Sheet.WHOLE);
     }
@@ -121,22 +119,79 @@ public final class SheetTable {
                 new Fault(value.place(), Field.of(key), value.text().isEmpty() ? null : value.text(), problem, fix));
     }
 
+    private void findRows(List<Row> below) {
+        List<Cell> headers = header.cells();
+        Map<Integer, Column> columns = new HashMap<>();
+        found.values()
+                .forEach(column ->
+                        columns.put(column.position(), column.heading().column()));
+        TotalRows totals = new TotalRows(columns);
+        for (Row row : below) {
+            if (row.isRemark()
+                    || (row.cell(0).equals(headers.get(0)) && row.cells().equals(headers))) {
+                continue;
+            }
+            if (rows.isEmpty() && holdsUnits(row, columns)) {
+                found.replaceAll((key, column) -> {
+                    Cell unit = row.at(column.position());
+                    return unit == null
+                            ? column
+                            : new Found(
+                                    column.heading()
+                                            .withUnit(unit.text(), sheet.place(row.number, unit.column()), faults),
+                                    unit.column());
+                });
+            } else if (totals.isTotal(row)) {
+                faults.warn(TotalRows.warning(sheet.place(row.number, Sheet.WHOLE), "row"));
+            } else {
+                rows.add(row);
+            }
+        }
+    }
+
+    /** A row of units has at least one, no figure, and no name. */
+    private static boolean holdsUnits(Row row, Map<Integer, Column> columns) {
+        boolean any = false;
+        for (Cell cell : row.cells()) {
+            Column column = columns.get(cell.column());
+            String text = cell.text();
+            if (column == null || Cell.isDash(text)) {
+                continue;
+            }
+            boolean isUnit = Heading.unitIn(Heading.noteIn(text), column.dimension()) != null;
+            boolean isData = column.dimension() == null
+                    ? !text.matches("(?is)units?:?|text|name|id|code|[(\\[].*[)\\]]")
+                    : cell.kind() != Cell.Kind.TEXT || (Numeral.of(text) != null && !text.matches("'?000.*"));
+            if (isData) {
+                return false;
+            }
+            any |= isUnit;
+        }
+        return any;
+    }
+
     private boolean nameColumns() {
         List<Cell> others = new ArrayList<>();
         for (Cell cell : header.cells()) {
             Heading heading = Heading.of(cell.text(), layout);
-            Found first = heading == null
-                    ? null
-                    : found.putIfAbsent(heading.column().key(), new Found(heading, cell.column()));
+            Found first = heading == null ? null : found.get(heading.column().key());
             if (heading == null) {
                 others.add(cell);
             } else if (first != null) {
                 rejectHeader(
                         cell, "repeats the header of column " + Cell.letters(first.position()), "Keep one of the two.");
             } else {
-                heading.checkNote(sheet.place(header.number, cell.column()), faults);
+                found.put(
+                        heading.column().key(),
+                        new Found(heading.checked(sheet.place(header.number, cell.column()), faults), cell.column()));
             }
         }
+        // Only for the columns still absent: "Distance km" beside "distance" is the planner's own working.
+        others.removeIf(cell -> {
+            Heading heading = Heading.ofUnbracketed(cell.text(), layout);
+            return heading != null
+                    && found.putIfAbsent(heading.column().key(), new Found(heading, cell.column())) == null;
+        });
         List<String> absent = new ArrayList<>(layout.keys());
         absent.removeAll(found.keySet());
         List<String> missing = new ArrayList<>(layout.requiredKeys());

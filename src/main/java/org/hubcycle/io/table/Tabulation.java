@@ -69,6 +69,6 @@ public final class Tabulation {
         }
         String text = scalar.text();
         boolean longWhole = text.length() > MOST_DIGITS && !text.contains(".");
-        return scalar.kind() == Node.Kind.TEXT || longWhole ? text : Double.valueOf(text);
+        return scalar.kind() != Node.Kind.NUMBER || longWhole ? text : Double.valueOf(text);
     }
 }

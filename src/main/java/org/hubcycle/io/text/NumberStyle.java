@@ -25,7 +25,6 @@ public final class NumberStyle {
     private boolean commaSeen;
     private boolean warnedOfThousands;
     private boolean warnedOfMix;
-    private String currency = "";
 
     public NumberStyle(Habit habit) {
         this.habit = habit;
@@ -44,26 +43,25 @@ public final class NumberStyle {
         }
     }
 
+    /** Whether the text, if it is a figure, is one with a decimal point and no separators. */
+    public boolean isClear(String text) {
+        return isBare(text) && ((pointSeen && !commaSeen) || text.indexOf('.') < 0);
+    }
+
     /**
-     * Respells a figure with a decimal point and no separators. Text that is no figure comes back as it is.
+     * Respells a figure's number with a decimal point and no separators.
      *
+     * @param isTime whether it is a duration, which with a unit of its own does not run into thousands
      * @param reject hears the problem and the fix, if the figure is in doubt
      * @return null if it is
      */
-    @Nullable
-    public String plain(String text, Located at, Consumer<String> warnings, BiConsumer<String, String> reject) {
-        boolean clear = isBare(text) && ((pointSeen && !commaSeen) || text.indexOf('.') < 0);
-        Numeral figure = clear ? null : Numeral.of(text);
-        if (figure == null) {
-            return text;
-        }
-        if (!figure.currency().isEmpty()) {
-            currency = currency.isEmpty() ? figure.currency() : currency;
-            if (!currency.equals(figure.currency())) {
-                reject.accept("is not in " + currency + ", as an earlier figure is", "Give all costs in one currency.");
-                return null;
-            }
-        }
+    public @Nullable String digits(
+            Numeral figure,
+            boolean isTime,
+            String text,
+            Located at,
+            Consumer<String> warnings,
+            BiConsumer<String, String> reject) {
         String withPoint = figure.withPoint();
         String withComma = figure.withComma();
         if (withPoint == null) {
@@ -71,16 +69,16 @@ public final class NumberStyle {
                 warnedOfMix = true;
                 warnings.accept(readAs(text, at, withComma) + ", though the file's other decimals have points.");
             }
-            return withComma + figure.unit();
+            return withComma;
         }
         if (withComma == null || withComma.equals(withPoint)) {
-            return withPoint + figure.unit();
+            return withPoint;
         }
         boolean hasPoint = withPoint.contains(".");
         // Nobody means 1,125 days by 1.125d.
-        boolean pointSpeaks = pointSeen || (hasPoint && !figure.unit().isEmpty());
-        boolean usual = habit == Habit.USUALLY_POINT
-                || (habit == Habit.WORKBOOK && !hasPoint && figure.unit().isEmpty());
+        boolean small = isTime && !figure.unit().isEmpty();
+        boolean pointSpeaks = pointSeen || (hasPoint && small);
+        boolean usual = habit == Habit.USUALLY_POINT || (habit == Habit.WORKBOOK && !hasPoint && !small);
         if (pointSpeaks == commaSeen && (commaSeen || !usual)) {
             String decimal = hasPoint ? withPoint : withComma;
             String thousands = decimal.replace(".", "");
@@ -95,7 +93,7 @@ public final class NumberStyle {
             warnedOfThousands = true;
             warnings.accept(readAs(text, at, chosen) + ", and so are others like it: the mark separates thousands.");
         }
-        return chosen + figure.unit();
+        return chosen;
     }
 
     private static String readAs(String text, Located at, @Nullable String reading) {

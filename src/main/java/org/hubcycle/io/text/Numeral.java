@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withPoint its value if the point is the decimal mark; null if it cannot be
  * @param withComma likewise for the comma
- * @param unit the letters after it
+ * @param unit the words after it
  */
 public record Numeral(@Nullable String withPoint, @Nullable String withComma, String currency, String unit) {
     private static final int LONGEST = 64;
     private static final int TO_FULL_WIDTH = 0xFEE0;
-    private static final Pattern PARTS = Pattern.compile("'?(?<sign>[-+]?)(?<before>[A-Z]{0,2}\\p{Sc})? *+"
+    private static final Pattern PARTS = Pattern.compile("'?(?<sign>[-+]?)(?<before>[A-Z]{0,2}\\p{Sc}|[A-Z]{3})? *+"
             + "(?<digits>[-+]?[\\d.,][\\d.,'_ ]*?)(?<exponent>[eE][-+]?\\d++)? *+"
-            + "(?:(?<after>\\p{Sc})|(?<unit>[A-Za-z]*+))");
+            + "(?<after>\\p{Sc})? *+(?<unit>(?:[\\p{L}%°/].*+)?)");
     /** In threes, or in the twos of lakhs and crores. */
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?(?:\\d*+|[1-9]\\d{0,2}([.,'_ ])\\d{3}(?:\\1\\d{3})*+|[1-9]\\d?(?:,\\d\\d)+,\\d{3})");

@@ -67,24 +67,56 @@ public final class Faults {
         }
     }
 
+    /** Builds or checks a record, and throws its faults, placed in the document, along with those found so far. */
+    public <T> T checked(Node root, Supplier<T> build) {
+        try {
+            T built = build.get();
+            if (faults.isEmpty()) {
+                return built;
+            }
+        } catch (InvalidInputException e) {
+            addPlaced(e, root);
+        }
+        throw new InvalidInputException(
+                faults.stream().map(fault -> named(fault, root)).toList());
+    }
+
     /** Places faults that validation found, unless they follow from a value that could not be read. */
     public void addPlaced(InvalidInputException found, Node root) {
         List<Fault> fresh =
                 found.faults().stream().filter(fault -> !isKnown(fault.field())).toList();
-        fresh.forEach(fault -> add(fault.place().isEmpty() ? fault.at(root.placeOf(fault.field())) : fault));
+        fresh.forEach(fault -> add(placed(fault, root)));
     }
 
-    /** Builds a record that checks itself, and throws its faults along with those found so far. */
-    public <T> T checked(Node root, Supplier<T> build) {
-        T built;
-        try {
-            built = build.get();
-        } catch (InvalidInputException e) {
-            addPlaced(e, root);
-            throw toException();
+    /** With its number as it was typed, not as it was converted or rounded. */
+    private static Fault placed(Fault fault, Node root) {
+        if (!fault.place().isEmpty()) {
+            return fault;
         }
-        throwIfAny();
-        return built;
+        String value = fault.value();
+        boolean isNumber = value != null
+                && Words.parseNumber(value).isPresent()
+                && !fault.field().steps().contains(value);
+        return new Fault(
+                root.placeOf(fault.field()),
+                fault.field(),
+                isNumber && root.at(fault.field()) instanceof Node.Scalar typed && typed.kind() != Node.Kind.NULL
+                        ? typed.text()
+                        : value,
+                fault.problem(),
+                fault.fix());
+    }
+
+    private static Fault named(Fault fault, Node root) {
+        String subject = Subjects.of(fault.field(), root);
+        return subject.isEmpty()
+                ? fault
+                : new Fault(
+                        fault.place(),
+                        fault.field(),
+                        fault.value(),
+                        fault.problem() + " (" + subject + ")",
+                        fault.fix());
     }
 
     private boolean isKnown(Field field) {

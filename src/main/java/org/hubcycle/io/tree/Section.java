@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hubcycle.io.text.Names;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.QuantityReader;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
@@ -33,11 +34,20 @@ public final class Section {
     private final Map<String, Node> entries;
     private final Field field;
     private final Faults faults;
+    private final QuantityReader quantities;
     private final boolean readable;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> missing = new LinkedHashSet<>();
 
+    private TimeUnit rateUnit;
+
     public Section(Node node, Field field, Faults faults) {
+        this(node, field, faults, new QuantityReader(faults::warn), TimeUnit.YEAR);
+    }
+
+    private Section(Node node, Field field, Faults faults, QuantityReader quantities, TimeUnit rateUnit) {
+        this.quantities = quantities;
+        this.rateUnit = rateUnit;
         this.node = node;
         this.field = field;
         this.faults = faults;
@@ -47,6 +57,11 @@ public final class Section {
             faults.add(new Fault(
                     node.place(), field, textOf(node), "must hold keys and values", "Write it as {key: value, ...}."));
         }
+    }
+
+    /** Has rates converted to this unit, here and in the sections opened from here. */
+    public void ratesPer(TimeUnit unit) {
+        rateUnit = unit;
     }
 
     /** The value of a key; null if it is absent or empty. */
@@ -83,7 +98,7 @@ public final class Section {
     @Nullable
     public Double number(String key) {
         Node value = get(key);
-        return value == null ? null : toNumber(key, value);
+        return value == null ? null : quantity(key, value, Dimension.of(key), rateUnit);
     }
 
     public double number(String key, double fallback) {
@@ -102,21 +117,7 @@ public final class Section {
 
     @Nullable
     public Double duration(String key, TimeUnit unit) {
-        if (text(key) == null || !(get(key) instanceof Node.Scalar value)) {
-            return null;
-        }
-        String text = plain(key, value);
-        if (text == null) {
-            return STAND_IN;
-        }
-        OptionalDouble time = unit.parse(text);
-        if (time.isEmpty()) {
-            reject(
-                    key,
-                    "is not a duration",
-                    "Give a finite number of " + unit.key() + "s, or add a unit: 36h, 6.5d, 2w, 0.25y.");
-        }
-        return time.orElse(STAND_IN);
+        return text(key) == null ? null : quantity(key, Objects.requireNonNull(get(key)), Dimension.DURATION, unit);
     }
 
     /** False if absent. */
@@ -134,12 +135,20 @@ public final class Section {
         return typed == null ? null : known.resolve(typed);
     }
 
-    /** A mapping from any keys to numbers. */
-    public Map<String, Double> numbers(String key) {
+    /** A mapping from names to numbers, each name as the id that it stands for. */
+    public Map<String, Double> numbers(String key, NameIndex names) {
         Map<String, Double> numbers = new LinkedHashMap<>();
         if (get(key) != null) {
             Section table = section(key);
-            table.entries.forEach((name, value) -> numbers.put(name, table.toNumber(name, value)));
+            table.entries.forEach((name, value) -> {
+                String id = names.resolve(name);
+                boolean taken = !id.equals(name) && (table.entries.containsKey(id) || numbers.containsKey(id));
+                if (taken) {
+                    table.reject(name, "is a duplicate of " + id, "Keep one of the two.");
+                } else {
+                    numbers.put(id, table.quantity(name, value, Dimension.of(key), rateUnit));
+                }
+            });
         }
         return numbers;
     }
@@ -174,7 +183,9 @@ public final class Section {
         return new Section(
                 value != null ? value : new Node.Mapping(Map.of(), node.source(), node.line(), node.column()),
                 field.key(key),
-                faults);
+                faults,
+                quantities,
+                rateUnit);
     }
 
     public <T> List<T> list(String key, Function<Section, T> bind) {
@@ -182,7 +193,8 @@ public final class Section {
         List<T> items = new ArrayList<>();
         if (value instanceof Node.Sequence list) {
             for (Node item : list.items()) {
-                items.add(bind.apply(new Section(item, field.key(key).item(items.size()), faults)));
+                items.add(
+                        bind.apply(new Section(item, field.key(key).item(items.size()), faults, quantities, rateUnit)));
             }
         } else if (value != null) {
             reject(key, "must be a list", "Start each entry with '- ', or put them in [ ].");
@@ -241,25 +253,16 @@ public final class Section {
         return cutOff;
     }
 
-    private double toNumber(String key, Node value) {
-        String text = value instanceof Node.Scalar scalar ? plain(key, scalar) : "";
-        if (text == null) {
+    private double quantity(String key, Node value, Dimension dimension, TimeUnit time) {
+        if (!(value instanceof Node.Scalar figure)) {
+            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no brackets.");
             return STAND_IN;
         }
-        OptionalDouble number = Words.parseNumber(text);
-        if (number.isEmpty() && !rejectIfCutOff(key)) {
-            reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no unit.");
-        }
-        return number.orElse(STAND_IN);
-    }
-
-    /** A figure with a decimal point and no separators; null, and a fault, if it has two readings. */
-    private @Nullable String plain(String key, Node.Scalar value) {
-        return value.kind() == Node.Kind.NUMBER
-                ? value.text()
-                : value.source()
-                        .numberStyle()
-                        .plain(value.text(), value, faults::warn, (problem, fix) -> reject(key, problem, fix));
+        return rejectIfCutOff(key)
+                ? STAND_IN
+                : quantities
+                        .read(figure, dimension, time, (problem, fix) -> reject(key, problem, fix))
+                        .orElse(STAND_IN);
     }
 
     private static @Nullable String textOf(@Nullable Node value) {

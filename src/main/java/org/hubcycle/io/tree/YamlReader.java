@@ -3,15 +3,19 @@ package org.hubcycle.io.tree;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.hubcycle.io.text.InputLimits;
+import org.hubcycle.io.text.Names;
 import org.hubcycle.network.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -23,6 +27,7 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -60,19 +65,23 @@ final class YamlReader {
     }
 
     private final TreeBuilder tree;
+    /** Stands for the backslash of \/, an escape that YAML 1.2 took from JSON and that the parser lacks. */
+    private final String slashMark;
+
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Deque<Started> started = new ArrayDeque<>();
 
-    private YamlReader(TreeBuilder tree) {
+    private YamlReader(TreeBuilder tree, String slashMark) {
+        this.slashMark = slashMark;
         this.tree = tree;
     }
 
     static Node read(String text, TreeBuilder tree) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        YamlReader reader = new YamlReader(tree);
+        YamlReader reader = new YamlReader(tree, text.contains("\\/") ? absentFrom(text) : "");
         try {
-            Parser parser = new ParserImpl(new Feed(text, tree.source).stream, options);
+            Parser parser = new ParserImpl(new Feed(reader.markSlashes(text), tree.source).stream, options);
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
                 reader.accept(parser.getEvent());
             }
@@ -91,6 +100,28 @@ final class YamlReader {
             throw notYaml(tree.source.place(1, 1), e.getMessage());
         }
         return tree.root();
+    }
+
+    /** A character for private use that the text lacks; empty if it has them all. */
+    private static String absentFrom(String text) {
+        BitSet used = new BitSet();
+        text.chars().forEach(used::set);
+        int free = used.nextClearBit(0xE000);
+        return free <= 0xF8FF ? Character.toString(free) : "";
+    }
+
+    private String markSlashes(String text) {
+        // An escaped backslash is matched too, so that it is not taken for the start of an escape.
+        return slashMark.isEmpty()
+                ? text
+                : Pattern.compile("\\\\[\\\\/]")
+                        .matcher(text)
+                        .replaceAll(escape -> escape.group().endsWith("/") ? slashMark + "/" : "$0");
+    }
+
+    private String value(ScalarEvent scalar) {
+        boolean escapes = scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED;
+        return slashMark.isEmpty() ? scalar.getValue() : scalar.getValue().replace(slashMark, escapes ? "" : "\\");
     }
 
     private static InvalidInputException notYaml(String place, @Nullable String cause) {
@@ -124,27 +155,18 @@ final class YamlReader {
 
     private void begin(NodeEvent event, int line, int column) {
         if (tree.expectsKey()) {
-            if (!(event instanceof ScalarEvent key)) {
-                throw new InvalidInputException(
-                        tree.source.place(line, column),
-                        "a key must be plain text",
-                        "Check the colons and brackets here.");
-            }
-            tree.key(key.getValue(), line, column);
+            key(event, line, column);
         } else if (event instanceof ScalarEvent scalar) {
-            boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());
+            String tag = scalar.getTag();
+            boolean absent = tag == null
+                    ? scalar.isPlain() && NULLS.contains(scalar.getValue())
+                    : tag.equals(Tag.NULL.getValue());
             remember(
                     event.getAnchor(),
-                    tree.scalar(scalar.getValue(), absent ? Node.Kind.NULL : Node.Kind.TEXT, line, column),
+                    tree.scalar(value(scalar), absent ? Node.Kind.NULL : Node.Kind.TEXT, line, column),
                     1);
         } else if (event instanceof AliasEvent) {
-            Anchored target = anchors.get(event.getAnchor());
-            if (target == null) {
-                throw new InvalidInputException(
-                        tree.source.place(line, column),
-                        "the alias *" + event.getAnchor() + " has no finished anchor before it",
-                        "Define &" + event.getAnchor() + " first, or quote the text.");
-            }
+            Anchored target = anchored(event, line, column);
             tree.add(target.node(), target.size());
         } else if (event instanceof CollectionStartEvent) {
             started.push(new Started(event.getAnchor(), tree.values()));
@@ -154,6 +176,34 @@ final class YamlReader {
                 tree.startSequence(line, column);
             }
         }
+    }
+
+    private void key(NodeEvent event, int line, int column) {
+        if (event instanceof ScalarEvent key) {
+            tree.key(value(key), line, column);
+            if (key.getAnchor() != null) {
+                remember(
+                        key.getAnchor(),
+                        new Node.Scalar(Names.clean(value(key)), Node.Kind.TEXT, tree.source, line, column),
+                        1);
+            }
+        } else if (event instanceof AliasEvent && anchored(event, line, column).node() instanceof Node.Scalar key) {
+            tree.key(key.text(), line, column);
+        } else {
+            throw new InvalidInputException(
+                    tree.source.place(line, column), "a key must be plain text", "Check the colons and brackets here.");
+        }
+    }
+
+    private Anchored anchored(NodeEvent alias, int line, int column) {
+        Anchored target = anchors.get(alias.getAnchor());
+        if (target == null) {
+            throw new InvalidInputException(
+                    tree.source.place(line, column),
+                    "the alias *" + alias.getAnchor() + " has no finished anchor before it",
+                    "Define &" + alias.getAnchor() + " first, or quote the text.");
+        }
+        return target;
     }
 
     private void remember(@Nullable String anchor, Node node, long size) {

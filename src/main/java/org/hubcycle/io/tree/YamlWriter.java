@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -25,6 +26,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Nodes to YAML text. */
 final class YamlWriter {
     private static final int LINE_WIDTH = 120;
+    /** What YAML 1.1 or 1.2 gives a type, though the resolver here does not. */
+    private static final Pattern TYPED_ELSEWHERE = Pattern.compile("[=yYnN]|0o[0-7]+|0\\d+");
 
     private final Emitter emitter;
     private final Resolver resolver = new Resolver();
@@ -62,7 +65,9 @@ final class YamlWriter {
             }
             emitter.emit(new SequenceEndEvent(null, null));
         } else if (node instanceof Node.Scalar scalar) {
-            scalar(scalar.text(), scalar.kind() == Node.Kind.TEXT);
+            // To YAML 1.1 an exponent without a sign makes text.
+            boolean unsigned = scalar.isTyped() && !scalar.text().contains("E-");
+            scalar(unsigned ? scalar.text().replace("E", "E+") : scalar.text(), scalar.kind() == Node.Kind.TEXT);
         }
     }
 
@@ -74,6 +79,7 @@ final class YamlWriter {
     private void scalar(String value, boolean isText) throws IOException {
         boolean quoted = isText
                 && (!resolver.resolve(NodeId.scalar, value, true).equals(Tag.STR)
+                        || TYPED_ELSEWHERE.matcher(value).matches()
                         || value.chars().anyMatch(Character::isISOControl));
         emitter.emit(new ScalarEvent(
                 null,

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -21,6 +23,7 @@ import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.io.text.NumberStyle;
 import org.hubcycle.io.text.TextFiles;
 import org.hubcycle.network.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sheets of an .xlsx workbook, each unpacked only when asked for. It reads the XML itself because the streaming
@@ -42,18 +45,24 @@ public final class WorkbookReader {
     private final Map<String, String> sheetParts = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final Consumer<String> warnings;
+    private boolean resultsStale;
     private long unpacked;
 
-    private WorkbookReader(Path file, ZipFile zip, InputLimits limits) {
+    private WorkbookReader(Path file, ZipFile zip, InputLimits limits, Consumer<String> warnings) {
+        this.warnings = warnings;
+        zip.stream().limit(MOST_PARTS).forEach(entry -> parts.putIfAbsent(anySpelling(entry.getName()), entry));
         this.file = file;
         this.zip = zip;
         this.limits = limits;
     }
 
-    public static <T> T read(Path file, InputLimits limits, Function<WorkbookReader, T> use) {
+    public static <T> T read(
+            Path file, InputLimits limits, Consumer<String> warnings, Function<WorkbookReader, T> use) {
         checkStart(file);
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            WorkbookReader workbook = new WorkbookReader(file, zip, limits);
+            WorkbookReader workbook = new WorkbookReader(file, zip, limits, warnings);
             workbook.readContents();
             return use.apply(workbook);
         } catch (IOException e) {
@@ -67,7 +76,13 @@ public final class WorkbookReader {
 
     public Sheet sheet(String name) {
         Sheet sheet = new Sheet(file + ", sheet " + name, numberStyle, limits);
-        read(sheetParts.getOrDefault(name, ""), sheet.name, new WorksheetReader(sheet, strings, formats)::read);
+        WorksheetReader reader = new WorksheetReader(sheet, strings, formats, resultsStale);
+        read(sheetParts.getOrDefault(name, ""), sheet.name, reader::read);
+        if (resultsStale && reader.usedSavedResults()) {
+            warnings.accept(
+                    sheet.name
+                            + ": its formulas count as their saved results, which the workbook marks as out of date. Open it in a spreadsheet, let it calculate, and save it again.");
+        }
         return sheet;
     }
 
@@ -102,6 +117,7 @@ public final class WorkbookReader {
         Map<String, Link> links = links(book);
         read(book, file.toString(), part -> {
             while (part.next()) {
+                resultsStale |= part.is("calcPr") && marksStale(part);
                 Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
                 if (link != null && link.type().endsWith("/worksheet") && sheetParts.size() < MOST_PARTS) {
                     sheetParts.put(part.attribute("name"), link.target());
@@ -111,10 +127,31 @@ public final class WorkbookReader {
         for (Link link : links.values()) {
             if (link.type().endsWith("/styles")) {
                 read(link.target(), file.toString(), formats::read);
-            } else if (link.type().endsWith("/sharedStrings") && zip.getEntry(link.target()) != null) {
+            } else if (link.type().endsWith("/sharedStrings") && entry(link.target()) != null) {
                 read(link.target(), file.toString(), this::readStrings);
             }
         }
+    }
+
+    /** A library that cannot calculate asks the spreadsheet to do so on opening. */
+    private static boolean marksStale(XmlPart settings) {
+        return settings.attribute("fullCalcOnLoad").matches("1|true")
+                || settings.attribute("calcCompleted").matches("0|false")
+                || (settings.attribute("calcMode").equals("manual")
+                        && settings.attribute("calcOnSave").matches("0|false"));
+    }
+
+    private @Nullable ZipEntry entry(String name) {
+        ZipEntry exact = zip.getEntry(name);
+        return exact != null ? exact : parts.get(anySpelling(name));
+    }
+
+    /** The format ignores the case of part names, and some Windows programs write backslashes. */
+    private static String anySpelling(String name) {
+        return name.replace('\\', '/')
+                .replace("%20", " ")
+                .replaceFirst("^/", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     private void readStrings(XmlPart part) throws XMLStreamException {
@@ -141,7 +178,7 @@ public final class WorkbookReader {
                         && part.attribute("TargetMode").matches("|Internal")
                         && links.size() < MOST_PARTS) {
                     String target = URI.create("/" + from)
-                            .resolve(part.attribute("Target").replace(" ", "%20"))
+                            .resolve(part.attribute("Target").replace('\\', '/').replace(" ", "%20"))
                             .getPath();
                     links.put(
                             part.attribute("Id"),
@@ -156,7 +193,7 @@ public final class WorkbookReader {
 
     private void read(String name, String place, Reading reading) {
         try {
-            ZipEntry entry = zip.getEntry(name);
+            ZipEntry entry = entry(name);
             if (entry == null) {
                 throw damaged(place);
             }

@@ -12,12 +12,16 @@ import org.hubcycle.network.Words;
 /** The XML of one worksheet to a sheet. A formula counts as the result that was saved with it. */
 final class WorksheetReader {
     private static final int MOST_LETTERS = 3;
+    private static final double MILLISECONDS_AN_HOUR = 3_600_000;
 
     private final Sheet sheet;
     private final List<String> strings;
     private final CellFormats formats;
+    private final boolean resultsStale;
+    private boolean usedSavedResults;
 
-    WorksheetReader(Sheet sheet, List<String> strings, CellFormats formats) {
+    WorksheetReader(Sheet sheet, List<String> strings, CellFormats formats, boolean resultsStale) {
+        this.resultsStale = resultsStale;
         this.sheet = sheet;
         this.strings = strings;
         this.formats = formats;
@@ -38,6 +42,10 @@ final class WorksheetReader {
                 }
             }
         }
+    }
+
+    boolean usedSavedResults() {
+        return usedSavedResults;
     }
 
     private void readRow(XmlPart part, int row) throws XMLStreamException {
@@ -66,13 +74,15 @@ final class WorksheetReader {
                 formula = "=" + part.text();
             }
         }
-        // A formula may well give the empty text.
-        if (value == null || (value.isEmpty() && !type.equals("str"))) {
+        // A formula may well give 0 or the empty text, but those are also what is saved in place of a result.
+        boolean placeholder = resultsStale && formula != null && value != null && value.matches("|0|0\\.0+");
+        if (value == null || placeholder || (value.isEmpty() && !type.equals("str"))) {
             if (formula != null) {
                 sheet.add(row, column, formula, Cell.Kind.UNCALCULATED);
             }
             return;
         }
+        usedSavedResults |= formula != null;
         switch (type) {
             case "s" -> sheet.add(row, column, shared(value), Cell.Kind.TEXT);
             case "str" -> sheet.add(row, column, CellText.fromWorkbook(value), Cell.Kind.TEXT);
@@ -90,12 +100,24 @@ final class WorksheetReader {
             sheet.add(row, column, value, Cell.Kind.TEXT);
             return;
         }
-        // As it shows, since it may be a name: 7 and not 7.0.
-        String digits = MappingBuilder.digits(number.getAsDouble());
-        if (digits.length() < format.digits() && digits.chars().allMatch(Character::isDigit)) {
-            digits = "0".repeat(format.digits() - digits.length()) + digits;
+        double stored = number.getAsDouble();
+        if (format.look() == CellFormats.Look.PERCENT) {
+            sheet.add(row, column, Words.number(100 * stored) + "%", Cell.Kind.TEXT);
+        } else if (format.look() == CellFormats.Look.ELAPSED
+                || (format.look() == CellFormats.Look.CLOCK && stored < 1)) {
+            // To the millisecond, since 14:00 is stored as a rounded fraction of a day.
+            double hours = Math.rint(stored * 24 * MILLISECONDS_AN_HOUR) / MILLISECONDS_AN_HOUR;
+            sheet.add(row, column, MappingBuilder.digits(hours), Cell.Kind.ELAPSED, "h");
+        } else if (format.look() != CellFormats.Look.NUMBER) {
+            sheet.add(row, column, MappingBuilder.digits(stored), Cell.Kind.DATE);
+        } else {
+            // As it shows, since it may be a name: 7 and not 7.0.
+            String digits = MappingBuilder.digits(stored);
+            if (digits.length() < format.digits() && digits.chars().allMatch(Character::isDigit)) {
+                digits = "0".repeat(format.digits() - digits.length()) + digits;
+            }
+            sheet.add(row, column, digits, Cell.Kind.NUMBER, format.shown());
         }
-        sheet.add(row, column, digits, format.isDate() ? Cell.Kind.DATE : Cell.Kind.NUMBER);
     }
 
     private String shared(String index) throws XMLStreamException {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TradeChecks {
     static final int MOST_PORTS = 1000;
     static final int MOST_CARGO_ROWS = 100_000;
-    static final int MOST_DISTANCES = 400_000;
+    static final int MOST_DISTANCES = 300_000;
     static final int MOST_ROUTES = 1000;
     static final int MOST_CALLS = 200;
     static final int MOST_CLASSES = 100;

@@ -4,26 +4,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hubcycle.io.table.Cell;
-import org.hubcycle.io.table.Heading;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.NameLists;
 import org.hubcycle.io.table.Row;
-import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Words;
 
 /** Joins a network's tables into the document that JSON or YAML would hold. Every value keeps its cell. */
-final class TableJoin {
+final class HubJoin {
     private static final String HUB = "hub";
 
     private record Numbered(Node.Scalar number, Node.Mapping stop) {
@@ -32,28 +29,28 @@ final class TableJoin {
         }
     }
 
-    private final Map<Layout, SheetTable> tables;
+    private final Map<Layout, SheetTable> tables = new HashMap<>();
     private final Faults faults;
-    private final Set<String> materialIds = new LinkedHashSet<>();
+    private final NameIndex materialIds = new NameIndex();
 
-    TableJoin(Map<Layout, SheetTable> tables, Faults faults) {
-        this.tables = tables;
+    HubJoin(InputSheets sheets, Faults faults) {
         this.faults = faults;
-    }
-
-    static String text(Node.Mapping mapping, String key) {
-        return mapping.entries().get(key) instanceof Node.Scalar scalar ? scalar.text() : "";
+        for (Layout layout : HubLayouts.ALL) {
+            SheetTable table = sheets.table(layout, !layout.equals(HubLayouts.VESSEL_CLASSES));
+            if (table != null) {
+                tables.put(layout, table);
+            }
+        }
+        sheets.finish();
     }
 
     Node network() {
-        List<Node.Mapping> materials = mappings(HubLayouts.MATERIALS);
-        materials.forEach(material -> materialIds.add(text(material, "id")));
-        Sheet settings = table(HubLayouts.SETTINGS).sheet;
-        Node.Mapping root = new Node.Mapping(new LinkedHashMap<>(), settings, Sheet.WHOLE, Sheet.WHOLE);
-        Node.Mapping hub = new Node.Mapping(new LinkedHashMap<>(), settings, Sheet.WHOLE, Sheet.WHOLE);
-        readSettings(root, hub);
+        List<Node.Mapping> materials = table(HubLayouts.MATERIALS).mappings();
+        materials.forEach(material -> materialIds.add(material.text("id"), null));
+        Node.Mapping root = SettingsTable.read(table(HubLayouts.SETTINGS), HubLayouts.SETTING_ROWS, faults);
+        Node.Mapping hub = takeHub(root);
         splitSupplies(hub);
-        List<Node.Mapping> routes = mappings(HubLayouts.ROUTES);
+        List<Node.Mapping> routes = table(HubLayouts.ROUTES).mappings();
         DemandJoin demand = new DemandJoin(table(HubLayouts.DEMAND), hub, materialIds, faults);
         joinStops(routes, demand);
         demand.join();
@@ -62,7 +59,7 @@ final class TableJoin {
         root.entries().put("routes", table(HubLayouts.ROUTES).sequence(routes));
         SheetTable classes = tables.get(HubLayouts.VESSEL_CLASSES);
         if (classes != null && !classes.rows().isEmpty()) {
-            root.entries().put("vesselClasses", classes.sequence(mappings(HubLayouts.VESSEL_CLASSES)));
+            root.entries().put("vesselClasses", ClassTable.read(classes));
         }
         return root;
     }
@@ -71,67 +68,44 @@ final class TableJoin {
         return Objects.requireNonNull(tables.get(layout));
     }
 
-    private List<Node.Mapping> mappings(Layout layout) {
-        return table(layout).rows().stream().map(table(layout)::mapping).toList();
-    }
-
-    private void readSettings(Node.Mapping root, Node.Mapping hub) {
-        SheetTable table = table(HubLayouts.SETTINGS);
-        int position = table.position("value");
-        Map<String, Node.Scalar> values = new HashMap<>();
-        for (Row row : table.rows()) {
-            Node.Scalar name = table.value(row, "setting");
-            Heading heading = Heading.of(name.text(), HubLayouts.SETTING_ROWS);
-            Cell cell = row.at(position);
-            if (heading == null) {
-                if (cell != null) {
-                    table.reject(
-                            name,
-                            "setting",
-                            "is not a setting",
-                            Words.suggest(name.text(), HubLayouts.SETTING_ROWS.keys()));
-                }
-                continue;
-            }
-            heading.checkNote(name.place(), faults);
-            String key = heading.column().key();
-            Node.Scalar value = heading.read(cell, table.sheet, row.number, position, faults);
-            Node.Scalar first = values.putIfAbsent(key, value);
-            if (first != null) {
-                table.reject(name, "setting", "is a duplicate of row " + first.line(), "Keep one of the two.");
-            } else if (key.startsWith(HUB)) {
-                int start = HUB.length();
-                hub.entries().put(Character.toLowerCase(key.charAt(start)) + key.substring(start + 1), value);
-            } else {
-                root.entries().put(key, value);
-            }
-        }
-        if (!values.containsKey("hubPort")) {
+    /** Moves the settings that begin with "hub" into a mapping of their own. */
+    private Node.Mapping takeHub(Node.Mapping settings) {
+        if (!settings.entries().containsKey("hubPort")) {
             faults.add(new Fault(
-                    table.sheet.name,
+                    settings.place(),
                     Field.of("hubPort"),
                     null,
                     "is missing",
                     "Add a row for it, with the hub's name."));
             throw faults.toException();
         }
+        Map<String, Node> hub = new LinkedHashMap<>();
+        int start = HUB.length();
+        settings.entries().forEach((key, value) -> {
+            if (key.startsWith(HUB)) {
+                hub.put(Character.toLowerCase(key.charAt(start)) + key.substring(start + 1), value);
+            }
+        });
+        settings.entries().keySet().removeIf(key -> key.startsWith(HUB));
+        return new Node.Mapping(hub, settings.source(), settings.line(), settings.column());
     }
 
     private void joinStops(List<Node.Mapping> routes, DemandJoin demand) {
         SheetTable table = table(HubLayouts.STOPS);
         Map<String, List<Numbered>> byRoute = new LinkedHashMap<>();
-        routes.forEach(route -> byRoute.put(text(route, "id"), new ArrayList<>()));
+        routes.forEach(route -> byRoute.put(route.text("id"), new ArrayList<>()));
+        NameIndex routeIds = NameIndex.of(byRoute.keySet());
         for (Row row : table.rows()) {
             Node.Scalar route = table.value(row, "route");
             Node.Mapping stop = table.mapping(row);
             stop.entries().keySet().removeAll(Set.of("route", "stop"));
             splitSupplies(stop);
-            List<Numbered> stops = byRoute.get(route.text());
+            List<Numbered> stops = byRoute.get(routeIds.resolve(route.text()));
             if (stops != null) {
                 stops.add(new Numbered(table.value(row, "stop"), stop));
                 continue;
             }
-            demand.passOver(text(stop, "port"));
+            demand.passOver(stop.text("port"));
             if (route.text().isEmpty()) {
                 table.reject(route, "route", "is empty", "Name the route in every row.");
             } else {
@@ -150,7 +124,7 @@ final class TableJoin {
         for (Node.Mapping route : routes) {
             // A second route of the same id gets none, lest a file of them multiply its stops.
             List<Node> stops =
-                    Objects.requireNonNullElse(byRoute.remove(text(route, "id")), List.<Numbered>of()).stream()
+                    Objects.requireNonNullElse(byRoute.remove(route.text("id")), List.<Numbered>of()).stream()
                             .<Node>map(Numbered::stop)
                             .toList();
             route.entries().put("stops", new Node.Sequence(stops, route.source(), route.line(), route.column()));
@@ -183,12 +157,6 @@ final class TableJoin {
     }
 
     private void splitSupplies(Node.Mapping place) {
-        if (place.entries().get("supplies") instanceof Node.Scalar cell) {
-            List<Node> names = NameLists.split(cell.text(), materialIds).stream()
-                    .<Node>map(name -> new Node.Scalar(name, Node.Kind.TEXT, cell.source(), cell.line(), cell.column()))
-                    .toList();
-            table(HubLayouts.STOPS).sheet.limits.countValues(names.size(), cell);
-            place.entries().put("supplies", new Node.Sequence(names, cell.source(), cell.line(), cell.column()));
-        }
+        place.entries().computeIfPresent("supplies", (key, cell) -> NameLists.split(cell, materialIds.ids()));
     }
 }

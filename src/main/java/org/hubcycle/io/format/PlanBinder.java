@@ -1,0 +1,169 @@
+package org.hubcycle.io.format;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.io.table.Cell;
+import org.hubcycle.io.table.Sheet;
+import org.hubcycle.io.table.Tabulation;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.PortNames;
+import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a document into a plan. A result is a plan too: of it only the routes' choices are read. */
+public final class PlanBinder {
+    /** Wide enough for figures that a person rounded. */
+    private static final double AGREEMENT = 0.01;
+
+    private static final List<String> SHIPS = List.of("vesselClass", "vessels", "speed");
+    private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall");
+
+    private final TimeUnit unit;
+    private final TimeUnit written;
+    private final boolean hasFleet;
+    private final NameIndex routes = new NameIndex();
+    private final NameIndex classes = new NameIndex();
+    private final @Nullable PortNames ports;
+
+    private PlanBinder(Operation operation, TimeUnit written) {
+        this.written = written;
+        unit = operation.timeUnit();
+        Fleet fleet = operation.fleet();
+        hasFleet = fleet != null;
+        if (fleet != null) {
+            fleet.classes().forEach(ship -> classes.add(ship.id(), null));
+        }
+        if (operation instanceof Trade trade) {
+            trade.routes().forEach(route -> routes.add(route.id(), null));
+            ports = new PortNames(trade.ports());
+        } else {
+            ((Network) operation).routes().forEach(route -> routes.add(route.id(), null));
+            ports = null;
+        }
+    }
+
+    /** Reads the plan, and has {@code check} throw what keeps it from being priced. */
+    public static Plan bind(Node root, Operation operation, Function<Plan, ?> check, Faults faults) {
+        Section top = new Section(root, Field.ROOT, faults).require("routes");
+        Preamble.requireFormat(top, faults);
+        PlanBinder binder = new PlanBinder(operation, Preamble.timeUnit(top, operation.timeUnit()));
+        // A design may well have a route north beside the trade's North.
+        Tabulation.records(top.get("routes")).stream()
+                .filter(route -> route.get("calls") instanceof Node.Sequence
+                        || !text(route.get("calls")).isEmpty())
+                .forEach(route -> {
+                    if (binder.ports != null) {
+                        binder.routes.add(text(route.get("id")), null);
+                    }
+                });
+        Plan plan = new Plan(top.list("routes", binder::service));
+        rejectSlips(top, List.of("timeUnit"));
+        top.finishLeniently();
+        faults.checked(root, () -> check.apply(plan));
+        return plan;
+    }
+
+    private Service service(Section section) {
+        double typed =
+                Objects.requireNonNullElse(section.require("id", "interval").duration("interval", written), 1.0);
+        double interval = written == unit ? typed : unit.fromDays(written.toDays(typed));
+        Service service = new Service(
+                routes.resolve(section.text("id", "")),
+                interval,
+                deployment(section),
+                ports == null
+                        ? List.of()
+                        : CallLists.bind(section, ports.index()).stream()
+                                .map(ports.index()::resolve)
+                                .toList());
+        warnOfEdits(section, interval);
+        SHIPS.forEach(section::get);
+        PlanLayout.ROUTE_FIGURES.forEach(section::get);
+        if (ports == null) {
+            TRADE_CHOICES.stream()
+                    .filter(key -> section.get(key) != null)
+                    .forEach(key -> section.warn(key, "is not used: only a trade's plan chooses it"));
+        }
+        // A misspelt choice would be priced as an open one.
+        if (ports == null && hasFleet) {
+            section.finish();
+            return service;
+        }
+        if (ports != null) {
+            rejectSlips(
+                    section,
+                    Stream.concat(SHIPS.stream(), TRADE_CHOICES.stream()).toList());
+        }
+        section.otherKeys().forEach(key -> section.warn(key, "is not used"));
+        section.finishLeniently();
+        return service;
+    }
+
+    /** Without a fleet the network fixes the ships, so that a result still prices after the network has changed. */
+    private Deployment deployment(Section section) {
+        if (!hasFleet) {
+            return Deployment.OPEN;
+        }
+        Integer waitsAfterCall = ports == null ? null : section.wholeNumber("waitsAfterCall");
+        return new Deployment(
+                section.name("vesselClass", classes),
+                section.wholeNumber("vessels"),
+                section.number("speed"),
+                waitsAfterCall == null ? null : waitsAfterCall - 1);
+    }
+
+    /** A result's intervalDays tells that it was edited, and then its ships were chosen for another interval. */
+    private void warnOfEdits(Section section, double interval) {
+        Double days = section.duration("intervalDays", TimeUnit.DAY);
+        if (days == null || Math.abs(days - unit.toDays(interval)) <= AGREEMENT * days) {
+            return;
+        }
+        List<String> fixed = SHIPS.stream()
+                .filter(key -> hasFleet && section.get(key) != null)
+                .map(key -> key + cellOf(section.get(key)))
+                .toList();
+        section.warn(
+                "intervalDays",
+                "is not used, and differs from the interval of " + unit.describe(interval)
+                        + (fixed.isEmpty()
+                                ? ""
+                                : ". The ships of " + section.text("id", "")
+                                        + " stay as they are given: to have them chosen for a new interval, clear "
+                                        + String.join(", ", fixed)));
+    }
+
+    /** Any other key may be a figure of a later release's result, but a slip of these would change the plan. */
+    private static void rejectSlips(Section section, List<String> keys) {
+        for (String key : section.otherKeys()) {
+            if (Names.isSlip(key, keys)) {
+                section.get(key);
+                section.reject(key, "is an unknown key", Words.suggest(Names.fold(key), keys));
+            }
+        }
+    }
+
+    private static String cellOf(@Nullable Node value) {
+        return value != null && value.source() instanceof Sheet
+                ? " (" + Cell.letters(value.column()) + value.line() + ")"
+                : "";
+    }
+
+    private static String text(@Nullable Node value) {
+        return value instanceof Node.Scalar scalar && scalar.kind() != Node.Kind.NULL ? scalar.text() : "";
+    }
+}

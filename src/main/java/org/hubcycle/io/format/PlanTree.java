@@ -1,0 +1,38 @@
+package org.hubcycle.io.format;
+
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.Operation;
+
+/** Turns the choices of a plan into a document that reads back equal. */
+public final class PlanTree {
+    private PlanTree() {}
+
+    public static Node.Mapping of(Plan plan, Operation operation) {
+        return new MappingBuilder()
+                .whole("format", NetworkBinder.FORMAT)
+                .text("network", operation.name())
+                .text("timeUnit", operation.timeUnit().key())
+                .put("routes", MappingBuilder.list(plan.services(), PlanTree::service))
+                .build();
+    }
+
+    private static Node service(Service service) {
+        Deployment ships = service.deployment();
+        Integer idleLeg = ships.idleLeg();
+        return new MappingBuilder()
+                .text("id", service.route())
+                .put(
+                        "calls",
+                        service.calls().isEmpty() ? null : MappingBuilder.list(service.calls(), MappingBuilder::text))
+                .number("interval", service.interval())
+                .text("vesselClass", ships.vesselClass())
+                .whole("vessels", ships.vessels())
+                .number("speed", ships.speed())
+                .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
+                .build();
+    }
+}

@@ -1,0 +1,98 @@
+package org.hubcycle.io.format;
+
+import static org.hubcycle.io.table.Column.Use.ALWAYS;
+import static org.hubcycle.io.table.Column.Use.NEVER;
+import static org.hubcycle.io.table.Column.Use.REQUIRED;
+import static org.hubcycle.io.table.Column.name;
+import static org.hubcycle.io.table.Column.number;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hubcycle.io.table.Column;
+import org.hubcycle.io.table.Layout;
+
+/** The tables of a trade. Its settings and classes are laid out as a hub network's. */
+public final class TradeLayouts {
+    /** The settings that a document holds under {@code rules}. */
+    static final List<String> RULES =
+            List.of("maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime");
+
+    public static final Layout SETTING_ROWS = new Layout(
+            List.of("settings"),
+            Stream.concat(
+                            Stream.of(
+                                    number("format", ALWAYS),
+                                    name("name", ALWAYS),
+                                    name("description", ALWAYS),
+                                    name("timeUnit", REQUIRED),
+                                    number("basePeriod", ALWAYS),
+                                    number("fuelPrice", REQUIRED),
+                                    number("carbonPrice", ALWAYS),
+                                    number("co2PerTonOfFuel", ALWAYS)),
+                            RULES.stream().map(rule -> number(rule, ALWAYS)))
+                    .toList());
+
+    public static final Layout PORTS = new Layout(
+            List.of("ports", "port"),
+            List.of(
+                    name("id", REQUIRED, "port", "portid", "code", "portcode", "locode", "unlocode"),
+                    name("name", ALWAYS, "portname"),
+                    number("lat", ALWAYS, "latitude"),
+                    number("lon", ALWAYS, "longitude", "long", "lng"),
+                    number("draft", ALWAYS, "draught", "maxdraft"),
+                    number("portTime", REQUIRED, "portstay"),
+                    number("callCost", REQUIRED),
+                    number("callCostPerCapacity", ALWAYS),
+                    number("handlingCost", REQUIRED),
+                    number("transferCost", ALWAYS),
+                    number("holdingCost", ALWAYS),
+                    name("ets", ALWAYS, "euets")));
+
+    private static final Column FROM = name("from", REQUIRED, "origin", "fromport", "pol");
+    private static final Column TO = name("to", REQUIRED, "destination", "toport", "pod");
+
+    public static final Layout CARGO = new Layout(
+            List.of("cargo", "demand", "volumes"),
+            List.of(
+                    name("id", NEVER),
+                    FROM,
+                    TO,
+                    number("volume", REQUIRED, "demand", "quantity"),
+                    number("revenue", ALWAYS, "freightrate"),
+                    number("penalty", ALWAYS),
+                    number("transitCost", ALWAYS),
+                    number("maxTransitTime", ALWAYS)));
+
+    public static final Layout DISTANCES = new Layout(
+            List.of("distances", "distance"),
+            List.of(
+                    FROM,
+                    TO,
+                    number("miles", REQUIRED, "distance"),
+                    name("canal", ALWAYS, "canals", "via"),
+                    number("draft", ALWAYS, "draught", "maxdraft")));
+
+    public static final Layout ROUTES = new Layout(
+            List.of("routes", "route", "services"),
+            List.of(
+                    name("id", REQUIRED, "route", "routeid", "service"),
+                    name("calls", REQUIRED, "rotation", "ports"),
+                    name("vesselClass", ALWAYS, "class"),
+                    number("vessels", ALWAYS, "ships"),
+                    number("minInterval", ALWAYS, "minimuminterval"),
+                    number("maxInterval", ALWAYS, "maximuminterval"),
+                    number("voyageCost", ALWAYS),
+                    name("locked", ALWAYS)));
+
+    /** Where cargo is a matrix of volumes, each of its other figures may be a matrix named after it. */
+    static final List<Layout> CARGO_MATRICES = Stream.of("revenue", "penalty", "transitCost", "maxTransitTime")
+            .map(key -> new Layout(List.of(key), List.of(number(key, REQUIRED))))
+            .toList();
+
+    public static final List<Layout> ALL = Stream.concat(
+                    Stream.of(HubLayouts.SETTINGS, PORTS, HubLayouts.VESSEL_CLASSES, ROUTES, CARGO, DISTANCES),
+                    CARGO_MATRICES.stream())
+            .toList();
+
+    private TradeLayouts() {}
+}

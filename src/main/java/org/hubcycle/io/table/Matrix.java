@@ -1,0 +1,186 @@
+package org.hubcycle.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.Unit;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A table with ports down its side and along its top, and a figure from each to each. */
+public final class Matrix {
+    /** One figure, with the ids of its ports. */
+    public record Entry(String from, String to, Node.Scalar value) {}
+
+    private static final Pattern TO_FIRST =
+            Pattern.compile("(?is)\\W*(to|destinations?|pod)\\b.*\\b(from|origins?|pol)\\b.*|to|destinations?");
+
+    private final Sheet sheet;
+    private final NameIndex ports;
+    private final Faults faults;
+
+    private Matrix(Sheet sheet, NameIndex ports, Faults faults) {
+        this.sheet = sheet;
+        this.ports = ports;
+        this.faults = faults;
+    }
+
+    /** How many of these texts name a port. */
+    public static long portsAmong(Stream<String> texts, NameIndex ports) {
+        return texts.filter(text -> !ports.candidates(Names.clean(text)).isEmpty())
+                .count();
+    }
+
+    /** The figures row by row; null if no row could be the top of a matrix. */
+    public static @Nullable List<Entry> read(Sheet sheet, Column figure, NameIndex ports, Faults faults) {
+        int top = SheetTable.headerIndex(sheet, texts -> portsAmong(texts, ports));
+        if (top < 0 || top == sheet.rows.size() - 1) {
+            return null;
+        }
+        List<Row> rows = sheet.rows.subList(top + 1, sheet.rows.size()).stream()
+                .filter(row -> !row.isRemark())
+                .toList();
+        int side = rows.stream().mapToInt(row -> row.column(0)).min().orElse(0);
+        Cell corner = sheet.rows.get(top).at(side);
+        if (corner != null && !ports.candidates(corner.text()).isEmpty()) {
+            // A list without its headers.
+            return null;
+        }
+        Matrix matrix = new Matrix(sheet, ports, faults);
+        return matrix.entries(sheet.rows.get(top), rows, side, matrix.heading(figure, top, side));
+    }
+
+    /** The unit may stand in the corner, or in a title above. */
+    private Heading heading(Column figure, int top, int side) {
+        Heading heading = Heading.of(figure, "");
+        for (Row row : sheet.rows.subList(0, top + 1)) {
+            for (Cell cell : row.cells()) {
+                boolean inTop = row.number == sheet.rows.get(top).number;
+                if (inTop && cell.column() != side) {
+                    continue;
+                }
+                String place = sheet.place(row.number, cell.column());
+                if (inTop
+                        && figure.dimension() != Dimension.DISTANCE
+                        && TO_FIRST.matcher(cell.text()).matches()) {
+                    faults.add(
+                            new Fault(
+                                    place,
+                                    Field.ROOT,
+                                    cell.text(),
+                                    "suggests that the destinations stand down the side",
+                                    "Put the origins down the side and the destinations along the top, and write From / To here."));
+                }
+                String note = unitAtEnd(cell.text(), figure, inTop);
+                heading = note.isEmpty() ? heading : heading.withUnit(note, place, faults);
+            }
+        }
+        return heading;
+    }
+
+    /** As in "Distances (km)" or "Volumes in TEU per year". Other words in a title are only a title. */
+    private static String unitAtEnd(String text, Column figure, boolean corner) {
+        String note = Heading.noteIn(text);
+        if (!note.equals(text) && (corner || Heading.unitIn(note, figure.dimension()) != null)) {
+            return note;
+        }
+        Dimension dimension = Objects.requireNonNull(figure.dimension());
+        for (int start = 0; start >= 0; start = text.indexOf(' ', start + 1)) {
+            Unit unit = Unit.parse(text.substring(start), dimension);
+            if (unit != null && dimension.fits(unit)) {
+                return text.substring(start).strip();
+            }
+        }
+        return "";
+    }
+
+    private List<Entry> entries(Row top, List<Row> rows, int side, Heading heading) {
+        Map<Integer, String> destinations = new HashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (Cell cell : top.cells()) {
+            String port = cell.column() > side ? port(cell, top.number, "column", seen) : null;
+            if (port != null) {
+                destinations.put(cell.column(), port);
+            }
+        }
+        seen.clear();
+        List<Entry> entries = new ArrayList<>();
+        for (Row row : rows) {
+            Cell first = row.cell(0);
+            if (first.column() != side) {
+                reject(row.number, side, null, "is empty", "Name the port of every row.");
+                continue;
+            }
+            String origin = port(first, row.number, "row", seen);
+            for (Cell cell : row.cells().subList(1, row.size())) {
+                String destination = destinations.get(cell.column());
+                if (origin == null || Cell.isDash(cell.text())) {
+                    continue;
+                }
+                if (destination != null) {
+                    Node.Scalar value = heading.read(cell, sheet, row.number, cell.column(), faults);
+                    sheet.limits.countValues(4, value);
+                    entries.add(new Entry(origin, destination, value));
+                } else if (top.at(cell.column()) == null) {
+                    reject(
+                            row.number,
+                            cell.column(),
+                            cell.text(),
+                            "has no port above it",
+                            "Name the port of every column, or remove the figure.");
+                }
+            }
+        }
+        return entries;
+    }
+
+    /** The port's id; null if the row or column is not to be read. */
+    private @Nullable String port(Cell cell, int row, String line, Set<String> seen) {
+        Set<String> meant = ports.candidates(cell.text());
+        String id = ports.resolve(cell.text());
+        if (meant.isEmpty() && TotalRows.isLabel(cell.text())) {
+            faults.warn(TotalRows.warning(sheet.place(row, cell.column()), line));
+        } else if (meant.isEmpty()) {
+            reject(
+                    row,
+                    cell.column(),
+                    cell.text(),
+                    "is not among the ports",
+                    faults.suggest(cell.text(), ports.spellings()));
+        } else if (meant.size() > 1) {
+            reject(
+                    row,
+                    cell.column(),
+                    cell.text(),
+                    "could be any of the ports " + Words.list(meant),
+                    "Give the port's id.");
+        } else if (!seen.add(id)) {
+            reject(
+                    row,
+                    cell.column(),
+                    cell.text(),
+                    "has an earlier " + line + " too",
+                    "Keep one " + line + " for each port.");
+        } else {
+            return id;
+        }
+        return null;
+    }
+
+    private void reject(int row, int column, @Nullable String value, String problem, String fix) {
+        faults.add(new Fault(sheet.place(row, column), Field.ROOT, value, problem, fix));
+    }
+}

@@ -1,0 +1,225 @@
+package org.hubcycle.network.doubt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.Stop;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.doubt.LegDoubts.End;
+import org.hubcycle.network.trade.Cargo;
+import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.Waters;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the figures that no ship or port could have, and those that say something else than was likely meant. */
+public final class Doubts {
+    /** Beyond the fastest ferries. */
+    static final double MOST_KNOTS = 45;
+
+    private static final double MOST_DRAFT = 30;
+    private static final double LONG_STAY_DAYS = 7;
+    private static final double LONG_TRANSFER_DAYS = 28;
+    private static final double LONG_LEG_DAYS = 365;
+
+    private final TimeUnit unit;
+    private final LegDoubts legs = new LegDoubts();
+    private final Map<String, List<Doubt>> byKind = new LinkedHashMap<>();
+
+    private Doubts(TimeUnit unit) {
+        this.unit = unit;
+    }
+
+    public static List<Doubt> of(Operation operation) {
+        Doubts doubts = new Doubts(operation.timeUnit());
+        Fleet fleet = operation.fleet();
+        if (fleet != null) {
+            doubts.fleet(fleet);
+        }
+        End hub = null;
+        if (operation instanceof Network network) {
+            hub = doubts.network(network);
+        } else if (operation instanceof Trade trade) {
+            doubts.trade(trade);
+        }
+        List<Doubt> all = new ArrayList<>();
+        for (List<Doubt> kind : doubts.byKind.values()) {
+            all.addAll(Doubt.fewOf(kind));
+        }
+        all.addAll(doubts.legs.find(hub));
+        return all;
+    }
+
+    private void fleet(Fleet fleet) {
+        for (int i = 0; i < fleet.classes().size(); i++) {
+            VesselClass ship = fleet.classes().get(i);
+            Field field = Field.of("vesselClasses").item(i);
+            double speed = Math.max(ship.designSpeed(), ship.maxSpeed());
+            if (speed > MOST_KNOTS) {
+                add(
+                        "speed",
+                        field.key(speed == ship.designSpeed() ? "designSpeed" : "maxSpeed"),
+                        "class " + ship.id() + " makes " + Words.number(speed)
+                                + " knots, which no cargo ship does. Check the figure and its unit.");
+            }
+            Double draft = ship.draft();
+            if (draft != null && draft > MOST_DRAFT) {
+                add(
+                        "draft",
+                        field.key("draft"),
+                        "class " + ship.id() + " draws " + Words.number(draft)
+                                + " m, which no ship does. If feet are meant, write " + Words.number(draft) + " ft.");
+            }
+        }
+    }
+
+    private End network(Network network) {
+        End hub = place(Field.of("hub"), network.hub());
+        for (int i = 0; i < network.routes().size(); i++) {
+            Route route = network.routes().get(i);
+            End last = hub;
+            for (int position = 0; position < route.stops().size(); position++) {
+                Stop stop = route.stops().get(position);
+                End here = place(Field.route(i).key("stops").item(position), stop.place());
+                leg(here.field(), "sailingTime", stop.sailingTime(), "distance", stop.distance(), last, here);
+                last = here;
+            }
+            leg(Field.route(i), "returnTime", route.returnTime(), "returnDistance", route.returnDistance(), last, hub);
+            if (!route.isLoop() && route.stops().size() > 1 && last.name().equalsIgnoreCase(hub.name())) {
+                add(
+                        "shuttle",
+                        last.field().key("port"),
+                        "route " + route.id() + " ends at the hub, " + hub.name()
+                                + ", but is a shuttle: it sails all the way round and then all the way back. To make it a loop, remove this stop and give its "
+                                + (network.fleet() == null
+                                        ? "sailingTime as the route's returnTime."
+                                        : "distance as the route's returnDistance."));
+            }
+        }
+        return hub;
+    }
+
+    private End place(Field field, Place place) {
+        stay(field, place.port(), place.portTime());
+        return new End(place.port(), place.position(), field);
+    }
+
+    private void leg(
+            Field field,
+            String timeKey,
+            @Nullable Double time,
+            String distanceKey,
+            @Nullable Double miles,
+            End from,
+            End to) {
+        if (miles != null) {
+            legs.addDistance(field.key(distanceKey), from, to, miles);
+        } else if (time != null && unit.toDays(time) >= LONG_LEG_DAYS) {
+            tooLong(field, timeKey, "the leg from " + from.name() + " to " + to.name(), time, "d");
+        } else if (time != null) {
+            legs.addTime(field.key(timeKey), from, to, unit.toDays(time));
+        }
+    }
+
+    private void trade(Trade trade) {
+        Map<String, End> ends = new HashMap<>();
+        for (int i = 0; i < trade.ports().size(); i++) {
+            Port port = trade.ports().get(i);
+            Field field = Field.of("ports").item(i);
+            stay(field, port.label(), port.portTime());
+            ends.put(port.id(), new End(port.label(), port.position(), field));
+        }
+        Function<String, End> end = id -> Objects.requireNonNull(ends.get(id));
+        distances(trade, end);
+        Waters waters = new Waters(trade.distances());
+        for (int i = 0; i < trade.cargo().size(); i++) {
+            Cargo cargo = trade.cargo().get(i);
+            if (cargo.volume() > 0 && !waters.join(cargo.from(), cargo.to())) {
+                add(
+                        "reach",
+                        Field.of("cargo").item(i),
+                        "no route can reach the cargo from "
+                                + end.apply(cargo.from()).name() + " to "
+                                + end.apply(cargo.to()).name()
+                                + ", since no chain of distances joins the two. It will be left behind.");
+            }
+        }
+        if (unit.toDays(trade.rules().transferTime()) >= LONG_TRANSFER_DAYS) {
+            tooLong(
+                    Field.of("rules"),
+                    "transferTime",
+                    "each transfer",
+                    trade.rules().transferTime(),
+                    "h");
+        }
+        if (trade.carbonPrice() > 0 && trade.ports().stream().noneMatch(Port::ets)) {
+            add("carbon", Field.of("carbonPrice"), "carbonPrice has no effect, since no port has ets set to true.");
+        }
+    }
+
+    private void distances(Trade trade, Function<String, End> end) {
+        Set<String> canals = new HashSet<>();
+        trade.fleet().classes().forEach(ship -> canals.addAll(ship.canalFees().keySet()));
+        // Of a pair's ways only the shortest, since the one round the Cape may be of any length.
+        Map<List<String>, Integer> shortest = new LinkedHashMap<>();
+        List<Distance> ways = trade.distances();
+        for (int i = 0; i < ways.size(); i++) {
+            Distance way = ways.get(i);
+            shortest.merge(
+                    way.from().compareTo(way.to()) < 0 ? List.of(way.from(), way.to()) : List.of(way.to(), way.from()),
+                    i,
+                    (one, other) -> ways.get(other).miles() < ways.get(one).miles() ? other : one);
+            for (String canal : way.canals()) {
+                if (canals.add(canal)) {
+                    add(
+                            "canal",
+                            Field.of("distances").item(i).key("canal"),
+                            "no class has a fee for the canal '" + canal
+                                    + "', so no ship takes the ways through it. Add it to a class's canalFees; 0 is allowed.");
+                }
+            }
+        }
+        for (int row : shortest.values()) {
+            Distance way = ways.get(row);
+            legs.addDistance(
+                    Field.of("distances").item(row).key("miles"),
+                    end.apply(way.from()),
+                    end.apply(way.to()),
+                    way.miles());
+        }
+    }
+
+    private void stay(Field field, String port, double time) {
+        if (unit.toDays(time) >= LONG_STAY_DAYS) {
+            tooLong(field, "portTime", "each call at " + port, time, "h");
+        }
+    }
+
+    private void tooLong(Field field, String key, String what, double time, String likelyUnit) {
+        add(
+                key,
+                field.key(key),
+                what + " takes " + unit.describe(time) + ". A " + key + " with no unit is in " + unit.key() + "s; if "
+                        + (likelyUnit.equals("h") ? "hours" : "days") + " are meant, write " + Words.number(time)
+                        + likelyUnit + ".");
+    }
+
+    private void add(String kind, Field field, String remark) {
+        byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(new Doubt(field, remark));
+    }
+}

@@ -1,0 +1,137 @@
+package org.hubcycle.network.doubt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Sets each leg's distance or time beside the positions of its ports. */
+final class LegDoubts {
+    private static final double EARTH_RADIUS = 3440.065;
+    /** A position may be a town's, some way from its quays. */
+    private static final double SLACK_MILES = 15;
+
+    private static final double LEAST_SHARE = 0.9;
+    /** Hamburg to Kiel round Skagen, or Barcelona to Bilbao round Spain, stays within these. */
+    private static final double MOST_DETOUR = 5;
+
+    private static final double MOST_EXTRA_MILES = 600;
+    private static final double LEAST_KNOTS = 4;
+    private static final double MOST_DAYS_IN_PORT = 14;
+
+    /** A port, with the field that holds its position. */
+    record End(String name, @Nullable Position position, Field field) {}
+
+    /** The {@code figure} is in days if the leg is {@code timed}, and else in nautical miles. */
+    private record Leg(Field field, End from, End to, double figure, boolean timed) {}
+
+    private final List<Leg> legs = new ArrayList<>();
+
+    void addDistance(Field field, End from, End to, double miles) {
+        add(new Leg(field, from, to, miles, false));
+    }
+
+    void addTime(Field field, End from, End to, double days) {
+        add(new Leg(field, from, to, days, true));
+    }
+
+    /** Swapped coordinates spoil many legs at once, so they are looked for first. */
+    List<Doubt> find(@Nullable End hub) {
+        List<Leg> odd = legs.stream().filter(leg -> !fits(leg, end -> false)).toList();
+        for (Predicate<End> swapped : List.<Predicate<End>>of(end -> true, end -> !end.equals(hub))) {
+            if (odd.size() > 1 && legs.stream().allMatch(leg -> fits(leg, swapped))) {
+                End first = swapped.test(odd.get(0).from) ? odd.get(0).from : odd.get(0).to;
+                return List.of(
+                        new Doubt(
+                                first.field.key("lat"),
+                                "lat and lon seem to be swapped, here and at the other ports: " + odd.size()
+                                        + " legs do not fit the positions as they stand, and all would fit the other way round."));
+            }
+        }
+        return odd.isEmpty() ? List.of() : portByPort(odd);
+    }
+
+    private List<Doubt> portByPort(List<Leg> odd) {
+        Map<End, List<Leg>> byEnd = new HashMap<>();
+        legs.forEach(leg -> Stream.of(leg.from, leg.to)
+                .forEach(end ->
+                        byEnd.computeIfAbsent(end, key -> new ArrayList<>()).add(leg)));
+        Map<End, Boolean> swapped = new HashMap<>();
+        Set<Doubt> doubts = new LinkedHashSet<>();
+        for (Leg leg : odd) {
+            doubts.add(Stream.of(leg.to, leg.from)
+                    // One leg that is too long is more likely a digit too many.
+                    .filter(end -> isTooShort(leg)
+                            || byEnd.getOrDefault(end, List.of()).size() > 1)
+                    .filter(end -> swapped.computeIfAbsent(
+                            end,
+                            key -> byEnd.getOrDefault(end, List.of()).stream().allMatch(own -> fits(own, end::equals))))
+                    .findFirst()
+                    .map(end -> new Doubt(
+                            end.field.key("lat"),
+                            "lat and lon of " + end.name
+                                    + " seem to be swapped: its legs fit the positions only the other way round."))
+                    .orElseGet(() -> new Doubt(leg.field, describe(leg))));
+        }
+        return Doubt.fewOf(List.copyOf(doubts));
+    }
+
+    private void add(Leg leg) {
+        if (leg.from.position != null && leg.to.position != null) {
+            legs.add(leg);
+        }
+    }
+
+    private static boolean fits(Leg leg, Predicate<End> swapped) {
+        double straight = straight(leg, swapped);
+        double least = LEAST_SHARE * straight - SLACK_MILES;
+        double most = MOST_DETOUR * straight + MOST_EXTRA_MILES;
+        return leg.timed
+                ? leg.figure * 24 * Doubts.MOST_KNOTS >= least
+                        && (leg.figure - MOST_DAYS_IN_PORT) * 24 * LEAST_KNOTS <= most
+                : leg.figure >= least && leg.figure <= most;
+    }
+
+    private static boolean isTooShort(Leg leg) {
+        return leg.figure * (leg.timed ? 24 * Doubts.MOST_KNOTS : 1) < straight(leg, end -> false);
+    }
+
+    private static String describe(Leg leg) {
+        double straight = straight(leg, end -> false);
+
+        return (leg.timed ? TimeUnit.DAY.describe(leg.figure) : Words.number(leg.figure) + " nm") + " from "
+                + leg.from.name + " to " + leg.to.name
+                + (isTooShort(leg) ? " is too short" : " seems too long") + ": by their positions they are "
+                + Words.decimals(straight, 0) + " nm apart in a straight line. Check the "
+                + (leg.timed ? "time" : "distance") + ", its unit, and lat and lon.";
+    }
+
+    /** The great circle, by the haversine formula; NaN if a swap leaves the globe. */
+    private static double straight(Leg leg, Predicate<End> swapped) {
+        Position from = position(leg.from, swapped);
+        Position to = position(leg.to, swapped);
+        if (Math.abs(from.lat()) > 90 || Math.abs(to.lat()) > 90) {
+            return Double.NaN;
+        }
+        double north = Math.sin(Math.toRadians(to.lat() - from.lat()) / 2);
+        double east = Math.sin(Math.toRadians(to.lon() - from.lon()) / 2);
+        double share =
+                north * north + Math.cos(Math.toRadians(from.lat())) * Math.cos(Math.toRadians(to.lat())) * east * east;
+        return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(share)));
+    }
+
+    private static Position position(End end, Predicate<End> swapped) {
+        Position given = Objects.requireNonNull(end.position);
+        return swapped.test(end) ? new Position(given.lon(), given.lat()) : given;
+    }
+}
