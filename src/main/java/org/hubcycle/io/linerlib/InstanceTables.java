@@ -71,7 +71,7 @@ final class InstanceTables {
     }
 
     private static VesselClass vesselClass(SplitLine design, int ships) {
-        // An empty fee is no free passage: the classes that have one draw too much for that canal.
+        // An empty fee is no free passage: it stands only at classes that draw too much for that canal.
         Map<String, Double> fees = new LinkedHashMap<>();
         if (design.optionalNumber(9, "panamaFee") != null) {
             fees.put(DistanceTable.PANAMA, design.amount(9, "panamaFee"));

@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Costs;
@@ -128,12 +129,13 @@ class LinerLibImportTest {
     }
 
     @Test
-    void aDamagedFileGivesANetworkOrACleanError() throws IOException {
+    void aDamagedFileGivesAResultOrACleanError() throws IOException {
         List<Path> files = new LinerLibImport.Request(TOY, "Toy", "XXHUB", TOY.resolve("toy.log"), 0, false).inputs();
         for (Path file : files) {
             Files.copy(file, folder.resolve(file.getFileName()));
         }
         int refused = 0;
+        int refusedTrades = 0;
         for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed * 7919L);
             Path file = files.get(seed % files.size());
@@ -151,9 +153,22 @@ class LinerLibImportTest {
             } catch (InvalidInputException clean) {
                 refused++;
             }
+            try {
+                LinerLibTrade trade = LinerLibTrade.builder(folder, "Toy")
+                        .services(folder.resolve("toy.log"))
+                        .transitLimits(true)
+                        .read();
+                assertThat(Hubcycle.evaluate(
+                                        trade.trade(), trade.publishedPlan().orElseThrow())
+                                .profit())
+                        .isFinite();
+            } catch (InvalidInputException clean) {
+                refusedTrades++;
+            }
             Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
         }
         assertThat(refused).isBetween(50, 550);
+        assertThat(refusedTrades).isBetween(50, 550);
     }
 
     @Test
