@@ -41,6 +41,6 @@ final class DefaultSolver implements Solver {
             return exact.solve(search);
         }
         chosen = Solvers.installed().named("timefold");
-        return exact.prepare(search) ? "the starting plan meets the lower bound" : chosen.solve(search);
+        return exact.prepare(search) ? "the relaxed plan meets the lower bound" : chosen.solve(search);
     }
 }

@@ -3,10 +3,7 @@ package org.hubcycle.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.hubcycle.Hubcycle;
-import org.hubcycle.cost.Problem;
-import org.hubcycle.io.PlanFiles;
-import org.hubcycle.solver.Result;
+import org.hubcycle.PlanningTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "evaluate",
         sortOptions = false,
-        description = "Price given intervals, list the limits they break, and compare them with the optimum.")
+        description = "Price a given plan, and list the limits that it breaks.")
 final class EvaluateCommand extends Subcommand {
     @Mixin
     private ProblemOptions input = new ProblemOptions();
@@ -32,9 +29,8 @@ final class EvaluateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         output.check(List.of(input.network, planFile));
-        Problem problem = input.read(this::warn);
-        Result result = Hubcycle.evaluate(problem, PlanFiles.read(planFile, problem.model(), this::warn));
-        output.deliver(result, null, out());
-        return 0;
+        PlanningTask task = input.pose(this::warn);
+        output.checkFits(task.operation());
+        return output.deliver(task.evaluate(task.readPlan(planFile, this::warn)), null, out());
     }
 }

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.NoPlanException;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        description = "Finds how often each route of a hub-and-spoke sea cargo network should sail.")
+        description = "Plans sea cargo networks: how often each route sails, with which ships, and what it carries.")
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int NO_PLAN = 3;
@@ -35,6 +36,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        OptionalInt relaunched = Utf8Relaunch.runIfNeeded(args);
+        if (relaunched.isPresent()) {
+            System.exit(relaunched.getAsInt());
+        }
         FileOutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
         PrintWriter out = open(standardOutput);
         PrintWriter err = open(new FileOutputStream(FileDescriptor.err));

@@ -11,10 +11,12 @@ import java.util.function.IntSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Progress;
 
-/** A bar with the best cost so far, on standard error if that is a terminal. Short runs never load it. */
+/** A bar with the best cost or profit so far, on standard error if that is a terminal. Short runs never load it. */
 final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     private static final int QUIET_MILLIS = 1000;
     private static final int REFRESH_MILLIS = 200;
@@ -24,18 +26,20 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
 
     private final PrintWriter err;
     private final Optional<Duration> timeLimit;
+    private final boolean showsProfit;
     private final IntSupplier terminalColumns;
     private final long startNanos = System.nanoTime();
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread painter = new Thread(this::paint, "progress");
     private volatile double bestCost = Double.NaN;
 
-    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit) {
-        this(err, timeLimit, Terminal::errorColumns);
+    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, Operation operation) {
+        this(err, timeLimit, operation instanceof Trade, Terminal::errorColumns);
     }
 
     /** {@code terminalColumns} gives 0 where there is no terminal. */
-    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, IntSupplier terminalColumns) {
+    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, boolean showsProfit, IntSupplier terminalColumns) {
+        this.showsProfit = showsProfit;
         this.err = err;
         this.terminalColumns = terminalColumns;
         this.timeLimit = timeLimit;
@@ -85,7 +89,10 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
             do {
                 long millis = (System.nanoTime() - startNanos) / 1_000_000;
                 bar.stepTo(end < 0 ? millis : Math.min(millis, end));
-                bar.setExtraMessage(Double.isNaN(bestCost) ? "no plan yet" : "best " + Words.amount(bestCost));
+                bar.setExtraMessage(
+                        Double.isNaN(bestCost)
+                                ? "no plan yet"
+                                : showsProfit ? "profit " + Words.amount(-bestCost) : "best " + Words.amount(bestCost));
             } while (!closed.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
         }
         wipe(width);

@@ -4,23 +4,27 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BindingLimits;
+import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CostTerm;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result for a planner. */
 final class ResultPrinter {
+    private static final int MOST_CARGO_LISTED = 5;
+    private static final double DUST = 1e-14;
+
     private final Result result;
     private final PrintWriter out;
     private final TimeUnit unit;
@@ -28,39 +32,68 @@ final class ResultPrinter {
     ResultPrinter(Result result, PrintWriter out) {
         this.result = result;
         this.out = out;
-        unit = result.network().timeUnit();
+        unit = result.operation().timeUnit();
     }
 
-    void print(@Nullable Plan start) {
-        out.println(TextTable.printable(result.network().name()) + ": " + verdict() + ", "
-                + Words.amount(result.totalCost()) + " a " + unit.key());
-        out.println();
-        printRoutes();
-        out.println();
-        printCosts();
-        out.println();
-        if (!result.evaluation().isFeasible()) {
-            out.println("Broken limits:");
-            result.evaluation()
-                    .brokenLimits()
-                    .forEach(broken -> out.println("  " + TextTable.printable(broken.message())));
+    /** {@code baseline} is the plan to compare with, if any. */
+    void print(@Nullable Result baseline) {
+        String headline = result.operation().name() + ": " + verdict() + ", ";
+        if (result.trade().isPresent()) {
+            TextTable.printWrapped(out, "", headline + "profit " + Words.amount(result.profit()) + " a " + unit.key());
             out.println();
+            TradePrinter trade = new TradePrinter(result, out);
+            trade.printRoutes();
+            printCosts();
+            trade.printCargo();
+            trade.printFullLegs();
+            if (baseline != null) {
+                trade.printComparison(new PlanComparison(baseline, result));
+            }
+        } else {
+            out.println(TextTable.printable(headline) + Words.amount(result.totalCost()) + " a " + unit.key());
+            out.println();
+            printRoutes();
+            out.println();
+            printCosts();
         }
-        printComparisons(start);
+        printBrokenLimits();
+        new BoundsPrinter(result, out).print(baseline);
     }
 
-    private boolean isEvaluated() {
+    static boolean isEvaluated(Result result) {
         return result.run().solver().equals(Hubcycle.EVALUATE);
     }
 
     private String verdict() {
+        List<BrokenLimit> broken = result.evaluation().brokenLimits();
         return switch (result.status()) {
             case OPTIMAL -> "optimal plan (proven)";
-            case FEASIBLE -> isEvaluated() ? "the plan keeps every limit" : "feasible plan (not proven optimal)";
+            case FEASIBLE -> isEvaluated(result) ? "the plan keeps every limit" : "feasible plan (not proven optimal)";
             case INTERRUPTED -> "interrupted; best plan so far";
             case INFEASIBLE ->
-                "the plan breaks " + result.evaluation().brokenLimits().size() + " limit(s)";
+                broken.stream().allMatch(each -> each.limit() == Limit.CARGO)
+                        ? "infeasible, it leaves cargo that must be carried"
+                        : "the plan breaks " + broken.size() + (broken.size() == 1 ? " limit" : " limits");
         };
+    }
+
+    private void printBrokenLimits() {
+        if (result.evaluation().isFeasible()) {
+            return;
+        }
+        out.println("Broken limits:");
+        int cargoRows = 0;
+        for (BrokenLimit broken : result.evaluation().brokenLimits()) {
+            if (result.trade().isEmpty()) {
+                out.println("  " + TextTable.printable(broken.message()));
+            } else if (broken.limit() != Limit.CARGO || ++cargoRows <= MOST_CARGO_LISTED) {
+                TextTable.printWrapped(out, "- ", broken.message());
+            }
+        }
+        if (cargoRows > MOST_CARGO_LISTED) {
+            out.println("- And " + (cargoRows - MOST_CARGO_LISTED) + " more of the cargo that must be carried.");
+        }
+        out.println();
     }
 
     private void printRoutes() {
@@ -96,64 +129,22 @@ final class ResultPrinter {
     }
 
     private void printCosts() {
+        Optional<TradeFigures> trade = result.trade();
         TextTable table = new TextTable().left("Cost").right("A " + unit.key()).right("Share");
         for (CostTerm term : result.costs().terms()) {
-            double cost = result.costs().get(term);
-            table.row(term.label(), Words.amount(cost), Words.percent(cost, result.totalCost()));
+            double exact = result.costs().get(term);
+            // A ship that just fills its interval may wait for a rounding error.
+            double cost = Math.abs(exact) < DUST * result.totalCost() ? 0 : exact;
+            if (trade.isEmpty() || cost != 0) {
+                table.row(term.label(result.operation()), Words.amount(cost), Words.percent(cost, result.totalCost()));
+            }
         }
-        table.row("Total", Words.amount(result.totalCost()), "");
+        table.row(trade.isEmpty() ? "Total" : "Total cost", Words.amount(result.totalCost()), "");
+        if (trade.isPresent()) {
+            table.row("Revenue", Words.amount(trade.get().revenue()), "");
+            table.row("Profit", Words.amount(result.profit()), "");
+        }
         table.print(out);
-    }
-
-    private void printComparisons(@Nullable Plan start) {
-        result.basePeriod()
-                .ifPresent(base -> out.println("Base period:   " + Words.decimals(unit.toDays(base), 2) + " days"));
-        if (isEvaluated()) {
-            out.println("Hub formula:   " + result.evaluation().hubFormula().description());
-        }
-        if (start != null) {
-            out.println("Starting plan: "
-                    + compare(result.problem().model().evaluate(start).totalCost()));
-        }
-        out.println("Common cycle:  "
-                + Hubcycle.commonCycle(result.problem())
-                        .map(common -> "every "
-                                + Words.decimals(
-                                        unit.toDays(common.routes().get(0).interval()), 1) + " days "
-                                + compare(common.totalCost()))
-                        .orElse("none keeps every limit"));
-        if ((result.isBoundOptimal() || result.lowerBound() > result.anyIntervalsBound())
-                && result.status() != Status.OPTIMAL) {
-            out.println((result.isBoundOptimal()
-                            ? "Optimum:       the best "
-                                    + result.problem().policy().key() + " plan "
-                            : "Plan bound:    no " + result.problem().policy().key() + " plan beats one that ")
-                    + compare(result.lowerBound()));
-        }
-        out.println("Lower bound:   no "
-                + (result.problem().model().hasFleet() ? "multiples of the base period" : "intervals at all")
-                + " cost less than " + Words.amount(result.anyIntervalsBound()) + "; "
-                + distance(result.anyIntervalsBound()));
-        if (!isEvaluated()) {
-            out.println("Solver:        " + result.run().solver() + ", "
-                    + Words.decimals(result.run().seconds(), 3) + " s, seed "
-                    + result.run().seed() + "; " + result.run().stopReason());
-        }
-    }
-
-    private String compare(double other) {
-        double saving = other - result.totalCost();
-        if (Math.abs(saving) <= Intervals.TOLERANCE * other) {
-            return "costs " + Words.amount(other) + ", the same as this plan";
-        }
-        return "costs " + Words.amount(other) + "; this plan " + (saving > 0 ? "saves " : "costs ")
-                + Words.amount(Math.abs(saving)) + (saving > 0 ? " (" : " more (")
-                + Words.percent(Math.abs(saving), other) + ")";
-    }
-
-    private String distance(double bound) {
-        double excess = result.totalCost() - bound;
-        return "this plan is " + Words.percent(Math.abs(excess), bound)
-                + (Intervals.atMost(bound, result.totalCost()) ? " above" : " below");
+        out.println();
     }
 }

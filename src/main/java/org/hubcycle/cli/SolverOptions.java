@@ -4,12 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.hubcycle.Hubcycle;
-import org.hubcycle.cost.Problem;
 import org.hubcycle.io.SolverConfigFiles;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
@@ -43,11 +40,7 @@ final class SolverOptions {
     private @Nullable String timeLimit;
 
     /** The solver asked for, if any, and how to run it. */
-    record Choice(Optional<Solver> solver, SolveOptions options) {
-        Result solve(Problem problem, SolveOptions run) {
-            return solver.isPresent() ? Hubcycle.solve(problem, solver.get(), run) : Hubcycle.solve(problem, run);
-        }
-    }
+    record Choice(Optional<Solver> solver, SolveOptions options) {}
 
     Choice read() {
         if (config != null && solver != null) {

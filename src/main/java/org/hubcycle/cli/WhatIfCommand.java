@@ -7,17 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubcycle.Hubcycle;
+import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.Problem;
 import org.hubcycle.io.OutputChecks;
-import org.hubcycle.io.PlanFiles;
 import org.hubcycle.io.TableFiles;
 import org.hubcycle.io.table.Table;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.TimeLimits;
 import org.hubcycle.whatif.LimitCost;
@@ -42,7 +41,8 @@ final class WhatIfCommand extends Subcommand {
     @Option(
             names = "--scale",
             paramLabel = "FIGURE",
-            description = "demand, call-costs, holding-costs or sailing-times.")
+            description =
+                    "demand, call-costs, holding-costs, sailing-times, fuel-price, charter-rates, or for a trade carbon-price or revenue.")
     private @Nullable String figure;
 
     @Option(names = "--route", paramLabel = "ID", description = "Scale only on this route.")
@@ -53,6 +53,12 @@ final class WhatIfCommand extends Subcommand {
 
     @Option(names = "--material", paramLabel = "ID", description = "Scale only for this material.")
     private @Nullable String material;
+
+    @Option(
+            names = "--cargo",
+            paramLabel = "ID",
+            description = "Scale only for this cargo of a trade: its id, or else FROM-TO.")
+    private @Nullable String cargo;
 
     @Option(names = "--from", paramLabel = "FACTOR", description = "The least factor. Default: ${DEFAULT-VALUE}.")
     private double from = 0.5;
@@ -92,27 +98,27 @@ final class WhatIfCommand extends Subcommand {
         SolveOptions options = timeLimit == null
                 ? SolveOptions.defaults()
                 : SolveOptions.defaults().withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
-        Problem problem = input.read(this::warn);
+        PlanningTask task = input.pose(this::warn);
+        scaling.ifPresent(scaled -> Sensitivity.check(task.operation(), scaled));
         Plan given = planFile == null
                 ? null
-                : problem.model()
-                        .evaluate(PlanFiles.read(planFile, problem.model(), this::warn))
+                : task.price(task.readPlan(planFile, this::warn), new RunClock(options)::shouldStop)
                         .plan();
-        Result best = Hubcycle.solve(problem, given == null ? options : options.withStart(given));
+        Result best = task.solve(null, given == null ? options : options.withStart(given));
         WhatIfPrinter printer = new WhatIfPrinter(best, out());
         List<Table> tables = new ArrayList<>();
         scaling.ifPresent(scaled -> tables.addAll(
-                printer.print(Sensitivity.of(problem, options, given == null ? best.plan() : given, scaled, factors))));
+                printer.print(Sensitivity.of(task, options, given == null ? best.plan() : given, scaled, factors))));
         tables.add(printer.print(LimitCost.of(best, options)));
         outputs.forEach(file -> TableFiles.write(file, tables));
         return 0;
     }
 
     private Optional<Scaling> scaling() {
-        if (figure == null && (route != null || port != null || material != null)) {
+        if (figure == null && (route != null || port != null || material != null || cargo != null)) {
             throw new InvalidInputException(
                     "--scale",
-                    "is missing, though a route, port or material is given",
+                    "is missing, though a route, port, material or cargo is given",
                     "Add it, such as --scale demand.");
         }
         return Optional.ofNullable(figure)
@@ -120,7 +126,8 @@ final class WhatIfCommand extends Subcommand {
                         Choices.parse("--scale", name, Scaling.Figure.values(), Scaling.Figure::key),
                         route,
                         port,
-                        material));
+                        material,
+                        cargo));
     }
 
     private List<Double> factors() {

@@ -14,7 +14,6 @@ import org.hubcycle.io.table.Table;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.Status;
 import org.hubcycle.whatif.LimitCost;
 import org.hubcycle.whatif.Sensitivity;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +25,21 @@ final class WhatIfPrinter {
     private final Result best;
     private final PrintWriter out;
     private final TimeUnit unit;
+    /** A trade is measured by its profit, and a hub network by its cost. */
+    private final boolean trade;
 
     WhatIfPrinter(Result best, PrintWriter out) {
         this.best = best;
         this.out = out;
-        unit = best.network().timeUnit();
+        unit = best.operation().timeUnit();
+        trade = best.trade().isPresent();
     }
 
     List<Table> print(Sensitivity sensitivity) {
-        out.println(TextTable.printable(best.network().name() + ": scaling "
-                        + sensitivity.scaling().describe()) + " (costs a year)");
+        say(
+                "",
+                best.operation().name() + ": scaling " + sensitivity.scaling().describe()
+                        + (trade ? " (profit a year)" : " (costs a year)"));
         out.println();
         boolean fewRoutes = best.routes().size() <= MOST_ROUTES_SHOWN;
         TextTable table = new TextTable()
@@ -51,8 +55,10 @@ final class WhatIfPrinter {
             Result result = step.best();
             List<String> cells = new ArrayList<>(List.of(
                     Words.number(step.factor()),
-                    result == null ? "no plan" : amount(bestCost(step)),
-                    amount(keptCost(step)),
+                    result == null
+                            ? "no plan"
+                            : !result.evaluation().isFeasible() ? "leaves cargo" : amount(bestFigure(step)),
+                    amount(keptFigure(step)),
                     broken(step).isEmpty() ? amount(regret(step)) : "breaks a limit"));
             if (fewRoutes) {
                 cells.add(intervals(step).stream()
@@ -64,7 +70,7 @@ final class WhatIfPrinter {
                 remarks.add("At " + Words.number(step.factor()) + ": " + remark(step));
             }
         }
-        table.print(out);
+        show(table);
         if (fewRoutes) {
             remarks.add(
                     0,
@@ -72,7 +78,7 @@ final class WhatIfPrinter {
                             + best.routes().stream().map(RouteFigures::id).collect(Collectors.joining(" / ")) + ".");
         }
         out.println();
-        remarks.forEach(remark -> out.println(TextTable.printable(remark)));
+        remarks.forEach(remark -> say("", remark));
         if (!remarks.isEmpty()) {
             out.println();
         }
@@ -80,12 +86,15 @@ final class WhatIfPrinter {
     }
 
     Table print(List<LimitCost> costs) {
-        out.println(costs.isEmpty() ? "No limit binds the best plan." : "What the limits cost, each eased by itself:");
+        out.println(
+                costs.isEmpty()
+                        ? "No limit costs the best plan anything."
+                        : "What the limits cost, each eased by itself:");
         TextTable table = new TextTable()
                 .left("Route or class")
                 .left("Limit")
                 .left("Eased")
-                .right("Saves a year");
+                .right(trade ? "Gains a year" : "Saves a year");
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (LimitCost cost : costs) {
             Double saving =
@@ -98,12 +107,18 @@ final class WhatIfPrinter {
             rows.add(Arrays.asList(cost.subject(), cost.limit().key(), cost.relief(), saving));
         }
         if (!costs.isEmpty()) {
-            table.print(out);
+            show(table);
+        }
+        if (costs.stream().anyMatch(cost -> cost.savingPerYear().orElse(1) == 0)) {
+            say("", "At 0, this easing is too little, costs what it saves, or leaves another limit in the way.");
+        }
+        if (!best.evaluation().isFeasible()) {
+            say("", "As it stands, " + shortfall(best));
         }
         if (costs.size() == LimitCost.MOST) {
             out.println("Only the first " + LimitCost.MOST + " limits were priced.");
         }
-        if (best.status() != Status.OPTIMAL) {
+        if (!best.isBoundOptimal()) {
             out.println("These plans are not proven optimal, so the differences are estimates.");
         }
         return new Table("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows);
@@ -119,7 +134,7 @@ final class WhatIfPrinter {
             String where = change.to() - change.from() < 0.005
                     ? "at " + Words.decimals((change.from() + change.to()) / 2, 2)
                     : "between " + Words.decimals(change.from(), 2) + " and " + Words.decimals(change.to(), 2);
-            out.println("  " + where + ": " + TextTable.printable(change.description()));
+            say("  ", where + ": " + change.description());
             rows.add(Arrays.asList(change.from(), change.to(), change.description()));
         }
         out.println();
@@ -127,13 +142,15 @@ final class WhatIfPrinter {
     }
 
     private Table stepsTable(Sensitivity sensitivity) {
-        List<String> headers =
-                new ArrayList<>(List.of("factor", "bestCostPerYear", "keptCostPerYear", "extraCostPerYear", "remark"));
+        List<String> headers = new ArrayList<>(
+                trade
+                        ? List.of("factor", "bestProfitPerYear", "keptProfitPerYear", "lostProfitPerYear", "remark")
+                        : List.of("factor", "bestCostPerYear", "keptCostPerYear", "extraCostPerYear", "remark"));
         best.routes().forEach(route -> headers.add(route.id() + " (days)"));
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Sensitivity.Step step : sensitivity.steps()) {
             List<@Nullable Object> row = new ArrayList<>(
-                    Arrays.asList(step.factor(), bestCost(step), keptCost(step), regret(step), remark(step)));
+                    Arrays.asList(step.factor(), bestFigure(step), keptFigure(step), regret(step), remark(step)));
             row.addAll(intervals(step));
             rows.add(row);
         }
@@ -149,24 +166,53 @@ final class WhatIfPrinter {
                         .toList();
     }
 
-    private @Nullable Double bestCost(Sensitivity.Step step) {
+    private @Nullable Double bestFigure(Sensitivity.Step step) {
         Result result = step.best();
-        return result == null ? null : unit.perYear(result.totalCost());
+        return figure(result == null ? null : result.evaluation());
     }
 
-    /** A plan that cannot be sailed has no cost worth comparing. */
-    private @Nullable Double keptCost(Sensitivity.Step step) {
-        Evaluation kept = step.kept();
-        return kept == null || !kept.isFeasible() ? null : unit.perYear(kept.totalCost());
+    private @Nullable Double keptFigure(Sensitivity.Step step) {
+        return figure(step.kept());
+    }
+
+    /** A plan that breaks a limit has no figure worth comparing. */
+    private @Nullable Double figure(@Nullable Evaluation plan) {
+        return plan == null || !plan.isFeasible() ? null : unit.perYear(trade ? plan.profit() : plan.totalCost());
     }
 
     private @Nullable Double regret(Sensitivity.Step step) {
-        Double kept = keptCost(step);
-        Double least = bestCost(step);
-        if (kept == null || least == null) {
+        Evaluation kept = step.kept();
+        Result result = step.best();
+        if (kept == null
+                || result == null
+                || !kept.isFeasible()
+                || !result.evaluation().isFeasible()) {
             return null;
         }
-        return Math.abs(kept - least) <= Intervals.TOLERANCE * least ? 0 : kept - least;
+        double loss = result.profit() - kept.profit();
+        return Math.abs(loss) <= Intervals.TOLERANCE * result.totalCost() ? 0 : unit.perYear(loss);
+    }
+
+    private String shortfall(Result result) {
+        return "the best plan leaves "
+                + Words.rounded(result.trade().orElseThrow().shortfall()) + " a " + unit.key()
+                + " of the cargo that must be carried.";
+    }
+
+    private void show(TextTable table) {
+        if (trade) {
+            table.printNarrow(out);
+        } else {
+            table.print(out);
+        }
+    }
+
+    private void say(String lead, String text) {
+        if (trade) {
+            TextTable.printWrapped(out, lead, text);
+        } else {
+            out.println(lead + TextTable.printable(text));
+        }
     }
 
     private static List<BrokenLimit> broken(Sensitivity.Step step) {
@@ -174,7 +220,11 @@ final class WhatIfPrinter {
         return kept == null ? List.of() : kept.brokenLimits();
     }
 
-    private static String remark(Sensitivity.Step step) {
+    private String remark(Sensitivity.Step step) {
+        Result result = step.best();
+        if (result != null && !result.evaluation().isFeasible()) {
+            return shortfall(result);
+        }
         List<BrokenLimit> broken = broken(step);
         if (!step.failure().isEmpty() || broken.isEmpty()) {
             return step.failure();

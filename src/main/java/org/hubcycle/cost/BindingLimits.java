@@ -3,99 +3,157 @@ package org.hubcycle.cost;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hubcycle.cost.traffic.RouteLimits;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.hubcycle.network.Internal;
 
 /** Says which limits hold each route of a plan where it is. */
 public final class BindingLimits {
-    private BindingLimits() {}
+    /** How much faster a ship is tried, as a factor. */
+    private static final double HASTE = 1.001;
+
+    private final Problem problem;
+    private final CostModel model;
+    private final List<RouteFigures> routes;
+    private final List<Set<Limit>> limits = new ArrayList<>();
+    private final Set<String> scarceClasses = new LinkedHashSet<>();
+
+    private BindingLimits(Problem problem, Evaluation plan) {
+        this.problem = problem;
+        model = problem.model();
+        routes = plan.routes();
+        routes.forEach(route -> limits.add(EnumSet.noneOf(Limit.class)));
+        TradeFigures trade = plan.trade();
+        if (trade != null) {
+            addFullLegs(trade);
+            return;
+        }
+        Scorer scorer = problem.scorerFor(plan.plan()).orElse(null);
+        if (scorer == null) {
+            // Other intervals have no next multiple to try.
+            IntStream.range(0, routes.size()).forEach(route -> limits.get(route).addAll(reached(problem, plan, route)));
+        } else {
+            Steps steps = new Steps(scorer, routes);
+            List.of(Steps.Direction.SHORTER, Steps.Direction.LONGER)
+                    .forEach(direction -> addBarredSteps(steps, direction));
+            if (problem.basePeriod().isEmpty()) {
+                addBarredDrift(plan);
+            }
+            for (int vesselClass = 0;
+                    model.hasFleet() && vesselClass < model.ships().classCount();
+                    vesselClass++) {
+                addScarcity(steps, vesselClass);
+            }
+        }
+        for (int route = 0; model.hasFleet() && route < routes.size(); route++) {
+            addSpeed(route);
+        }
+    }
 
     /**
-     * For each route, the limits that it sits on, and those that forbid a step to the next multiple which would save
-     * money. With a fleet it is the limits that the route's ships sit on, and a class that has no ship to spare.
+     * For each route, the limits that bar a change which would save money: a step to the next multiple, alone or with the
+     * routes that keep its rhythm; another base period; more ships; or more speed. A trade's cargo would take other ways
+     * after such a change, so only its capacity is judged, from the value of a slot.
      */
     public static List<Set<Limit>> of(Problem problem, Evaluation plan) {
-        CostModel model = problem.model();
-        Scorer scorer = model.hasFleet() ? null : problem.scorerFor(plan.plan()).orElse(null);
-        Map<@Nullable String, Integer> used = new HashMap<>();
-        plan.routes().forEach(route -> used.merge(route.vesselClass(), route.vessels(), Integer::sum));
-        List<Set<Limit>> all = new ArrayList<>();
-        for (int route = 0; route < model.routeCount(); route++) {
-            RouteFigures figures = plan.routes().get(route);
-            Set<Limit> limits = tight(model.limits(route), figures);
-            if (scorer != null) {
-                addBlocking(scorer, route, figures.interval(), limits);
-            }
-            String vesselClass = figures.vesselClass();
-            if (vesselClass != null) {
-                int index = model.ships().indexOf(vesselClass);
-                // The speed is chosen to fill the interval, so the round trip limits only a ship that can go no faster.
-                if (!Intervals.same(
-                        Objects.requireNonNull(figures.speed()),
-                        model.ships().vesselClass(index).maxSpeed())) {
-                    limits.remove(Limit.ROUND_TRIP);
-                } else {
-                    limits.add(Limit.SPEED);
-                }
-                if (used.getOrDefault(vesselClass, 0) == model.ships().available(index)) {
-                    limits.add(Limit.FLEET_SIZE);
-                }
-            }
-            all.add(Collections.unmodifiableSet(limits));
-        }
-        return all;
+        return new BindingLimits(problem, plan)
+                .limits.stream().map(Collections::unmodifiableSet).toList();
     }
 
-    private static Set<Limit> tight(RouteLimits route, RouteFigures figures) {
-        Set<Limit> limits = EnumSet.noneOf(Limit.class);
-        if (Intervals.same(figures.roundTrip(), figures.vessels() * figures.interval())) {
-            limits.add(Limit.ROUND_TRIP);
+    /** The classes for want of which {@link Limit#FLEET_SIZE} binds. */
+    @Internal
+    public static Set<String> scarceClasses(Problem problem, Evaluation plan) {
+        return new BindingLimits(problem, plan).scarceClasses;
+    }
+
+    /** The limits that a route sits on, whether or not they cost anything. */
+    @Internal
+    public static Set<Limit> reached(Problem problem, Evaluation plan, int route) {
+        CostModel model = problem.model();
+        RouteFigures figures = plan.routes().get(route);
+        Set<Limit> reached = EnumSet.noneOf(Limit.class);
+        String vesselClass = figures.vesselClass();
+        if (vesselClass != null
+                && Intervals.same(
+                        Objects.requireNonNull(figures.speed()),
+                        model.ships()
+                                .vesselClass(model.ships().indexOf(vesselClass))
+                                .maxSpeed())) {
+            reached.add(Limit.SPEED);
         }
-        if (Intervals.same(figures.interval(), Objects.requireNonNullElse(route.minInterval(), 0.0))) {
-            limits.add(Limit.MIN_INTERVAL);
+        // A fleet's speed is chosen to fill the interval, so the round trip limits only a ship that can go no faster.
+        if ((vesselClass == null || reached.contains(Limit.SPEED))
+                && Intervals.same(figures.roundTrip(), figures.vessels() * figures.interval())) {
+            reached.add(Limit.ROUND_TRIP);
+        }
+        if (Intervals.same(
+                figures.interval(),
+                Objects.requireNonNullElse(model.limits(route).minInterval(), 0.0))) {
+            reached.add(Limit.MIN_INTERVAL);
         }
         if (Intervals.same(figures.peakLoad(), figures.capacity())) {
-            limits.add(Limit.CAPACITY);
+            reached.add(Limit.CAPACITY);
         }
-        if (Intervals.same(figures.interval(), CostModel.orUnlimited(route.maxInterval()))) {
-            limits.add(Limit.MAX_INTERVAL);
+        if (Intervals.same(
+                figures.interval(), CostModel.orUnlimited(model.limits(route).maxInterval()))) {
+            reached.add(Limit.MAX_INTERVAL);
         }
-        return limits;
+        return reached;
     }
 
-    private static void addBlocking(Scorer scorer, int route, double interval, Set<Limit> limits) {
-        CostModel model = scorer.problem().model();
-        Policy policy = scorer.problem().policy();
-        long multiplier = scorer.multiplier(route);
-        double base = interval / multiplier;
-        double longer = policy == Policy.INTEGER ? interval + base : 2 * interval;
-        double shorter = policy == Policy.INTEGER ? interval - base : interval / 2;
-        double now = costAt(scorer, route, interval, base);
-        if (!Intervals.atMost(longer, model.longest[route]) && costAt(scorer, route, longer, base) < now) {
-            limits.add(model.upperLimit(route));
-        }
-        boolean canShorten = multiplier > 1 || scorer.problem().basePeriod().isEmpty();
-        if (canShorten
-                && !Intervals.atMost(model.shortest[route], shorter)
-                && costAt(scorer, route, shorter, base) < now) {
-            limits.add(model.lowerLimit(route));
+    private void addFullLegs(TradeFigures trade) {
+        for (int route = 0; route < routes.size(); route++) {
+            if (trade.routes().get(route).legs().stream()
+                    .anyMatch(leg -> Objects.requireNonNullElse(leg.slotValue(), 1.0) > 0)) {
+                limits.get(route).add(Limit.CAPACITY);
+            }
         }
     }
 
-    /** The cost of a route and its couplings, were it alone to sail at another interval. */
-    private static double costAt(Scorer scorer, int route, double interval, double base) {
-        CostModel model = scorer.problem().model();
-        Couplings couplings = model.couplings();
-        double cost = Tradeoff.cost(model.perVoyage[route], model.slope[route], interval);
-        for (int link = couplings.first[route]; link < couplings.first[route + 1]; link++) {
-            double other = scorer.multiplier(couplings.partner[link]) * base;
-            cost += couplings.weight[link] * HubFormula.lag(interval, other, Intervals.commonPeriod(interval, other));
+    private void addBarredSteps(Steps steps, Steps.Direction direction) {
+        steps.thatSave(direction).forEach(route -> limits.get(route).addAll(steps.barring(route, direction)));
+    }
+
+    /** A free base period would drift towards the point where the costs of voyages and of stock are equal. */
+    private void addBarredDrift(Evaluation plan) {
+        double voyages = 0;
+        double[] intervals = new double[routes.size()];
+        for (int route = 0; route < intervals.length; route++) {
+            intervals[route] = routes.get(route).interval();
+            voyages += model.perVoyage[route] / intervals[route];
         }
-        return cost;
+        double stock = model.couplings().nestedCost(intervals)
+                + IntStream.range(0, intervals.length)
+                        .mapToDouble(route -> model.slope[route] * intervals[route])
+                        .sum();
+        for (int route = 0; route < intervals.length && !Intervals.same(voyages, stock); route++) {
+            for (Limit limit : reached(problem, plan, route)) {
+                if ((limit == Limit.CAPACITY || limit == Limit.MAX_INTERVAL) == (voyages > stock)) {
+                    limits.get(route).add(limit);
+                }
+            }
+        }
+    }
+
+    private void addScarcity(Steps steps, int vesselClass) {
+        for (int route : steps.thatWant(vesselClass)) {
+            limits.get(route).add(Limit.FLEET_SIZE);
+            scarceClasses.add(model.ships().vesselClass(vesselClass).id());
+        }
+    }
+
+    private void addSpeed(int route) {
+        RouteFigures figures = routes.get(route);
+        int vesselClass = model.ships().indexOf(Objects.requireNonNull(figures.vesselClass()));
+        double most = model.ships().vesselClass(vesselClass).maxSpeed();
+        ShipBills bills = model.ships().on(route).bills(figures.interval(), vesselClass, figures.vessels(), null);
+        if (Intervals.same(Objects.requireNonNull(figures.speed()), most)
+                && bills.cost(figures.interval(), figures.vessels(), HASTE * most)
+                        < bills.cost(figures.interval(), figures.vessels(), most)) {
+            limits.get(route).add(Limit.SPEED);
+        }
     }
 }

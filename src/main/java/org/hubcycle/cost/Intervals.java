@@ -1,5 +1,7 @@
 package org.hubcycle.cost;
 
+import org.hubcycle.network.Internal;
+
 /** Comparisons of intervals that forgive rounding, so that 7 days equal one week in any time unit. */
 public final class Intervals {
     /** The relative amount by which a value may pass a limit and still keep it. */
@@ -19,7 +21,9 @@ public final class Intervals {
         return value <= limit * (1 + TOLERANCE);
     }
 
-    static boolean same(double one, double other) {
+    /** Whether two values are equal, up to rounding. */
+    @Internal
+    public static boolean same(double one, double other) {
         return atMost(one, other) && atMost(other, one);
     }
 

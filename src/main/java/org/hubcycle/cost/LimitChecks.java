@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.RouteLimits;
@@ -27,7 +28,7 @@ final class LimitChecks {
         Map<String, Long> used = new LinkedHashMap<>();
         for (int route = 0; route < routes.size(); route++) {
             RouteFigures figures = routes.get(route);
-            checkInterval(model.limits(route), figures);
+            checkInterval(route, figures);
             String vesselClass = figures.vesselClass();
             if (vesselClass != null) {
                 checkShips(route, model.ships().indexOf(vesselClass), figures);
@@ -40,53 +41,67 @@ final class LimitChecks {
                 broken.add(new BrokenLimit(
                         id,
                         Limit.FLEET_SIZE,
-                        "The plan needs " + count + " ships of class " + id + " and " + available + " are available: "
-                                + (count - available) + " short."));
+                        "The plan needs " + Causes.ships(count) + " of class " + id + ", and the fleet has " + available
+                                + ": " + (count - available) + " short."
+                                + Causes.unlikelyTime(
+                                        model,
+                                        IntStream.range(0, routes.size())
+                                                .filter(route -> id.equals(
+                                                        routes.get(route).vesselClass()))
+                                                .boxed()
+                                                .toList())));
             }
         });
         return broken;
     }
 
-    private void checkInterval(RouteLimits route, RouteFigures figures) {
+    private void checkInterval(int index, RouteFigures figures) {
+        RouteLimits route = model.limits(index);
         double interval = figures.interval();
         double turnaround = figures.roundTrip() / figures.vessels();
         if (!Intervals.atMost(turnaround, interval)) {
-            tooShort(
+            String rule = "its round trip with " + Causes.ships(figures.vessels()) + " allows at least ";
+            String cause = Causes.unlikelyTime(model, List.of(index));
+            String remedy = model.hasFleet() && route.vessels() == null
+                    ? " To have them chosen anew, clear its vessels and speed in the plan."
+                    : "";
+            addSentences(
                     figures,
                     Limit.ROUND_TRIP,
-                    "its round trip with " + figures.vessels() + " vessel(s) allows at least ",
-                    turnaround);
+                    tooShort(figures, rule, turnaround) + "." + (cause.isEmpty() ? remedy : cause));
         }
         Double least = route.minInterval();
         if (least != null && !Intervals.atMost(least, interval)) {
-            tooShort(figures, Limit.MIN_INTERVAL, "its minInterval is ", least);
+            add(figures, Limit.MIN_INTERVAL, tooShort(figures, "its minInterval is ", least));
         }
         Double most = route.maxInterval();
         if (most != null && !Intervals.atMost(interval, most)) {
             add(
                     figures,
                     Limit.MAX_INTERVAL,
-                    "sails every " + unit.describe(interval) + ", but its maxInterval is " + unit.describe(most) + ": "
-                            + unit.describe(interval - most) + " too long");
+                    "sails every " + Causes.days(unit, interval) + ", but its maxInterval is " + Causes.days(unit, most)
+                            + ": " + Causes.days(unit, interval - most) + " too long");
         }
         if (!Intervals.atMost(figures.peakLoad(), figures.capacity())) {
-            add(
+            addSentences(
                     figures,
                     Limit.CAPACITY,
-                    "carries " + Words.number(figures.peakLoad()) + " on its heaviest leg, but its capacity is "
-                            + Words.number(figures.capacity()) + ": "
-                            + Words.number(figures.peakLoad() - figures.capacity()) + " too much");
+                    "carries " + Causes.overload(model, index, figures.peakLoad(), figures.capacity()));
         }
         Integer allowed = route.maxVessels();
         if (allowed != null && figures.vessels() > allowed) {
-            add(figures, Limit.MAX_VESSELS, "has " + figures.vessels() + " ships, but the rules allow " + allowed);
+            addSentences(
+                    figures,
+                    Limit.MAX_VESSELS,
+                    "has " + Causes.ships(figures.vessels()) + ", but the rules allow " + allowed + "."
+                            + Causes.unlikelyTime(model, List.of(index)));
         }
         Integer prescribed = route.vessels();
         if (prescribed != null && prescribed != figures.vessels()) {
             add(
                     figures,
                     Limit.PRESCRIBED_SHIPS,
-                    "has " + figures.vessels() + " vessel(s), but the network prescribes " + prescribed);
+                    "has " + Causes.ships(figures.vessels()) + ", but the file prescribes " + prescribed);
         }
     }
 
@@ -97,15 +112,15 @@ final class LimitChecks {
             add(
                     figures,
                     Limit.DRAFT,
-                    "has a port with a draft of " + Words.number(ships.on(route).shallowest) + " m, but class "
-                            + ship.id() + " draws " + Words.number(Objects.requireNonNull(ship.draft())) + " m");
+                    "is sailed by class " + ship.id() + ", which "
+                            + Causes.tooDeep(ships.on(route).cycle(), ship));
         } else if (!ships.on(route).fitsPassages(vesselClass)) {
             add(figures, Limit.PASSAGE, barredLeg(ships.on(route).cycle(), ship));
         } else if (!ships.admits(route, vesselClass)) {
             add(
                     figures,
                     Limit.PRESCRIBED_SHIPS,
-                    "is sailed by class " + ship.id() + ", but the network prescribes "
+                    "is sailed by class " + ship.id() + ", but the file prescribes "
                             + model.limits(route).vesselClass());
         }
         double speed = Objects.requireNonNull(figures.speed());
@@ -132,15 +147,16 @@ final class LimitChecks {
                         : "has no fee for " + Words.list(passage.canals()));
     }
 
-    private void tooShort(RouteFigures figures, Limit limit, String rule, double least) {
-        add(
-                figures,
-                limit,
-                "sails every " + unit.describe(figures.interval()) + ", but " + rule + unit.describe(least) + ": "
-                        + unit.describe(least - figures.interval()) + " too short");
+    private String tooShort(RouteFigures figures, String rule, double least) {
+        return "sails every " + Causes.days(unit, figures.interval()) + ", but " + rule + Causes.days(unit, least)
+                + ": " + Causes.days(unit, least - figures.interval()) + " too short";
     }
 
     private void add(RouteFigures figures, Limit limit, String what) {
-        broken.add(new BrokenLimit(figures.id(), limit, "Route " + figures.id() + " " + what + "."));
+        addSentences(figures, limit, what + ".");
+    }
+
+    private void addSentences(RouteFigures figures, Limit limit, String what) {
+        broken.add(new BrokenLimit(figures.id(), limit, "Route " + figures.id() + " " + what));
     }
 }

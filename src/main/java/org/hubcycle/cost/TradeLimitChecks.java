@@ -2,12 +2,11 @@ package org.hubcycle.cost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.TradeRoute;
 
@@ -25,7 +24,8 @@ final class TradeLimitChecks {
         for (Sailing sailing : sailings) {
             TradeRoute stated = model.stated(sailing.route().id());
             // The rules bind what is drawn anew. The planner's own routes are facts.
-            if (stated != null && isRotation(stated.calls(), sailing.route().calls())) {
+            if (stated != null
+                    && PortNames.isSameCycle(stated.calls(), sailing.route().calls())) {
                 unchanged.add(stated.id());
             } else {
                 checkCalls(sailing.route());
@@ -44,20 +44,13 @@ final class TradeLimitChecks {
                         model.cargoName(row),
                         Limit.CARGO,
                         "Cargo " + model.cargoName(row) + " must be carried, but "
-                                + Words.number(figures.left()) + " of "
-                                + Words.number(figures.cargo().volume()) + " a "
+                                + Words.rounded(figures.left()) + " of "
+                                + Words.rounded(figures.cargo().volume()) + " a "
                                 + model.trade().timeUnit().key()
                                 + " are left: " + remedy(reason) + ", or give it a penalty."));
             }
         }
         return broken;
-    }
-
-    private static boolean isRotation(List<String> one, List<String> other) {
-        return one.size() == other.size()
-                && Collections.indexOfSubList(
-                                Stream.concat(one.stream(), one.stream()).toList(), other)
-                        >= 0;
     }
 
     private static String remedy(CargoFigures.Reason reason) {

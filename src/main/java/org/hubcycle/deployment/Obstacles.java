@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Causes;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Sailing;
@@ -39,13 +40,16 @@ final class Obstacles {
                             .min()
                             .orElseThrow())
                     .sum();
-            String reason = "The fleet is too small for these routes. They take at least " + needed
-                    + " ships, of the classes that fit each, and there are "
+            String cause = Causes.unlikelyTime(
+                    routes.stream().map(route -> route.route().ships().cycle()).toList(),
+                    model.trade().timeUnit());
+            String reason = "The fleet is too small for these routes. They take at least " + Causes.ships(needed)
+                    + ", of the classes that fit each, and there are "
                     + Words.list(model.trade().fleet().classes().stream()
                             .map(ship -> (ship.available() == null ? "any number" : ship.available()) + " of class "
                                     + ship.id())
                             .toList())
-                    + ". Raise 'available' or a maxInterval, or drop a route.";
+                    + "." + (cause.isEmpty() ? " Raise 'available' or a maxInterval, or drop a route." : cause);
             return fit.isComplete() ? NoPlanException.proven(reason) : NoPlanException.notFound(reason);
         });
     }

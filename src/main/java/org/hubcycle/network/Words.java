@@ -41,6 +41,15 @@ public final class Words {
         return text.toString();
     }
 
+    /** A quantity to the digits that a planner reads, such as 1,036, 6.5 or 0.0042. */
+    public static String rounded(double value) {
+        if (Math.abs(value) < 1) {
+            return number(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
+        }
+        String text = decimals(value, Math.abs(value) < 100 ? 2 : Math.abs(value) < 1000 ? 1 : 0);
+        return text.contains(".") ? text.replaceFirst("\\.?0*$", "") : text;
+    }
+
     /** A sum of money, such as 128,345.62. */
     public static String amount(double value) {
         return value != 0 && Math.abs(value) < 0.01 ? number(value) : decimals(value, 2);

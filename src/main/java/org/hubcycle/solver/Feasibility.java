@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Causes;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 
 /** Proves, before any search, that the routes' own limits admit no plan, or finds a base period at which they do. */
-final class Feasibility {
+@Internal
+public final class Feasibility {
     private static final int MOST_LISTED = 20;
+    private static final double DAYS_A_WEEK = 7;
 
     private final Problem problem;
     private final CostModel model;
@@ -24,6 +29,16 @@ final class Feasibility {
         this.problem = problem;
         model = problem.model();
         unit = model.operation().timeUnit();
+    }
+
+    /** Why the limits admit no plan, if that can be shown without a search. */
+    public static Optional<String> obstacle(Problem problem) {
+        try {
+            basePeriod(problem);
+            return Optional.empty();
+        } catch (NoPlanException e) {
+            return Optional.ofNullable(e.getMessage()).map(text -> text.substring(text.indexOf('\n') + 1));
+        }
     }
 
     /** A base period at which every route has a multiplier within its limits. */
@@ -38,10 +53,14 @@ final class Feasibility {
             throw NoPlanException.proven(listed
                     + (reasons.size() > MOST_LISTED
                             ? "\n... and " + (reasons.size() - MOST_LISTED) + " more routes."
-                            : ""));
+                            : "")
+                    + check.otherBasePeriod());
         }
         if (problem.model().hasFleet()) {
-            FleetShortfall.check(problem);
+            Optional<String> shortfall = FleetShortfall.find(problem);
+            if (shortfall.isPresent()) {
+                throw NoPlanException.proven(shortfall.get() + check.otherBasePeriod());
+            }
         }
         return problem.basePeriod().orElseGet(check::freeBasePeriod);
     }
@@ -50,8 +69,8 @@ final class Feasibility {
         double shortest = model.shortestInterval(route);
         double longest = model.longestInterval(route);
         if (!Intervals.atMost(shortest, longest)) {
-            return Optional.of(limits(route) + ": the limits miss each other by " + unit.describe(shortest - longest)
-                    + ". Widen one of them.");
+            return Optional.of(limits(route) + ": the limits miss each other by " + days(shortest - longest) + "."
+                    + cause(route, shortest));
         }
         if (problem.basePeriod().isEmpty()) {
             return Optional.empty();
@@ -64,17 +83,69 @@ final class Feasibility {
         if (Intervals.atMost(nearest, longest)) {
             return Optional.empty();
         }
-        return Optional.of(
-                limits(route) + ". On a base period of " + unit.describe(base) + " its shortest allowed interval is "
-                        + unit.describe(nearest) + ", which is " + unit.describe(nearest - longest) + " too long"
-                        + excessLoad(route, nearest / longest)
-                        + ". Widen a limit, or choose another base period.");
+        String sails = "On a base period of " + days(base) + ", route " + model.routeId(route) + " can sail every "
+                + days(nearest) + " at the most often"
+                + (Intervals.atMost(shortest, base)
+                        ? ""
+                        : ", since its " + model.lowerLimit(route).label() + " needs " + days(shortest));
+        return Optional.of(sails
+                + (model.upperLimit(route) == Limit.CAPACITY
+                        ? ". That is too long for its cargo."
+                        : ". Its maxInterval is " + days(longest) + ", so that is " + days(nearest - longest)
+                                + " too long.")
+                + cause(route, nearest));
     }
 
-    private String excessLoad(int route, double ratio) {
-        return model.upperLimit(route) == Limit.CAPACITY
-                ? " (the ship would need " + Words.number(100 * (ratio - 1)) + "% more capacity)"
+    /** What goes wrong at the shortest interval that a route could have, and what to change in the file. */
+    private String cause(int route, double interval) {
+        boolean slow = model.shortestInterval(route) > 0 && model.lowerLimit(route) == Limit.ROUND_TRIP;
+        String load = model.upperLimit(route) == Limit.CAPACITY
+                ? " Every " + days(interval) + " it carries " + Causes.overload(model, route, interval)
                 : "";
+        String unlikely = slow ? Causes.unlikelyTime(model, List.of(route)) : "";
+        if (!unlikely.isEmpty()) {
+            return unlikely;
+        }
+        String raise = model.upperLimit(route) == Limit.MAX_INTERVAL
+                ? " Raise its maxInterval"
+                : model.hasFleet() ? " Give it less cargo or a larger ship" : " Raise its capacity";
+        return load
+                + raise
+                + (slow
+                        ? ", or give it more vessels."
+                        : model.shortestInterval(route) > 0 ? ", or lower its minInterval." : ".");
+    }
+
+    /** Names a base period only if a plan on it is known to keep every limit. */
+    private String otherBasePeriod() {
+        if (problem.basePeriod().isEmpty()) {
+            return "";
+        }
+        double base = problem.basePeriod().getAsDouble();
+        for (double other : List.of(typed(base / 2), typed(base / 4), unit.fromDays(DAYS_A_WEEK), unit.fromDays(1))) {
+            Problem changed = Problem.of(model, problem.policy(), other);
+            boolean works = IntStream.range(0, problem.routeCount())
+                    .allMatch(route -> Intervals.atMost(
+                                    model.shortestInterval(route), changed.leastMultiplier(route, other) * other)
+                            && changed.leastMultiplier(route, other) <= changed.greatestMultiplier(route, other));
+            if (works && (!model.hasFleet() || FleetShortfall.hasPlan(changed))) {
+                double days = unit.toDays(other);
+                return "\nA base period of " + days(other) + " works: add --base-period "
+                        + (Intervals.isMultiple(days, DAYS_A_WEEK / 2)
+                                ? Words.number(days / DAYS_A_WEEK) + "w."
+                                : Words.number(days) + "d.");
+            }
+        }
+        return "";
+    }
+
+    /** As a user would type it again, and no shorter than an hour. */
+    private double typed(double time) {
+        return unit.fromDays(Double.parseDouble(Words.number(Math.max(1.0 / 24, unit.toDays(time)))));
+    }
+
+    private String days(double time) {
+        return Causes.days(unit, time);
     }
 
     private double freeBasePeriod() {
@@ -114,9 +185,9 @@ final class Feasibility {
                 culprits.stream().sorted().map(route -> limits(route) + ".\n").collect(Collectors.joining());
         return NoPlanException.proven(
                 lines + "No base period has a power-of-two multiple within each of these ranges. It would if "
-                        + model.routeId(last) + " could sail every " + unit.describe(needed) + ": its "
+                        + model.routeId(last) + " could sail every " + days(needed) + ": its "
                         + model.upperLimit(last).label() + " is "
-                        + unit.describe(needed - model.longestInterval(last))
+                        + days(needed - model.longestInterval(last))
                         + " short of that. Widen it, or try whole multiples (the integer policy).");
     }
 
@@ -132,11 +203,11 @@ final class Feasibility {
 
     private String limits(int route) {
         String lower = model.shortestInterval(route) > 0
-                ? " of at least " + unit.describe(model.shortestInterval(route)) + " ("
+                ? " of at least " + days(model.shortestInterval(route)) + " ("
                         + model.lowerLimit(route).label() + ") and"
                 : " of";
         return "Route " + model.routeId(route) + " needs an interval" + lower + " at most "
-                + unit.describe(model.longestInterval(route)) + " ("
+                + days(model.longestInterval(route)) + " ("
                 + model.upperLimit(route).label() + ")";
     }
 

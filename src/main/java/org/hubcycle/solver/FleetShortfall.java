@@ -3,12 +3,15 @@ package org.hubcycle.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Causes;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
@@ -20,6 +23,8 @@ final class FleetShortfall {
     // Every subset of the classes is tried up to here; beyond, single classes and the whole fleet.
     private static final int MOST_CLASSES_FOR_SUBSETS = 10;
 
+    private static final int MOST_ALLOCATIONS = 1000;
+
     private final Problem problem;
     private final ShipCosts ships;
     /** By route and class, the fewest ships that can sail it at any interval; 0 where the class cannot. */
@@ -29,14 +34,43 @@ final class FleetShortfall {
         this.problem = problem;
         ships = problem.model().ships();
         fewest = new int[problem.routeCount()][ships.classCount()];
+        IntStream.range(0, problem.routeCount()).forEach(this::findFewest);
     }
 
-    static void check(Problem problem) {
+    /** Why there is no plan, if counting shows it. */
+    static Optional<String> find(Problem problem) {
         FleetShortfall count = new FleetShortfall(problem);
-        for (int route = 0; route < problem.routeCount(); route++) {
-            count.findFewest(route);
+        return IntStream.range(0, problem.routeCount())
+                .filter(route -> Arrays.stream(count.fewest[route]).allMatch(vessels -> vessels == 0))
+                .mapToObj(count::noClass)
+                .findFirst()
+                .or(() -> count.classSets().stream()
+                        .flatMap(classes -> count.shortfall(classes).stream())
+                        .findFirst());
+    }
+
+    /** Whether a short search finds ships for every route. */
+    static boolean hasPlan(Problem problem) {
+        FleetShortfall count = new FleetShortfall(problem);
+        Set<List<Integer>> left = Set.of(IntStream.range(0, count.ships.classCount())
+                .mapToObj(count.ships::available)
+                .toList());
+        for (int[] needs : count.fewest) {
+            left = left.stream()
+                    .flatMap(ships -> IntStream.range(0, needs.length)
+                            .filter(index -> needs[index] > 0 && needs[index] <= ships.get(index))
+                            .mapToObj(index -> without(ships, index, needs[index])))
+                    .distinct()
+                    .limit(MOST_ALLOCATIONS)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
         }
-        count.classSets().forEach(count::checkClasses);
+        return !left.isEmpty();
+    }
+
+    private static List<Integer> without(List<Integer> ships, int index, int taken) {
+        List<Integer> rest = new ArrayList<>(ships);
+        rest.set(index, ships.get(index) == Integer.MAX_VALUE ? Integer.MAX_VALUE : ships.get(index) - taken);
+        return rest;
     }
 
     private void findFewest(int route) {
@@ -51,21 +85,19 @@ final class FleetShortfall {
                 fewest[route][index] = ships.canSail(route, multiplier * base, index, vessels) ? vessels : 0;
             }
         }
-        if (Arrays.stream(fewest[route]).allMatch(vessels -> vessels == 0)) {
-            throw noClass(route, problem.leastMultiplier(route, base));
-        }
     }
 
-    private NoPlanException noClass(int route, long multiplier) {
+    private String noClass(int route) {
+        long multiplier = problem.leastMultiplier(route, problem.basePeriod().orElseThrow());
         Scorer nearest = problem.scorer();
         nearest.setMultiplier(route, multiplier);
         String id = problem.model().routeId(route);
-        return NoPlanException.proven("No vessel class can sail route " + id + ". With the one that comes nearest:\n"
+        return "No vessel class can sail route " + id + ". With the one that comes nearest:\n"
                 + problem.model().evaluate(nearest.plan()).brokenLimits().stream()
                         .filter(broken -> broken.limit() != Limit.FLEET_SIZE
                                 && broken.subject().equals(id))
                         .map(BrokenLimit::message)
-                        .collect(Collectors.joining("\n")));
+                        .collect(Collectors.joining("\n"));
     }
 
     private List<Set<Integer>> classSets() {
@@ -88,9 +120,9 @@ final class FleetShortfall {
     }
 
     /** The routes that only these classes can sail must fit within them. */
-    private void checkClasses(Set<Integer> classes) {
+    private Optional<String> shortfall(Set<Integer> classes) {
         long needed = 0;
-        List<String> routes = new ArrayList<>();
+        List<Integer> routes = new ArrayList<>();
         for (int route = 0; route < fewest.length; route++) {
             int least = Integer.MAX_VALUE;
             for (int index = 0; index < ships.classCount(); index++) {
@@ -100,16 +132,19 @@ final class FleetShortfall {
             }
             needed += least;
             if (least > 0) {
-                routes.add(problem.model().routeId(route));
+                routes.add(route);
             }
         }
         long available = classes.stream().mapToLong(ships::available).sum();
-        if (needed > available) {
-            String names =
-                    classes.stream().map(index -> ships.vesselClass(index).id()).collect(Collectors.joining(" or "));
-            throw NoPlanException.proven("The fleet is too small. Serving " + Words.list(routes) + " takes at least "
-                    + needed + " ships of class " + names + ", and " + available + " are available: "
-                    + (needed - available) + " short. Raise 'available'.");
+        if (needed <= available) {
+            return Optional.empty();
         }
+        String names =
+                classes.stream().map(index -> ships.vesselClass(index).id()).collect(Collectors.joining(" or "));
+        String cause = Causes.unlikelyTime(problem.model(), routes);
+        return Optional.of("The fleet is too small. Serving "
+                + Words.list(routes.stream().map(problem.model()::routeId).toList()) + " takes at least "
+                + Causes.ships(needed) + " of class " + names + ", and it has " + available + ": "
+                + (needed - available) + " short." + (cause.isEmpty() ? " Raise 'available'." : cause));
     }
 }

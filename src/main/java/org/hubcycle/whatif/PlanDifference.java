@@ -36,6 +36,13 @@ final class PlanDifference {
                 changed.add(old.id() + " from " + service(old, before) + " to " + service(now, after));
             }
         }
+        if (before.evaluation().isFeasible() != after.evaluation().isFeasible()) {
+            changed.add(
+                    0,
+                    after.evaluation().isFeasible()
+                            ? "all that must be carried can be"
+                            : "cargo that must be carried is left");
+        }
         return Words.list(changed);
     }
 
@@ -55,7 +62,7 @@ final class PlanDifference {
     }
 
     private static String service(RouteFigures route, Result result) {
-        return Words.decimals(result.network().timeUnit().toDays(route.interval()), 1) + " days"
+        return Words.decimals(result.operation().timeUnit().toDays(route.interval()), 1) + " days"
                 + (route.vesselClass() == null ? "" : " with " + route.vessels() + " x " + route.vesselClass());
     }
 }

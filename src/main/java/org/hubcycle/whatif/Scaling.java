@@ -8,25 +8,32 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Rates;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of figure to multiply, everywhere or only in a part of the network. The parts combine: a route and a material
- * mean that material on that route.
+ * One kind of figure to multiply, everywhere or only in a part of the network or trade. The parts combine: a route and a
+ * material mean that material on that route. In a trade a route stands for its ports, its legs and the cargo between its
+ * ports, and a port for the cargo and the distances that begin or end there.
+ *
+ * @param cargo the id of a trade's cargo, or for one without, the ids of its ports as in NLRTM-IEDUB
  */
 public record Scaling(
         Figure figure,
         @Nullable String route,
         @Nullable String port,
-        @Nullable String material) {
+        @Nullable String material,
+        @Nullable String cargo) {
 
     /** What can be scaled. */
     public enum Figure {
@@ -35,7 +42,13 @@ public record Scaling(
         /** At ports and at the hub; not the cost of cargo aboard. */
         HOLDING_COSTS,
         /** With a fleet, distances and port times. A port stands for the legs that its stops list. */
-        SAILING_TIMES;
+        SAILING_TIMES,
+        FUEL_PRICE,
+        /** Only for a trade. */
+        CARBON_PRICE,
+        CHARTER_RATES,
+        /** Only for a trade. */
+        REVENUE;
 
         /** The name used on the command line. */
         public String key() {
@@ -43,7 +56,12 @@ public record Scaling(
         }
     }
 
-    /** The whole network. */
+    /** With no cargo named. */
+    public Scaling(Figure figure, @Nullable String route, @Nullable String port, @Nullable String material) {
+        this(figure, route, port, material, null);
+    }
+
+    /** The whole network or trade. */
     public static Scaling of(Figure figure) {
         return new Scaling(figure, null, null, null);
     }
@@ -52,6 +70,7 @@ public record Scaling(
     public String describe() {
         return figure.key().replace('-', ' ')
                 + (material == null ? "" : " for " + material)
+                + (cargo == null ? "" : " for " + cargo)
                 + (port == null ? "" : " at " + port)
                 + (route == null ? "" : " on " + route);
     }
@@ -63,6 +82,7 @@ public record Scaling(
      */
     public Network apply(Network network, double factor) {
         check(network);
+        Fleet fleet = network.fleet();
         boolean atHub = port == null || port.equals(network.hub().port());
         return new Network(
                 network.name(),
@@ -73,13 +93,59 @@ public record Scaling(
                 network.routes().stream()
                         .map(old -> route == null || route.equals(old.id()) ? scale(old, factor, atHub, network) : old)
                         .toList(),
-                network.fleet(),
+                fleet == null ? null : scale(fleet, factor),
                 network.basePeriod());
+    }
+
+    /**
+     * A copy of the trade with these figures multiplied.
+     *
+     * @throws InvalidInputException if the trade has no such part
+     */
+    public Trade apply(Trade trade, double factor) {
+        return new TradeScaling(this, trade, factor).apply();
+    }
+
+    Operation applyTo(Operation operation, double factor) {
+        return operation instanceof Trade trade ? apply(trade, factor) : apply((Network) operation, factor);
+    }
+
+    Fleet scale(Fleet old, double factor) {
+        return new Fleet(
+                figure != Figure.CHARTER_RATES
+                        ? old.classes()
+                        : old.classes().stream()
+                                .map(ship -> ship.toBuilder()
+                                        .charterPerDay(ship.charterPerDay() * factor)
+                                        .build())
+                                .toList(),
+                figure == Figure.FUEL_PRICE ? old.fuelPrice() * factor : old.fuelPrice());
+    }
+
+    /** What makes no sense in either kind of file. */
+    void checkScope(List<Fault> faults) {
+        String goods = material != null ? material : cargo;
+        String kind = material != null ? "material" : "cargo";
+        if (figure == Figure.FUEL_PRICE || figure == Figure.CARBON_PRICE || figure == Figure.CHARTER_RATES) {
+            if (route != null || port != null || goods != null) {
+                faults.add(refusal("is the same for every route, port and cargo", "Name none of them."));
+            }
+        } else if (goods != null && (figure == Figure.CALL_COSTS || figure == Figure.SAILING_TIMES)) {
+            faults.add(Fault.of(
+                    Field.of(kind),
+                    goods,
+                    figure.key() + " do not differ by " + kind,
+                    "Name a route or a port instead."));
+        }
+    }
+
+    private Fault refusal(String problem, String fix) {
+        return Fault.of(Field.of("scale"), figure.key(), problem, fix);
     }
 
     private void check(Network network) {
         List<Fault> faults = new ArrayList<>();
-        known("route", route, network.routes().stream().map(Route::id), faults);
+        known("route", route, network.routes().stream().map(Route::id), "network", faults);
         known(
                 "port",
                 port,
@@ -89,22 +155,31 @@ public record Scaling(
                                         .flatMap(each -> each.stops().stream())
                                         .map(Stop::place))
                         .map(Place::port),
+                "network",
                 faults);
-        known("material", material, network.materials().stream().map(Material::id), faults);
-        if (material != null && (figure == Figure.CALL_COSTS || figure == Figure.SAILING_TIMES)) {
-            faults.add(Fault.of(
-                    Field.of("material"),
-                    material,
-                    figure.key() + " do not differ by material",
-                    "Name a route or a port instead."));
+        known("material", material, network.materials().stream().map(Material::id), "network", faults);
+        checkScope(faults);
+        if (cargo != null) {
+            faults.add(
+                    Fault.of(Field.of("cargo"), cargo, "a hub network has no cargo rows", "Name a material instead."));
+        }
+        if (figure == Figure.CARBON_PRICE || figure == Figure.REVENUE) {
+            faults.add(refusal(
+                    "is a figure of a trade, and this is a hub network",
+                    figure == Figure.REVENUE
+                            ? "Scale its demand, or write it as a trade."
+                            : "Count carbon in its fuelPrice, and scale that."));
+        } else if (network.fleet() == null && (figure == Figure.FUEL_PRICE || figure == Figure.CHARTER_RATES)) {
+            faults.add(refusal(
+                    "needs a fleet, and this network has no vesselClasses", "Add them, or scale another figure."));
         }
         InvalidInputException.throwIfAny(faults);
     }
 
-    private static void known(String kind, @Nullable String name, Stream<String> all, List<Fault> faults) {
+    static void known(String kind, @Nullable String name, Stream<String> all, String file, List<Fault> faults) {
         List<String> names = all.distinct().toList();
         if (name != null && !names.contains(name)) {
-            faults.add(Fault.of(Field.of(kind), name, "is not in the network", Words.suggest(name, names)));
+            faults.add(Fault.of(Field.of(kind), name, "is not in the " + file, Words.suggest(name, names)));
         }
     }
 
@@ -143,7 +218,7 @@ public record Scaling(
                         .build();
             case SAILING_TIMES ->
                 old.toBuilder().portTime(old.portTime() * factor).build();
-            case CALL_COSTS -> old;
+            default -> old;
         };
     }
 
@@ -165,7 +240,7 @@ public record Scaling(
         return scaled;
     }
 
-    private static @Nullable Double times(@Nullable Double value, double factor) {
+    static @Nullable Double times(@Nullable Double value, double factor) {
         return value == null ? null : value * factor;
     }
 }

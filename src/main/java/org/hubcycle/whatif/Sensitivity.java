@@ -6,19 +6,21 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.CostModel;
+import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Service;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +35,14 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
     private static final int SEARCH_BUDGET = 4000;
 
     private static final int MOST_EXTRA_SOLVES = 200;
+    /** A trade is solved by many linear programmes, so a cargo row weighs more than a route. */
+    private static final int ROUTES_A_CARGO_ROW = 2;
 
     /**
      * One factor.
      *
      * @param best absent where there is no plan; {@code failure} then says why
-     * @param kept today's intervals and ships under these figures; absent where they cannot be priced
+     * @param kept today's intervals and ships under these figures, with a trade's cargo on its best ways; absent where they cannot be priced
      */
     public record Step(
             double factor, @Nullable Result best, @Nullable Evaluation kept, String failure) {}
@@ -56,13 +60,37 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
      */
     public static Sensitivity of(
             Problem problem, SolveOptions options, Plan today, Scaling scaling, List<Double> factors) {
-        Network network = problem.model().network();
-        if (scaling.apply(network, 2).equals(network)) {
+        return of(new PlanningTask.OfNetwork(problem), options, today, scaling, factors);
+    }
+
+    /** Likewise for a trade, on the calls of today's plan. */
+    public static Sensitivity of(
+            Trade trade, Policy policy, SolveOptions options, Plan today, Scaling scaling, List<Double> factors) {
+        return of(new PlanningTask.OfTrade(trade, policy), options, today, scaling, factors);
+    }
+
+    /**
+     * Checks, before the work starts, that there is something to scale.
+     *
+     * @throws InvalidInputException if not
+     */
+    @Internal
+    public static void check(Operation operation, Scaling scaling) {
+        if (scaling.applyTo(operation, 2).equals(operation)) {
             throw new InvalidInputException(
                     scaling.describe(),
-                    "the network has no such figure above 0",
-                    "Choose another route, port or material.");
+                    operation.name() + " has no such figure above 0",
+                    scaling.equals(Scaling.of(scaling.figure()))
+                            ? "State it in the file, or scale another figure."
+                            : "Choose another route, port, material or cargo.");
         }
+    }
+
+    /** For either kind. */
+    @Internal
+    public static Sensitivity of(
+            PlanningTask task, SolveOptions options, Plan today, Scaling scaling, List<Double> factors) {
+        check(task.operation(), scaling);
         // A ship keeps its timetable by changing speed, so only the speed is left open.
         Plan kept = new Plan(today.services().stream()
                 .map(service -> new Service(
@@ -71,30 +99,43 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
                         new Deployment(
                                 service.deployment().vesselClass(),
                                 service.deployment().vessels(),
-                                null)))
+                                null),
+                        service.calls()))
                 .toList());
-        DoubleFunction<Step> solveAt = factor -> step(problem, options, kept, scaling, factor);
+        DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();
+        int size = task.operation() instanceof Trade trade
+                ? ROUTES_A_CARGO_ROW * trade.cargo().size()
+                : 0;
         return new Sensitivity(
                 scaling,
                 steps,
-                changes(steps, solveAt, Math.min(MOST_EXTRA_SOLVES, SEARCH_BUDGET / problem.routeCount())));
+                changes(
+                        steps,
+                        solveAt,
+                        Math.min(
+                                MOST_EXTRA_SOLVES,
+                                SEARCH_BUDGET
+                                        / Math.max(1, size + kept.services().size()))));
     }
 
-    private static Step step(Problem problem, SolveOptions options, Plan kept, Scaling scaling, double factor) {
-        Supplier<Network> scaled = () -> scaling.apply(problem.model().network(), factor);
-        Outcome outcome = Outcome.solve(scaled, problem, options, kept);
-        Result best = outcome.result();
+    private static Step step(PlanningTask task, SolveOptions options, Plan kept, Scaling scaling, double factor) {
+        PlanningTask scaled;
+        Evaluation priced;
         try {
-            return new Step(
-                    factor,
-                    best,
-                    (best != null ? best.problem().model() : CostModel.of(scaled.get())).evaluate(kept),
-                    outcome.failure());
+            scaled = task.with(scaling.applyTo(task.operation(), factor));
         } catch (InvalidInputException e) {
-            return new Step(factor, best, null, outcome.failure());
+            return new Step(factor, null, null, Outcome.inOneLine(e));
         }
+        try {
+            RunClock clock = new RunClock(options);
+            priced = scaled.price(kept, clock::shouldStop).evaluation();
+        } catch (InvalidInputException e) {
+            priced = null;
+        }
+        Outcome outcome = Outcome.solve(() -> scaled, options, priced == null ? kept : priced.plan());
+        return new Step(factor, outcome.result(), priced, outcome.failure());
     }
 
     private static List<Change> changes(List<Step> steps, DoubleFunction<Step> solveAt, int budget) {
@@ -128,6 +169,6 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
 
     private static boolean isCertain(Step step) {
         Result best = step.best();
-        return best == null || best.status() == Status.OPTIMAL;
+        return best == null || best.isBoundOptimal();
     }
 }

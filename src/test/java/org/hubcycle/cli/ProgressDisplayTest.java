@@ -13,17 +13,18 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class ProgressDisplayTest {
     @Test
-    void showsTheBestCostWithinTheTerminalAndWipesItselfButLeavesAFileAlone() throws InterruptedException {
+    void showsTheBestCostOrProfitWithinTheTerminalAndWipesItselfButLeavesAFileAlone() throws InterruptedException {
         StringWriter file = new StringWriter();
         StringWriter limited = new StringWriter();
         StringWriter open = new StringWriter();
-        try (ProgressDisplay toFile = new ProgressDisplay(new PrintWriter(file), Optional.empty(), () -> 0);
-                ProgressDisplay withLimit =
-                        new ProgressDisplay(new PrintWriter(limited), Optional.of(Duration.ofSeconds(90)), () -> 60);
-                ProgressDisplay without = new ProgressDisplay(new PrintWriter(open), Optional.empty(), () -> 60)) {
+        try (ProgressDisplay toFile = new ProgressDisplay(new PrintWriter(file), Optional.empty(), false, () -> 0);
+                ProgressDisplay withLimit = new ProgressDisplay(
+                        new PrintWriter(limited), Optional.of(Duration.ofSeconds(90)), false, () -> 60);
+                ProgressDisplay without =
+                        new ProgressDisplay(new PrintWriter(open), Optional.empty(), true, () -> 60)) {
             toFile.andThen(withLimit).andThen(without).accept(new Progress(0, 285_137.838, 1));
             while (!limited.toString().contains("best 285,137.84")
-                    || !open.toString().contains("best 285,137.84")) {
+                    || !open.toString().contains("profit -285,137.84")) {
                 Thread.sleep(20);
             }
         }

@@ -39,7 +39,25 @@ class WhatIfCommandTest {
         "--port=Kaohsiung, --steps=3, --scale"
     })
     void badOptionsNameTheFix(String one, String other, String fix) {
-        Cli run = Cli.run("what-if", "data/tyres.yaml", one, other);
+        assertRefused(Cli.run("what-if", "data/tyres.yaml", one, other), fix);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tyres, --scale=fuel-price, --steps=2, needs a fleet",
+        "feeders, --scale=carbon-price, --steps=2, is a figure of a trade",
+        "feeders, --scale=revenue, --steps=2, is a figure of a trade",
+        "feeders, --scale=demand, --cargo=x, Name a material",
+        "north-sea, --scale=charter-rates, --route=britain, is the same for every route",
+        "north-sea, --scale=demand, --material=x, has no materials",
+        "north-sea, --scale=demand, --port=Roterdam, Did you mean 'Rotterdam'",
+        "north-sea, --scale=call-costs, --cargo=NLRTM-GBIMM, do not differ by cargo"
+    })
+    void aFigureOrScopeThatDoesNotApplyIsRefused(String file, String one, String other, String fix) {
+        assertRefused(Cli.run("what-if", "data/" + file + ".yaml", one, other), fix);
+    }
+
+    private static void assertRefused(Cli run, String fix) {
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains(fix);
     }

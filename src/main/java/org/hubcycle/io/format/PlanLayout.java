@@ -18,7 +18,19 @@ import org.hubcycle.io.table.Layout;
 public final class PlanLayout {
     /** The keys of a route that follow from its choices. */
     public static final List<String> ROUTE_FIGURES = List.of(
-            "multiplier", "intervalDays", "sailingsPerYear", "roundTrip", "idleTime", "peakLoad", "bindingLimits");
+            "multiplier",
+            "intervalDays",
+            "sailingsPerYear",
+            "roundTrip",
+            "idleTime",
+            "peakLoad",
+            "bindingLimits",
+            "capacity",
+            "utilisation",
+            "co2",
+            "cost",
+            "costs",
+            "legs");
 
     public static final Layout ROUTES = new Layout(List.of("plan", "routes"), planColumns());
 
@@ -35,7 +47,9 @@ public final class PlanLayout {
                 number("vessels", WITH_FLEET, "ships"),
                 number("speed", WITH_FLEET),
                 number("waitsAfterCall", NEVER)));
-        Stream.concat(ROUTE_FIGURES.stream(), Stream.of("status", "totalCost"))
+        Stream.concat(
+                        ROUTE_FIGURES.stream(),
+                        Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost"))
                 .filter(key -> !key.equals("intervalDays"))
                 .forEach(key -> columns.add(name(key, DERIVED)));
         return List.copyOf(columns);

@@ -11,11 +11,11 @@ import org.hubcycle.io.tree.Node;
 /** Plans and results as tables. */
 public final class PlanTables {
     /** A CSV file holds one table, so these stand in each of its rows. */
-    private static final List<String> REPEATED = List.of("timeUnit", "status", "totalCost");
+    private static final List<String> REPEATED = List.of("timeUnit", "status", "profit", "revenue", "totalCost");
 
     private PlanTables() {}
 
-    /** The routes first; a result has its summary, costs and broken limits too. */
+    /** The routes first; a result has its summary, costs and broken limits too, and that of a trade its legs and cargo. */
     public static List<Table> of(Node.Mapping document) {
         Map<String, Node> top = document.entries();
         List<Map<String, Node>> routes = new ArrayList<>();
@@ -23,12 +23,20 @@ public final class PlanTables {
             Map<String, Node> row = new HashMap<>(route);
             REPEATED.forEach(key -> row.computeIfAbsent(key, top::get));
             row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
+            Node legs = row.remove("legs");
+            if (legs != null) {
+                row.put("legLoads", TradeResultTables.byLeg(legs, "load"));
+                row.put("slotValues", TradeResultTables.byLeg(legs, "slotValue"));
+            }
             routes.add(row);
         }
         List<Table> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));
         if (top.containsKey("costs")) {
             tables.add(Tabulation.ofPairs("summary", "figure", "value", top));
             tables.add(Tabulation.ofPairs("costs", "term", "cost", Tabulation.entries(top.get("costs"))));
+        }
+        if (top.containsKey("cargo")) {
+            tables.addAll(TradeResultTables.of(top));
         }
         List<Map<String, Node>> broken = Tabulation.records(top.get("brokenLimits"));
         if (!broken.isEmpty()) {

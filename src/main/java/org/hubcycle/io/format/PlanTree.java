@@ -20,7 +20,7 @@ public final class PlanTree {
                 .build();
     }
 
-    private static Node service(Service service) {
+    static Node service(Service service) {
         Deployment ships = service.deployment();
         Integer idleLeg = ships.idleLeg();
         return new MappingBuilder()

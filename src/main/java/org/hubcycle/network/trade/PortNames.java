@@ -1,6 +1,8 @@
 package org.hubcycle.network.trade;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.NameIndex;
 
@@ -22,6 +24,14 @@ public final class PortNames {
         List<String> ids = calls.stream().map(index::resolve).toList();
         int last = ids.size() - 1;
         return last > 0 && ids.get(last).equals(ids.get(0)) ? ids.subList(0, last) : ids;
+    }
+
+    /** Whether two lists of calls differ at most in where they begin. */
+    public static boolean isSameCycle(List<String> one, List<String> other) {
+        return one.size() == other.size()
+                && Collections.indexOfSubList(
+                                Stream.concat(one.stream(), one.stream()).toList(), other)
+                        >= 0;
     }
 
     Cargo resolve(Cargo cargo) {

@@ -1,0 +1,156 @@
+package org.hubcycle;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.PricedTrade;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.TradeModel;
+import org.hubcycle.deployment.TradeSolve;
+import org.hubcycle.io.OperationFile;
+import org.hubcycle.io.PlanFiles;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** A hub network or a trade with the intervals that it may have, for code that treats both alike. */
+@Internal
+public sealed interface PlanningTask {
+    /**
+     * Poses either kind.
+     *
+     * @param basePeriod overrides the file's
+     */
+    static PlanningTask of(OperationFile file, Policy policy, @Nullable Double basePeriod) {
+        CostModel model = file.model();
+        if (model != null) {
+            return new OfNetwork(Problem.of(model, policy, basePeriod));
+        }
+        Trade trade = (Trade) file.operation();
+        return new OfTrade(
+                basePeriod == null
+                        ? trade
+                        : trade.toBuilder().basePeriod(basePeriod).build(),
+                policy);
+    }
+
+    /** The task that a result answers. */
+    static PlanningTask of(Result result) {
+        return result.operation() instanceof Trade trade
+                ? new OfTrade(trade, result.problem().policy())
+                : new OfNetwork(result.problem());
+    }
+
+    Operation operation();
+
+    Policy policy();
+
+    /** The same rules for a changed network or trade. */
+    PlanningTask with(Operation changed);
+
+    Plan readPlan(Path file, Consumer<String> warnings);
+
+    /** Without a solver, the default one runs. */
+    Result solve(@Nullable Solver solver, SolveOptions options);
+
+    /** Prices a plan and seeks no bound. What a trade's plan leaves open is searched for until {@code stop} is true. */
+    Result price(Plan plan, BooleanSupplier stop);
+
+    /** Prices a plan, with the bounds that can be had at once. */
+    default Result evaluate(Plan plan) {
+        return price(plan, () -> false);
+    }
+
+    /** A hub network. */
+    record OfNetwork(Problem problem) implements PlanningTask {
+        @Override
+        public Operation operation() {
+            return problem.model().operation();
+        }
+
+        @Override
+        public Policy policy() {
+            return problem.policy();
+        }
+
+        @Override
+        public PlanningTask with(Operation changed) {
+            OptionalDouble base = problem.basePeriod();
+            return new OfNetwork(Problem.of(
+                    CostModel.of((Network) changed), policy(), base.isPresent() ? base.getAsDouble() : null));
+        }
+
+        @Override
+        public Plan readPlan(Path file, Consumer<String> warnings) {
+            return PlanFiles.read(file, problem.model(), warnings);
+        }
+
+        @Override
+        public Result solve(@Nullable Solver solver, SolveOptions options) {
+            return solver == null ? Hubcycle.solve(problem, options) : Hubcycle.solve(problem, solver, options);
+        }
+
+        @Override
+        public Result price(Plan plan, BooleanSupplier stop) {
+            RunClock clock = new RunClock(SolveOptions.defaults());
+            Evaluation priced = problem.model().evaluate(plan);
+            return new Result(
+                    problem,
+                    priced.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,
+                    priced,
+                    problem.basePeriodOf(plan),
+                    0,
+                    0,
+                    false,
+                    clock.run(Hubcycle.EVALUATE, "plan priced"));
+        }
+
+        @Override
+        public Result evaluate(Plan plan) {
+            return Hubcycle.evaluate(problem, plan);
+        }
+    }
+
+    /** A trade, on its own calls or those of the starting plan. */
+    record OfTrade(Trade trade, Policy policy) implements PlanningTask {
+        @Override
+        public Operation operation() {
+            return trade;
+        }
+
+        @Override
+        public PlanningTask with(Operation changed) {
+            return new OfTrade((Trade) changed, policy);
+        }
+
+        @Override
+        public Plan readPlan(Path file, Consumer<String> warnings) {
+            return PlanFiles.read(file, trade, warnings);
+        }
+
+        @Override
+        public Result solve(@Nullable Solver solver, SolveOptions options) {
+            return Hubcycle.solve(trade, policy, solver, options);
+        }
+
+        @Override
+        public Result price(Plan plan, BooleanSupplier stop) {
+            RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0));
+            PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock, stop).evaluate(plan);
+            return TradeSolve.result(
+                    priced, Double.POSITIVE_INFINITY, false, clock.run(Hubcycle.EVALUATE, "plan priced"));
+        }
+    }
+}

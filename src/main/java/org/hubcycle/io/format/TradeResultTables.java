@@ -1,0 +1,115 @@
+package org.hubcycle.io.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.Tabulation;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The lists within a trade's result, each as a table of its own. */
+public final class TradeResultTables {
+    private static final List<String> CHOICES = List.of("calls", "interval", "vesselClass", "vessels");
+
+    private TradeResultTables() {}
+
+    static List<Table> of(Map<String, Node> top) {
+        List<Map<String, Node>> costs = new ArrayList<>();
+        List<Map<String, Node>> legs = new ArrayList<>();
+        for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
+            costs.add(with(Tabulation.entries(route.get("costs")), "route", route.get("id")));
+            for (Map<String, Node> leg : Tabulation.records(route.get("legs"))) {
+                legs.add(with(with(leg, "route", route.get("id")), "capacity", route.get("capacity")));
+            }
+        }
+        List<String> terms = new ArrayList<>(List.of("route"));
+        terms.addAll(Tabulation.entries(top.get("costs")).keySet());
+        List<Table> tables = new ArrayList<>(List.of(
+                Tabulation.of("routeCosts", terms, costs),
+                Tabulation.of(
+                        "legs",
+                        List.of("route", "from", "to", "miles", "canals", "load", "capacity", "slotValue"),
+                        legs),
+                cargo(top),
+                ways(top)));
+        Map<String, Node> comparison = Tabulation.entries(top.get("comparison"));
+        if (!comparison.isEmpty()) {
+            tables.add(changes(comparison));
+            tables.add(Tabulation.ofPairs("gains", "figure", "gain", Tabulation.entries(comparison.get("gains"))));
+        }
+        return tables;
+    }
+
+    /** A row for each of the trade's, with its ways in one cell. */
+    public static Table cargo(Map<String, Node> top) {
+        List<Map<String, Node>> rows = new ArrayList<>();
+        for (Map<String, Node> row : Tabulation.records(top.get("cargo"))) {
+            rows.add(with(
+                    row,
+                    "ways",
+                    MappingBuilder.list(
+                            Tabulation.records(row.get("ways")),
+                            way -> MappingBuilder.text(text(way, "volume") + " by " + rides(way)))));
+        }
+        return Tabulation.of("cargo", List.of("id", "from", "to", "volume", "carried", "left", "reason", "ways"), rows);
+    }
+
+    /** One figure of each of a route's legs, for a cell of the table of routes. */
+    static Node byLeg(Node legs, String key) {
+        return MappingBuilder.list(
+                Tabulation.records(legs),
+                leg -> leg.get(key) instanceof Node.Scalar figure && figure.kind() == Node.Kind.NUMBER
+                        ? figure
+                        : MappingBuilder.text("-"));
+    }
+
+    private static Table ways(Map<String, Node> top) {
+        List<Map<String, Node>> rows = new ArrayList<>();
+        for (Map<String, Node> cargo : Tabulation.records(top.get("cargo"))) {
+            for (Map<String, Node> way : Tabulation.records(cargo.get("ways"))) {
+                Map<String, Node> row = with(cargo, "rides", MappingBuilder.text(rides(way)));
+                List.of("volume", "transitTime").forEach(key -> row.put(key, way.get(key)));
+                rows.add(row);
+            }
+        }
+        return Tabulation.of("ways", List.of("id", "from", "to", "volume", "transitTime", "rides"), rows);
+    }
+
+    private static String rides(Map<String, Node> way) {
+        return Tabulation.records(way.get("rides")).stream()
+                .map(ride -> text(ride, "route") + " to " + text(ride, "to"))
+                .collect(Collectors.joining(" then "));
+    }
+
+    private static String text(Map<String, Node> record, String key) {
+        return ((Node.Scalar) Objects.requireNonNull(record.get(key))).text();
+    }
+
+    private static Table changes(Map<String, Node> comparison) {
+        List<String> headers = new ArrayList<>(List.of("route", "change", "altered"));
+        CHOICES.forEach(key -> headers.addAll(List.of(key + "Before", key + "After")));
+        List<Map<String, Node>> rows = new ArrayList<>();
+        for (Map<String, Node> change : Tabulation.records(comparison.get("changes"))) {
+            Map<String, Node> row = with(change, "route", change.get("id"));
+            for (String side : List.of("Before", "After")) {
+                Tabulation.entries(change.get(side.toLowerCase(Locale.ROOT)))
+                        .forEach((key, value) ->
+                                row.put(key + side, key.equals("calls") ? CallLists.inOneCell(value) : value));
+            }
+            rows.add(row);
+        }
+        return Tabulation.of("changes", headers, rows);
+    }
+
+    private static Map<String, Node> with(Map<String, Node> record, String key, @Nullable Node value) {
+        Map<String, Node> row = new HashMap<>(record);
+        row.compute(key, (same, old) -> value);
+        return row;
+    }
+}
