@@ -59,47 +59,47 @@ routes:
   - {id: finland, calls: Hamburg - Helsinki - Riga}
 
 cargo:
-  - {from: Rotterdam, to: Immingham, volume: 230, revenue: 390, transitCost: 20}
-  - {from: Immingham, to: Rotterdam, volume: 140, revenue: 300, transitCost: 20}
-  - {from: Rotterdam, to: Teesport, volume: 170, revenue: 400, transitCost: 20}
-  - {from: Teesport, to: Rotterdam, volume: 110, revenue: 310, transitCost: 20}
-  - {from: Rotterdam, to: Grangemouth, volume: 150, revenue: 470, transitCost: 20, maxTransitTime: 6d}
-  - {from: Grangemouth, to: Rotterdam, volume: 190, revenue: 430, transitCost: 20}
-  - {from: Rotterdam, to: Oslo, volume: 280, revenue: 520, transitCost: 20}
-  - {from: Oslo, to: Rotterdam, volume: 130, revenue: 380, transitCost: 20}
-  - {from: Rotterdam, to: Bergen, volume: 130, revenue: 560, transitCost: 20}
-  - {from: Bergen, to: Rotterdam, volume: 90, revenue: 440, transitCost: 20}
-  - {from: Rotterdam, to: Gothenburg, volume: 240, revenue: 470, transitCost: 20}
-  - {from: Gothenburg, to: Rotterdam, volume: 260, revenue: 420, transitCost: 20}
-  - {from: Rotterdam, to: Gdansk, volume: 420, revenue: 520, transitCost: 20}
-  - {from: Gdansk, to: Rotterdam, volume: 330, revenue: 420, transitCost: 20}
-  - {from: Rotterdam, to: Klaipeda, volume: 190, revenue: 570, transitCost: 20}
-  - {from: Klaipeda, to: Rotterdam, volume: 150, revenue: 450, transitCost: 20}
-  - {from: Antwerp, to: Gdansk, volume: 210, revenue: 530, transitCost: 20}
-  - {from: Gdansk, to: Antwerp, volume: 160, revenue: 420, transitCost: 20}
-  - {from: Antwerp, to: Klaipeda, volume: 90, revenue: 580, transitCost: 20}
-  - {from: Klaipeda, to: Antwerp, volume: 70, revenue: 460, transitCost: 20}
-  - {from: Antwerp, to: Oslo, volume: 70, revenue: 620, transitCost: 20}
-  - {from: Antwerp, to: Teesport, volume: 60, revenue: 500, transitCost: 20}
-  - {from: Hamburg, to: Aarhus, volume: 330, revenue: 360, transitCost: 20}
-  - {from: Aarhus, to: Hamburg, volume: 280, revenue: 320, transitCost: 20}
-  - {from: Hamburg, to: Gothenburg, volume: 270, revenue: 400, transitCost: 20}
-  - {from: Gothenburg, to: Hamburg, volume: 240, revenue: 360, transitCost: 20}
-  - {from: Hamburg, to: Oslo, volume: 90, revenue: 560, transitCost: 20}
-  - {from: Oslo, to: Hamburg, volume: 50, revenue: 470, transitCost: 20}
-  - {from: Hamburg, to: Helsinki, volume: 480, revenue: 590, transitCost: 20}
-  - {from: Helsinki, to: Hamburg, volume: 520, revenue: 540, transitCost: 20}
-  - {from: Hamburg, to: Riga, volume: 260, revenue: 560, transitCost: 20}
-  - {from: Riga, to: Hamburg, volume: 210, revenue: 470, transitCost: 20}
-  - {from: Hamburg, to: Gdansk, volume: 150, revenue: 440, transitCost: 20}
-  - {from: Gdansk, to: Hamburg, volume: 110, revenue: 380, transitCost: 20}
-  - {from: Rotterdam, to: Helsinki, volume: 110, revenue: 720, transitCost: 20}
-  - {from: Helsinki, to: Rotterdam, volume: 90, revenue: 660, transitCost: 20}
-  - {from: Gothenburg, to: Immingham, volume: 70, revenue: 690, transitCost: 20}
-  - {from: Immingham, to: Gothenburg, volume: 30, revenue: 560, transitCost: 20}
-  - {from: Gdansk, to: Teesport, volume: 90, revenue: 760, transitCost: 20}
-  - {from: Teesport, to: Gdansk, volume: 25, revenue: 580, transitCost: 20}
-  - {from: Aarhus, to: Oslo, volume: 40, revenue: 520, transitCost: 20}
+  - {from: Rotterdam, to: Immingham, volume: 230, revenue: 305, transitCost: 20}
+  - {from: Immingham, to: Rotterdam, volume: 140, revenue: 235, transitCost: 20}
+  - {from: Rotterdam, to: Teesport, volume: 170, revenue: 310, transitCost: 20}
+  - {from: Teesport, to: Rotterdam, volume: 110, revenue: 240, transitCost: 20}
+  - {from: Rotterdam, to: Grangemouth, volume: 150, revenue: 365, transitCost: 20, maxTransitTime: 6d}
+  - {from: Grangemouth, to: Rotterdam, volume: 190, revenue: 335, transitCost: 20}
+  - {from: Rotterdam, to: Oslo, volume: 280, revenue: 405, transitCost: 20}
+  - {from: Oslo, to: Rotterdam, volume: 130, revenue: 295, transitCost: 20}
+  - {from: Rotterdam, to: Bergen, volume: 130, revenue: 435, transitCost: 20}
+  - {from: Bergen, to: Rotterdam, volume: 90, revenue: 345, transitCost: 20}
+  - {from: Rotterdam, to: Gothenburg, volume: 240, revenue: 365, transitCost: 20}
+  - {from: Gothenburg, to: Rotterdam, volume: 260, revenue: 330, transitCost: 20}
+  - {from: Rotterdam, to: Gdansk, volume: 420, revenue: 405, transitCost: 20}
+  - {from: Gdansk, to: Rotterdam, volume: 330, revenue: 330, transitCost: 20}
+  - {from: Rotterdam, to: Klaipeda, volume: 190, revenue: 445, transitCost: 20}
+  - {from: Klaipeda, to: Rotterdam, volume: 150, revenue: 350, transitCost: 20}
+  - {from: Antwerp, to: Gdansk, volume: 210, revenue: 415, transitCost: 20}
+  - {from: Gdansk, to: Antwerp, volume: 160, revenue: 330, transitCost: 20}
+  - {from: Antwerp, to: Klaipeda, volume: 90, revenue: 450, transitCost: 20}
+  - {from: Klaipeda, to: Antwerp, volume: 70, revenue: 360, transitCost: 20}
+  - {from: Antwerp, to: Oslo, volume: 70, revenue: 485, transitCost: 20}
+  - {from: Antwerp, to: Teesport, volume: 60, revenue: 390, transitCost: 20}
+  - {from: Hamburg, to: Aarhus, volume: 330, revenue: 280, transitCost: 20}
+  - {from: Aarhus, to: Hamburg, volume: 280, revenue: 250, transitCost: 20}
+  - {from: Hamburg, to: Gothenburg, volume: 270, revenue: 310, transitCost: 20}
+  - {from: Gothenburg, to: Hamburg, volume: 240, revenue: 280, transitCost: 20}
+  - {from: Hamburg, to: Oslo, volume: 90, revenue: 435, transitCost: 20}
+  - {from: Oslo, to: Hamburg, volume: 50, revenue: 365, transitCost: 20}
+  - {from: Hamburg, to: Helsinki, volume: 480, revenue: 460, transitCost: 20}
+  - {from: Helsinki, to: Hamburg, volume: 520, revenue: 420, transitCost: 20}
+  - {from: Hamburg, to: Riga, volume: 260, revenue: 435, transitCost: 20}
+  - {from: Riga, to: Hamburg, volume: 210, revenue: 365, transitCost: 20}
+  - {from: Hamburg, to: Gdansk, volume: 150, revenue: 345, transitCost: 20}
+  - {from: Gdansk, to: Hamburg, volume: 110, revenue: 295, transitCost: 20}
+  - {from: Rotterdam, to: Helsinki, volume: 110, revenue: 560, transitCost: 20}
+  - {from: Helsinki, to: Rotterdam, volume: 90, revenue: 515, transitCost: 20}
+  - {from: Gothenburg, to: Immingham, volume: 70, revenue: 540, transitCost: 20}
+  - {from: Immingham, to: Gothenburg, volume: 30, revenue: 435, transitCost: 20}
+  - {from: Gdansk, to: Teesport, volume: 90, revenue: 595, transitCost: 20}
+  - {from: Teesport, to: Gdansk, volume: 25, revenue: 450, transitCost: 20}
+  - {from: Aarhus, to: Oslo, volume: 40, revenue: 405, transitCost: 20}
 
 # Every pair, so that a design may join any two ports. The canal has a row where it saves 50 miles or more.
 distances:

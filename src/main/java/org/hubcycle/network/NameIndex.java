@@ -1,5 +1,6 @@
 package org.hubcycle.network;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -63,8 +64,11 @@ public final class NameIndex {
         links.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(id);
     }
 
-    /** Through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
+    /** Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
     private static String anyCase(String text) {
-        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replace("i\u0307", "i");
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT)
+                .replace("i\u0307", "i");
     }
 }

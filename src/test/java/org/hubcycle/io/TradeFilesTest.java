@@ -55,7 +55,7 @@ class TradeFilesTest {
                 "NLRTM → FRSNR → PLGDN",
                 "rotterdam, SAINT-NAZAIRE, gdańsk",
                 "Rotterdam – Saint-Nazaire – Gdańsk –",
-                "NLRTM/FRSNR/PLGDN",
+                "ＮＬＲＴＭ/FRSNR/PLGDN",
                 "NLRTM -> \"Saint-Nazaire\" -> PLGDN"
             })
     void callsInOneTextAreCutAtKnownPorts(String calls) throws IOException {
@@ -143,6 +143,45 @@ class TradeFilesTest {
         Path file = Examples.write(folder, name, text.replace('+', '\n'));
         assertThatThrownBy(() -> PlanFiles.read(file, TradeFormatTest.expected(), warnings::add))
                 .hasMessageContainingAll(place, cause);
+    }
+
+    @Test
+    void aMatrixMayHaveOtherColumnsOnEitherSide() throws IOException {
+        Trade clean = NetworkFiles.readTrade(TradeFormatTest.SAMPLES.resolve("matrices"), warnings::add);
+        for (Path file : tables(
+                "revenue",
+                ",NLRTM,IEDUB,FRSNR+NLRTM,,650,500+IEDUB,400,,",
+                "Country,,NLRTM,IEDUB,Remarks+Holland,NLRTM,,650,firm+Ireland,IEDUB,400,,")) {
+            assertThat(NetworkFiles.readTrade(file, warnings::add)).isEqualTo(clean);
+        }
+        assertThat(warnings)
+                .hasSize(4)
+                .allSatisfy(warning -> assertThat(warning).contains("is not used"));
+    }
+
+    @Test
+    void aPlanCannotCallAtANameThatTwoPortsShare() throws IOException {
+        Trade trade = yaml(
+                "cargo:",
+                "  - {id: X, name: Twin, portTime: 1h, callCost: 1, handlingCost: 1}\n  - {id: Y, name: Twin, portTime: 1h, callCost: 1, handlingCost: 1}\ncargo:");
+        assertThat(trade.portIndex("Twin")).isEqualTo(-1);
+        assertThatThrownBy(() -> PlanFiles.read(
+                        Examples.write(folder, "plan.csv", "id,calls,interval\na,Dublin - Twin,1"),
+                        trade,
+                        warnings::add))
+                .hasMessageContainingAll("row 2, column B", "any of the ports X, Y");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a.yaml | name:~a+timeUnit: week | a.yaml:1:6: not valid YAML: a no-break space
+        a.json | {"ports": [],}         | Remove the comma
+        a.json | {"ports": [1,]}        | Remove the comma
+        a.json | // ports+{}            | Remove the comment
+        """)
+    void brokenSyntaxIsToldByItsCause(String name, String text, String cause) {
+        Path file = Examples.write(folder, name, text.replace('~', '\u00A0').replace('+', '\n'));
+        assertThatThrownBy(() -> NetworkFiles.readAny(file, warnings::add)).hasMessageContaining(cause);
     }
 
     @Test

@@ -69,7 +69,9 @@ class UnitsTest {
         callCost      | USD 5.5k        | per call        | WEEK | 5500
         callCost      | 5.5             | k€              | WEEK | 5500
         callCost      | 1.5             | USD million     | WEEK | 1500000
-        callCost      | $1.5m           |                 | WEEK | 1500000
+        callCost      | (300)           |                 | WEEK | -300
+        callCost      | 300-            |                 | WEEK | -300
+        callCost      | $1.5m            |                 | WEEK | 1500000
         charterPerDay | 70000           | USD/week        | YEAR | 10000
         fuelPrice     | 0.6 €/kg        |                 | WEEK | 600
         seaFuelPerDay | 1 mt/h          |                 | WEEK | 24

@@ -9,7 +9,6 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Sheet;
-import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
@@ -62,15 +61,7 @@ public final class PlanBinder {
         Section top = new Section(root, Field.ROOT, faults).require("routes");
         Preamble.requireFormat(top, faults);
         PlanBinder binder = new PlanBinder(operation, Preamble.timeUnit(top, operation.timeUnit()));
-        // A design may well have a route north beside the trade's North.
-        Tabulation.records(top.get("routes")).stream()
-                .filter(route -> route.get("calls") instanceof Node.Sequence
-                        || !text(route.get("calls")).isEmpty())
-                .forEach(route -> {
-                    if (binder.ports != null) {
-                        binder.routes.add(text(route.get("id")), null);
-                    }
-                });
+
         Plan plan = new Plan(top.list("routes", binder::service));
         rejectSlips(top, List.of("timeUnit"));
         top.finishLeniently();
@@ -82,15 +73,10 @@ public final class PlanBinder {
         double typed =
                 Objects.requireNonNullElse(section.require("id", "interval").duration("interval", written), 1.0);
         double interval = written == unit ? typed : unit.fromDays(written.toDays(typed));
-        Service service = new Service(
-                routes.resolve(section.text("id", "")),
-                interval,
-                deployment(section),
-                ports == null
-                        ? List.of()
-                        : CallLists.bind(section, ports.index()).stream()
-                                .map(ports.index()::resolve)
-                                .toList());
+        List<String> calls = ports == null ? List.of() : calls(section, ports.index());
+        String id = section.text("id", "");
+        // With calls of its own, north may well be a new route beside the trade's North.
+        Service service = new Service(calls.isEmpty() ? routes.resolve(id) : id, interval, deployment(section), calls);
         warnOfEdits(section, interval);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
@@ -112,6 +98,18 @@ public final class PlanBinder {
         section.otherKeys().forEach(key -> section.warn(key, "is not used"));
         section.finishLeniently();
         return service;
+    }
+
+    private static List<String> calls(Section section, NameIndex ports) {
+        List<String> typed = CallLists.bind(section, ports);
+        typed.stream()
+                .filter(call -> ports.candidates(call).size() > 1)
+                .findFirst()
+                .ifPresent(call -> section.reject(
+                        "calls",
+                        "holds " + call + ", which could be any of the ports " + Words.list(ports.candidates(call)),
+                        "Give the port's id."));
+        return typed.stream().map(ports::resolve).toList();
     }
 
     /** Without a fleet the network fixes the ships, so that a result still prices after the network has changed. */
@@ -161,9 +159,5 @@ public final class PlanBinder {
         return value != null && value.source() instanceof Sheet
                 ? " (" + Cell.letters(value.column()) + value.line() + ")"
                 : "";
-    }
-
-    private static String text(@Nullable Node value) {
-        return value instanceof Node.Scalar scalar && scalar.kind() != Node.Kind.NULL ? scalar.text() : "";
     }
 }

@@ -77,6 +77,16 @@ final class TradeJoin {
         boolean isList = header >= 0 && layout.matches(SheetTable.texts(sheet.rows.get(header))) > 1;
         List<Matrix.Entry> entries =
                 isList ? null : Matrix.read(sheet, Objects.requireNonNull(layout.column(figure)), ports, faults);
+        if (entries == null && header < 0) {
+            faults.add(new Fault(
+                    sheet.name,
+                    Field.ROOT,
+                    null,
+                    "is neither a list nor a matrix",
+                    "Begin it with the headers " + String.join(", ", layout.requiredKeys())
+                            + ", or put ports down its side and along its top."));
+            throw faults.toException();
+        }
         if (entries == null) {
             SheetTable list = sheets.table(sheet, layout);
             return list == null ? null : list.sequence(list.mappings());

@@ -1,15 +1,18 @@
 package org.hubcycle.io.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubcycle.io.text.Names;
+import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
@@ -53,14 +56,26 @@ public final class Matrix {
         List<Row> rows = sheet.rows.subList(top + 1, sheet.rows.size()).stream()
                 .filter(row -> !row.isRemark())
                 .toList();
-        int side = rows.stream().mapToInt(row -> row.column(0)).min().orElse(0);
+        int side = sideOf(rows, ports);
         Cell corner = sheet.rows.get(top).at(side);
-        if (corner != null && !ports.candidates(corner.text()).isEmpty()) {
-            // A list without its headers.
+        if (side < 0 || (corner != null && !ports.candidates(corner.text()).isEmpty())) {
+            // With a port in the corner, it is a list without its headers.
             return null;
         }
         Matrix matrix = new Matrix(sheet, ports, faults);
         return matrix.entries(sheet.rows.get(top), rows, side, matrix.heading(figure, top, side));
+    }
+
+    /** The column that names most ports; -1 if none names any. */
+    private static int sideOf(List<Row> rows, NameIndex ports) {
+        Map<Integer, Integer> counts = new TreeMap<>();
+        rows.forEach(row -> row.cells().stream()
+                .filter(cell -> !ports.candidates(cell.text()).isEmpty())
+                .forEach(cell -> counts.merge(cell.column(), 1, Integer::sum)));
+        return counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(-1);
     }
 
     /** The unit may stand in the corner, or in a title above. */
@@ -110,8 +125,19 @@ public final class Matrix {
     private List<Entry> entries(Row top, List<Row> rows, int side, Heading heading) {
         Map<Integer, String> destinations = new HashMap<>();
         Set<String> seen = new HashSet<>();
+        BitSet withFigures = new BitSet();
+        rows.forEach(row -> row.cells().stream()
+                .filter(cell -> !withFigures.get(cell.column()) && Numeral.of(cell.text()) != null)
+                .forEach(cell -> withFigures.set(cell.column())));
         for (Cell cell : top.cells()) {
-            String port = cell.column() > side ? port(cell, top.number, "column", seen) : null;
+            if (cell.column() == side) {
+                continue;
+            }
+            if (!withFigures.get(cell.column()) && ports.candidates(cell.text()).isEmpty()) {
+                faults.warn(SheetTable.unusedColumn(sheet, top, cell));
+                continue;
+            }
+            String port = port(cell, top.number, "column", seen);
             if (port != null) {
                 destinations.put(cell.column(), port);
             }
@@ -119,13 +145,13 @@ public final class Matrix {
         seen.clear();
         List<Entry> entries = new ArrayList<>();
         for (Row row : rows) {
-            Cell first = row.cell(0);
-            if (first.column() != side) {
+            Cell label = row.at(side);
+            if (label == null) {
                 reject(row.number, side, null, "is empty", "Name the port of every row.");
                 continue;
             }
-            String origin = port(first, row.number, "row", seen);
-            for (Cell cell : row.cells().subList(1, row.size())) {
+            String origin = port(label, row.number, "row", seen);
+            for (Cell cell : row.cells()) {
                 String destination = destinations.get(cell.column());
                 if (origin == null || Cell.isDash(cell.text())) {
                     continue;
@@ -134,7 +160,7 @@ public final class Matrix {
                     Node.Scalar value = heading.read(cell, sheet, row.number, cell.column(), faults);
                     sheet.limits.countValues(4, value);
                     entries.add(new Entry(origin, destination, value));
-                } else if (top.at(cell.column()) == null) {
+                } else if (withFigures.get(cell.column()) && cell.column() != side && top.at(cell.column()) == null) {
                     reject(
                             row.number,
                             cell.column(),

@@ -161,7 +161,7 @@ public final class SheetTable {
             boolean isUnit = Heading.unitIn(Heading.noteIn(text), column.dimension()) != null;
             boolean isData = column.dimension() == null
                     ? !text.matches("(?is)units?:?|text|name|id|code|[(\\[].*[)\\]]")
-                    : cell.kind() != Cell.Kind.TEXT || (Numeral.of(text) != null && !text.matches("'?000.*"));
+                    : cell.kind() != Cell.Kind.TEXT || (Numeral.of(text) != null && !text.matches("[(']*000.*"));
             if (isData) {
                 return false;
             }
@@ -204,8 +204,7 @@ public final class SheetTable {
                 rejectHeader(cell, "is an unknown header", advice + " If not, rename or remove the column.");
                 missing.removeIf(key -> Names.isSlip(cell.text(), List.of(key)));
             } else {
-                faults.warn(sheet.place(header.number, cell.column()) + ": the column '" + Names.shorten(cell.text())
-                        + "' is not used.");
+                faults.warn(unusedColumn(sheet, header, cell));
             }
         }
         for (String key : missing) {
@@ -217,6 +216,11 @@ public final class SheetTable {
                     "Add it, or give its column that header."));
         }
         return whole;
+    }
+
+    static String unusedColumn(Sheet sheet, Row header, Cell cell) {
+        return sheet.place(header.number, cell.column()) + ": the column '" + Names.shorten(cell.text())
+                + "' is not used.";
     }
 
     private void rejectHeader(Cell cell, String problem, String fix) {

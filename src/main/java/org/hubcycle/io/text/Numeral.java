@@ -27,7 +27,7 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
         if (text.length() > LONGEST) {
             return null;
         }
-        Matcher parts = PARTS.matcher(toAscii(text).strip());
+        Matcher parts = PARTS.matcher(withLeadingSign(toAscii(text).strip()));
         if (!parts.matches()) {
             return null;
         }
@@ -55,6 +55,14 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
 
     private static String part(Matcher parts, String name) {
         return Objects.requireNonNullElse(parts.group(name), "");
+    }
+
+    /** Accounts write a negative sum as (300) or 300-. */
+    private static String withLeadingSign(String text) {
+        if (text.startsWith("(") && text.endsWith(")")) {
+            return "-" + text.substring(1, text.length() - 1);
+        }
+        return text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
     }
 
     /** Not by Unicode's compatibility forms, which would turn 10² into 102. */

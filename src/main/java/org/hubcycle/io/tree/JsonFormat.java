@@ -58,7 +58,7 @@ public final class JsonFormat {
             throw new InvalidInputException(
                     at == null ? tree.source.place(1, 1) : tree.source.place(at.getLineNr(), at.getColumnNr()),
                     "not valid JSON: " + cause,
-                    "Check the commas, quotes and brackets just before this place.");
+                    advice(cause));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -98,5 +98,14 @@ public final class JsonFormat {
                 json.writeRawValue(scalar.text());
             }
         }
+    }
+
+    private static String advice(String cause) {
+        if (cause.contains("comment")) {
+            return "Remove the comment, or end the file in .yaml and begin comments with #.";
+        }
+        return cause.matches("Unexpected character \\('[}\\]]'.*(double-quote|expected a).*")
+                ? "Remove the comma after the last entry."
+                : "Check the commas, quotes and brackets just before this place.";
     }
 }

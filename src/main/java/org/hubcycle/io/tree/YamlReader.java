@@ -87,13 +87,17 @@ final class YamlReader {
             }
         } catch (MarkedYAMLException e) {
             Mark at = e.getProblemMark();
+            int noBreak = Math.max(text.indexOf(":\u00A0"), text.indexOf("\n\u00A0"));
+            if (noBreak >= 0) {
+                throw new InvalidInputException(
+                        placeOf(noBreak + 1, text, tree),
+                        "not valid YAML: a no-break space, as text copied from a web page has, stands where a space is needed",
+                        "Replace all of them with ordinary spaces.");
+            }
             throw notYaml(tree.source.place(at.getLine() + 1, at.getColumn() + 1), e.getProblem());
         } catch (ReaderException e) {
-            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             throw new InvalidInputException(
-                    tree.source.place(
-                            (int) before.chars().filter(c -> c == '\n').count() + 1,
-                            before.length() - before.lastIndexOf('\n')),
+                    placeOf(Math.max(0, text.indexOf(e.getCodePoint())), text, tree),
                     String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
                     "Remove it.");
         } catch (YAMLException | NumberFormatException e) {
@@ -122,6 +126,12 @@ final class YamlReader {
     private String value(ScalarEvent scalar) {
         boolean escapes = scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED;
         return slashMark.isEmpty() ? scalar.getValue() : scalar.getValue().replace(slashMark, escapes ? "" : "\\");
+    }
+
+    private static String placeOf(int index, String text, TreeBuilder tree) {
+        String before = text.substring(0, index);
+        return tree.source.place(
+                (int) before.chars().filter(c -> c == '\n').count() + 1, before.length() - before.lastIndexOf('\n'));
     }
 
     private static InvalidInputException notYaml(String place, @Nullable String cause) {

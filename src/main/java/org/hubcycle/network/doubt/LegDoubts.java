@@ -48,6 +48,9 @@ final class LegDoubts {
     /** Swapped coordinates spoil many legs at once, so they are looked for first. */
     List<Doubt> find(@Nullable End hub) {
         List<Leg> odd = legs.stream().filter(leg -> !fits(leg, end -> false)).toList();
+        if (odd.isEmpty()) {
+            return List.of();
+        }
         for (Predicate<End> swapped : List.<Predicate<End>>of(end -> true, end -> !end.equals(hub))) {
             if (odd.size() > 1 && legs.stream().allMatch(leg -> fits(leg, swapped))) {
                 End first = swapped.test(odd.get(0).from) ? odd.get(0).from : odd.get(0).to;
@@ -58,7 +61,7 @@ final class LegDoubts {
                                         + " legs do not fit the positions as they stand, and all would fit the other way round."));
             }
         }
-        return odd.isEmpty() ? List.of() : portByPort(odd);
+        return portByPort(odd);
     }
 
     private List<Doubt> portByPort(List<Leg> odd) {

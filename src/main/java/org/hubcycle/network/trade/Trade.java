@@ -54,16 +54,20 @@ public record Trade(
         InvalidInputException.throwIfAny(faults);
     }
 
-    /** The position in {@link #ports} of the port with this id or name, or -1. */
+    /** The position in {@link #ports} of the port with this id or name; -1 if there is none, or several share the name. */
     public int portIndex(String idOrName) {
         int named = -1;
+        int namesakes = 0;
         for (int index = 0; index < ports.size(); index++) {
             if (ports.get(index).id().equals(idOrName)) {
                 return index;
             }
-            named = idOrName.equals(ports.get(index).name()) ? index : named;
+            if (idOrName.equals(ports.get(index).name())) {
+                named = index;
+                namesakes++;
+            }
         }
-        return named;
+        return namesakes == 1 ? named : -1;
     }
 
     /** A trade by the week, with no carbon price and the default rules. */
