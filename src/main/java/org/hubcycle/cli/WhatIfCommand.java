@@ -11,7 +11,7 @@ import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.TableFiles;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
@@ -106,7 +106,7 @@ final class WhatIfCommand extends Subcommand {
                         .plan();
         Result best = task.solve(null, given == null ? options : options.withStart(given));
         WhatIfPrinter printer = new WhatIfPrinter(best, out());
-        List<Table> tables = new ArrayList<>();
+        List<OutputTable> tables = new ArrayList<>();
         scaling.ifPresent(scaled -> tables.addAll(
                 printer.print(Sensitivity.of(task, options, given == null ? best.plan() : given, scaled, factors))));
         tables.add(printer.print(LimitCost.of(best, options)));

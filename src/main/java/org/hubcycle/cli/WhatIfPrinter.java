@@ -10,7 +10,7 @@ import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;
@@ -35,7 +35,7 @@ final class WhatIfPrinter {
         trade = best.trade().isPresent();
     }
 
-    List<Table> print(Sensitivity sensitivity) {
+    List<OutputTable> print(Sensitivity sensitivity) {
         say(
                 "",
                 best.operation().name() + ": scaling " + sensitivity.scaling().describe()
@@ -85,7 +85,7 @@ final class WhatIfPrinter {
         return List.of(stepsTable(sensitivity), printChanges(sensitivity.changes()));
     }
 
-    Table print(List<LimitCost> costs) {
+    OutputTable print(List<LimitCost> costs) {
         out.println(
                 costs.isEmpty()
                         ? "No limit costs the best plan anything."
@@ -121,10 +121,10 @@ final class WhatIfPrinter {
         if (!best.isBoundOptimal()) {
             out.println("These plans are not proven optimal, so the differences are estimates.");
         }
-        return new Table("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows);
+        return new OutputTable("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows);
     }
 
-    private Table printChanges(List<Sensitivity.Change> changes) {
+    private OutputTable printChanges(List<Sensitivity.Change> changes) {
         out.println(
                 changes.isEmpty()
                         ? "The best plan keeps its pattern over this range."
@@ -138,10 +138,10 @@ final class WhatIfPrinter {
             rows.add(Arrays.asList(change.from(), change.to(), change.description()));
         }
         out.println();
-        return new Table("changes", List.of("fromFactor", "toFactor", "change"), rows);
+        return new OutputTable("changes", List.of("fromFactor", "toFactor", "change"), rows);
     }
 
-    private Table stepsTable(Sensitivity sensitivity) {
+    private OutputTable stepsTable(Sensitivity sensitivity) {
         List<String> headers = new ArrayList<>(
                 trade
                         ? List.of("factor", "bestProfitPerYear", "keptProfitPerYear", "lostProfitPerYear", "remark")
@@ -154,7 +154,7 @@ final class WhatIfPrinter {
             row.addAll(intervals(step));
             rows.add(row);
         }
-        return new Table("steps", headers, rows);
+        return new OutputTable("steps", headers, rows);
     }
 
     private List<@Nullable Double> intervals(Sensitivity.Step step) {

@@ -13,7 +13,7 @@ import org.hubcycle.io.format.NetworkTree;
 import org.hubcycle.io.format.TradeTables;
 import org.hubcycle.io.format.TradeTree;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
@@ -102,7 +102,8 @@ public final class NetworkFiles {
         write(TradeTree.of(trade), TradeTables::of, file);
     }
 
-    private static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, Table>> tables, Path file) {
+    private static void write(
+            Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
         if (isFolder(file)) {
             CsvFolder.write(file, tables.apply(document));
             return;

@@ -3,7 +3,7 @@ package org.hubcycle.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubcycle.io.table.CsvWriter;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.io.workbook.WorkbookWriter;
@@ -33,7 +33,7 @@ public final class TableFiles {
      *
      * @throws InvalidInputException if the file cannot be written; an earlier file of that name is then intact
      */
-    public static void write(Path file, List<Table> tables) {
+    public static void write(Path file, List<OutputTable> tables) {
         checkFormat(file);
         if (FileNames.ending(file).equals("csv")) {
             OutputFiles.writeText(file, out -> CsvWriter.write(tables.get(0), out));

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
@@ -51,7 +51,7 @@ public final class TimetableFiles {
         TableFiles.write(file, List.of(openingStock(timetable)));
     }
 
-    private static Table calls(DatedCalls timetable) {
+    private static OutputTable calls(DatedCalls timetable) {
         boolean byMaterial = timetable.selection().byMaterial();
         List<String> headers = new ArrayList<>(CALL_HEADERS);
         headers.addAll(
@@ -82,7 +82,7 @@ public final class TimetableFiles {
                         .forEach(cargo -> rows.add(row(start, cargo.material(), cargo.discharged(), cargo.loaded())));
             }
         }
-        return new Table("calls", headers, rows);
+        return new OutputTable("calls", headers, rows);
     }
 
     private static List<@Nullable Object> row(List<@Nullable Object> start, @Nullable Object... rest) {
@@ -92,7 +92,7 @@ public final class TimetableFiles {
         return row;
     }
 
-    private static Table openingStock(DatedCalls timetable) {
+    private static OutputTable openingStock(DatedCalls timetable) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Stock stock : timetable.openingStock()) {
             rows.add(Arrays.<@Nullable Object>asList(
@@ -103,6 +103,7 @@ public final class TimetableFiles {
                     stock.material(),
                     stock.quantity()));
         }
-        return new Table("opening stock", List.of("where", "route", "vessel", "port", "material", "quantity"), rows);
+        return new OutputTable(
+                "opening stock", List.of("where", "route", "vessel", "port", "material", "quantity"), rows);
     }
 }

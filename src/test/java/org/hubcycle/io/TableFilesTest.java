@@ -15,7 +15,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.hubcycle.io.table.CellText;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFilesTest {
     private static final LocalDateTime NOON = LocalDateTime.of(2027, 1, 4, 12, 0);
-    private static final Table CALLS = new Table(
+    private static final OutputTable CALLS = new OutputTable(
             "calls",
             List.of("port", "load", "day", "time", "note"),
             List.of(
@@ -46,7 +46,7 @@ class TableFilesTest {
     @Test
     void csvHasAByteOrderMarkOnlyWhereExcelNeedsOne() throws IOException {
         Path file = folder.resolve("ports.csv");
-        TableFiles.write(file, List.of(new Table("ports", List.of("port"), List.of(List.of("高雄")))));
+        TableFiles.write(file, List.of(new OutputTable("ports", List.of("port"), List.of(List.of("高雄")))));
         assertThat(Files.readString(file)).isEqualTo("\uFEFFport\n高雄\n");
     }
 
@@ -55,7 +55,7 @@ class TableFilesTest {
         Path file = folder.resolve("calls.xlsx");
         List<List<Object>> many =
                 IntStream.range(0, 2500).mapToObj(List::<Object>of).toList();
-        TableFiles.write(file, List.of(CALLS, new Table("many", List.of("n"), many)));
+        TableFiles.write(file, List.of(CALLS, new OutputTable("many", List.of("n"), many)));
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
             Row row = workbook.getFirstSheet().read().get(1);
             assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING);

@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.Map;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.doubt.Doubts;
+import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.Sample;
@@ -182,6 +186,28 @@ class TradeFilesTest {
     void brokenSyntaxIsToldByItsCause(String name, String text, String cause) {
         Path file = Examples.write(folder, name, text.replace('~', '\u00A0').replace('+', '\n'));
         assertThatThrownBy(() -> NetworkFiles.readAny(file, warnings::add)).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3250, 0", "32500, 1"})
+    void aWayRoundLandIsBorneOutByAThirdPort(double miles, int doubts) {
+        Trade trade = Trade.builder("round Spain", TradeFormatTest.expected().fleet())
+                .ports(List.of(
+                        Port.builder("Bremerhaven")
+                                .position(new Position(53.55, 8.58))
+                                .build(),
+                        Port.builder("Trieste")
+                                .position(new Position(45.65, 13.76))
+                                .build(),
+                        Port.builder("Algeciras")
+                                .position(new Position(36.13, -5.44))
+                                .build()))
+                .distances(List.of(
+                        Distance.of("Bremerhaven", "Trieste", miles),
+                        Distance.of("Bremerhaven", "Algeciras", 1580),
+                        Distance.of("Algeciras", "Trieste", 1680)))
+                .build();
+        assertThat(Doubts.of(trade)).hasSize(doubts);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.benchmark.statistics.FactorEffects;
 import org.hubcycle.benchmark.statistics.Measure;
 import org.hubcycle.benchmark.statistics.PairedTest;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.jspecify.annotations.Nullable;
 
 /** Results at full precision, for scripts. Gaps are shares: 0.01 is 1%. */
@@ -35,7 +35,7 @@ public final class CsvTables {
     private CsvTables() {}
 
     /** A row for each run, with a column for each setting that a grid varies. */
-    public static Table runs(ExperimentResults results) {
+    public static OutputTable runs(ExperimentResults results) {
         List<String> factors = results.experiment.contenders().stream()
                 .flatMap(contender -> contender.levels().keySet().stream())
                 .distinct()
@@ -59,12 +59,12 @@ public final class CsvTables {
             rows.add(row);
         }
         Stream<String> factorHeaders = factors.stream().map(factor -> "settings." + factor);
-        return new Table(
+        return new OutputTable(
                 "results", Stream.concat(RUN_HEADERS.stream(), factorHeaders).toList(), rows);
     }
 
     /** A row for each test on the page. */
-    public static Table tests(ExperimentResults results) {
+    public static OutputTable tests(ExperimentResults results) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (List<ProblemInstance> scope : results.scopes()) {
             add(
@@ -81,7 +81,7 @@ public final class CsvTables {
                 }
             }
         }
-        return new Table("tests", TEST_HEADERS, rows);
+        return new OutputTable("tests", TEST_HEADERS, rows);
     }
 
     private static void add(List<List<@Nullable Object>> rows, List<String> subject, List<Comparison> family) {

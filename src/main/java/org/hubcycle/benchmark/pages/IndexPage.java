@@ -16,7 +16,7 @@ import org.hubcycle.benchmark.statistics.Comparison;
 import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.benchmark.statistics.FactorEffects;
 import org.hubcycle.benchmark.statistics.Measure;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public final class IndexPage {
             factors(grid);
         }
         comparisons();
-        Table failures = ShownTables.failures(results);
+        OutputTable failures = ShownTables.failures(results);
         if (!failures.rows().isEmpty()) {
             section("Runs without a result", "They count in no figure above.");
             table(failures);
@@ -155,7 +155,7 @@ public final class IndexPage {
                         + Comparison.LEVEL + ". With many solvers, the best stands against each other one.");
         boolean first = true;
         for (List<ProblemInstance> scope : results.scopes()) {
-            Table table = ShownTables.comparisons(results.comparisons(scope), Measure.GAP);
+            OutputTable table = ShownTables.comparisons(results.comparisons(scope), Measure.GAP);
             details("On " + ExperimentResults.name(scope), table, first);
             first &= table.rows().isEmpty();
         }
@@ -164,7 +164,7 @@ public final class IndexPage {
         }
     }
 
-    private void details(String title, Table table, boolean open) throws IOException {
+    private void details(String title, OutputTable table, boolean open) throws IOException {
         if (!table.rows().isEmpty()) {
             out.write(open ? "<details open>" : "<details>");
             element("summary", title);
@@ -173,7 +173,7 @@ public final class IndexPage {
         }
     }
 
-    private void table(Table table) throws IOException {
+    private void table(OutputTable table) throws IOException {
         if (table.rows().isEmpty()) {
             return;
         }
@@ -198,7 +198,7 @@ public final class IndexPage {
         out.write("</tbody></table></div>\n");
     }
 
-    private static boolean holdsFigures(Table table, int column) {
+    private static boolean holdsFigures(OutputTable table, int column) {
         return column > 0
                 && table.rows().stream()
                         .allMatch(row ->

@@ -19,7 +19,7 @@ import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.benchmark.statistics.FactorEffects;
 import org.hubcycle.benchmark.statistics.Measure;
 import org.hubcycle.benchmark.statistics.PairedTest;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class ShownTables {
     private ShownTables() {}
 
     /** A row for each contender, best first. */
-    public static Table summary(ExperimentResults results, List<ProblemInstance> scope) {
+    public static OutputTable summary(ExperimentResults results, List<ProblemInstance> scope) {
         List<List<String>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(scope)) {
             List<TrialResult> runs = results.runs(scope, contender);
@@ -54,19 +54,19 @@ public final class ShownTables {
                 rows);
     }
 
-    static Table gaps(ExperimentResults results) {
+    static OutputTable gaps(ExperimentResults results) {
         return byNetwork(
                 results, (instance, contender) -> Measure.GAP.show(results.meanGap(List.of(instance), contender)));
     }
 
-    static Table times(ExperimentResults results) {
+    static OutputTable times(ExperimentResults results) {
         return byNetwork(
                 results,
                 (instance, contender) ->
                         Measure.SECONDS.show(median(Measure.SECONDS.of(results.runs(instance, contender)))));
     }
 
-    static Table networks(ExperimentResults results, Map<String, GapReference> references) {
+    static OutputTable networks(ExperimentResults results, Map<String, GapReference> references) {
         List<List<String>> rows = new ArrayList<>();
         for (ProblemInstance instance : results.experiment.instances()) {
             GapReference reference = references.getOrDefault(instance.name(), GapReference.NONE);
@@ -81,7 +81,7 @@ public final class ShownTables {
     }
 
     /** The runs that did not solve their network, with like ones counted together. */
-    public static Table failures(ExperimentResults results) {
+    public static OutputTable failures(ExperimentResults results) {
         Map<List<String>, Integer> counts = new LinkedHashMap<>();
         for (TrialResult run : results.runs()) {
             if (!run.isSolved()) {
@@ -96,7 +96,7 @@ public final class ShownTables {
         return table("failures", List.of("Solver", "Network", "Status", "Runs", "Why"), rows);
     }
 
-    static Table comparisons(List<Comparison> family, Measure measure) {
+    static OutputTable comparisons(List<Comparison> family, Measure measure) {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison each : family) {
             String lower = each.test().mean() < 0 ? "first" : "second";
@@ -105,7 +105,7 @@ public final class ShownTables {
         return table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
     }
 
-    static Table effects(FactorEffects factors) {
+    static OutputTable effects(FactorEffects factors) {
         List<List<String>> rows = factors.effects().stream()
                 .map(each -> row(each, factors.measure, each.isSignificant() ? "yes" : "unclear"))
                 .toList();
@@ -132,7 +132,8 @@ public final class ShownTables {
                 .toList();
     }
 
-    private static Table byNetwork(ExperimentResults results, BiFunction<ProblemInstance, Contender, String> figure) {
+    private static OutputTable byNetwork(
+            ExperimentResults results, BiFunction<ProblemInstance, Contender, String> figure) {
         List<ProblemInstance> instances = results.experiment.instances();
         List<List<String>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(instances)) {
@@ -167,9 +168,9 @@ public final class ShownTables {
         return Median.withDefaults().evaluate(values);
     }
 
-    private static Table table(String name, List<String> headers, List<List<String>> rows) {
+    private static OutputTable table(String name, List<String> headers, List<List<String>> rows) {
         List<List<@Nullable Object>> cells = new ArrayList<>();
         rows.forEach(row -> cells.add(new ArrayList<>(row)));
-        return new Table(name, headers, cells);
+        return new OutputTable(name, headers, cells);
     }
 }

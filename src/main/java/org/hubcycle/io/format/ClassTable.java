@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hubcycle.io.table.NameLists;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.SheetTable;
-import org.hubcycle.io.table.Table;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.MappingBuilder;
@@ -36,7 +36,7 @@ final class ClassTable {
         return table.sequence(classes);
     }
 
-    static Table of(@Nullable Node classes) {
+    static OutputTable of(@Nullable Node classes) {
         List<Map<String, Node>> rows = new ArrayList<>();
         for (Map<String, Node> ship : Tabulation.records(classes)) {
             Map<String, Node> row = new HashMap<>(ship);

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hubcycle.io.table.CsvWriter;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.io.text.TextFiles;
@@ -55,7 +55,7 @@ public final class CsvFolder {
     }
 
     /** Replaces the tables that are there, under the names they have, so that none of an earlier network is left. */
-    public static void write(Path folder, Map<Layout, Table> tables) {
+    public static void write(Path folder, Map<Layout, OutputTable> tables) {
         Map<String, String> titles = Files.isDirectory(folder) ? titles(folder) : Map.of();
         boolean trade = tables.containsKey(TradeLayouts.PORTS);
         if (SheetNames.has(SheetNames.match(titles), trade ? HubLayouts.STOPS : TradeLayouts.PORTS)) {
@@ -75,7 +75,7 @@ public final class CsvFolder {
                 .orElse("");
         Map<String, OutputFiles.Text> files = new LinkedHashMap<>();
         earlier.forEach((layout, names) -> {
-            Table table = tables.getOrDefault(layout, new Table(layout.title(), layout.keys(), List.of()));
+            OutputTable table = tables.getOrDefault(layout, new OutputTable(layout.title(), layout.keys(), List.of()));
             if (!names.isEmpty() || tables.containsKey(layout)) {
                 files.put(
                         names.isEmpty() ? prefix + layout.title() + ".csv" : names.get(0),

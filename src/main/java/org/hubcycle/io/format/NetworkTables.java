@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
@@ -23,7 +23,7 @@ public final class NetworkTables {
 
     private NetworkTables() {}
 
-    public static Map<Layout, Table> of(Node.Mapping network) {
+    public static Map<Layout, OutputTable> of(Node.Mapping network) {
         Map<String, Node> top = network.entries();
         boolean fleet = top.containsKey("vesselClasses");
         List<Map<String, Node>> routes = Tabulation.records(top.get("routes"));
@@ -31,7 +31,7 @@ public final class NetworkTables {
         parts.addDemand(null, null, Tabulation.entries(top.get("hub")));
         routes.forEach(parts::addStops);
 
-        Map<Layout, Table> tables = new LinkedHashMap<>();
+        Map<Layout, OutputTable> tables = new LinkedHashMap<>();
         tables.put(HubLayouts.SETTINGS, settings(top, fleet));
         tables.put(
                 HubLayouts.MATERIALS,
@@ -45,7 +45,7 @@ public final class NetworkTables {
         return tables;
     }
 
-    private static Table settings(Map<String, Node> top, boolean fleet) {
+    private static OutputTable settings(Map<String, Node> top, boolean fleet) {
         Map<String, Node> values = new HashMap<>(top);
         Tabulation.entries(top.get("hub"))
                 .forEach((key, value) ->
@@ -82,14 +82,14 @@ public final class NetworkTables {
     }
 
     /** The column of stops only where a route calls at a port twice. */
-    private Table demandTable() {
+    private OutputTable demandTable() {
         List<String> headers = new ArrayList<>(HubLayouts.DEMAND.keys());
         int stop = headers.indexOf("stop");
         if (demand.stream().allMatch(row -> row.get(stop) == null)) {
             headers.remove(stop);
             demand.forEach(row -> row.remove(stop));
         }
-        return new Table(HubLayouts.DEMAND.title(), headers, demand);
+        return new OutputTable(HubLayouts.DEMAND.title(), headers, demand);
     }
 
     private static String port(Map<String, Node> place) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
 
@@ -16,7 +16,7 @@ public final class PlanTables {
     private PlanTables() {}
 
     /** The routes first; a result has its summary, costs and broken limits too, and that of a trade its legs and cargo. */
-    public static List<Table> of(Node.Mapping document) {
+    public static List<OutputTable> of(Node.Mapping document) {
         Map<String, Node> top = document.entries();
         List<Map<String, Node>> routes = new ArrayList<>();
         for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
@@ -30,7 +30,7 @@ public final class PlanTables {
             }
             routes.add(row);
         }
-        List<Table> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));
+        List<OutputTable> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));
         if (top.containsKey("costs")) {
             tables.add(Tabulation.ofPairs("summary", "figure", "value", top));
             tables.add(Tabulation.ofPairs("costs", "term", "cost", Tabulation.entries(top.get("costs"))));

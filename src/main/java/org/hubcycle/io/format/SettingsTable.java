@@ -9,10 +9,10 @@ import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Heading;
 import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.table.SheetTable;
-import org.hubcycle.io.table.Table;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
@@ -50,7 +50,7 @@ final class SettingsTable {
         return new Node.Mapping(values, table.sheet, Sheet.WHOLE, Sheet.WHOLE);
     }
 
-    static Table of(Layout settings, boolean fleet, Map<String, Node> values) {
+    static OutputTable of(Layout settings, boolean fleet, Map<String, Node> values) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Column setting : settings.columns) {
             Object value = Tabulation.cell(values.get(setting.key()));
@@ -58,6 +58,6 @@ final class SettingsTable {
                 rows.add(Arrays.asList(setting.key(), value));
             }
         }
-        return new Table(HubLayouts.SETTINGS.title(), HubLayouts.SETTINGS.requiredKeys(), rows);
+        return new OutputTable(HubLayouts.SETTINGS.title(), HubLayouts.SETTINGS.requiredKeys(), rows);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
@@ -19,7 +19,7 @@ public final class TradeResultTables {
 
     private TradeResultTables() {}
 
-    static List<Table> of(Map<String, Node> top) {
+    static List<OutputTable> of(Map<String, Node> top) {
         List<Map<String, Node>> costs = new ArrayList<>();
         List<Map<String, Node>> legs = new ArrayList<>();
         for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
@@ -30,7 +30,7 @@ public final class TradeResultTables {
         }
         List<String> terms = new ArrayList<>(List.of("route"));
         terms.addAll(Tabulation.entries(top.get("costs")).keySet());
-        List<Table> tables = new ArrayList<>(List.of(
+        List<OutputTable> tables = new ArrayList<>(List.of(
                 Tabulation.of("routeCosts", terms, costs),
                 Tabulation.of(
                         "legs",
@@ -47,7 +47,7 @@ public final class TradeResultTables {
     }
 
     /** A row for each of the trade's, with its ways in one cell. */
-    public static Table cargo(Map<String, Node> top) {
+    public static OutputTable cargo(Map<String, Node> top) {
         List<Map<String, Node>> rows = new ArrayList<>();
         for (Map<String, Node> row : Tabulation.records(top.get("cargo"))) {
             rows.add(with(
@@ -69,7 +69,7 @@ public final class TradeResultTables {
                         : MappingBuilder.text("-"));
     }
 
-    private static Table ways(Map<String, Node> top) {
+    private static OutputTable ways(Map<String, Node> top) {
         List<Map<String, Node>> rows = new ArrayList<>();
         for (Map<String, Node> cargo : Tabulation.records(top.get("cargo"))) {
             for (Map<String, Node> way : Tabulation.records(cargo.get("ways"))) {
@@ -91,7 +91,7 @@ public final class TradeResultTables {
         return ((Node.Scalar) Objects.requireNonNull(record.get(key))).text();
     }
 
-    private static Table changes(Map<String, Node> comparison) {
+    private static OutputTable changes(Map<String, Node> comparison) {
         List<String> headers = new ArrayList<>(List.of("route", "change", "altered"));
         CHOICES.forEach(key -> headers.addAll(List.of(key + "Before", key + "After")));
         List<Map<String, Node>> rows = new ArrayList<>();

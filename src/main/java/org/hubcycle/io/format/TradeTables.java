@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
@@ -14,11 +14,11 @@ import org.hubcycle.io.tree.Node;
 public final class TradeTables {
     private TradeTables() {}
 
-    public static Map<Layout, Table> of(Node.Mapping trade) {
+    public static Map<Layout, OutputTable> of(Node.Mapping trade) {
         Map<String, Node> top = trade.entries();
         Map<String, Node> settings = new HashMap<>(top);
         settings.putAll(Tabulation.entries(top.get("rules")));
-        Map<Layout, Table> tables = new LinkedHashMap<>();
+        Map<Layout, OutputTable> tables = new LinkedHashMap<>();
         tables.put(HubLayouts.SETTINGS, SettingsTable.of(TradeLayouts.SETTING_ROWS, true, settings));
         tables.put(HubLayouts.VESSEL_CLASSES, ClassTable.of(top.get("vesselClasses")));
         for (Layout layout :

@@ -17,7 +17,7 @@ public final class CsvWriter {
 
     private CsvWriter() {}
 
-    public static void write(Table table, Writer out) throws IOException {
+    public static void write(OutputTable table, Writer out) throws IOException {
         // Excel needs the byte-order mark to see UTF-8, but a script takes it for part of the first header.
         if (!isAscii(table.headers()) || !table.rows().stream().allMatch(CsvWriter::isAscii)) {
             out.write('\uFEFF');

@@ -26,7 +26,7 @@ public final class Tabulation {
     }
 
     /** The layout's columns that a template has, or that some record fills. */
-    public static Table of(Layout layout, boolean fleet, List<Map<String, Node>> records) {
+    public static OutputTable of(Layout layout, boolean fleet, List<Map<String, Node>> records) {
         List<String> headers = layout.columns.stream()
                 .filter(column -> column.isInTemplate(fleet)
                         || records.stream().anyMatch(record -> cell(record.get(column.key())) != null))
@@ -35,18 +35,18 @@ public final class Tabulation {
         return of(layout.title(), headers, records);
     }
 
-    public static Table of(String name, List<String> headers, List<Map<String, Node>> records) {
+    public static OutputTable of(String name, List<String> headers, List<Map<String, Node>> records) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Map<String, Node> record : records) {
             List<@Nullable Object> row = new ArrayList<>(headers.size());
             headers.forEach(key -> row.add(cell(record.get(key))));
             rows.add(row);
         }
-        return new Table(name, headers, rows);
+        return new OutputTable(name, headers, rows);
     }
 
     /** A row for each entry that fits a cell. */
-    public static Table ofPairs(String name, String keyHeader, String valueHeader, Map<String, Node> entries) {
+    public static OutputTable ofPairs(String name, String keyHeader, String valueHeader, Map<String, Node> entries) {
         return of(
                 name,
                 List.of(keyHeader, valueHeader),

@@ -8,7 +8,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hubcycle.io.table.CellText;
-import org.hubcycle.io.table.Table;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +21,15 @@ public final class WorkbookWriter {
 
     private WorkbookWriter() {}
 
-    public static void write(List<Table> tables, OutputStream out) throws IOException {
+    public static void write(List<OutputTable> tables, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Hubcycle", "1.0");
-        for (Table table : tables) {
+        for (OutputTable table : tables) {
             write(table, workbook.newWorksheet(table.name()));
         }
         workbook.finish();
     }
 
-    private static void write(Table table, Worksheet sheet) throws IOException {
+    private static void write(OutputTable table, Worksheet sheet) throws IOException {
         if (table.rows().size() >= Worksheet.MAX_ROWS) {
             throw new IOException("the table '" + table.name() + "' has more rows than a sheet holds");
         }
@@ -77,7 +77,7 @@ public final class WorkbookWriter {
         }
     }
 
-    private static int width(Table table, int column) {
+    private static int width(OutputTable table, int column) {
         int widest = width(table.headers().get(column));
         for (List<@Nullable Object> row : table.rows()) {
             widest = Math.max(widest, width(row.get(column)));

@@ -28,6 +28,7 @@ final class LegDoubts {
     private static final double MOST_EXTRA_MILES = 600;
     private static final double LEAST_KNOTS = 4;
     private static final double MOST_DAYS_IN_PORT = 14;
+    private static final int MOST_COMPARED = 2000;
 
     /** A port, with the field that holds its position. */
     record End(String name, @Nullable Position position, Field field) {}
@@ -47,7 +48,11 @@ final class LegDoubts {
 
     /** Swapped coordinates spoil many legs at once, so they are looked for first. */
     List<Doubt> find(@Nullable End hub) {
-        List<Leg> odd = legs.stream().filter(leg -> !fits(leg, end -> false)).toList();
+        List<Leg> odd = new ArrayList<>(legs);
+        odd.removeIf(leg -> fits(leg, end -> false));
+        if (!odd.isEmpty() && odd.size() <= MOST_COMPARED) {
+            excuseWaysRoundLand(odd);
+        }
         if (odd.isEmpty()) {
             return List.of();
         }
@@ -62,6 +67,25 @@ final class LegDoubts {
             }
         }
         return portByPort(odd);
+    }
+
+    /** Bremerhaven is far from Trieste by sea, and the distances through third ports say so too. */
+    private void excuseWaysRoundLand(List<Leg> odd) {
+        Map<String, Map<String, Double>> miles = new HashMap<>();
+        for (Leg leg : legs) {
+            if (!leg.timed) {
+                miles.computeIfAbsent(leg.from.name, port -> new HashMap<>()).merge(leg.to.name, leg.figure, Math::min);
+                miles.computeIfAbsent(leg.to.name, port -> new HashMap<>()).merge(leg.from.name, leg.figure, Math::min);
+            }
+        }
+        odd.removeIf(leg -> {
+            Map<String, Double> onward = miles.getOrDefault(leg.to.name, Map.of());
+            double indirect = miles.getOrDefault(leg.from.name, Map.of()).entrySet().stream()
+                    .mapToDouble(via -> via.getValue() + onward.getOrDefault(via.getKey(), Double.POSITIVE_INFINITY))
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            return !leg.timed && !isTooShort(leg) && Double.isFinite(indirect) && indirect >= LEAST_SHARE * leg.figure;
+        });
     }
 
     private List<Doubt> portByPort(List<Leg> odd) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the name of its sheet in a workbook
  * @param rows each as long as the headers; a cell is text, a number, a {@code LocalDate}, a {@code LocalDateTime} or null
  */
-public record Table(String name, List<String> headers, List<List<@Nullable Object>> rows) {
-    public Table {
+public record OutputTable(String name, List<String> headers, List<List<@Nullable Object>> rows) {
+    public OutputTable {
         headers = List.copyOf(headers);
         rows = List.copyOf(rows);
         for (List<@Nullable Object> row : rows) {
