@@ -10,6 +10,10 @@ import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
+import org.hubcycle.design.DesignProblem;
+import org.hubcycle.design.DesignRun;
+import org.hubcycle.design.Designer;
+import org.hubcycle.design.timefold.TimefoldDesigner;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
@@ -29,7 +33,7 @@ import org.hubcycle.solver.exact.RelaxedSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, solves and evaluates hub networks and trades.
+ * Reads, solves and evaluates hub networks and trades, and designs a trade's routes.
  *
  * <pre>{@code
  * Network network = Hubcycle.read(Path.of("data/tyres.yaml"));
@@ -111,6 +115,21 @@ public final class Hubcycle {
         RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0));
         PricedTrade priced = new TradeSolve(TradeModel.of(trade), clock).evaluate(plan);
         return TradeSolve.result(priced, Double.POSITIVE_INFINITY, false, clock.run(EVALUATE, "plan priced"));
+    }
+
+    /** Chooses a trade's routes, and how they are sailed, for the greatest profit. It takes up to about a minute. */
+    public static Result design(Trade trade) {
+        return design(trade, SolveOptions.defaults());
+    }
+
+    /** Likewise, with a time limit, a seed or a starting plan. Without one it starts from the trade's routes at their best. */
+    public static Result design(Trade trade, SolveOptions options) {
+        return design(DesignProblem.of(trade), new TimefoldDesigner(), options);
+    }
+
+    /** Designs with a given designer. The result is never worse than a valid start. */
+    public static Result design(DesignProblem problem, Designer designer, SolveOptions options) {
+        return new DesignRun(problem, options, flowSolver(null)).run(designer);
     }
 
     private static TradeSolve.FlowSolver flowSolver(@Nullable Solver named) {

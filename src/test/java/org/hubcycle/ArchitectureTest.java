@@ -28,6 +28,8 @@ class ArchitectureTest {
             "org.hubcycle.solver.jenetics",
             "org.hubcycle.cargo",
             "org.hubcycle.deployment",
+            "org.hubcycle.design",
+            "org.hubcycle.design.timefold",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
             "org.hubcycle.io.unit",
@@ -75,7 +77,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..solver.timefold..", "..benchmark..")
+                .resideOutsideOfPackages("..solver.timefold..", "..design.timefold", "..benchmark..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")

@@ -2,193 +2,241 @@ package org.hubcycle.cargo;
 
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.TradeModel;
 
 /**
- * A basic solution of the programme, with generalised upper bounds (Dantzig and Van Slyke, 1967). Each cargo row has one
- * key way, which takes all of its volume that the columns do not. There are as many columns as full legs, so the work
- * grows with those and not with the cargo.
+ * A basis of the programme with its prices, using generalised upper bounds (Dantzig and Van Slyke, 1967). Each cargo row has
+ * one key way, which takes all of its volume that the columns do not. There are as many columns as full legs, so the work of
+ * a pivot grows with those and not with the cargo.
  *
- * <p>A leg may be overloaded at a prohibitive price. So any basis is a start, which lets one survive a change of routes.
+ * <p>A column that no longer ties with its key stays as a stand-in, whose flow must end at 0. So any prices are a start,
+ * which lets a basis survive a change of routes.
  */
 final class Basis {
     static final int OPEN = -1;
-    static final int OVERLOADED = -2;
 
     final TradeModel model;
-    /** Above what any cargo loses by being left behind. */
-    final double prohibitive;
-
     /** A volume that is only rounding. */
     final double dust;
+    /** A gain per unit that is only rounding and noise. */
+    final double tolerance;
 
     final BasisInverse inverse = new BasisInverse();
+    final Itinerary[] leftBehind;
     final Itinerary[] keys;
-    final double[] keyFlow;
+    /** By cargo row, the number of its columns. */
+    final int[] splits;
+
+    /** A column's flow moves from its source to its way. The source is the key, unless the column is a stand-in. */
     Itinerary[] columns = new Itinerary[0];
+
+    Itinerary[] sources = new Itinerary[0];
+    boolean[] standIn = new boolean[0];
     double[] flow = new double[0];
     /** By position. */
     int[] fullRow = new int[0];
 
     int rowCount;
-    /** By row: its position if it is full, or else {@link #OPEN} or {@link #OVERLOADED}. */
-    int[] state = new int[0];
+    /** By row: its position if it is full, or else {@link #OPEN}. */
+    int[] position = new int[0];
 
-    double[] load = new double[0];
     double[] capacity = new double[0];
     double[] prices = new double[0];
+    /** By row, were all cargo on its key. */
+    double[] keyLoad = new double[0];
+
+    double[] load = new double[0];
     int pivotsSinceInversion;
 
     /** Starts with all cargo left behind. */
-    Basis(TradeModel model, Itinerary[] leftBehind) {
+    Basis(TradeModel model) {
         this.model = model;
+        leftBehind = new Itinerary[model.cargoCount()];
+        Arrays.setAll(leftBehind, cargo -> new Itinerary(model, cargo, new int[0], new int[0], model.leftValue(cargo)));
         keys = leftBehind.clone();
-        keyFlow = new double[keys.length];
-        Arrays.setAll(keyFlow, model::volume);
-        dust = 1e-13 * Arrays.stream(keyFlow).sum();
-        prohibitive = 2
-                * (model.unitScale()
-                        - Arrays.stream(leftBehind)
-                                .mapToDouble(way -> way.profit)
-                                .min()
-                                .orElse(0));
+        splits = new int[keys.length];
+        dust = 1e-12
+                * IntStream.range(0, keys.length).mapToDouble(model::volume).sum();
+        tolerance = 5 * Itinerary.MOST_NOISE * model.unitScale();
     }
 
     int size() {
         return inverse.size();
     }
 
-    /** Adds empty rows up to this count. */
-    void widen(int count) {
-        if (state.length < count) {
-            int room = count + count / 4;
+    /** Takes the rows of these legs. */
+    void fit(Legs legs) {
+        widen(legs.count);
+        capacity = legs.capacity;
+    }
+
+    private void widen(int count) {
+        if (position.length <= count) {
+            int room = count + count / 4 + 1;
             columns = Arrays.copyOf(columns, room);
+            sources = Arrays.copyOf(sources, room);
+            standIn = Arrays.copyOf(standIn, room);
             flow = Arrays.copyOf(flow, room);
             fullRow = Arrays.copyOf(fullRow, room);
-            state = Arrays.copyOf(state, room);
+            position = Arrays.copyOf(position, room);
+            keyLoad = Arrays.copyOf(keyLoad, room);
             load = Arrays.copyOf(load, room);
-            capacity = Arrays.copyOf(capacity, room);
             prices = Arrays.copyOf(prices, room);
         }
         for (; rowCount < count; rowCount++) {
-            state[rowCount] = OPEN;
-            load[rowCount] = 0;
+            position[rowCount] = OPEN;
+            keyLoad[rowCount] = 0;
             prices[rowCount] = 0;
-            capacity[rowCount] = Double.POSITIVE_INFINITY;
         }
     }
 
     void copyFrom(Basis other) {
         widen(other.rowCount);
         rowCount = other.rowCount;
+        capacity = other.capacity;
         pivotsSinceInversion = other.pivotsSinceInversion;
         inverse.copyFrom(other.inverse);
         System.arraycopy(other.keys, 0, keys, 0, keys.length);
-        System.arraycopy(other.keyFlow, 0, keyFlow, 0, keys.length);
+        System.arraycopy(other.splits, 0, splits, 0, keys.length);
         System.arraycopy(other.columns, 0, columns, 0, size());
+        System.arraycopy(other.sources, 0, sources, 0, size());
+        System.arraycopy(other.standIn, 0, standIn, 0, size());
         System.arraycopy(other.flow, 0, flow, 0, size());
         System.arraycopy(other.fullRow, 0, fullRow, 0, size());
-        System.arraycopy(other.state, 0, state, 0, rowCount);
+        System.arraycopy(other.position, 0, position, 0, rowCount);
+        System.arraycopy(other.keyLoad, 0, keyLoad, 0, rowCount);
         System.arraycopy(other.load, 0, load, 0, rowCount);
-        System.arraycopy(other.capacity, 0, capacity, 0, rowCount);
         System.arraycopy(other.prices, 0, prices, 0, rowCount);
     }
 
-    /** Puts a way in another's place. They must use the same full legs. */
-    void move(Itinerary from, Itinerary to, double volume) {
-        addLoad(from, -volume);
-        addLoad(to, volume);
+    /** Gives a cargo row another key. It must have no columns, or the caller must see to them. */
+    void setKey(Itinerary way) {
+        keys[way.cargo].addTo(keyLoad, -model.volume(way.cargo));
+        way.addTo(keyLoad, model.volume(way.cargo));
+        keys[way.cargo] = way;
     }
 
-    /** Tells a leg that is not full whether it is overloaded. */
-    void classify(int row) {
-        if (state[row] < 0) {
-            state[row] = load[row] > capacity[row] * (1 + 1e-12) ? OVERLOADED : OPEN;
-        }
+    void makeStandIn(int column) {
+        splits[columns[column].cargo] -= standIn[column] ? 0 : 1;
+        standIn[column] = true;
     }
 
-    /** The prices at which each column nets just what its key does. */
-    void computePrices(double[] scratch) {
-        for (int row = 0; row < rowCount; row++) {
-            prices[row] = state[row] == OVERLOADED ? prohibitive : 0;
+    void setColumn(int column, Itinerary way) {
+        columns[column] = way;
+        sources[column] = keys[way.cargo];
+        standIn[column] = false;
+        splits[way.cargo]++;
+    }
+
+    boolean isColumnOf(int column, int cargo) {
+        return columns[column].cargo == cargo && !standIn[column];
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean holds(Itinerary way) {
+        boolean held = keys[way.cargo] == way;
+        for (int column = 0; !held && splits[way.cargo] > 0 && column < size(); column++) {
+            held = columns[column] == way;
         }
-        for (int column = 0; column < size(); column++) {
-            scratch[column] = columns[column].netOf(prices) - keys[columns[column].cargo].netOf(prices);
+        return held;
+    }
+
+    /** A full leg is so no more, and loses its price. A column goes with it. */
+    void open(int row, int column) {
+        int place = position[row];
+        int last = size() - 1;
+        makeStandIn(column);
+        inverse.remove(place, column);
+        columns[column] = columns[last];
+        sources[column] = sources[last];
+        standIn[column] = standIn[last];
+        fullRow[place] = fullRow[last];
+        position[fullRow[place]] = place;
+        position[row] = OPEN;
+        prices[row] = 0;
+    }
+
+    /** The flows that fill each full leg exactly, and the loads that follow. False if rounding has spoilt them. */
+    boolean computeFlows() {
+        int size = size();
+        Arrays.fill(flow, 0, size, 0);
+        for (int place = 0; place < size; place++) {
+            inverse.addLeg(place, capacity[fullRow[place]] - keyLoad[fullRow[place]], flow);
         }
-        for (int position = 0; position < size(); position++) {
-            double[] shares = inverse.ofLeg(position);
-            double price = 0;
+        System.arraycopy(keyLoad, 0, load, 0, rowCount);
+        for (int column = 0; column < size; column++) {
+            columns[column].addTo(load, flow[column]);
+            sources[column].addTo(load, -flow[column]);
+        }
+        boolean exact = true;
+        for (int place = 0; place < size; place++) {
+            exact &= Math.abs(load[fullRow[place]] - capacity[fullRow[place]]) <= dust;
+        }
+        return exact;
+    }
+
+    /** What the columns of a cargo row leave to its key. */
+    double keyFlow(int cargo) {
+        double rest = model.volume(cargo);
+        for (int column = 0; splits[cargo] > 0 && column < size(); column++) {
+            rest -= isColumnOf(column, cargo) ? flow[column] : 0;
+        }
+        return rest;
+    }
+
+    /** The prices at which each column earns just what its key does, without the noise. */
+    double[] exactPrices() {
+        double[] exact = new double[rowCount];
+        for (int place = 0; place < size(); place++) {
             for (int column = 0; column < size(); column++) {
-                price += scratch[column] * shares[column];
+                exact[fullRow[place]] +=
+                        (columns[column].profit - sources[column].profit) * inverse.entry(place, column);
             }
-            prices[fullRow[position]] = price;
         }
+        return exact;
     }
 
     /** Computes the inverse, flows and loads from the ways alone, which clears all rounding that pivots have left. */
     void refresh() {
         double[][] matrix = new double[size()][size()];
         for (int column = 0; column < size(); column++) {
-            addUse(matrix[column], columns[column], 1);
-            addUse(matrix[column], keys[columns[column].cargo], -1);
-        }
-        inverse.invert(matrix);
-        Arrays.fill(load, 0);
-        Arrays.fill(flow, 0);
-        for (int cargo = 0; cargo < keys.length; cargo++) {
-            keyFlow[cargo] = model.volume(cargo);
-            addLoad(keys[cargo], keyFlow[cargo]);
-        }
-        for (int position = 0; position < size(); position++) {
-            double room = capacity[fullRow[position]] - load[fullRow[position]];
-            double[] shares = inverse.ofLeg(position);
-            for (int column = 0; column < size(); column++) {
-                flow[column] += room * shares[column];
+            for (int place = 0; place < size(); place++) {
+                matrix[column][place] = coefficient(column, fullRow[place]);
             }
         }
-        for (int column = 0; column < size(); column++) {
-            keyFlow[columns[column].cargo] -= flow[column];
-            move(keys[columns[column].cargo], columns[column], flow[column]);
+        inverse.invert(matrix);
+        Arrays.fill(keyLoad, 0);
+        for (Itinerary key : keys) {
+            key.addTo(keyLoad, model.volume(key.cargo));
         }
+        computeFlows();
         pivotsSinceInversion = 0;
     }
 
-    /** The profit of the flows, less the price of any overload. */
-    double value() {
-        double value = 0;
-        for (int cargo = 0; cargo < keys.length; cargo++) {
-            value += keyFlow[cargo] * keys[cargo].profit;
-        }
-        for (int column = 0; column < size(); column++) {
-            value += flow[column] * columns[column].profit;
-        }
-        for (int row = 0; row < rowCount; row++) {
-            value -= state[row] == OVERLOADED ? prohibitive * (load[row] - capacity[row]) : 0;
-        }
-        return value;
+    int coefficient(int column, int row) {
+        return columns[column].uses(row) - sources[column].uses(row);
     }
 
-    /** Visits each way in the basis with its flow. */
+    /** The profit of the flows. */
+    double value() {
+        double[] value = {0};
+        forEachFlow((way, volume) -> value[0] += volume * way.profit);
+        return value[0];
+    }
+
+    /** Visits each way that has a flow. */
     void forEachFlow(ObjDoubleConsumer<Itinerary> visitor) {
         for (int cargo = 0; cargo < keys.length; cargo++) {
-            visitor.accept(keys[cargo], keyFlow[cargo]);
-        }
-        for (int column = 0; column < size(); column++) {
-            visitor.accept(columns[column], flow[column]);
-        }
-    }
-
-    private void addUse(double[] byPosition, Itinerary way, int sign) {
-        for (int row : way.rows) {
-            if (state[row] >= 0) {
-                byPosition[state[row]] += sign;
+            double volume = keyFlow(cargo);
+            if (splits[cargo] == 0 || volume > dust) {
+                visitor.accept(keys[cargo], volume);
             }
         }
-    }
-
-    private void addLoad(Itinerary way, double volume) {
-        for (int row : way.rows) {
-            load[row] += volume;
+        for (int column = 0; column < size(); column++) {
+            if (flow[column] > dust) {
+                visitor.accept(columns[column], flow[column]);
+            }
         }
     }
 }

@@ -9,9 +9,9 @@ import java.util.Collections;
  */
 final class BasisInverse {
     /** Entries are ratios of small whole numbers, so anything less is rounding. */
-    static final double ZERO = 1e-10;
+    static final double ZERO = 1e-9;
 
-    /** By full leg, then by column. */
+    /** By full leg, then by column: what one more unit on the leg gives the column. */
     private double[][] entries = new double[0][];
 
     private int size;
@@ -20,9 +20,19 @@ final class BasisInverse {
         return size;
     }
 
-    /** What one more unit on a full leg takes from each column. */
-    double[] ofLeg(int position) {
-        return entries[position];
+    /** Without its rounding, if it is a multiple of a sixteenth, as most are. Sums of those are exact. */
+    static double clean(double entry) {
+        double near = Math.rint(16 * entry) / 16;
+        return Math.abs(entry - near) <= ZERO ? near : entry;
+    }
+
+    double entry(int leg, int column) {
+        return entries[leg][column];
+    }
+
+    /** Adds a multiple of a leg's entries to a figure for each column. */
+    void addLeg(int leg, double factor, double[] byColumn) {
+        add(byColumn, factor, entries[leg], size);
     }
 
     void copyFrom(BasisInverse other) {
@@ -34,48 +44,43 @@ final class BasisInverse {
         }
     }
 
-    /** A way with this direction takes a column's place. Leaves in {@code pivotRow} each leg's share of its gain. */
-    void replaceColumn(int column, double[] direction, int[] nonzero, int count, double[] pivotRow) {
+    /** A way takes a column's place. Its direction is this inverse times its use of the full legs. */
+    void replaceColumn(int column, double[] direction) {
         for (int leg = 0; leg < size; leg++) {
-            double[] own = entries[leg];
-            double ratio = Math.abs(own[column]) > ZERO ? own[column] / direction[column] : 0;
-            if (ratio != 0) {
-                subtract(own, ratio, direction, nonzero, count);
-            }
-            own[column] = ratio;
-            pivotRow[leg] = ratio;
+            eliminate(entries[leg], column, direction);
         }
     }
 
     /** Drops a leg and a column. The last of each takes the vacant place. */
-    void shrink(int leg, int column) {
-        size--;
+    void remove(int leg, int column) {
         double[] dropped = entries[leg];
-        entries[leg] = entries[size];
-        entries[size] = dropped;
-        for (int other = 0; other < size; other++) {
-            entries[other][column] = entries[other][size];
+        entries[leg] = entries[size - 1];
+        entries[size - 1] = dropped;
+        for (int other = 0; other < size - 1; other++) {
+            eliminate(entries[other], column, dropped);
+            entries[other][column] = entries[other][size - 1];
         }
+        size--;
     }
 
     /**
-     * A leg fills up: beside a new column if {@code position} is the size, and else in place of that leg.
+     * A leg becomes full: beside a new column if {@code place} is the size, and else in place of that leg.
      *
-     * @param shares its coefficients times this inverse, over its rate of filling
+     * @param shares its coefficients times this inverse
+     * @param rate how fast the direction fills it
      */
-    void addLeg(int position, double[] shares, double rate, double[] direction, int[] nonzero, int count) {
-        boolean grows = position == size;
+    void fill(int place, double[] shares, double rate, double[] direction) {
         makeRoom(size + 1);
         for (int leg = 0; leg < size; leg++) {
             if (shares[leg] != 0) {
-                subtract(entries[leg], -shares[leg], direction, nonzero, count);
+                add(entries[leg], shares[leg] / rate, direction, size);
             }
-            entries[leg][size] = -shares[leg];
+            entries[leg][size] = -shares[leg] / rate;
         }
-        Arrays.fill(entries[position], 0, size, 0);
-        subtract(entries[position], 1 / rate, direction, nonzero, count);
-        entries[position][size] = 1 / rate;
-        size += grows ? 1 : 0;
+        Arrays.fill(entries[place], 0, size, 0);
+        add(entries[place], -1 / rate, direction, size);
+        entries[place][size] = 1 / rate;
+        size += place == size ? 1 : 0;
     }
 
     /** A cargo row's key changes places with one of its columns, all of which are listed. */
@@ -109,19 +114,25 @@ final class BasisInverse {
             }
             for (int row = 0; row < size; row++) {
                 double factor = basis[row][step];
-                if (row != step && Math.abs(factor) > ZERO) {
-                    for (int index = 0; index < size; index++) {
-                        basis[row][index] -= factor * basis[step][index];
-                        entries[row][index] -= factor * entries[step][index];
-                    }
+                if (row != step && factor != 0) {
+                    add(basis[row], -factor, basis[step], size);
+                    add(entries[row], -factor, entries[step], size);
                 }
             }
         }
     }
 
-    private static void subtract(double[] target, double factor, double[] direction, int[] nonzero, int count) {
+    private void eliminate(double[] own, int column, double[] direction) {
+        double ratio = Math.abs(own[column]) > ZERO ? own[column] / direction[column] : 0;
+        if (ratio != 0) {
+            add(own, -ratio, direction, size);
+        }
+        own[column] = ratio;
+    }
+
+    private static void add(double[] target, double factor, double[] source, int count) {
         for (int index = 0; index < count; index++) {
-            target[nonzero[index]] -= factor * direction[nonzero[index]];
+            target[index] += factor * source[index];
         }
     }
 

@@ -42,7 +42,7 @@ final class Bookkeeper {
     }
 
     PricedTrade priced() {
-        double[] prices = Arrays.stream(basis.prices)
+        double[] prices = Arrays.stream(basis.exactPrices())
                 .map(price -> price > AGREEMENT * model.unitScale() ? price : 0)
                 .toArray();
         double bound = new PriceBound(legs, cheapest).at(prices);
@@ -77,7 +77,7 @@ final class Bookkeeper {
     private List<Booking.Shipment> shipments() {
         List<Booking.Shipment> shipments = new ArrayList<>();
         basis.forEachFlow((way, volume) -> {
-            if (way.rows.length > 0 && volume > Math.min(basis.dust, model.volume(way.cargo) / 2)) {
+            if (way.rows.length > 0 && volume > 0) {
                 List<Booking.Aboard> rides = new ArrayList<>();
                 for (int ride = 0; ride < way.boardings.length; ride++) {
                     int row = way.rows[way.boardings[ride]];

@@ -1,6 +1,5 @@
 package org.hubcycle.cargo;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.Sailing;
@@ -8,49 +7,39 @@ import org.hubcycle.cost.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best ways for a trade's cargo on given sailings: a multicommodity flow, solved exactly by column generation. Given
- * other sailings, it starts from the last optimum. Not thread-safe: give each thread its own.
+ * The best ways for a trade's cargo on given sailings: a multicommodity flow, solved exactly by column generation and the
+ * dual simplex. Given other sailings, it starts from the last optimum. Not thread-safe: give each thread its own.
  *
  * <p>Its value is the margin of the cargo that is carried less the costs of its ways, and less the {@linkplain
  * TradeModel#shortfallPrice shortfall price} of what must be carried and is not.
  */
 public final class CargoProgramme {
-    /** Of the trade's unit scale: a way must gain more than this a unit. */
-    private static final double LEAST_GAIN = 1e-10;
-
-    private static final int PIVOTS_BETWEEN_INVERSIONS = 2000;
-    private static final int INDEX_BITS = 32;
+    /** The first rounds of a solve end early once the known ways fall short, to ask the true bound. */
+    private static final int HOPEFUL_ROUNDS = 4;
+    /** New ways lift the bound again, so a round goes this much further than it must. */
+    private static final double OVERSHOOT = 1.5;
 
     final Basis basis;
     Legs legs;
     private final TradeModel model;
-    private final Itinerary[] leftBehind;
-    private final SpareWays spares;
-    private final Simplex simplex;
+    private final KnownWays known;
+    private final WayTable table;
+    private final DualSimplex simplex;
     private final Rerouting rerouting;
     private final CheapestWays cheapest;
-    private final double tolerance;
-    /** The ways that gain, and their order: the gain as a float's bits above the index. */
-    private final Itinerary[] candidates;
-
-    private final long[] order;
-    private int candidateCount;
     private double value;
+    private double bound;
 
     /** Starts with no routes. */
     public CargoProgramme(TradeModel model) {
         this.model = model;
         legs = new Legs(model);
-        leftBehind = new Itinerary[model.cargoCount()];
-        Arrays.setAll(leftBehind, cargo -> new Itinerary(cargo, new int[0], new int[0], model.leftValue(cargo), false));
-        basis = new Basis(model, leftBehind);
-        spares = new SpareWays(leftBehind.length);
-        simplex = new Simplex(basis, spares::add);
-        rerouting = new Rerouting(basis, simplex, spares);
+        basis = new Basis(model);
+        known = new KnownWays(model.cargoCount());
+        table = new WayTable(basis);
+        simplex = new DualSimplex(basis, table);
+        rerouting = new Rerouting(basis, known);
         cheapest = new CheapestWays(model);
-        tolerance = LEAST_GAIN * model.unitScale() + 1e-13 * basis.prohibitive;
-        candidates = leftBehind.clone();
-        order = new long[leftBehind.length];
         value = basis.value();
     }
 
@@ -71,25 +60,20 @@ public final class CargoProgramme {
         Legs before = legs;
         legs = before.changedTo(sailings);
         rerouting.change(before, legs);
-        while (true) {
-            while (listSpareWays()) {
-                enterCandidates();
-            }
-            if (basis.pivotsSinceInversion > PIVOTS_BETWEEN_INVERSIONS) {
-                basis.refresh();
-                simplex.computePrices();
-                continue;
-            }
-            value = basis.value();
-            double gap = listNewWays();
-            if (candidateCount == 0) {
-                return value >= least;
-            }
-            if (value + gap < least) {
+        table.clear();
+        boolean feasible = false;
+        for (int round = 0; takeBestWays() || !feasible; round++) {
+            if (bound < least) {
                 return false;
             }
-            enterCandidates();
+            if (round == 0) {
+                table.load(known);
+            }
+            feasible = simplex.run(round < HOPEFUL_ROUNDS ? OVERSHOOT * (bound - least) : Double.POSITIVE_INFINITY);
         }
+        known.prune(basis);
+        value = basis.value();
+        return value >= least;
     }
 
     public double value() {
@@ -99,26 +83,20 @@ public final class CargoProgramme {
     /** The volume that must be carried and is not. */
     public double shortfall() {
         double[] shortfall = {0};
-        basis.forEachFlow((way, volume) ->
-                shortfall[0] += way.rows.length == 0 && way.profit < 0 && volume > basis.dust ? volume : 0);
+        basis.forEachFlow((way, volume) -> shortfall[0] += way.rows.length == 0 && way.profit < 0 ? volume : 0);
         return shortfall[0];
     }
 
     /** What one more unit of capacity per time unit on a leg is worth, at most. */
     public double price(int route, int leg) {
-        return Math.max(0, basis.prices[legs.rows[route][leg]]);
-    }
-
-    /** Units per time unit. */
-    public double load(int route, int leg) {
-        return basis.load[legs.rows[route][leg]];
+        return basis.prices[legs.rows[route][leg]];
     }
 
     /** Takes over the solution of another programme of the same trade. */
     public void copyFrom(CargoProgramme other) {
         legs = other.legs;
         basis.copyFrom(other.basis);
-        spares.copyFrom(other.spares);
+        known.copyFrom(other.known);
         value = other.value;
     }
 
@@ -129,69 +107,42 @@ public final class CargoProgramme {
      */
     public PricedTrade priced() {
         basis.refresh();
-        simplex.prepare();
-        simplex.computePrices();
         return new Bookkeeper(basis, legs, cheapest).priced();
     }
 
-    /** Lists for each cargo row the known way that gains most, and says whether there are any. */
-    private boolean listSpareWays() {
-        simplex.releaseLegs(tolerance);
-        candidateCount = 0;
+    /** Gives each cargo row the best of all ways at the present prices, which yields the bound. Says whether anything changed. */
+    private boolean takeBestWays() {
         double[] prices = basis.prices;
-        for (int cargo = 0; cargo < leftBehind.length; cargo++) {
+        cheapest.setPrices(legs, prices);
+        bound = 0;
+        for (int place = 0; place < basis.size(); place++) {
+            bound += prices[basis.fullRow[place]] * legs.capacity[basis.fullRow[place]];
+        }
+        boolean changed = false;
+        for (int cargo = 0; cargo < basis.keys.length; cargo++) {
             double net = basis.keys[cargo].netOf(prices);
-            Itinerary best = leftBehind[cargo];
-            double bestNet = best.profit;
-            for (int place = SpareWays.EACH * cargo; place < SpareWays.EACH * (cargo + 1); place++) {
-                Itinerary way = spares.ways[place];
-                if (way != null && way.profit > net && way.netOf(prices) > bestNet) {
-                    best = way;
-                    bestNet = way.netOf(prices);
+            Itinerary left = basis.leftBehind[cargo];
+            Itinerary better = cheapest.best(cargo, Math.max(net, left.merit) + basis.tolerance);
+            if (better != null || left.merit > net + basis.tolerance) {
+                for (int column = 0; basis.splits[cargo] > 0; column++) {
+                    if (basis.isColumnOf(column, cargo)) {
+                        basis.makeStandIn(column);
+                    }
                 }
+                table.setKey(better == null ? left : known.add(better));
+                net = basis.keys[cargo].netOf(prices);
+                changed = true;
             }
-            if (bestNet - net > tolerance) {
-                list(best, bestNet - net);
+            bound += (net + basis.tolerance) * model.volume(cargo);
+        }
+        for (int column = 0; column < basis.size(); column++) {
+            if (!basis.standIn[column]
+                    && Math.abs(basis.columns[column].netOf(prices) - basis.sources[column].netOf(prices))
+                            > 4 * basis.tolerance) {
+                basis.makeStandIn(column);
+                changed = true;
             }
         }
-        return candidateCount > 0;
-    }
-
-    /** Lists each cargo row's best way at these prices, if it gains. Returns what they would gain in all if slots were for sale. */
-    private double listNewWays() {
-        candidateCount = 0;
-        cheapest.setPrices(legs, basis.prices);
-        double gap = 0;
-        for (int cargo = 0; cargo < leftBehind.length; cargo++) {
-            double net = basis.keys[cargo].netOf(basis.prices);
-            Itinerary way = cheapest.best(cargo, net + tolerance);
-            double gain = way == null ? 0 : way.netOf(basis.prices) - net;
-            if (way != null && gain > tolerance) {
-                spares.add(way);
-                list(way, gain);
-                gap += gain * model.volume(cargo);
-            }
-        }
-        return gap;
-    }
-
-    private void list(Itinerary way, double gain) {
-        candidates[candidateCount] = way;
-        order[candidateCount] = (long) Float.floatToRawIntBits((float) gain) << INDEX_BITS | candidateCount;
-        candidateCount++;
-    }
-
-    /** The greatest gain first. Each pivot moves the prices, so each gain is worked out again. */
-    private void enterCandidates() {
-        Arrays.sort(order, 0, candidateCount);
-        for (int rank = candidateCount - 1; rank >= 0; rank--) {
-            Itinerary way = candidates[(int) order[rank]];
-            double gain = way.netOf(basis.prices) - basis.keys[way.cargo].netOf(basis.prices);
-            if (gain > tolerance) {
-                spares.remove(way);
-                simplex.enter(way, gain);
-                simplex.releaseLegs(tolerance);
-            }
-        }
+        return changed;
     }
 }

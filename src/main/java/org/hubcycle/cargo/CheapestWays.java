@@ -103,6 +103,12 @@ final class CheapestWays {
         return found != null ? found : search.best(legs, cargo, budget);
     }
 
+    /** What a unit nets on its best way or left behind, at the prices that were set. */
+    double bestNet(int cargo, double[] prices) {
+        Itinerary best = best(cargo, model.leftValue(cargo));
+        return best == null ? model.leftValue(cargo) : best.profit - best.sum(prices);
+    }
+
     boolean isReachable(int cargo) {
         return costs.between(legs, model.origin(cargo), model.destination(cargo)) < Double.POSITIVE_INFINITY;
     }

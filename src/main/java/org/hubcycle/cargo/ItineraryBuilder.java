@@ -56,11 +56,11 @@ final class ItineraryBuilder {
             cost += model.transitCost(cargo) * aboard;
         }
         return new Itinerary(
+                model,
                 cargo,
                 Arrays.copyOf(rows, rowCount),
                 rideCount == 1 ? Itinerary.ONE_RIDE : Arrays.copyOf(boardings, rideCount),
-                model.margin(cargo) - cost,
-                false);
+                model.margin(cargo) - cost);
     }
 
     /** The most that a cargo's legs and transfers may take. The last leg's time includes a stay that does not count. */

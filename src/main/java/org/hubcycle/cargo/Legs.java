@@ -189,7 +189,7 @@ final class Legs {
                     if (likeness > 0) {
                         newRows[position][leg] = take(lost, lostCount, position, sailing.route(), leg, likeness);
                     } else {
-                        // A lost row stays vacant for now: ways that are about to leave the basis still name it.
+                        // A lost row stays vacant for now, which is how its price is seen to be lost.
                         while (isUsed(vacant)) {
                             vacant++;
                         }

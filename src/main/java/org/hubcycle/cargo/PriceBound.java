@@ -42,8 +42,7 @@ public final class PriceBound {
         cheapest.setPrices(legs, prices);
         double value = 0;
         for (int cargo = 0; cargo < model.cargoCount(); cargo++) {
-            Itinerary best = cheapest.best(cargo, model.leftValue(cargo));
-            value += model.volume(cargo) * (best == null ? model.leftValue(cargo) : best.netOf(prices));
+            value += model.volume(cargo) * cheapest.bestNet(cargo, prices);
         }
         return value;
     }

@@ -2,60 +2,49 @@ package org.hubcycle.cargo;
 
 import org.jspecify.annotations.Nullable;
 
-/** Carries a basis over to changed routes, so that the simplex starts next to the new optimum. */
+/** Carries a basis and the known ways over to changed routes, so that the simplex starts next to the new optimum. */
 final class Rerouting {
     private final Basis basis;
-    private final Simplex simplex;
-    private final SpareWays spares;
+    private final KnownWays known;
     private final ItineraryBuilder builder = new ItineraryBuilder();
     /** By old row: whether a way that uses it needs a second look. */
     private boolean[] altered = new boolean[0];
 
     private long alteredMask;
 
-    Rerouting(Basis basis, Simplex simplex, SpareWays spares) {
+    Rerouting(Basis basis, KnownWays known) {
         this.basis = basis;
-        this.simplex = simplex;
-        this.spares = spares;
+        this.known = known;
     }
 
     void change(Legs before, Legs after) {
-        basis.widen(after.count);
-        simplex.prepare();
-        setCapacities(after);
+        basis.fit(after);
         markAltered(before, after);
-        spares.replaceAll(alteredMask, way -> isAltered(way) ? redrawn(way, before, after) : way);
-        for (int cargo = 0; cargo < basis.keys.length; cargo++) {
-            if (isAltered(basis.keys[cargo])) {
-                basis.keys[cargo] = carriedOver(basis.keys[cargo], basis.keyFlow[cargo], before, after);
+        for (int row = 0; row < before.count; row++) {
+            if (!after.isUsed(row) && basis.position[row] != Basis.OPEN) {
+                basis.open(row, closestColumn(basis.position[row]));
             }
         }
-        for (int column = 0; column < basis.size(); column++) {
-            if (isAltered(basis.columns[column])) {
-                basis.columns[column] = carriedOver(basis.columns[column], basis.flow[column], before, after);
+        for (int cargo = 0; cargo < known.ways.length; cargo++) {
+            if ((known.masks[cargo] & alteredMask) != 0) {
+                redraw(cargo, before, after);
             }
         }
-        for (int row = 0; row < after.count; row++) {
-            basis.classify(row);
-        }
-        simplex.computePrices();
     }
 
-    /** A full leg's load must follow its capacity, which takes a pivot if something blocks. */
-    private void setCapacities(Legs after) {
-        for (int row = 0; row < after.count; row++) {
-            if (basis.state[row] < 0) {
-                basis.capacity[row] = after.capacity[row];
-                basis.classify(row);
+    /** The column that leans most on a full leg. */
+    private int closestColumn(int place) {
+        int best = 0;
+        double most = 0;
+        for (int column = 0; column < basis.size(); column++) {
+            double weight = Math.abs(basis.inverse.entry(place, column))
+                    * (basis.coefficient(column, basis.fullRow[place]) != 0 ? 10 : 1);
+            if (weight > most) {
+                most = weight;
+                best = column;
             }
         }
-        for (int row = 0; row < after.count; row++) {
-            if (basis.capacity[row] != after.capacity[row]) {
-                simplex.shift(row, after.capacity[row] - basis.capacity[row]);
-                basis.capacity[row] = after.capacity[row];
-                basis.classify(row);
-            }
-        }
+        return best;
     }
 
     private void markAltered(Legs before, Legs after) {
@@ -75,6 +64,46 @@ final class Rerouting {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    private void redraw(int cargo, Legs before, Legs after) {
+        Itinerary[] old = known.ways[cargo];
+        Itinerary[] kept = old;
+        int count = 0;
+        for (Itinerary way : old) {
+            Itinerary same = isAltered(way) ? redrawn(way, before, after) : way;
+            if (same != way) {
+                kept = kept == old ? old.clone() : kept;
+                replaceInBasis(way, same);
+            }
+            if (same != null && kept != old) {
+                kept[count] = same;
+            }
+            count += same == null ? 0 : 1;
+        }
+        if (kept != old) {
+            known.set(cargo, kept, count);
+        }
+    }
+
+    /** A column stays one only if it and its key use the same full legs as before. */
+    @SuppressWarnings("ReferenceEquality")
+    private void replaceInBasis(Itinerary way, @Nullable Itinerary same) {
+        for (int column = 0; basis.splits[way.cargo] > 0 && column < basis.size(); column++) {
+            if (basis.isColumnOf(column, way.cargo) && (basis.columns[column] == way || basis.sources[column] == way)) {
+                if (same == null || !sameFullLegs(way, same) || !sameFullLegs(same, way)) {
+                    basis.makeStandIn(column);
+                } else if (basis.columns[column] == way) {
+                    basis.columns[column] = same;
+                } else {
+                    basis.sources[column] = same;
+                }
+            }
+        }
+        if (basis.keys[way.cargo] == way) {
+            basis.setKey(same != null ? same : basis.leftBehind[way.cargo]);
+        }
+    }
+
     private boolean isAltered(Itinerary way) {
         if ((way.mask & alteredMask) != 0) {
             for (int row : way.rows) {
@@ -86,22 +115,9 @@ final class Rerouting {
         return false;
     }
 
-    /** The way on the new routes if it can stand in the basis, and else a lost one that the simplex will drive out. */
-    private Itinerary carriedOver(Itinerary way, double volume, Legs before, Legs after) {
-        Itinerary redrawn = redrawn(way, before, after);
-        if (redrawn != null && sameFullLegs(way, redrawn) && sameFullLegs(redrawn, way)) {
-            basis.move(way, redrawn, volume);
-            return redrawn;
-        }
-        if (redrawn != null) {
-            spares.add(redrawn);
-        }
-        return new Itinerary(way.cargo, way.rows, way.boardings, -basis.prohibitive, true);
-    }
-
     private boolean sameFullLegs(Itinerary one, Itinerary other) {
         for (int row : one.rows) {
-            if (basis.state[row] >= 0 && one.uses(row) != other.uses(row)) {
+            if (basis.position[row] != Basis.OPEN && one.uses(row) != other.uses(row)) {
                 return false;
             }
         }

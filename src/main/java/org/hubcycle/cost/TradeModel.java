@@ -2,6 +2,7 @@ package org.hubcycle.cost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,6 +57,7 @@ public final class TradeModel {
     private final double[] margin;
     private final double[] transitCost;
     private final double[] maxTransitTime;
+    private final BitSet mustBeCarried = new BitSet();
     private final double penalties;
     private final double unitScale;
     private final boolean timeMatters;
@@ -94,6 +96,9 @@ public final class TradeModel {
         maxTransitTime = cargo.stream()
                 .mapToDouble(row -> CostModel.orUnlimited(row.maxTransitTime()))
                 .toArray();
+        IntStream.range(0, cargo.size())
+                .filter(row -> cargo.get(row).mustBeCarried())
+                .forEach(mustBeCarried::set);
         margin = new double[cargo.size()];
         Arrays.setAll(
                 margin,
@@ -147,10 +152,28 @@ public final class TradeModel {
             largest = Math.max(largest, transferCost(port, basePeriod, basePeriod) + endCost(port, basePeriod));
         }
         for (VesselClass ship : rates.classes) {
-            double daily = ship.charterPerDay() + ship.seaFuelPerDay() * rates.fuelPrice;
-            largest = Math.max(largest, daily * rates.days * basePeriod / ship.capacity());
+            largest = Math.max(largest, atSea(ship) / ship.capacity());
         }
         return largest > Double.MIN_NORMAL ? largest : 1;
+    }
+
+    /** What a ship costs in charter and fuel at its design speed, for a base period. */
+    private double atSea(VesselClass ship) {
+        return (ship.charterPerDay() + ship.seaFuelPerDay() * (rates.fuelPrice + rates.carbonCostOfFuel))
+                * rates.days
+                * basePeriod;
+    }
+
+    /** What a ship of the fleet costs at sea per time unit, on average; above 0. */
+    public double meanShipCost() {
+        double cost = 0;
+        double ships = 0;
+        for (int vesselClass = 0; vesselClass < classCount(); vesselClass++) {
+            int count = Math.min(available(vesselClass), portCount());
+            cost += count * atSea(rates.classes[vesselClass]) / basePeriod;
+            ships += count;
+        }
+        return cost > 0 ? cost / ships : unitScale;
     }
 
     public Trade trade() {
@@ -241,7 +264,7 @@ public final class TradeModel {
 
     /** What a unit that is left behind is worth to a search, whose margin counts the penalty as saved. */
     public double leftValue(int cargo) {
-        return trade.cargo().get(cargo).mustBeCarried() ? -shortfallPrice() : 0;
+        return mustBeCarried.get(cargo) ? -shortfallPrice() : 0;
     }
 
     /** Per unit aboard, per time unit. */

@@ -104,11 +104,38 @@ public final class TradeSolve {
                     "has no routes to solve",
                     "List today's under 'routes', or let 'design' find some.");
         }
+        Outcome outcome = search(calls, solver);
+        String reason = outcome.gap() > 0
+                ? clock.stopReason("no better plan found")
+                : outcome.best().shortfall() > 0 ? "no plan leaves less" : "optimum proven";
+        return result(
+                outcome.best(),
+                outcome.best().shortfall() > 0 ? Double.POSITIVE_INFINITY : outcome.gap(),
+                clock.wasInterrupted(),
+                clock.run(name, reason));
+    }
+
+    /**
+     * The best plan found on these calls, of which there may be none.
+     *
+     * @throws NoPlanException if no ships can sail them
+     */
+    public PricedTrade best(List<TradeShips> calls, FlowSolver solver) {
+        return calls.isEmpty()
+                ? CargoProgramme.price(model, List.of())
+                : search(calls, solver).best();
+    }
+
+    private record Outcome(PricedTrade best, double gap) {}
+
+    private Outcome search(List<TradeShips> calls, FlowSolver solver) {
         List<RouteOptions> routes =
                 calls.stream().map(route -> RouteOptions.open(model, route)).toList();
         OptionSearch search =
                 new OptionSearch(trials, routes, Obstacles.firstChoice(model, routes), this::report, budget(calls));
-        start.map(this::evaluate)
+        clock.options()
+                .start()
+                .map(this::evaluate)
                 .filter(priced -> isValidStart(model, priced))
                 .ifPresent(priced -> search.offer(priced.sailings()));
         Function<Problem, Optional<Result>> step = problem -> solver.solve(problem, clock.forStep(), false);
@@ -129,12 +156,7 @@ public final class TradeSolve {
         }
         Trials.Trial best = search.best();
         boolean proven = bound <= trials.threshold(new Trials.Trial(best.sailings(), 0, best.score()));
-        PricedTrade priced = CargoProgramme.price(model, best.sailings());
-        double gap = proven ? 0 : best.shortfall() > 0 ? Double.POSITIVE_INFINITY : bound - best.score();
-        String reason = proven
-                ? (best.shortfall() > 0 ? "no plan leaves less" : "optimum proven")
-                : clock.stopReason("no better plan found");
-        return result(priced, gap, clock.wasInterrupted(), clock.run(name, reason));
+        return new Outcome(CargoProgramme.price(model, best.sailings()), proven ? 0 : bound - best.score());
     }
 
     /** Whether a plan keeps every limit but perhaps leaves cargo, on intervals that the policy allows. */

@@ -1,0 +1,282 @@
+package org.hubcycle.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Random changes of a design. They come in bursts on the same one or two slots, which is what makes {@link
+ * DesignScorer#isPromising} quick. Not thread-safe.
+ */
+public final class DesignMoves {
+
+    private static final int BURST = 30;
+    private static final double PAIRS = 0.25;
+    private static final double NEW_ROUTES = 0.07;
+    /** The chance of one more edit in the same move. */
+    private static final double ANOTHER = 0.4;
+
+    private final DesignSpace space;
+    private final RandomGenerator random;
+    private final CallEdits edits;
+    private int slot = -1;
+    private int partner = -1;
+    private int left;
+
+    /** A route while it is being edited. With fewer than two ports it is dropped. */
+    private static final class Sketch {
+        int[] ports = new int[0];
+        int vesselClass;
+        double interval;
+        int vessels;
+        double pace;
+    }
+
+    DesignMoves(DesignSpace space, RandomGenerator random) {
+        this.space = space;
+        this.random = random;
+        edits = new CallEdits(space, random);
+    }
+
+    /** A design near this one; null if the change that was drawn breaks a route's own limits. */
+    public @Nullable Design propose(Design design) {
+        if (--left <= 0) {
+            refocus(design);
+        }
+        if (slot < 0) {
+            return null;
+        }
+        Sketch one = sketch(design, slot);
+        if (partner < 0) {
+            do {
+                edit(one, slot);
+            } while (random.nextDouble() < ANOTHER);
+            return withinChanges(withinFleet(drawn(design, slot, one), slot));
+        }
+        Sketch other = sketch(design, partner);
+        editBoth(one, other);
+        while (random.nextDouble() < ANOTHER) {
+            boolean first = random.nextBoolean();
+            edit(first ? one : other, first ? slot : partner);
+        }
+        return withinChanges(withinFleet(withinFleet(drawn(drawn(design, slot, one), partner, other), slot), partner));
+    }
+
+    private void refocus(Design design) {
+        left = BURST;
+        partner = -1;
+        int[] used = IntStream.range(0, design.slots())
+                .filter(index -> design.routes[index] != null || index < space.startSlots())
+                .toArray();
+        int free = design.freeSlot();
+        if (space.model.cargoCount() == 0 && used.length == 0) {
+            slot = -1;
+        } else if (used.length == 0 || (free >= 0 && random.nextDouble() < NEW_ROUTES)) {
+            slot = free;
+        } else {
+            slot = used[random.nextInt(used.length)];
+            if (random.nextDouble() < PAIRS) {
+                partner = random.nextInt(6) == 0 ? free : used[random.nextInt(used.length)];
+                partner = partner == slot ? free : partner;
+            }
+        }
+    }
+
+    private Sketch sketch(Design design, int index) {
+        Sketch sketch = new Sketch();
+        DesignedRoute route = design.routes[index];
+        if (route == null) {
+            sketch.vesselClass = random.nextInt(space.model.classCount());
+            sketch.interval = someInterval(index);
+            sketch.vessels = 1 + random.nextInt(4);
+        } else {
+            sketch.ports = route.ports();
+            sketch.vesselClass = route.vesselClass();
+            sketch.interval = route.interval();
+            sketch.vessels = route.sailing.vessels();
+            sketch.pace = route.pace;
+        }
+        return sketch;
+    }
+
+    private double someInterval(int index) {
+        List<Double> intervals = space.intervals(index);
+        return intervals.isEmpty() ? 0 : intervals.get(random.nextInt(intervals.size()));
+    }
+
+    private void edit(Sketch route, int index) {
+        int[] ports = route.ports;
+        if (ports.length < 2) {
+            route.ports = space.model.cargoCount() == 0 ? ports : edits.shortRoute();
+            return;
+        }
+        int draw = space.isLocked(index) ? 85 + random.nextInt(15) : random.nextInt(100);
+        if (space.searchesShips && random.nextInt(5) == 0) {
+            editShips(route);
+        } else if (draw < 26) {
+            route.ports = edits.insert(ports, edits.portFor(ports));
+        } else if (draw < 41) {
+            route.ports = edits.drop(ports, random.nextInt(ports.length));
+        } else if (draw < 63) {
+            route.ports = edits.replace(ports);
+        } else if (draw < 73) {
+            route.ports = edits.move(ports);
+        } else if (draw < 78) {
+            route.ports = edits.swap(ports);
+        } else if (draw < 83) {
+            route.ports = edits.reverse(ports);
+        } else if (draw < 85) {
+            route.ports = new int[0];
+        } else if (draw < 92 && space.intervals(index).size() > 1) {
+            double before = route.interval;
+            route.interval = someInterval(index);
+            route.vessels = (int) Math.round(route.vessels * before / route.interval);
+            route.vesselClass = random.nextBoolean() ? route.vesselClass : random.nextInt(space.model.classCount());
+        } else if (draw < 92 && !space.isLocked(index)) {
+            route.ports = edits.insert(ports, edits.portFor(ports));
+        } else {
+            route.vesselClass = random.nextInt(space.model.classCount());
+        }
+        route.ports = CallEdits.tidy(route.ports);
+    }
+
+    private void editShips(Sketch route) {
+        int draw = random.nextInt(space.hasLimits ? 6 : space.model.timeMatters() ? 5 : 4);
+        if (draw < 4) {
+            route.vessels += draw < 2 ? 1 : -1;
+        } else if (draw == 4) {
+            route.ports = edits.rotate(route.ports);
+        } else {
+            route.pace = route.pace > 0 && random.nextBoolean() ? 0 : Math.pow(random.nextInt(1, 9) / 8.0, 2);
+        }
+    }
+
+    private void editBoth(Sketch one, Sketch other) {
+        if (one.ports.length < 2) {
+            edit(one, slot);
+            return;
+        }
+        if (other.ports.length < 2) {
+            other.vesselClass = random.nextBoolean() ? one.vesselClass : other.vesselClass;
+            int draw = random.nextInt(4);
+            if (draw == 0) {
+                other.ports = one.ports;
+                other.vessels = one.vessels;
+                one.vesselClass = random.nextBoolean() ? one.vesselClass : random.nextInt(space.model.classCount());
+            } else if (draw == 1) {
+                int call = random.nextInt(one.ports.length);
+                other.ports = new int[] {one.ports[call], edits.portFor(new int[] {one.ports[call]})};
+                one.ports = edits.drop(one.ports, call);
+            } else {
+                assign(one, other, edits.split(one.ports));
+            }
+        } else {
+            int draw = random.nextInt(20);
+            int call = random.nextInt(one.ports.length);
+            int otherCall = random.nextInt(other.ports.length);
+            if (draw < 6) {
+                Sketch from = draw < 3 ? one : other;
+                Sketch to = draw < 3 ? other : one;
+                int moved = draw < 3 ? call : otherCall;
+                to.ports = edits.insert(to.ports, from.ports[moved]);
+                from.ports = edits.drop(from.ports, moved);
+            } else if (draw < 9) {
+                assign(one, other, new int[][] {
+                    edits.insert(edits.drop(one.ports, call), other.ports[otherCall]),
+                    edits.insert(edits.drop(other.ports, otherCall), one.ports[call])
+                });
+            } else if (draw < 16) {
+                assign(one, other, edits.exchange(one.ports, other.ports));
+            } else if (draw < 18) {
+                one.vessels += other.vessels;
+                one.vesselClass = random.nextBoolean() ? one.vesselClass : other.vesselClass;
+                assign(one, other, new int[][] {edits.merge(one.ports, other.ports), {}});
+            } else {
+                int vesselClass = one.vesselClass;
+                one.vesselClass = other.vesselClass;
+                other.vesselClass = vesselClass;
+                if (vesselClass == one.vesselClass) {
+                    one.vessels++;
+                    other.vessels--;
+                }
+            }
+        }
+        one.ports = CallEdits.tidy(one.ports);
+        other.ports = CallEdits.tidy(other.ports);
+    }
+
+    private static void assign(Sketch one, Sketch other, int[][] ports) {
+        one.ports = ports[0];
+        other.ports = ports[1];
+    }
+
+    private @Nullable Design drawn(@Nullable Design design, int index, Sketch sketch) {
+        if (design == null) {
+            return null;
+        }
+        int[] ports = space.allows(index, sketch.ports) ? sketch.ports : edits.withinRepeats(sketch.ports);
+        DesignedRoute old = design.routes[index];
+        if (ports.length < 2) {
+            return old == null ? null : design.without(index);
+        }
+        boolean same = old != null
+                && old.vesselClass() == sketch.vesselClass
+                && old.interval() == sketch.interval
+                && old.pace == sketch.pace
+                && (old.sailing.vessels() == sketch.vessels || !space.searchesShips)
+                && (space.model.timeMatters() ? Arrays.equals(ports, old.ports()) : old.hasCalls(ports));
+        return same
+                ? (partner < 0 ? null : design)
+                : design.with(index, ports, sketch.vesselClass, sketch.interval, sketch.vessels, sketch.pace);
+    }
+
+    /** Where the search sets the ships and their class runs short, some route of it sails faster with one fewer. */
+    private @Nullable Design withinFleet(@Nullable Design design, int index) {
+        DesignedRoute changed = design == null || !space.searchesShips ? null : design.routes[index];
+        if (design == null || changed == null) {
+            return design;
+        }
+        int missing = -space.model.available(changed.vesselClass());
+        for (DesignedRoute route : design.routes) {
+            missing += route != null && route.vesselClass() == changed.vesselClass() ? route.sailing.vessels() : 0;
+        }
+        Design fitted = design;
+        for (; missing > 0 && fitted != null; missing--) {
+            int donor = -1;
+            int candidates = 0;
+            for (int other = 0; other < fitted.slots(); other++) {
+                DesignedRoute route = fitted.routes[other];
+                if (route != null
+                        && route.vesselClass() == changed.vesselClass()
+                        && route.sailing.vessels() > route.fewest
+                        && random.nextInt(++candidates) == 0) {
+                    donor = other;
+                }
+            }
+            DesignedRoute route = donor < 0 ? null : fitted.routes[donor];
+            fitted = route == null
+                    ? null
+                    : fitted.with(
+                            donor,
+                            route.ports(),
+                            route.vesselClass(),
+                            route.interval(),
+                            route.sailing.vessels() - 1,
+                            route.pace);
+        }
+        return fitted;
+    }
+
+    /** Where too many routes are changed, one at random goes back to how it started. */
+    private @Nullable Design withinChanges(@Nullable Design design) {
+        if (design == null || space.maxChanges >= design.slots() || design.changes() <= space.maxChanges) {
+            return design;
+        }
+        int[] changed =
+                IntStream.range(0, design.slots()).filter(design::isChanged).toArray();
+        int undone = changed[random.nextInt(changed.length)];
+        return design.put(undone, space.startRoute(undone));
+    }
+}

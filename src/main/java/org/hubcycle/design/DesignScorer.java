@@ -1,0 +1,123 @@
+package org.hubcycle.design;
+
+import java.util.Arrays;
+import org.hubcycle.cargo.CargoProgramme;
+import org.hubcycle.cargo.ChangeEstimate;
+import org.hubcycle.cost.TradeModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The incremental scorer that all designers share: one changing design, with its cargo on its best ways. A change is solved
+ * from the last optimum, and given up as soon as a bound shows that it cannot reach what the caller asks. Every score is
+ * exact. Not thread-safe: give each thread its own.
+ */
+public final class DesignScorer {
+    private static final int MOST_ESTIMATED = 3;
+
+    private final TradeModel model;
+    private final ChangeEstimate estimate;
+    private Priced current;
+    private Priced trial;
+    private boolean trialHolds;
+    /** The slots that the estimate is ready for; null after a change. */
+    private int @Nullable [] focus;
+
+    private static final class Priced {
+        final CargoProgramme cargo;
+        Design design;
+        double shipCost;
+
+        Priced(Design design) {
+            this.design = design;
+            cargo = new CargoProgramme(design.space.model);
+        }
+
+        double score() {
+            return cargo.value() - shipCost - design.space.model.allPenalties();
+        }
+    }
+
+    DesignScorer(Design design) {
+        model = design.space.model;
+        estimate = new ChangeEstimate(model);
+        current = new Priced(design);
+        trial = new Priced(design);
+        current.cargo.solve(design.forCargo(), Double.NEGATIVE_INFINITY);
+        current.shipCost = design.shipCost();
+    }
+
+    public Design design() {
+        return current.design;
+    }
+
+    /** The profit per time unit, less a prohibitive price for any {@link #shortfall}. It is what designers maximise. */
+    public double score() {
+        return current.score();
+    }
+
+    /** The volume that must be carried and is not. */
+    public double shortfall() {
+        return current.cargo.shortfall();
+    }
+
+    /**
+     * Whether another design is allowed, and may score at least this much. It is an estimate in a small part of the time that
+     * a score takes, and quickest when one call after another changes the same slots. It rarely turns down a design that would do.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isPromising(Design other, double least) {
+        double shipCost = other.shipCost();
+        if (Double.isInfinite(shipCost)) {
+            return false;
+        }
+        int[] changed = new int[MOST_ESTIMATED];
+        int count = 0;
+        for (int slot = 0; slot < other.routes.length; slot++) {
+            if (other.routes[slot] != current.design.routes[slot]) {
+                if (count == MOST_ESTIMATED) {
+                    return true;
+                }
+                changed[count++] = slot;
+            }
+        }
+        changed = Arrays.copyOf(changed, count);
+        if (!Arrays.equals(changed, focus)) {
+            focus = changed;
+            estimate.focus(current.cargo, changed);
+        }
+        return estimate.mayAdd(other.forCargo(), least - score() + shipCost - current.shipCost);
+    }
+
+    /**
+     * The score of another design of the same run, which does not become the current one. It is negative infinity if that is
+     * not allowed, or scores less than {@code least}.
+     */
+    public double scoreOf(Design other, double least) {
+        if (other.equals(current.design)) {
+            return score() >= least ? score() : Double.NEGATIVE_INFINITY;
+        }
+        if (!trialHolds || !other.equals(trial.design)) {
+            trial.design = other;
+            trial.shipCost = other.shipCost();
+            trial.cargo.copyFrom(current.cargo);
+            trialHolds = Double.isFinite(trial.shipCost)
+                    && trial.cargo.solve(other.forCargo(), least + trial.shipCost + model.allPenalties());
+        }
+        return trialHolds && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Makes another design the current one if it is allowed and scores at least this much, and says whether it did. */
+    public boolean moveTo(Design other, double least) {
+        if (Double.isInfinite(scoreOf(other, least))) {
+            return false;
+        }
+        if (!other.equals(current.design)) {
+            Priced before = current;
+            current = trial;
+            trial = before;
+            trialHolds = true;
+            focus = null;
+        }
+        return true;
+    }
+}

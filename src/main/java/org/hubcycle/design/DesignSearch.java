@@ -1,0 +1,115 @@
+package org.hubcycle.design;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.solver.RunClock;
+
+/**
+ * One run of a designer. It holds the problem and the budget, and keeps the best design that is offered, so that every
+ * designer gives the same guarantees. Safe to use from many threads.
+ */
+public final class DesignSearch {
+    private final DesignProblem problem;
+    private final DesignSpace space;
+    private final RunClock clock;
+    private Design best;
+    private double bestShortfall;
+    private volatile double bestScore;
+
+    DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
+        this.problem = problem;
+        this.space = space;
+        this.clock = clock;
+        best = space.start();
+        bestShortfall = Double.POSITIVE_INFINITY;
+        bestScore = Double.NEGATIVE_INFINITY;
+        offer(scorer());
+    }
+
+    public DesignProblem problem() {
+        return problem;
+    }
+
+    /** The only source of randomness that a designer may use, so that a run can be repeated. */
+    public long seed() {
+        return clock.options().seed();
+    }
+
+    /** The time that is left for the search, if there is a limit. */
+    public Optional<Duration> timeLeft() {
+        return clock.options()
+                .timeLimit()
+                .map(limit -> Duration.ofMillis((long) Math.max(0, 1000 * clock.secondsLeft())));
+    }
+
+    /** Whether time is up or the run was cancelled. It reads the clock. */
+    public boolean shouldStop() {
+        return clock.shouldStop();
+    }
+
+    /** The starting routes; none if the run starts from nothing. */
+    public Design start() {
+        return space.start();
+    }
+
+    public synchronized Design best() {
+        return best;
+    }
+
+    /** A new scorer set to the best design so far. */
+    public DesignScorer scorer() {
+        return new DesignScorer(best());
+    }
+
+    /** A new source of moves, for one thread. */
+    public DesignMoves moves(RandomGenerator random) {
+        return new DesignMoves(space, random);
+    }
+
+    /** What an average ship costs at sea per time unit. A temperature that is a share of it suits any currency. */
+    public double shipCost() {
+        return space.shipCost;
+    }
+
+    /**
+     * Keeps the scorer's design if it is the best so far, and says whether it was. To leave less of what must be carried
+     * comes before profit.
+     */
+    public boolean offer(DesignScorer candidate) {
+        return (candidate.score() >= bestScore || hasShortfall())
+                && keep(candidate.design(), candidate.score(), candidate.shortfall());
+    }
+
+    /** Adds to the number of designs tried, by which benchmarks compare effort. */
+    public void countEvaluations(long count) {
+        clock.countEvaluations(count);
+    }
+
+    double bestScore() {
+        return bestScore;
+    }
+
+    private synchronized boolean hasShortfall() {
+        return bestShortfall > 0;
+    }
+
+    private synchronized boolean keep(Design design, double score, double shortfall) {
+        double less = bestShortfall - shortfall;
+        boolean tied = Math.abs(less) <= Intervals.TOLERANCE * shortfall;
+        // Of equal designs the same one is kept in whatever order threads offer them.
+        boolean better = tied
+                ? score > bestScore || (score == bestScore && design.toString().compareTo(best.toString()) < 0)
+                : less > 0;
+        if (better) {
+            if (shortfall == 0 && score != bestScore) {
+                clock.report(-score);
+            }
+            best = design;
+            bestScore = score;
+            bestShortfall = shortfall;
+        }
+        return better;
+    }
+}

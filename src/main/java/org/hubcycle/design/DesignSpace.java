@@ -1,0 +1,139 @@
+package org.hubcycle.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.TradeModel;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.TradeRoute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all designs of one run share. A design has a fixed number of slots, each with a route or none. The first slots are
+ * those of the starting routes, whose ids and limits they keep. Immutable.
+ */
+final class DesignSpace {
+    private static final int MOST_SLOTS = 400;
+    private static final int MOST_CALLS = 200;
+
+    final TradeModel model;
+    final int slots;
+    final int maxChanges;
+    /**
+     * Whether the search sets each route's number of ships: where cargo minds the speed, or where another number counts as a
+     * change. Otherwise spare ships go where they save most.
+     */
+    final boolean searchesShips;
+
+    final boolean hasLimits;
+    /** By port, the others that it has a distance to, nearest first. */
+    final int[][] neighbours;
+    /** What a ship costs for a base period at sea, on average: the unit in which a search measures money. */
+    final double shipCost;
+
+    private final List<Sailing> start;
+    private final @Nullable DesignedRoute[] startRoutes;
+    private final boolean[] locked;
+    private final List<List<Double>> intervals = new ArrayList<>();
+
+    DesignSpace(TradeModel model, List<Sailing> start, @Nullable Integer maxChanges) {
+        this.model = model;
+        this.start = start;
+        this.maxChanges = Objects.requireNonNullElse(maxChanges, Integer.MAX_VALUE);
+        searchesShips = model.timeMatters() || maxChanges != null;
+        hasLimits = model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
+        slots = start.size() + newSlots();
+        neighbours = new int[model.portCount()][];
+        Arrays.setAll(
+                neighbours,
+                port -> IntStream.range(0, neighbours.length)
+                        .filter(other -> other != port && Double.isFinite(model.miles(port, other)))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(other -> model.miles(port, other)))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
+        shipCost = model.meanShipCost();
+        locked = new boolean[slots];
+        startRoutes = new DesignedRoute[slots];
+        for (int slot = 0; slot < slots; slot++) {
+            TradeRoute stated = model.stated(id(slot));
+            locked[slot] = stated != null && stated.locked();
+            intervals.add(model.intervals(model.limits(id(slot))));
+            startRoutes[slot] = slot < start.size() ? DesignedRoute.of(this, start.get(slot)) : null;
+        }
+    }
+
+    /** Enough for the fleet, or for the ports and the volume. */
+    private int newSlots() {
+        long ships = IntStream.range(0, model.classCount())
+                .mapToLong(model::available)
+                .sum();
+        double smallest = model.trade().fleet().classes().stream()
+                .mapToDouble(VesselClass::capacity)
+                .min()
+                .orElseThrow();
+        double loads = IntStream.range(0, model.cargoCount())
+                        .mapToDouble(model::volume)
+                        .sum()
+                * model.basePeriod()
+                / smallest;
+        return (int) Math.max(1, Math.min(Math.min(MOST_SLOTS, ships), model.portCount() + loads));
+    }
+
+    Design start() {
+        return new Design(this, startRoutes);
+    }
+
+    @Nullable
+    DesignedRoute startRoute(int slot) {
+        return startRoutes[slot];
+    }
+
+    /** Empty for a new route, which no route of a trade can be called. */
+    String id(int slot) {
+        return slot < start.size() ? start.get(slot).route().id() : "";
+    }
+
+    int startSlots() {
+        return start.size();
+    }
+
+    boolean isLocked(int slot) {
+        return locked[slot];
+    }
+
+    List<Double> intervals(int slot) {
+        return intervals.get(slot);
+    }
+
+    /** Whether the rules allow these calls in a slot. Those that it started with are always allowed. */
+    boolean allows(int slot, int[] ports) {
+        DesignedRoute first = startRoutes[slot];
+        if (first != null && first.hasCalls(ports)) {
+            return true;
+        }
+        Rules rules = model.trade().rules();
+        if (locked[slot]
+                || ports.length < 2
+                || ports.length > Objects.requireNonNullElse(rules.maxCalls(), MOST_CALLS)) {
+            return false;
+        }
+        int repeated = 0;
+        for (int call = 0; call < ports.length; call++) {
+            if (ports[call] == ports[call == 0 ? ports.length - 1 : call - 1]) {
+                return false;
+            }
+            int earlier = 0;
+            while (ports[earlier] != ports[call]) {
+                earlier++;
+            }
+            repeated += earlier < call ? 1 : 0;
+        }
+        return repeated <= rules.maxRepeatedCalls();
+    }
+}

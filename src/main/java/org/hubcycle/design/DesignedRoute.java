@@ -1,0 +1,113 @@
+package org.hubcycle.design;
+
+import org.hubcycle.cost.RouteShips;
+import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.TradeShips;
+import org.jspecify.annotations.Nullable;
+
+/** A route of a design: its calls, class and interval. Ports and classes are numbered in the trade's order. Immutable. */
+public final class DesignedRoute {
+    /** As cargo finds it. Where spare ships are handed out, that is with the fewest. */
+    final Sailing sailing;
+    /** A share of the way from the slowest speed to the greatest. */
+    final double pace;
+
+    final int fewest;
+    /** The cost with each number of ships that the fleet may give it, from that of {@link #sailing} up. */
+    final double[] costs;
+
+    private DesignedRoute(DesignSpace space, Sailing sailing, double pace, int fewest) {
+        this.sailing = sailing;
+        this.pace = pace;
+        this.fewest = fewest;
+        int most = space.searchesShips
+                ? sailing.vessels()
+                : sailing.route().ships().cheapestVessels(interval(), vesselClass());
+        costs = new double[most - sailing.vessels() + 1];
+        for (int more = 0; more < costs.length; more++) {
+            costs[more] = withMore(more).cost();
+        }
+    }
+
+    static DesignedRoute of(DesignSpace space, Sailing given) {
+        int fewest = given.route().ships().fewestVessels(given.interval(), given.vesselClass());
+        return new DesignedRoute(
+                space,
+                space.searchesShips
+                        ? given
+                        : given.route().sail(given.interval(), given.vesselClass(), fewest, null, null),
+                0,
+                fewest);
+    }
+
+    /** Null if the class cannot sail it. The number of ships is brought within what it can use. */
+    static @Nullable DesignedRoute of(
+            DesignSpace space, TradeShips calls, int vesselClass, double interval, int vessels, double pace) {
+        RouteShips ships = calls.ships();
+        if (!ships.admits(vesselClass)) {
+            return null;
+        }
+        int fewest = ships.fewestVessels(interval, vesselClass);
+        if (fewest > space.model.available(vesselClass) || !ships.canSail(interval, vesselClass, fewest)) {
+            return null;
+        }
+        int count = space.searchesShips && vessels > fewest
+                ? Math.min(vessels, ships.cheapestVessels(interval, vesselClass))
+                : fewest;
+        // Where time matters, ships wait before the first call, so that turning the calls round moves the wait.
+        Sailing sailing =
+                calls.sail(interval, vesselClass, count, null, space.model.timeMatters() ? calls.size() - 1 : null);
+        return new DesignedRoute(space, pace > 0 ? sailing.atPace(pace, sailing.idleLeg()) : sailing, pace, fewest);
+    }
+
+    /** The number of calls. */
+    public int size() {
+        return sailing.route().size();
+    }
+
+    /** The ports in sailing order, as a copy. */
+    public int[] ports() {
+        return sailing.route().ports();
+    }
+
+    public int vesselClass() {
+        return sailing.vesselClass();
+    }
+
+    public double interval() {
+        return sailing.interval();
+    }
+
+    Sailing withMore(int ships) {
+        return ships == 0
+                ? sailing
+                : sailing.route().sail(interval(), vesselClass(), sailing.vessels() + ships, null, null);
+    }
+
+    /** Whether it makes these calls, from whichever it starts. */
+    boolean hasCalls(int[] ports) {
+        for (int shift = 0; ports.length == size() && shift < ports.length; shift++) {
+            int call = 0;
+            while (call < ports.length && sailing.route().port(call + shift) == ports[call]) {
+                call++;
+            }
+            if (call == ports.length) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same to a planner: it may differ in speed. */
+    boolean isLike(DesignedRoute other) {
+        return vesselClass() == other.vesselClass()
+                && interval() == other.interval()
+                && sailing.vessels() == other.sailing.vessels()
+                && hasCalls(other.ports());
+    }
+
+    @Override
+    public String toString() {
+        return String.join(" - ", sailing.route().calls());
+    }
+}

@@ -1,0 +1,31 @@
+package org.hubcycle.design.timefold;
+
+import java.util.List;
+import org.hubcycle.solver.Settings;
+
+/**
+ * The settings of the built-in search. Temperatures are shares of what an average ship costs.
+ *
+ * @param moves for each thread; 0 to use the time limit, or without one a count that suits the trade
+ * @param rounds how often it heats and cools; 0 for as often as the budget has room for
+ */
+record Cooling(int moves, int rounds, double temperature, double finalTemperature) {
+
+    private static final double HOT = 0.3;
+    private static final double COLD = 0.01;
+    static final Cooling DEFAULTS = new Cooling(0, 0, HOT, COLD);
+    static final List<String> KEYS = List.of("moves", "rounds", "temperature", "finalTemperature");
+
+    Cooling with(Settings settings) {
+        return new Cooling(
+                settings.wholeNumber("moves", moves, 1, Integer.MAX_VALUE),
+                settings.wholeNumber("rounds", rounds, 1, 1_000_000),
+                settings.number("temperature", temperature, 1e-9, 100),
+                settings.number("finalTemperature", finalTemperature, 1e-9, 100));
+    }
+
+    /** It falls geometrically over a round. */
+    double at(double progress) {
+        return temperature * Math.pow(finalTemperature / temperature, progress);
+    }
+}
