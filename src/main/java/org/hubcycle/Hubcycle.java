@@ -6,7 +6,6 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
-import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
@@ -112,9 +111,7 @@ public final class Hubcycle {
 
     /** Prices a plan for a trade, and lists the limits that it breaks. Cargo takes its best ways. */
     public static Result evaluate(Trade trade, Plan plan) {
-        RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0));
-        PricedTrade priced = new TradeSolve(TradeModel.of(trade), clock).evaluate(plan);
-        return TradeSolve.result(priced, Double.POSITIVE_INFINITY, false, clock.run(EVALUATE, "plan priced"));
+        return new PlanningTask.OfTrade(trade, Policy.POWER_OF_TWO).evaluate(plan);
     }
 
     /** Chooses a trade's routes, and how they are sailed, for the greatest profit. It takes up to about a minute. */

@@ -126,6 +126,12 @@ final class ResultPrinter {
             table.row(cells);
         }
         table.print(out);
+        if (binding.stream().anyMatch(limits -> limits.contains(Limit.FLEET_SIZE))) {
+            // A route may want ships of another class than its own.
+            out.println(TextTable.printable("More ships of class "
+                    + String.join(" or ", BindingLimits.scarceClasses(result.problem(), result.evaluation()))
+                    + " would save money."));
+        }
     }
 
     private void printCosts() {

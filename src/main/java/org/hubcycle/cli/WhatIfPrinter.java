@@ -4,11 +4,16 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.TimeUnit;
@@ -112,6 +117,9 @@ final class WhatIfPrinter {
         if (costs.stream().anyMatch(cost -> cost.savingPerYear().orElse(1) == 0)) {
             say("", "At 0, this easing is too little, costs what it saves, or leaves another limit in the way.");
         }
+        if (!trade && hasUnmarked(costs)) {
+            say("", "Some of these do not bind this plan, but bar a better one that is more than a step away.");
+        }
         if (!best.evaluation().isFeasible()) {
             say("", "As it stands, " + shortfall(best));
         }
@@ -122,6 +130,22 @@ final class WhatIfPrinter {
             out.println("These plans are not proven optimal, so the differences are estimates.");
         }
         return new OutputTable("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows);
+    }
+
+    /** Whether a limit is listed that 'solve' does not show as binding. */
+    private boolean hasUnmarked(List<LimitCost> costs) {
+        Set<List<Object>> marked = new HashSet<>();
+        BindingLimits.scarceClasses(best.problem(), best.evaluation())
+                .forEach(id -> marked.add(List.of(id, Limit.FLEET_SIZE)));
+        List<Set<Limit>> binding = BindingLimits.of(best.problem(), best.evaluation());
+        for (int index = 0; index < binding.size(); index++) {
+            RouteFigures route = best.routes().get(index);
+            for (Limit limit : binding.get(index)) {
+                marked.add(List.of(
+                        limit == Limit.SPEED ? Objects.requireNonNull(route.vesselClass()) : route.id(), limit));
+            }
+        }
+        return costs.stream().anyMatch(cost -> !marked.contains(List.of(cost.subject(), cost.limit())));
     }
 
     private OutputTable printChanges(List<Sensitivity.Change> changes) {

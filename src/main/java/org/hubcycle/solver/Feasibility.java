@@ -83,17 +83,14 @@ public final class Feasibility {
         if (Intervals.atMost(nearest, longest)) {
             return Optional.empty();
         }
-        String sails = "On a base period of " + days(base) + ", route " + model.routeId(route) + " can sail every "
-                + days(nearest) + " at the most often"
-                + (Intervals.atMost(shortest, base)
-                        ? ""
-                        : ", since its " + model.lowerLimit(route).label() + " needs " + days(shortest));
-        return Optional.of(sails
-                + (model.upperLimit(route) == Limit.CAPACITY
-                        ? ". That is too long for its cargo."
-                        : ". Its maxInterval is " + days(longest) + ", so that is " + days(nearest - longest)
-                                + " too long.")
-                + cause(route, nearest));
+        String lower = Intervals.atMost(shortest, base)
+                ? ""
+                : " (its " + model.lowerLimit(route).label() + " needs " + days(shortest) + ")";
+        String excess = model.upperLimit(route) == Limit.CAPACITY
+                ? "too long for its cargo."
+                : days(nearest) + ", which is " + days(nearest - longest) + " too long for its maxInterval.";
+        return Optional.of("On a base period of " + days(base) + ", the shortest interval of route "
+                + model.routeId(route) + lower + " is " + excess + cause(route, nearest));
     }
 
     /** What goes wrong at the shortest interval that a route could have, and what to change in the file. */

@@ -81,6 +81,15 @@ class MessagesTest {
     }
 
     @Test
+    void theClassThatIsWantedIsNamedByBothCommands() {
+        assertThat(Cli.run("solve", OVERLOADED, "--base-period", "0.5w").out())
+                .contains("More ships of class 800 TEU would save money");
+        assertThat(Cli.run("what-if", OVERLOADED, "--base-period", "0.5w").out())
+                .containsPattern("800 TEU +fleet size +any number of ships +[1-9]")
+                .doesNotContainPattern("1700 TEU +fleet size");
+    }
+
+    @Test
     void theNearestClassIsTheOneThatDrawsLeast() {
         assertThat(Cli.run("solve", CASES.resolve("nearest-class.yaml")).err())
                 .contains("class small, which draws 7.5 m", "7.4 m at Shallow")

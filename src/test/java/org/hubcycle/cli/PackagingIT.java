@@ -82,6 +82,17 @@ class PackagingIT {
         assertThat(local).isEqualTo(shell(commands));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LANG=C"})
+    void aFileNameThatIsNotAsciiOpensUnderAnyLocale(String locale) throws Exception {
+        for (String program : List.of("hubcycle", "\"$JAVA_HOME/bin/java\" -jar lib/hubcycle.jar")) {
+            Cli run = shell("name=$(printf '\\303\\251'); cp data/tyres.yaml $name.yaml; unset LC_ALL LC_CTYPE; "
+                    + locale + " " + program + " solve $name.yaml --output $name.json && rm $name.yaml $name.json");
+            assertThat(run.code()).as(run.err()).isZero();
+            assertThat(run.out()).contains("40,001,162.76");
+        }
+    }
+
     @Test
     void aPlainSolveLoadsNoFramework() throws Exception {
         assertThat(shell("HUBCYCLE_OPTS=-verbose:class hubcycle solve data/tyres.yaml")

@@ -20,6 +20,7 @@ import org.hubcycle.io.ResultFiles;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomTrades;
 import org.junit.jupiter.api.Test;
@@ -197,6 +198,17 @@ class TradeCommandsTest {
         Cli run = Cli.run("solve", shuttle(longNames));
         assertThat(run.out()).containsPattern("\\d+ more +[\\d,.]+ +[\\d,.]+ +no room");
         assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
+    void anInterruptedSolveStillDeliversItsPlan() throws IOException {
+        Result result = Hubcycle.solve(
+                Hubcycle.readTrade(Path.of(NORTH_SEA)), SolveOptions.defaults().withCancellation(() -> true));
+        StringWriter text = new StringWriter();
+        assertThat(new ResultOptions().deliver(result, null, new PrintWriter(text)))
+                .isEqualTo(130);
+        assertThat(text.toString())
+                .contains("interrupted; best plan so far, profit " + Words.amount(result.profit()), "britain");
     }
 
     @Test

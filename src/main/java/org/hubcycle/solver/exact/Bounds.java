@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.Causes;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Policy;
@@ -64,7 +65,7 @@ public final class Bounds {
         if (problem.model().hasFleet()) {
             double bound = allocate(levels.apply(relaxed), search);
             if (relaxed.policy() == problem.policy() && bound == Double.POSITIVE_INFINITY) {
-                throw fleetTooSmall(problem.model().ships());
+                throw fleetTooSmall(problem.model());
             }
             return bound;
         }
@@ -100,13 +101,16 @@ public final class Bounds {
         return decisive ? fitted.map(Relaxed::cost).orElse(Double.POSITIVE_INFINITY) : relaxation.bound();
     }
 
-    private static NoPlanException fleetTooSmall(ShipCosts ships) {
+    private static NoPlanException fleetTooSmall(CostModel model) {
+        ShipCosts ships = model.ships();
+        String cause = Causes.unlikelyTime(
+                model, IntStream.range(0, model.routeCount()).boxed().toList());
         List<String> limits = IntStream.range(0, ships.classCount())
                 .filter(index -> ships.available(index) < Integer.MAX_VALUE)
                 .mapToObj(index -> ships.available(index) + " of class "
                         + ships.vesselClass(index).id())
                 .toList();
         return NoPlanException.proven("The fleet is too small: no way to share out its ships (" + Words.list(limits)
-                + ") serves every route. It is at least 1 short. Raise 'available'.");
+                + ") serves every route. It is at least 1 short." + (cause.isEmpty() ? " Raise 'available'." : cause));
     }
 }
