@@ -82,7 +82,7 @@ final class DesignSpace {
                         .sum()
                 * model.basePeriod()
                 / smallest;
-        return (int) Math.max(1, Math.min(Math.min(MOST_SLOTS, ships), model.portCount() + loads));
+        return (int) Math.max(1, Math.min((double) Math.min(MOST_SLOTS, ships), model.portCount() + loads));
     }
 
     Design start() {
