@@ -3,6 +3,7 @@ package org.hubcycle.cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 
@@ -12,10 +13,12 @@ final class Boundedness {
 
     static List<Fault> faults(CostModel model) {
         List<Fault> faults = new ArrayList<>();
+        if (IntStream.range(0, model.routeCount()).allMatch(route -> isHeld(model, route) && !isFree(model, route))) {
+            return faults;
+        }
         for (int[] group : model.couplings().groups()) {
             // One route that cannot grow holds back every route coupled to it.
-            boolean held = Arrays.stream(group)
-                    .anyMatch(route -> model.slope[route] > 0 || Double.isFinite(model.longest[route]));
+            boolean held = Arrays.stream(group).anyMatch(route -> isHeld(model, route));
             for (int route : group) {
                 if (!held && (model.perVoyage[route] > 0 || model.hasFleet())) {
                     faults.add(Fault.of(
@@ -23,7 +26,7 @@ final class Boundedness {
                             model.routeId(route),
                             "the best interval is unbounded: sailing less often always saves, since the route holds no stock that costs anything",
                             "Give it cargo with a holding cost, or a maxInterval."));
-                } else if (!model.hasFleet() && model.shortest[route] == 0 && model.perVoyage[route] == 0) {
+                } else if (isFree(model, route)) {
                     faults.add(Fault.of(
                             Field.route(route).key("id"),
                             model.routeId(route),
@@ -33,5 +36,13 @@ final class Boundedness {
             }
         }
         return faults;
+    }
+
+    private static boolean isHeld(CostModel model, int route) {
+        return model.slope[route] > 0 || Double.isFinite(model.longest[route]);
+    }
+
+    private static boolean isFree(CostModel model, int route) {
+        return !model.hasFleet() && model.shortest[route] == 0 && model.perVoyage[route] == 0;
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.HubTraffic;
-import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Internal;
@@ -83,18 +82,12 @@ public final class CostModel {
         Arrays.setAll(cargo, route -> new RouteCargo(cycles.get(route).size()));
         Couplings.Builder pairs = new Couplings.Builder(cargo.length);
         double transferTime = traffic.transferTime();
-        traffic.forEachChain(chain -> {
-            int before = -1;
-            for (int position = 0; position < chain.rides().size(); position++) {
-                Ride ride = chain.rides().get(position);
-                cargo[ride.route()].carry(chain, position, transferTime);
-                double weight = position == 0
-                        ? 0
-                        : RouteCargo.holdingWeight(chain.rate(), ride.from().holdingCost());
-                if (weight > 0 && before != ride.route()) {
-                    pairs.add(before, ride.route(), weight);
-                }
-                before = ride.route();
+        traffic.forEachRide((rate, transitCost, ride, before, isLast) -> {
+            cargo[ride.route()].carry(rate, transitCost, ride, before < 0, isLast, transferTime);
+            double weight =
+                    before < 0 ? 0 : RouteCargo.holdingWeight(rate, ride.from().holdingCost());
+            if (weight > 0 && before != ride.route()) {
+                pairs.add(before, ride.route(), weight);
             }
         });
         RouteTerms[] terms = new RouteTerms[cargo.length];

@@ -104,13 +104,16 @@ public final class Couplings {
     static final class Builder {
         private final int routes;
         private final int[] latestFrom;
-        private int[] from = new int[16];
-        private int[] to = new int[16];
-        private double[] amount = new double[16];
+        private int[] from;
+        private int[] to;
+        private double[] amount;
         private int size;
 
         Builder(int routes) {
             this.routes = routes;
+            from = new int[8 * routes + 1];
+            to = new int[from.length];
+            amount = new double[from.length];
             latestFrom = new int[routes];
             Arrays.fill(latestFrom, -1);
         }

@@ -1,6 +1,5 @@
 package org.hubcycle.cost;
 
-import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.cost.traffic.Ride;
 
@@ -23,31 +22,28 @@ final class RouteCargo {
     }
 
     /** Adds one ride of a chain. The stock between two rides depends on both routes, and is left to the couplings. */
-    void carry(Chain chain, int position, double transferTime) {
-        Ride ride = chain.rides().get(position);
-        double transitCost = chain.rate() * chain.transitCost();
-        for (int call = ride.call(), end = call + ride.legs(); call < end; call++) {
-            int leg = call < load.length ? call : call - load.length;
-            load[leg] += chain.rate();
-            value[leg] += transitCost;
+    void carry(double rate, double transitCost, Ride ride, boolean isFirst, boolean isLast, double transferTime) {
+        for (int leg = ride.call(), left = ride.legs(); left > 0; leg++, left--) {
+            leg = leg < load.length ? leg : leg - load.length;
+            load[leg] += rate;
+            value[leg] += rate * transitCost;
         }
-        handling += chain.rate() * ride.from().liftCost();
-        handling += chain.rate() * ride.to().liftCost();
-        if (position == 0) {
-            store(chain, ride.from());
+        handling = handling + rate * ride.from().liftCost() + rate * ride.to().liftCost();
+        if (isFirst) {
+            store(rate, ride.from());
         } else {
-            transferHolding += chain.rate() * ride.from().holdingCost() * transferTime;
+            transferHolding += rate * ride.from().holdingCost() * transferTime;
         }
-        if (position == chain.rides().size() - 1) {
-            store(chain, ride.to());
+        if (isLast) {
+            store(rate, ride.to());
         }
     }
 
-    private void store(Chain chain, Quay quay) {
+    private void store(double rate, Quay quay) {
         if (quay.atHub()) {
-            hubHolding += holdingWeight(chain.rate(), quay.holdingCost());
+            hubHolding += holdingWeight(rate, quay.holdingCost());
         } else {
-            portHolding += holdingWeight(chain.rate(), quay.holdingCost());
+            portHolding += holdingWeight(rate, quay.holdingCost());
         }
     }
 

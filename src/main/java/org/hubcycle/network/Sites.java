@@ -8,9 +8,10 @@ import java.util.function.Consumer;
 
 /** All places of a network, and the flows between them. It bears with invalid networks, since validation uses it. */
 final class Sites {
-    private final List<Site> all = new ArrayList<>();
+    private final List<Site> all;
 
     Sites(Place hub, List<Route> routes) {
+        all = new ArrayList<>(4 * routes.size());
         all.add(new Site(Site.HUB, Site.HUB, hub));
         for (int route = 0; route < routes.size(); route++) {
             List<Stop> stops = routes.get(route).stops();
@@ -28,9 +29,11 @@ final class Sites {
         record Source(Material material, Site site) {}
         Map<String, Material> byId = new HashMap<>();
         materials.forEach(material -> byId.putIfAbsent(material.id(), material));
-        Map<String, Source> sources = new HashMap<>();
+        Map<String, Source> sources = new HashMap<>(4 * materials.size());
         for (Site site : all) {
-            for (String id : site.place().supplies()) {
+            List<String> supplies = site.place().supplies();
+            for (int index = 0; index < supplies.size(); index++) {
+                String id = supplies.get(index);
                 Material material = byId.get(id);
                 if (material != null) {
                     sources.putIfAbsent(id, new Source(material, site));

@@ -24,7 +24,7 @@ public final class Voyage {
 
     /** The index of the stop at a call, or {@link Site#HUB}. Calls count on into the next voyage. */
     public int stopAt(int call) {
-        int within = call % legs();
+        int within = call < legs() ? call : call % legs();
         return within <= stops ? within - 1 : 2 * stops - within - 1;
     }
 

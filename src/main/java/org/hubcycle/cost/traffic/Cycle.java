@@ -23,7 +23,7 @@ public record Cycle(
 
     /** Calls count on into the next voyage. */
     public PortCall call(int index) {
-        return calls.get(index % calls.size());
+        return calls.get(index < calls.size() ? index : index % calls.size());
     }
 
     /** The passage of a leg that leaves no choice. */

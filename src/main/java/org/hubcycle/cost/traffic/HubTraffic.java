@@ -3,24 +3,20 @@ package org.hubcycle.cost.traffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.hubcycle.network.Flow;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Route;
-import org.hubcycle.network.Site;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.Voyage;
 
 /** A hub network as traffic. Each cycle begins at the hub, which is the only place where cargo changes ship. */
 public final class HubTraffic implements Traffic {
     private final Network network;
-    private final Site hub;
     private final List<Voyage> voyages = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
 
     public HubTraffic(Network network) {
         this.network = network;
-        hub = new Site(Site.HUB, Site.HUB, network.hub());
         for (Route route : network.routes()) {
             Voyage voyage = new Voyage(network, voyages.size());
             voyages.add(voyage);
@@ -40,29 +36,15 @@ public final class HubTraffic implements Traffic {
 
     @Override
     public void forEachChain(Consumer<Chain> visitor) {
-        network.forEachFlow(flow -> visitor.accept(new Chain(
-                flow.material().id(),
-                flow.rate(),
-                flow.material().transitCost(),
-                flow.isTransshipped()
-                        ? List.of(ride(flow, flow.origin(), hub), ride(flow, hub, flow.destination()))
-                        : List.of(ride(flow, flow.origin(), flow.destination())))));
+        HubRides rides = new HubRides(network, voyages);
+        network.forEachFlow(flow -> visitor.accept(
+                new Chain(flow.material().id(), flow.rate(), flow.material().transitCost(), rides.of(flow))));
     }
 
-    private Ride ride(Flow flow, Site from, Site to) {
-        int route = from.isHub() ? to.route() : from.route();
-        Voyage voyage = voyages.get(route);
-        int call = voyage.loadingCall(from.stop(), to.stop());
-        return new Ride(
-                route, call, voyage.dischargeCall(from.stop(), to.stop()) - call, quay(flow, from), quay(flow, to));
-    }
-
-    private static Quay quay(Flow flow, Site site) {
-        String material = flow.material().id();
-        return new Quay(
-                site.place().handlingCost().get(material),
-                site.place().holdingCost().get(material),
-                site.isHub());
+    @Override
+    public void forEachRide(RideVisitor visitor) {
+        HubRides rides = new HubRides(network, voyages);
+        network.forEachFlow(flow -> rides.visit(flow, visitor));
     }
 
     private Cycle cycle(Route route, Voyage voyage) {

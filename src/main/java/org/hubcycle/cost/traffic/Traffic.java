@@ -13,6 +13,24 @@ public interface Traffic {
     /** Visits the flows, of which a large network has too many to keep. */
     void forEachChain(Consumer<Chain> visitor);
 
+    /** Hears of one ride of a flow, with the figures of its {@link Chain}. */
+    interface RideVisitor {
+        /** {@code before} is the route of the flow's previous ride, or -1. */
+        void visit(double rate, double transitCost, Ride ride, int before, boolean isLast);
+    }
+
+    /** The same flows ride by ride, for which no chain need be built. */
+    default void forEachRide(RideVisitor visitor) {
+        forEachChain(chain -> {
+            int before = -1;
+            int left = chain.rides().size();
+            for (Ride ride : chain.rides()) {
+                visitor.visit(chain.rate(), chain.transitCost(), ride, before, --left == 0);
+                before = ride.route();
+            }
+        });
+    }
+
     /** Per ton of fuel burnt where carbon is charged in full. */
     default double carbonCostOfFuel() {
         return 0;
