@@ -121,7 +121,12 @@ public final class Hubcycle {
 
     /** Likewise, with a time limit, a seed or a starting plan. Without one it starts from the trade's routes at their best. */
     public static Result design(Trade trade, SolveOptions options) {
-        return design(DesignProblem.of(trade), new TimefoldDesigner(), options);
+        return design(DesignProblem.of(trade), defaultDesigner(), options);
+    }
+
+    /** The designer that runs when none is named. */
+    public static Designer defaultDesigner() {
+        return new TimefoldDesigner();
     }
 
     /** Designs with a given designer. The result is never worse than a valid start. */

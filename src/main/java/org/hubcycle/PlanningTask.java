@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.PricedTrade;
@@ -14,7 +15,10 @@ import org.hubcycle.cost.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.io.OperationFile;
 import org.hubcycle.io.PlanFiles;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
 import org.hubcycle.network.Internal;
+import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
@@ -51,6 +55,23 @@ public sealed interface PlanningTask {
         return result.operation() instanceof Trade trade
                 ? new OfTrade(trade, result.problem().policy())
                 : new OfNetwork(result.problem());
+    }
+
+    /**
+     * A trade under another rule for its longest interval.
+     *
+     * @throws InvalidInputException naming the field and text that gave it, if that leaves no interval
+     */
+    static Trade withMaxInterval(Trade trade, double longest, Field field, String text) {
+        double base = TradeModel.of(trade).basePeriod();
+        if (!Intervals.atMost(base, longest)) {
+            throw new InvalidInputException(Fault.of(
+                    field,
+                    text,
+                    "is shorter than the base period of " + trade.timeUnit().describe(base),
+                    "Give at least that, or a shorter base period."));
+        }
+        return trade.toBuilder().rules(trade.rules().withMaxInterval(longest)).build();
     }
 
     Operation operation();

@@ -31,7 +31,16 @@ public final class Main {
     private static final int CLOSED_PIPE = 141;
 
     static final List<String> COMMANDS = List.of(
-            "solve", "evaluate", "timetable", "what-if", "convert", "import", "generate", "benchmark", "solvers");
+            "solve",
+            "design",
+            "evaluate",
+            "timetable",
+            "what-if",
+            "convert",
+            "import",
+            "generate",
+            "benchmark",
+            "solvers");
 
     private Main() {}
 
@@ -86,6 +95,7 @@ public final class Main {
     private static Class<?> command(String name) {
         return switch (name) {
             case "solve" -> SolveCommand.class;
+            case "design" -> DesignCommand.class;
             case "evaluate" -> EvaluateCommand.class;
             case "timetable" -> TimetableCommand.class;
             case "what-if" -> WhatIfCommand.class;

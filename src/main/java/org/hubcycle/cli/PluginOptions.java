@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hubcycle.design.Designer;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Solver;
@@ -29,15 +30,16 @@ import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.ordering.InnerSearch;
 import picocli.CommandLine.Option;
 
-/** The argument that adds other people's solvers, inner searches and Timefold classes. */
+/** The argument that adds other people's solvers, designers, inner searches and Timefold classes. */
 final class PluginOptions {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
-    private static final String SERVICES = "META-INF/services/" + Solver.class.getName();
+    private static final String SERVICES = "META-INF/services/";
 
     @Option(
             names = "--plugins",
             paramLabel = "PATH",
-            description = "A jar with more solvers or Timefold moves, or a folder of jars or classes. Repeatable.")
+            description =
+                    "A jar with more solvers, designers or Timefold moves, or a folder of jars or classes. Repeatable.")
     private List<Path> paths = new ArrayList<>();
 
     /** Runs a command with the plug-ins among {@link Solvers#installed}, on this thread and those that it starts. */
@@ -95,6 +97,7 @@ final class PluginOptions {
         int added;
         try {
             added = countAdded(Solver.class, Solver::name, loader)
+                    + countAdded(Designer.class, Designer::name, loader)
                     + countAdded(InnerSearch.class, InnerSearch::name, loader);
         } catch (InvalidInputException e) {
             throw e;
@@ -103,8 +106,9 @@ final class PluginOptions {
         }
         if (added == 0 && paths.stream().noneMatch(PluginOptions::extendsTimefold)) {
             throw fault(
-                    "holds no solver, and no class for Timefold",
-                    "Name the solver's class in the jar's file " + SERVICES + ".");
+                    "holds no solver or designer, and no class for Timefold",
+                    "Name its class in the jar's file " + SERVICES + Solver.class.getName() + " or " + SERVICES
+                            + Designer.class.getName() + ".");
         }
     }
 

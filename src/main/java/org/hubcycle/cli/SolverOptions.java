@@ -3,24 +3,23 @@ package org.hubcycle.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.hubcycle.io.SolverConfigFiles;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Algorithm;
+import org.hubcycle.solver.Catalogue;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Solver;
-import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The arguments that choose a solver and its budget. They win over a config. */
+/** The arguments that choose a solver or designer, and its budget. They win over a config. */
 final class SolverOptions {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "A solver from 'hubcycle solvers'. Default: exact, where it can.")
+            description = "One from 'hubcycle solvers', in place of the default.")
     private @Nullable String solver;
 
     @Option(
@@ -39,25 +38,24 @@ final class SolverOptions {
     @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop after this long, such as 30s or 5m.")
     private @Nullable String timeLimit;
 
-    /** The solver asked for, if any, and how to run it. */
-    record Choice(Optional<Solver> solver, SolveOptions options) {}
+    /** The algorithm asked for, if any, and how to run it. */
+    record Choice<A>(@Nullable A algorithm, SolveOptions options) {}
 
-    Choice read() {
+    /** {@code usual} is the algorithm when none is named, where that is always the same. */
+    <A extends Algorithm<A>> Choice<A> read(Catalogue<A> catalogue, @Nullable A usual) {
         if (config != null && solver != null) {
             throw new InvalidInputException(
                     "--solver", "cannot go with --config, which names its own solver", "Give one of the two.");
         }
         if (config != null) {
-            SolverConfigFiles.Config read = SolverConfigFiles.read(config, settings);
-            return new Choice(Optional.of(read.solver()), withFlags(read.options()));
+            SolverConfigFiles.Configured<A> read = SolverConfigFiles.read(config, catalogue, settings);
+            return new Choice<>(read.algorithm(), withFlags(read.options()));
         }
-        if (solver == null && !settings.isEmpty()) {
+        A named = solver == null ? usual : catalogue.named(solver);
+        if (named == null && !settings.isEmpty()) {
             throw new InvalidInputException("--set", "needs a solver to set", "Add --solver NAME or --config FILE.");
         }
-        return new Choice(
-                Optional.ofNullable(solver)
-                        .map(name -> Settings.apply(Solvers.installed().named(name), settings)),
-                withFlags(SolveOptions.defaults()));
+        return new Choice<>(named == null ? null : Settings.apply(named, settings), withFlags(SolveOptions.defaults()));
     }
 
     private SolveOptions withFlags(SolveOptions configured) {

@@ -1,10 +1,12 @@
 package org.hubcycle.cli;
 
+import org.hubcycle.design.Designers;
+import org.hubcycle.solver.Catalogue;
 import org.hubcycle.solver.Solvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "solvers", description = "List the solvers.")
+@Command(name = "solvers", description = "List the solvers, and the designers of routes.")
 final class SolversCommand extends Subcommand {
     @Mixin
     private PluginOptions plugins = new PluginOptions();
@@ -15,9 +17,15 @@ final class SolversCommand extends Subcommand {
     }
 
     private int list() {
-        TextTable table = new TextTable().left("Solver").left("What it does");
-        Solvers.installed().all().forEach(solver -> table.row(solver.name(), solver.summary()));
-        table.print(out());
+        print("Solver", Solvers.installed());
+        out().println();
+        print("Designer", Designers.installed());
         return 0;
+    }
+
+    private void print(String kind, Catalogue<?> catalogue) {
+        TextTable table = new TextTable().left(kind).left("What it does");
+        catalogue.all().forEach(algorithm -> table.row(algorithm.name(), algorithm.summary()));
+        table.print(out());
     }
 }

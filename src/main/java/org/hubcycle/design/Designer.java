@@ -1,5 +1,6 @@
 package org.hubcycle.design;
 
+import org.hubcycle.solver.Algorithm;
 import org.hubcycle.solver.Settings;
 
 /**
@@ -8,14 +9,9 @@ import org.hubcycle.solver.Settings;
  *
  * <p>A designer holds settings but no run state, so one instance can serve many runs at once.
  */
-public interface Designer {
-    /** The name that selects it, in lower case with hyphens. */
-    String name();
-
-    /** One line that tells a user what it does. */
-    String summary();
-
-    /** A copy with the user's settings. Read every key that the designer knows: the others are reported as unknown. */
+public interface Designer extends Algorithm<Designer> {
+    /** By default it has no settings. */
+    @Override
     default Designer configure(Settings settings) {
         return this;
     }

@@ -20,6 +20,8 @@ import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Algorithm;
+import org.hubcycle.solver.Catalogue;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
@@ -28,8 +30,8 @@ import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads solver configs: YAML or JSON with {@code solver} and, if wanted, {@code seed}, {@code timeLimit} and a {@code
- * settings} map. A file that ends in {@code .xml} is a native config of the solver {@code timefold}.
+ * Reads the configs of solvers and designers: YAML or JSON with {@code solver} and, if wanted, {@code seed}, {@code timeLimit} and a {@code
+ * settings} map. A file that ends in {@code .xml} is a native config of the one called {@code timefold}.
  */
 public final class SolverConfigFiles {
     private static final String XML = "xml";
@@ -37,6 +39,19 @@ public final class SolverConfigFiles {
 
     /** A solver with its settings applied, and what the config says about running it. */
     public record Config(Solver solver, OptionalLong seed, Optional<Duration> timeLimit) {
+        /** The default options with this seed and time limit. */
+        public SolveOptions options() {
+            return new Configured<>(solver, seed, timeLimit).options();
+        }
+    }
+
+    /** The same for any kind of algorithm, such as a designer. */
+    public record Configured<A extends Algorithm<A>>(A algorithm, OptionalLong seed, Optional<Duration> timeLimit) {
+        /** As if a config had named it with these settings, and nothing else. */
+        public static <A extends Algorithm<A>> Configured<A> of(A algorithm, Map<String, String> settings) {
+            return new Configured<>(Settings.apply(algorithm, settings), OptionalLong.empty(), Optional.empty());
+        }
+
         /** The default options with this seed and time limit. */
         public SolveOptions options() {
             SolveOptions options = SolveOptions.defaults();
@@ -58,11 +73,17 @@ public final class SolverConfigFiles {
 
     /** Reads a config with some settings replaced. A fault in one of those has the bare key and no place. */
     public static Config read(Path file, Map<String, String> overrides) {
+        Configured<Solver> read = read(file, Solvers.installed(), overrides);
+        return new Config(read.algorithm(), read.seed(), read.timeLimit());
+    }
+
+    /** Likewise for the algorithms of a catalogue, such as {@code Designers.installed()}. */
+    public static <A extends Algorithm<A>> Configured<A> read(
+            Path file, Catalogue<A> catalogue, Map<String, String> overrides) {
         if (FileNames.ending(file).equals(XML)) {
             Map<String, String> values = new LinkedHashMap<>(Map.of(XML, file.toString()));
             values.putAll(overrides);
-            Solver solver = Settings.apply(Solvers.installed().named("timefold"), values);
-            return new Config(solver, OptionalLong.empty(), Optional.empty());
+            return Configured.of(catalogue.named("timefold"), values);
         }
         Faults faults = new Faults();
         Node root = Documents.read(file, faults);
@@ -80,9 +101,10 @@ public final class SolverConfigFiles {
             faults.addPlaced(e, root);
         }
         top.finish();
-        Solver solver = name == null ? null : solver(name.strip(), values, overrides.keySet(), root, faults);
+        A algorithm =
+                name == null ? null : configure(catalogue, name.strip(), values, overrides.keySet(), root, faults);
         faults.throwIfAny();
-        return new Config(Objects.requireNonNull(solver), seed, timeLimit);
+        return new Configured<>(Objects.requireNonNull(algorithm), seed, timeLimit);
     }
 
     private static OptionalLong seed(Section top) {
@@ -109,11 +131,16 @@ public final class SolverConfigFiles {
         return values;
     }
 
-    private static @Nullable Solver solver(
-            String name, Map<String, String> values, Set<String> overridden, Node root, Faults faults) {
-        Solver named;
+    private static <A extends Algorithm<A>> @Nullable A configure(
+            Catalogue<A> catalogue,
+            String name,
+            Map<String, String> values,
+            Set<String> overridden,
+            Node root,
+            Faults faults) {
+        A named;
         try {
-            named = Solvers.installed().named(name);
+            named = catalogue.named(name);
         } catch (InvalidInputException e) {
             faults.addPlaced(e, root);
             return null;

@@ -13,7 +13,7 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 
 /**
- * A user's settings for one solver, as text by key. Each getter checks its value and, if it is bad, notes a fault and
+ * A user's settings for one solver or designer, as text by key. Each getter checks its value and, if it is bad, notes a fault and
  * returns the default, so that all faults are reported together.
  */
 public final class Settings {
@@ -31,11 +31,17 @@ public final class Settings {
      * @throws InvalidInputException for bad values and unknown keys; each fault's field is the key
      */
     public static Solver apply(Solver solver, Map<String, String> values) {
+        // The cast picks the general method below.
+        return apply((Algorithm<Solver>) solver, values);
+    }
+
+    /** Likewise for any kind of algorithm, such as a designer. */
+    public static <A extends Algorithm<A>> A apply(Algorithm<A> algorithm, Map<String, String> values) {
         Settings settings = new Settings(values);
-        Solver configured = solver.configure(settings);
+        A configured = algorithm.configure(settings);
         for (String key : values.keySet()) {
             if (!settings.known().contains(key)) {
-                settings.reject(key, "is not a setting of " + solver.name(), Words.suggest(key, settings.known()));
+                settings.reject(key, "is not a setting of " + algorithm.name(), Words.suggest(key, settings.known()));
             }
         }
         InvalidInputException.throwIfAny(settings.faults);

@@ -9,14 +9,9 @@ import org.hubcycle.cost.Problem;
  *
  * <p>A solver holds settings but no run state, so one instance can serve many runs at once.
  */
-public interface Solver {
-    /** The name that selects it, in lower case with hyphens. */
-    String name();
-
-    /** One line that tells a user what it does. */
-    String summary();
-
-    /** A copy with the user's settings. Read every key that the solver knows: the others are reported as unknown. */
+public interface Solver extends Algorithm<Solver> {
+    /** By default it has no settings. */
+    @Override
     default Solver configure(Settings settings) {
         return this;
     }

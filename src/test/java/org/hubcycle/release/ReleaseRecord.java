@@ -106,8 +106,8 @@ public final class ReleaseRecord {
     private static ApiListing xmlClasses() throws IOException {
         ApiListing listing = new ApiListing();
         for (String folder : List.of("solver-config", "benchmarks")) {
-            try (Stream<Path> files = Files.list(Path.of(folder))) {
-                for (Path file : files.toList()) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
                     XML_CLASS
                             .matcher(Files.readString(file))
                             .results()

@@ -25,8 +25,10 @@ class SolversManualTest {
             names.add(inner.configure(settings).name());
         }
         names.addAll(settings.known());
-        try (Stream<Path> presets = Files.list(Path.of("solver-config"))) {
-            presets.forEach(preset -> names.add(preset.getFileName().toString()));
+        try (Stream<Path> presets = Files.walk(Path.of("solver-config"))) {
+            presets.filter(Files::isRegularFile)
+                    .forEach(preset -> names.add(
+                            preset.subpath(1, preset.getNameCount()).toString().replace('\\', '/')));
         }
         String manual = Files.readString(Path.of("docs/solvers.md"));
         assertThat(names)

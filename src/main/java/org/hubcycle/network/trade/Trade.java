@@ -71,6 +71,13 @@ public record Trade(
     }
 
     /** A trade by the week, with no carbon price and the default rules. */
+    /** Without the routes that a design may drop. */
+    public Trade withLockedRoutesOnly() {
+        return toBuilder()
+                .routes(routes.stream().filter(TradeRoute::locked).toList())
+                .build();
+    }
+
     public static Builder builder(String name, Fleet fleet) {
         return new Builder(name, fleet);
     }

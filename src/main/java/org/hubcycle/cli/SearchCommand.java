@@ -1,0 +1,122 @@
+package org.hubcycle.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hubcycle.PlanningTask;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Scorer;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.solver.Algorithm;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * What {@code solve} and {@code design} share: the choice of an algorithm, a start, the progress bar, Ctrl-C and the outputs.
+ *
+ * @param <A> solvers or designers
+ */
+abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
+    @Mixin
+    private SolverOptions solving = new SolverOptions();
+
+    @Option(
+            names = "--start",
+            paramLabel = "PLAN",
+            description = "A plan to start from and to compare with, such as today's.")
+    @Nullable
+    Path startFile;
+
+    @Mixin
+    private ResultOptions output = new ResultOptions();
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    /** The plan that the result is compared with, and the one that the search starts from. */
+    record Outset(@Nullable Result baseline, @Nullable Plan start) {}
+
+    abstract Path file();
+
+    abstract RuleOptions rules();
+
+    abstract SolverOptions.Choice<A> choose(SolverOptions options);
+
+    /** Throws {@link InvalidInputException} if the command cannot take the task. */
+    void check(PlanningTask task) {}
+
+    /** The clock holds what is left of the time limit. */
+    abstract Outset prepare(PlanningTask task, @Nullable Plan given, RunClock clock);
+
+    /** Without an algorithm, the default one runs. */
+    abstract Result search(PlanningTask task, @Nullable A algorithm, SolveOptions options);
+
+    @Override
+    public Integer call() throws Exception {
+        long begun = System.nanoTime();
+        return plugins.run(() -> run(begun));
+    }
+
+    private int run(long begun) throws IOException {
+        output.check(Stream.of(file(), startFile, solving.config)
+                .filter(Objects::nonNull)
+                .toList());
+        SolverOptions.Choice<A> choice = choose(solving);
+        PlanningTask task = rules().pose(file(), this::warn);
+        check(task);
+        output.checkFits(task.operation());
+        Plan given = startFile == null ? null : task.readPlan(startFile, this::warn);
+        return Interruption.guard(err(), interrupted -> {
+            SolveOptions asked = choice.options().withCancellation(interrupted);
+            Outset outset = prepare(task, given, new RunClock(timeLeft(asked, task, begun)));
+            SolveOptions options = timeLeft(asked, task, begun);
+            options = outset.start() == null ? options : options.withStart(outset.start());
+            Result result;
+            try (ProgressDisplay progress = new ProgressDisplay(err(), options.timeLimit(), task.operation())) {
+                result = search(task, choice.algorithm(), options.withListener(progress));
+            }
+            rules().remind(result, this::warn);
+            return output.deliver(result, outset.baseline(), out());
+        });
+    }
+
+    /** A trade's time limit includes reading it and pricing the start. A hub network's is the solver's alone. */
+    private static SolveOptions timeLeft(SolveOptions asked, PlanningTask task, long begun) {
+        return asked.timeLimit()
+                .filter(limit -> task.operation() instanceof Trade)
+                .map(limit -> limit.minusNanos(System.nanoTime() - begun))
+                .map(left -> asked.withTimeLimit(Collections.max(List.of(left, Duration.ofMillis(1)))))
+                .orElse(asked);
+    }
+
+    /** Why a search cannot start from a priced plan, if it cannot. */
+    static Optional<String> obstacle(PlanningTask task, Result start) {
+        Optional<String> broken = start.evaluation().brokenLimits().stream()
+                .filter(each -> each.limit() != Limit.CARGO)
+                .map(BrokenLimit::message)
+                .findFirst();
+        // A solver chooses a hub network's speeds anew, so a start may be usable although it breaks a limit.
+        boolean usable = task instanceof PlanningTask.OfNetwork
+                ? start.problem()
+                        .scorerFor(start.plan())
+                        .filter(Scorer::isFeasible)
+                        .isPresent()
+                : broken.isEmpty() && start.problem().scorerFor(start.plan()).isPresent();
+        return usable
+                ? Optional.empty()
+                : broken.or(() ->
+                        Optional.of("Its intervals are not " + task.policy().key() + " multiples of the base period."));
+    }
+}
