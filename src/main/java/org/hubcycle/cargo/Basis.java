@@ -157,6 +157,31 @@ final class Basis {
         prices[row] = 0;
     }
 
+    /** A leg that is not full counts as full from now on, with a stand-in for the slots that it has left. */
+    void close(int row) {
+        int place = size();
+        double[] shares = new double[place];
+        shares(row, shares);
+        inverse.fill(place, shares, 1, new double[place]);
+        columns[place] = new Itinerary(model, 0, new int[] {row}, Itinerary.ONE_RIDE, 0);
+        sources[place] = leftBehind[0];
+        standIn[place] = true;
+        fullRow[place] = row;
+        position[row] = place;
+    }
+
+    /** A row's coefficients times the inverse. */
+    void shares(int row, double[] byPlace) {
+        int size = size();
+        Arrays.fill(byPlace, 0, size, 0);
+        for (int column = 0; column < size; column++) {
+            int coefficient = coefficient(column, row);
+            for (int place = 0; coefficient != 0 && place < size; place++) {
+                byPlace[place] += coefficient * inverse.entry(place, column);
+            }
+        }
+    }
+
     /** The flows that fill each full leg exactly, and the loads that follow. False if rounding has spoilt them. */
     boolean computeFlows() {
         int size = size();

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * TradeModel#shortfallPrice shortfall price} of what must be carried and is not.
  */
 public final class CargoProgramme {
-    /** The first rounds of a solve end early once the known ways fall short, to ask the true bound. */
-    private static final int HOPEFUL_ROUNDS = 4;
-    /** New ways lift the bound again, so a round goes this much further than it must. */
-    private static final double OVERSHOOT = 1.5;
+    /** While prices are far off so are the known ways, so the first rounds are short: each is twice the one before. */
+    private static final int SHORT_ROUNDS = 6;
+
+    private static final int FIRST_PIVOTS = 4;
+    /** Such a round also ends once the known ways fall short. New ways lift the bound again, so it goes a little further. */
+    private static final double OVERSHOOT = 1.15;
 
     final Basis basis;
     Legs legs;
@@ -29,6 +31,7 @@ public final class CargoProgramme {
     private final CheapestWays cheapest;
     private double value;
     private double bound;
+    private @Nullable FirstPrices firstPrices;
 
     /** Starts with no routes. */
     public CargoProgramme(TradeModel model) {
@@ -57,10 +60,12 @@ public final class CargoProgramme {
      * @return false as soon as the bound falls below that; the programme must then be {@linkplain #copyFrom set} anew
      */
     public boolean solve(@Nullable Sailing[] sailings, double least) {
+        FirstPrices guess = firstPrices();
         Legs before = legs;
         legs = before.changedTo(sailings);
-        rerouting.change(before, legs);
+        rerouting.change(before, legs, guess);
         table.clear();
+        firstPrices = null;
         boolean feasible = false;
         for (int round = 0; takeBestWays() || !feasible; round++) {
             if (bound < least) {
@@ -69,7 +74,9 @@ public final class CargoProgramme {
             if (round == 0) {
                 table.load(known);
             }
-            feasible = simplex.run(round < HOPEFUL_ROUNDS ? OVERSHOOT * (bound - least) : Double.POSITIVE_INFINITY);
+            feasible = round < SHORT_ROUNDS
+                    ? simplex.run(OVERSHOOT * (bound - least), FIRST_PIVOTS << round)
+                    : simplex.run(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
         }
         known.prune(basis);
         value = basis.value();
@@ -98,6 +105,8 @@ public final class CargoProgramme {
         basis.copyFrom(other.basis);
         known.copyFrom(other.known);
         value = other.value;
+
+        firstPrices = other.firstPrices();
     }
 
     /**
@@ -108,6 +117,13 @@ public final class CargoProgramme {
     public PricedTrade priced() {
         basis.refresh();
         return new Bookkeeper(basis, legs, cheapest).priced();
+    }
+
+    FirstPrices firstPrices() {
+        if (firstPrices == null) {
+            firstPrices = new FirstPrices(legs, basis.prices);
+        }
+        return firstPrices;
     }
 
     /** Gives each cargo row the best of all ways at the present prices, which yields the bound. Says whether anything changed. */

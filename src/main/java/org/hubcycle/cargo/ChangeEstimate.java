@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.TradeModel;
-import org.hubcycle.cost.TradeShips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +18,17 @@ public final class ChangeEstimate {
 
     private final TradeModel model;
     private final Detours detours;
+    private final QuickBound quick;
     /** The cargo rows by origin. */
     private final int[][] cargoFrom;
 
     private Legs legs;
-    private double[] oldPrices = new double[0];
+    private FirstPrices firstPrices;
     private int[] positions = new int[0];
+    /** Worked out when first needed. */
     private double baseline;
+
+    private double quickBaseline;
 
     // The new legs, route after route.
     private int legCount;
@@ -58,6 +61,7 @@ public final class ChangeEstimate {
         this.model = model;
         legs = new Legs(model);
         detours = new Detours(model);
+        quick = new QuickBound(model);
         cargoFrom = new int[model.portCount()][];
         Arrays.setAll(
                 cargoFrom,
@@ -72,6 +76,7 @@ public final class ChangeEstimate {
         rideCargo = new int[boards.length];
         rideNet = new double[boards.length];
         leastLanding = new double[model.portCount()];
+        firstPrices = new FirstPrices(legs, new double[0]);
         Arrays.fill(rideOf, -1);
     }
 
@@ -79,14 +84,55 @@ public final class ChangeEstimate {
     public void focus(CargoProgramme solved, int[] newPositions) {
         legs = solved.legs;
         positions = newPositions.clone();
-        oldPrices = Arrays.copyOf(solved.basis.prices, legs.count);
+        firstPrices = solved.firstPrices();
         detours.avoid(solved, positions);
-        baseline = value(legs.routes, Double.POSITIVE_INFINITY);
+        baseline = Double.NaN;
+        quickBaseline = isQuick() ? quickValue(legs.routes) : 0;
     }
 
     /** Whether these sailings, of which only those at the positions count, may add at least this much. */
     public boolean mayAdd(@Nullable Sailing[] sailings, double gain) {
+        if (isQuick() && quickValue(sailings) < quickBaseline + gain) {
+            return false;
+        }
+        if (Double.isNaN(baseline)) {
+            baseline = value(legs.routes, Double.POSITIVE_INFINITY);
+        }
         return value(sailings, baseline + gain) >= baseline + gain;
+    }
+
+    /** The quick bound knows nothing of transit limits. */
+    private boolean isQuick() {
+        return !detours.overflows && !detours.hasLimits();
+    }
+
+    private double quickValue(@Nullable Sailing[] sailings) {
+        quick.reset(detours);
+        double slots = 0;
+        for (int position : positions) {
+            Sailing sailing = position < sailings.length ? sailings[position] : null;
+            if (sailing != null) {
+                Detours.Gate[] gates = gates(sailing);
+                double[] guess = firstPrices.of(position, sailing);
+                int[] legTicks = new int[gates.length];
+                for (int leg = 0; leg < gates.length; leg++) {
+                    double price = guess[leg];
+                    slots += price * sailing.capacity();
+                    legTicks[leg] = detours.ticks(
+                            price + (model.timeMatters() ? detours.leastTransitCost() * sailing.legTime(leg) : 0));
+                }
+                quick.add(gates, legTicks);
+            }
+        }
+        return slots + quick.saving(detours);
+    }
+
+    private Detours.Gate[] gates(Sailing sailing) {
+        Detours.Gate[] gates = new Detours.Gate[sailing.route().size()];
+        for (int call = 0; call < gates.length; call++) {
+            gates[call] = detours.gate(sailing.route().port(call), sailing.interval());
+        }
+        return gates;
     }
 
     private double value(@Nullable Sailing[] sailings, double target) {
@@ -109,14 +155,13 @@ public final class ChangeEstimate {
     }
 
     private void addLegs(int position, Sailing sailing) {
-        TradeShips route = sailing.route();
-        int size = route.size();
+        int size = sailing.route().size();
         if (prices.length < legCount + size) {
             int room = 2 * (legCount + size);
             prices = Arrays.copyOf(prices, room);
             capacity = Arrays.copyOf(capacity, room);
-            excess = new double[2 * room + 2];
-            priceSums = new double[2 * room + 2];
+            excess = new double[3 * room];
+            priceSums = new double[3 * room];
             arrival = new double[room];
             arrivalTime = new double[room];
             boardedAt = new int[room];
@@ -124,44 +169,24 @@ public final class ChangeEstimate {
             times = new double[room];
             landing = new double[room * model.portCount()];
         }
+        double[] guess = firstPrices.of(position, sailing);
         if (firstLeg.length < routeCount + 2) {
             firstLeg = Arrays.copyOf(firstLeg, routeCount + 2);
         }
         for (int leg = 0; leg < size; leg++) {
-            prices[legCount + leg] = legs.has(position, sailing)
-                    ? Math.max(0, oldPrices[legs.rows[position][leg]])
-                    : firstPrice(route.port(leg), route.port(leg + 1));
+            prices[legCount + leg] = guess[leg];
             capacity[legCount + leg] = sailing.capacity();
             times[leg] = model.timeMatters() ? sailing.legTime(leg) : 0;
             weights[leg] = PRICE_SHARE * prices[legCount + leg] + detours.leastTransitCost() * times[leg];
         }
     }
 
-    /** A leg that is cut in two shares its price out, and two that are joined add theirs up. */
-    private double firstPrice(int from, int to) {
-        double leaving = -1;
-        double reaching = -1;
-        for (int position : positions) {
-            for (int index = 0; position < legs.rows.length && index < legs.rows[position].length; index++) {
-                int row = legs.rows[position][index];
-                double price = Math.max(0, oldPrices[row]);
-                if (legs.from[row] == from && legs.to[row] == to) {
-                    return price;
-                }
-                leaving = legs.from[row] == from ? price : leaving;
-                reaching = legs.to[row] == to ? price : reaching;
-            }
-        }
-        return leaving >= 0 && reaching >= 0 ? leaving + reaching : (Math.max(0, leaving) + Math.max(0, reaching)) / 2;
-    }
-
     /** Gives each cargo row its best ride on a new route, if that beats its way without. */
     private void addRides(Sailing sailing) {
         int size = sailing.route().size();
-        Detours.Gate[] gates = new Detours.Gate[size];
+        Detours.Gate[] gates = gates(sailing);
         Arrays.fill(leastLanding, Double.POSITIVE_INFINITY);
         for (int call = 0; call < size; call++) {
-            gates[call] = detours.gate(sailing.route().port(call), sailing.interval());
             double[] costs = gates[call].onward;
             for (int port = 0; port < costs.length; port++) {
                 landing[port * size + call] = costs[port];

@@ -9,23 +9,20 @@ import org.jspecify.annotations.Nullable;
  * or higher transit cost rules out the matrix's way gets a search of its own. Scratch space for one thread.
  */
 final class CheapestWays {
-    /** Of the trade's unit scale. Among equal ways it prefers few legs and few transfers. */
-    private static final double TIE_BREAK = 1e-12;
-
-    final WayMatrix costs = new WayMatrix();
+    final WayMatrix costs;
     /** The quickest ways, if some cargo has a transit limit. */
-    final WayMatrix times = new WayMatrix();
+    final WayMatrix times;
     /** The least time aboard, if transit costs differ. */
-    private final WayMatrix timesAboard = new WayMatrix();
+    private final WayMatrix timesAboard;
 
     final double leastTransitCost;
     final boolean hasLimits;
     private final boolean costsDiffer;
     private final TradeModel model;
-    private final double tieBreak;
+
     private final ItineraryBuilder builder = new ItineraryBuilder();
     private final LabelSearch search;
-    private final WayMatrix.Transfers transferCost;
+
     private Legs legs;
     private @Nullable Legs timed;
     private double[] weights = new double[0];
@@ -33,7 +30,7 @@ final class CheapestWays {
     CheapestWays(TradeModel model) {
         this.model = model;
         legs = new Legs(model);
-        tieBreak = TIE_BREAK * model.unitScale();
+
         leastTransitCost = IntStream.range(0, model.cargoCount())
                 .mapToDouble(model::transitCost)
                 .min()
@@ -42,7 +39,9 @@ final class CheapestWays {
                 IntStream.range(0, model.cargoCount()).anyMatch(cargo -> Double.isFinite(model.maxTransitTime(cargo)));
         costsDiffer =
                 IntStream.range(0, model.cargoCount()).anyMatch(cargo -> model.transitCost(cargo) > leastTransitCost);
-        transferCost = (port, inbound, outbound) -> model.transferCost(port, inbound, outbound) + tieBreak;
+        costs = new WayMatrix(model.unitScale(), model::transferCost);
+        times = new WayMatrix(model.basePeriod(), (port, inbound, outbound) -> model.transferWait(inbound, outbound));
+        timesAboard = new WayMatrix(model.basePeriod(), (port, inbound, outbound) -> 0);
         search = new LabelSearch(this, builder);
     }
 
@@ -54,14 +53,14 @@ final class CheapestWays {
             weights = new double[2 * legs.count];
         }
         for (int row = 0; row < legs.count; row++) {
-            weights[row] = Math.max(0, prices[row]) + leastTransitCost * legs.time[row] + tieBreak;
+            weights[row] = Math.max(0, prices[row]) + leastTransitCost * legs.time[row];
         }
-        costs.compute(legs, weights, transferCost);
+        costs.compute(legs, weights);
         if (hasLimits && timed != legs) {
-            times.compute(legs, legs.time, (port, inbound, outbound) -> model.transferWait(inbound, outbound));
+            times.compute(legs, legs.time);
         }
         if (costsDiffer && timed != legs) {
-            timesAboard.compute(legs, legs.time, (port, inbound, outbound) -> 0);
+            timesAboard.compute(legs, legs.time);
         }
         timed = legs;
     }
@@ -82,9 +81,7 @@ final class CheapestWays {
         int bestEnd = -1;
         for (int start = legs.firstNode[origin]; start < legs.firstNode[origin + 1]; start++) {
             for (int end = legs.firstNode[destination]; end < legs.firstNode[destination + 1]; end++) {
-                double cost = costs.least[start][end]
-                        + model.endCost(origin, legs.nodeInterval[start])
-                        + model.endCost(destination, legs.nodeInterval[end]);
+                double cost = cost(cargo, start, end);
                 if (cost < cheapest) {
                     cheapest = cost;
                     bestStart = start;
@@ -95,16 +92,39 @@ final class CheapestWays {
         if (bestStart < 0 || (hasLimits && !isQuickEnough(cargo))) {
             return null;
         }
-        builder.clear();
-        Itinerary found =
-                model.transitCost(cargo) == leastTransitCost && costs.trace(legs, bestStart, bestEnd, builder, 0)
-                        ? builder.build(legs, cargo)
-                        : null;
+        Itinerary found = null;
+        if (model.transitCost(cargo) == leastTransitCost) {
+            builder.clear();
+            costs.trace(legs, bestStart, bestEnd, builder);
+            found = builder.build(legs, cargo);
+        }
         return found != null ? found : search.best(legs, cargo, budget);
+    }
+
+    /** Its best net without a look at the way itself, where the matrix holds for all cargo. */
+    private double matrixNet(int cargo) {
+        double net = model.leftValue(cargo);
+        int origin = model.origin(cargo);
+        int destination = model.destination(cargo);
+        for (int start = legs.firstNode[origin]; start < legs.firstNode[origin + 1]; start++) {
+            for (int end = legs.firstNode[destination]; end < legs.firstNode[destination + 1]; end++) {
+                net = Math.max(net, model.margin(cargo) - cost(cargo, start, end));
+            }
+        }
+        return net;
+    }
+
+    private double cost(int cargo, int start, int end) {
+        return costs.least(start, end)
+                + model.endCost(model.origin(cargo), legs.nodeInterval[start])
+                + model.endCost(model.destination(cargo), legs.nodeInterval[end]);
     }
 
     /** What a unit nets on its best way or left behind, at the prices that were set. */
     double bestNet(int cargo, double[] prices) {
+        if (!hasLimits && !costsDiffer) {
+            return matrixNet(cargo);
+        }
         Itinerary best = best(cargo, model.leftValue(cargo));
         return best == null ? model.leftValue(cargo) : best.profit - best.sum(prices);
     }

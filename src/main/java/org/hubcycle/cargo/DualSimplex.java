@@ -23,7 +23,6 @@ final class DualSimplex {
     private double[] byColumn = new double[0];
     private int[] listed = new int[0];
     private int stalled;
-
     // The worst fault: an overloaded row, or else a column, or the key of that column's cargo.
     private double worst;
     private double fault;
@@ -37,15 +36,16 @@ final class DualSimplex {
         step = new PriceStep(basis, table);
     }
 
-    /** Pivots until the flows are feasible, which it returns, or the bound has fallen by more than this. */
-    boolean run(double mostFall) {
+    /** Pivots until the flows are feasible, which it returns, or the bound has fallen by this much, or so many pivots are made. */
+    boolean run(double mostFall, int mostPivots) {
         if (direction.length < basis.position.length) {
             direction = new double[basis.position.length];
             byPlace = new double[direction.length];
             byColumn = new double[direction.length];
             listed = new int[direction.length];
         }
-        for (double fall = 0; fall <= mostFall; fall += step.fall) {
+        int pivots = 0;
+        for (double fall = 0; fall <= mostFall && pivots++ < mostPivots; fall += step.fall) {
             if (basis.pivotsSinceInversion++ > PIVOTS_BETWEEN_INVERSIONS) {
                 basis.refresh();
             }
@@ -102,7 +102,7 @@ final class DualSimplex {
 
     private void note(double amount, int row, int column, boolean key) {
         if (amount > basis.dust) {
-            double weight = stalled > STALLED ? 1 + random.nextDouble() : amount;
+            double weight = stalled > STALLED ? 1 + random.nextDouble() : amount * amount / norm(row, column);
             if (weight > worst) {
                 worst = weight;
                 fault = amount;
@@ -113,16 +113,23 @@ final class DualSimplex {
         }
     }
 
+    /** Dual steepest edge: a fault counts for less the further prices must move to mend it. */
+    private double norm(int row, int column) {
+        if (row >= 0) {
+            basis.shares(row, byPlace);
+        }
+        double norm = row >= 0 ? 1 : 0;
+        for (int place = 0; place < basis.size(); place++) {
+            double entry = row >= 0 ? byPlace[place] : basis.inverse.entry(place, column);
+            norm += entry * entry;
+        }
+        return norm;
+    }
+
     /** The row's price rises, and those of the full legs follow so that all ties hold. */
     private void mendRow() {
         int size = basis.size();
-        Arrays.fill(byPlace, 0, size, 0);
-        for (int column = 0; column < size; column++) {
-            int coefficient = basis.coefficient(column, badRow);
-            for (int place = 0; coefficient != 0 && place < size; place++) {
-                byPlace[place] += coefficient * basis.inverse.entry(place, column);
-            }
-        }
+        basis.shares(badRow, byPlace);
         direction[badRow] = 1;
         table.raise(badRow, 1);
         int opened = movePrices(-1);

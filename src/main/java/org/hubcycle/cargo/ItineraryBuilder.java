@@ -28,10 +28,6 @@ final class ItineraryBuilder {
         }
     }
 
-    int rides() {
-        return rideCount;
-    }
-
     /** Null if it is too slow for the cargo. */
     @Nullable
     Itinerary build(Legs legs, int cargo) {

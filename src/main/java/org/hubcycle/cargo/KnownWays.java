@@ -6,7 +6,7 @@ import java.util.Comparator;
 /** The ways that have been found for each cargo row, those of the basis among them. The lists are shared, never changed. */
 final class KnownWays {
     /** How many a row keeps from one solve to the next, beyond those that tie with its best. */
-    private static final int KEPT = 3;
+    private static final int KEPT = 2;
 
     private static final Itinerary[] NONE = {};
 

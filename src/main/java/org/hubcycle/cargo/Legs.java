@@ -39,6 +39,7 @@ final class Legs {
     final int[] node;
 
     final int[] firstNode;
+    final int[] nodePort;
     final double[] nodeInterval;
     /** The ports with two or more calls, least busy first, which keeps the matrix of ways sparse for longest. */
     final int[] relayPorts;
@@ -76,6 +77,7 @@ final class Legs {
             firstDeparture[port + 1] += firstDeparture[port];
         }
         departures = new int[firstDeparture[model.portCount()]];
+        nodePort = new int[departures.length];
         nodeInterval = new double[departures.length];
         relayPorts = listPorts();
     }
@@ -120,6 +122,7 @@ final class Legs {
                     known++;
                 }
                 node[row] = known;
+                nodePort[known] = port;
                 nodeInterval[known] = interval[row];
                 nodes = Math.max(nodes, known + 1);
             }

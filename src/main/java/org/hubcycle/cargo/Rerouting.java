@@ -1,5 +1,7 @@
 package org.hubcycle.cargo;
 
+import java.util.Arrays;
+import org.hubcycle.cost.Sailing;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a basis and the known ways over to changed routes, so that the simplex starts next to the new optimum. */
@@ -17,11 +19,22 @@ final class Rerouting {
         this.known = known;
     }
 
-    void change(Legs before, Legs after) {
+    void change(Legs before, Legs after, FirstPrices guess) {
         basis.fit(after);
         markAltered(before, after);
+        double[] prices = Arrays.copyOf(basis.prices, after.count);
+        for (int position = 0; position < after.routes.length; position++) {
+            Sailing sailing = after.routes[position];
+            if (sailing != null && !before.has(position, sailing)) {
+                double[] own = guess.of(position, sailing);
+                for (int leg = 0; leg < own.length; leg++) {
+                    prices[after.rows[position][leg]] = own[leg];
+                }
+            }
+        }
         for (int row = 0; row < before.count; row++) {
-            if (!after.isUsed(row) && basis.position[row] != Basis.OPEN) {
+            if (basis.position[row] != Basis.OPEN
+                    && (!after.isUsed(row) || (prices[row] == 0 && basis.prices[row] > 0))) {
                 basis.open(row, closestColumn(basis.position[row]));
             }
         }
@@ -29,6 +42,12 @@ final class Rerouting {
             if ((known.masks[cargo] & alteredMask) != 0) {
                 redraw(cargo, before, after);
             }
+        }
+        for (int row : after.departures) {
+            if (prices[row] > 0 && basis.position[row] == Basis.OPEN) {
+                basis.close(row);
+            }
+            basis.prices[row] = prices[row];
         }
     }
 

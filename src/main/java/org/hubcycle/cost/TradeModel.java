@@ -216,6 +216,11 @@ public final class TradeModel {
         return ways.isEmpty() ? Double.POSITIVE_INFINITY : ways.get(0).miles();
     }
 
+    /** Whether a port is deep enough for a class. */
+    public boolean fits(int vesselClass, int port) {
+        return Course.floats(rates.classes[vesselClass], CostModel.orUnlimited(calls[port].draft()));
+    }
+
     public int origin(int cargo) {
         return origin[cargo];
     }

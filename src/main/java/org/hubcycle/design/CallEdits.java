@@ -2,11 +2,15 @@ package org.hubcycle.design;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.TradeModel;
 
 /** Random edits of one or two cycles of ports. An edit may give calls that the rules forbid; the design checks that. */
 final class CallEdits {
+    private static final int MOST_TRIES = 8;
+
     private final DesignSpace space;
+    private final double[][] miles;
     private final TradeModel model;
     private final RandomGenerator random;
     /** Running sums, to draw a cargo row by what it could earn. */
@@ -16,6 +20,7 @@ final class CallEdits {
         this.space = space;
         this.random = random;
         model = space.model;
+        miles = space.miles;
         worth = new double[model.cargoCount()];
         double sum = 0;
         for (int cargo = 0; cargo < worth.length; cargo++) {
@@ -25,8 +30,20 @@ final class CallEdits {
         }
     }
 
-    /** A port for a route: mostly near one of its calls, else one that trades with it, or any. */
-    int portFor(int[] ports) {
+    /** A port that a class fits, and that is seldom on the route already. */
+    int portFor(int[] ports, int[] near, int vesselClass) {
+        int port = somePort(near);
+        for (int tries = 0;
+                tries < MOST_TRIES
+                        && (!space.fits(vesselClass, port) || (indexOf(ports, port) >= 0 && random.nextInt(8) > 0));
+                tries++) {
+            port = somePort(near);
+        }
+        return port;
+    }
+
+    /** Mostly near one of these; else one with much cargo, or any. */
+    private int somePort(int[] ports) {
         int way = random.nextInt(10);
         int[] near = space.neighbours[ports[random.nextInt(ports.length)]];
         if (way < 6 && near.length > 0) {
@@ -41,15 +58,15 @@ final class CallEdits {
     }
 
     /** A short route that serves some cargo. */
-    int[] shortRoute() {
+    int[] shortRoute(int vesselClass) {
         int cargo = someCargo();
         int first = random.nextBoolean() ? model.origin(cargo) : model.destination(cargo);
         int[] ports = {
             first,
-            random.nextBoolean() ? model.origin(cargo) + model.destination(cargo) - first : portFor(new int[] {first})
+            random.nextBoolean() ? model.origin(cargo) + model.destination(cargo) - first : somePort(new int[] {first})
         };
         while (random.nextInt(5) < 3) {
-            int port = portFor(ports);
+            int port = portFor(ports, ports, vesselClass);
             ports = indexOf(ports, port) < 0 ? insert(ports, port) : ports;
         }
         return ports;
@@ -62,32 +79,44 @@ final class CallEdits {
 
     /** Where it adds the fewest miles, give or take. */
     int[] insert(int[] ports, int port) {
-        return insert(ports, port, -1);
+        return insert(ports, new int[] {port}, -1);
     }
 
-    private int[] insert(int[] ports, int port, int notAfter) {
+    private int[] insert(int[] ports, int[] added, int notAfter) {
+        int first = added[0];
+        int last = added[added.length - 1];
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         double noise = random.nextInt(4) == 0 ? 3 : 0.5;
         for (int call = 0; call < ports.length; call++) {
             int from = ports[call];
             int to = ports[call + 1 < ports.length ? call + 1 : 0];
-            if (from != port && to != port && call != notAfter) {
-                double there = model.miles(from, port);
-                double back = model.miles(port, to);
-                double added =
-                        there + back - model.miles(from, to) + noise * random.nextDouble() * Math.min(there, back);
-                if (added < least) {
-                    least = added;
+            double detour = miles[from][first] + miles[last][to] - miles[from][to];
+            if (detour < least && from != first && to != last && call != notAfter) {
+                detour += noise * random.nextDouble() * Math.min(miles[from][first], miles[last][to]);
+                if (detour < least) {
+                    least = detour;
                     best = call;
                 }
             }
         }
-        int[] longer = new int[ports.length + 1];
-        System.arraycopy(ports, 0, longer, 0, best + 1);
-        longer[best + 1] = port;
-        System.arraycopy(ports, best + 1, longer, best + 2, ports.length - best - 1);
+        int[] longer = new int[ports.length + added.length];
+        System.arraycopy(ports, 0, longer, 0, Math.min(ports.length, best + 1));
+        int at = Math.min(ports.length, best + 1);
+        System.arraycopy(added, 0, longer, at, added.length);
+        System.arraycopy(ports, at, longer, at + added.length, ports.length - at);
         return longer;
+    }
+
+    /** Without the ports that a class does not fit. */
+    int[] fitted(int[] ports, int vesselClass) {
+        int[] kept = new int[ports.length];
+        int count = 0;
+        for (int port : ports) {
+            kept[count] = port;
+            count += space.fits(vesselClass, port) ? 1 : 0;
+        }
+        return count == ports.length ? ports : Arrays.copyOf(kept, count);
     }
 
     int[] drop(int[] ports, int call) {
@@ -96,39 +125,94 @@ final class CallEdits {
         return shorter;
     }
 
-    int[] replace(int[] ports) {
+    int[] replace(int[] ports, int vesselClass) {
         int call = random.nextInt(ports.length);
         if (random.nextBoolean()) {
-            return insert(drop(ports, call), portFor(ports));
+            return insert(drop(ports, call), portFor(ports, ports, vesselClass));
         }
         int[] changed = ports.clone();
-        changed[call] = portFor(new int[] {ports[call]});
+        changed[call] = portFor(ports, new int[] {ports[call]}, vesselClass);
         return changed;
+    }
+
+    int[] dropSeveral(int[] ports) {
+        return stretch(ports, random.nextInt(ports.length), Math.max(0, ports.length - 2 - random.nextInt(3)));
     }
 
     int[] move(int[] ports) {
         int call = random.nextInt(ports.length);
-        return insert(drop(ports, call), ports[call], (call == 0 ? ports.length - 1 : call) - 1);
+        return insert(drop(ports, call), new int[] {ports[call]}, (call == 0 ? ports.length - 1 : call) - 1);
+    }
+
+    /** Or-opt: a stretch of calls moves, and may turn round. */
+    int[] moveSeveral(int[] ports) {
+        int from = random.nextInt(ports.length);
+        int length = Math.min(ports.length - 1, 2 + random.nextInt(1 + ports.length / 3));
+        return insert(
+                stretch(ports, from + length, ports.length - length),
+                eitherWay(stretch(ports, from, length)),
+                ports.length - length - 1);
     }
 
     int[] swap(int[] ports) {
         int one = random.nextInt(ports.length);
-        int other = (one + 1 + (random.nextInt(3) > 0 ? 0 : random.nextInt(ports.length - 1))) % ports.length;
+        int other = (one + 1) % ports.length;
         int[] changed = ports.clone();
         changed[one] = ports[other];
         changed[other] = ports[one];
         return changed;
     }
 
-    /** Reverses a stretch, which may be the whole. */
+    /** 2-opt: reverses a stretch, which may be the whole. Of a few, it takes the one that adds the fewest miles. */
     int[] reverse(int[] ports) {
+        int size = ports.length;
+        int first = random.nextInt(size);
+        int before = ports[(first + size - 1) % size];
+        int length = size;
+        double least = Double.POSITIVE_INFINITY;
+        for (int tries = 0; tries <= size / 4; tries++) {
+            int count = 2 + random.nextInt(size - 1);
+            int last = ports[(first + count - 1) % size];
+            int after = ports[(first + count) % size];
+            double added = count == size
+                    ? miles[before][ports[first]]
+                    : miles[before][last] + miles[ports[first]][after] - miles[last][after];
+            if (added < least) {
+                least = added;
+                length = count;
+            }
+        }
         int[] changed = ports.clone();
-        int first = random.nextInt(ports.length);
-        int length = 2 + random.nextInt(ports.length - 1);
         for (int step = 0; step < length; step++) {
-            changed[(first + step) % ports.length] = ports[(first + length - 1 - step) % ports.length];
+            changed[(first + step) % size] = ports[(first + length - 1 - step) % size];
         }
         return changed;
+    }
+
+    private int[] eitherWay(int[] ports) {
+        return random.nextBoolean()
+                ? ports
+                : IntStream.range(0, ports.length)
+                        .map(call -> ports[ports.length - 1 - call])
+                        .toArray();
+    }
+
+    /** One or more calls of the first route go to the second, from where the two come near. */
+    int[][] handOver(int[] from, int[] to) {
+        int call = nearest(from, to[random.nextInt(to.length)]);
+        int length = random.nextInt(3) > 0 ? 1 : 1 + random.nextInt(from.length - 1);
+        int first = call + from.length - random.nextInt(length);
+        return new int[][] {
+            stretch(from, first + length, from.length - length), insert(to, eitherWay(stretch(from, first, length)), -1)
+        };
+    }
+
+    /** Two calls that lie near each other change routes. */
+    int[][] trade(int[] one, int[] other) {
+        int call = random.nextInt(one.length);
+        int otherCall = nearest(other, one[call]);
+        otherCall = other[otherCall] == one[call] || random.nextInt(4) == 0 ? random.nextInt(other.length) : otherCall;
+        return new int[][] {insert(drop(one, call), other[otherCall]), insert(drop(other, otherCall), one[call])};
     }
 
     int[] rotate(int[] ports) {
@@ -166,7 +250,16 @@ final class CallEdits {
     /** Two routes out of one. They share a port, or two. */
     int[][] split(int[] ports) {
         int from = random.nextInt(ports.length);
-        int length = 1 + random.nextInt(ports.length - 1);
+        int length = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int tries = 0; tries <= ports.length / 3; tries++) {
+            int count = 1 + random.nextInt(ports.length - 1);
+            double across = miles[ports[from]][ports[(from + count) % ports.length]];
+            if (across < least) {
+                least = across;
+                length = count;
+            }
+        }
         return new int[][] {
             stretch(ports, from, length + 1), stretch(ports, from + length, ports.length - length + random.nextInt(2))
         };
@@ -207,11 +300,10 @@ final class CallEdits {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int call = 0; call < ports.length; call++) {
-            double miles = ports[call] == port
-                    ? random.nextDouble()
-                    : model.miles(port, ports[call]) * (1 + random.nextDouble());
-            if (miles < least) {
-                least = miles;
+            double away =
+                    ports[call] == port ? random.nextDouble() : miles[port][ports[call]] * (1 + random.nextDouble());
+            if (away < least) {
+                least = away;
                 best = call;
             }
         }

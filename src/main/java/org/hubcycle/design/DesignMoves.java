@@ -15,6 +15,9 @@ public final class DesignMoves {
     private static final int BURST = 30;
     private static final double PAIRS = 0.25;
     private static final double NEW_ROUTES = 0.07;
+    private static final int LEAP_BURST = 6;
+    private static final double LEAPS_OF_PAIRS = 0.65;
+    private static final double LEAPS_TO_NEW_ROUTES = 0.15;
     /** The chance of one more edit in the same move. */
     private static final double ANOTHER = 0.4;
 
@@ -24,6 +27,7 @@ public final class DesignMoves {
     private int slot = -1;
     private int partner = -1;
     private int left;
+    private int leapsLeft;
 
     /** A route while it is being edited. With fewer than two ports it is dropped. */
     private static final class Sketch {
@@ -43,28 +47,53 @@ public final class DesignMoves {
     /** A design near this one; null if the change that was drawn breaks a route's own limits. */
     public @Nullable Design propose(Design design) {
         if (--left <= 0) {
-            refocus(design);
+            refocus(design, NEW_ROUTES, PAIRS);
         }
+        return change(design, false);
+    }
+
+    /**
+     * A design with another structure: a route is added, dropped, split or given another class, or two routes exchange parts. Few
+     * such changes pay before smaller ones have followed them.
+     */
+    public @Nullable Design proposeLeap(Design design) {
+        if (--leapsLeft <= 0 || left > 0) {
+            refocus(design, LEAPS_TO_NEW_ROUTES, LEAPS_OF_PAIRS);
+            leapsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? LEAP_BURST : 1;
+        }
+        left = 0;
+        return change(design, true);
+    }
+
+    /** Keeps the next so many proposals to one slot, or to two if the second is 0 or more. */
+    public void concentrate(int first, int second, int proposals) {
+        slot = first;
+        partner = second;
+        left = proposals + 1;
+    }
+
+    private @Nullable Design change(Design design, boolean leap) {
         if (slot < 0) {
             return null;
         }
         Sketch one = sketch(design, slot);
         if (partner < 0) {
-            do {
-                edit(one, slot);
-            } while (random.nextDouble() < ANOTHER);
+            edit(one, slot, leap);
+            while (random.nextDouble() < ANOTHER) {
+                edit(one, slot, false);
+            }
             return withinChanges(withinFleet(drawn(design, slot, one), slot));
         }
         Sketch other = sketch(design, partner);
         editBoth(one, other);
         while (random.nextDouble() < ANOTHER) {
             boolean first = random.nextBoolean();
-            edit(first ? one : other, first ? slot : partner);
+            edit(first ? one : other, first ? slot : partner, false);
         }
         return withinChanges(withinFleet(withinFleet(drawn(drawn(design, slot, one), partner, other), slot), partner));
     }
 
-    private void refocus(Design design) {
+    private void refocus(Design design, double newRoutes, double pairs) {
         left = BURST;
         partner = -1;
         int[] used = IntStream.range(0, design.slots())
@@ -73,15 +102,23 @@ public final class DesignMoves {
         int free = design.freeSlot();
         if (space.model.cargoCount() == 0 && used.length == 0) {
             slot = -1;
-        } else if (used.length == 0 || (free >= 0 && random.nextDouble() < NEW_ROUTES)) {
+        } else if (used.length == 0 || (free >= 0 && random.nextDouble() < newRoutes)) {
             slot = free;
         } else {
+            // Of two, the longer more often: it has more to change.
             slot = used[random.nextInt(used.length)];
-            if (random.nextDouble() < PAIRS) {
+            int rival = used[random.nextInt(used.length)];
+            slot = random.nextInt(size(design, slot) + size(design, rival)) < size(design, slot) ? slot : rival;
+            if (random.nextDouble() < pairs) {
                 partner = random.nextInt(6) == 0 ? free : used[random.nextInt(used.length)];
                 partner = partner == slot ? free : partner;
             }
         }
+    }
+
+    private static int size(Design design, int index) {
+        DesignedRoute route = design.routes[index];
+        return route == null ? 2 : route.size();
     }
 
     private Sketch sketch(Design design, int index) {
@@ -106,36 +143,40 @@ public final class DesignMoves {
         return intervals.isEmpty() ? 0 : intervals.get(random.nextInt(intervals.size()));
     }
 
-    private void edit(Sketch route, int index) {
+    private void edit(Sketch route, int index, boolean leap) {
         int[] ports = route.ports;
         if (ports.length < 2) {
-            route.ports = space.model.cargoCount() == 0 ? ports : edits.shortRoute();
+            route.ports = space.model.cargoCount() == 0 ? ports : edits.shortRoute(route.vesselClass);
             return;
         }
-        int draw = space.isLocked(index) ? 85 + random.nextInt(15) : random.nextInt(100);
-        if (space.searchesShips && random.nextInt(5) == 0) {
+        int draw = space.isLocked(index) ? random.nextInt(90, 100) : random.nextInt(leap ? 88 : 0, 100);
+        if (space.searchesShips && !leap && random.nextInt(5) == 0) {
             editShips(route);
-        } else if (draw < 26) {
-            route.ports = edits.insert(ports, edits.portFor(ports));
-        } else if (draw < 41) {
+        } else if (draw < 24) {
+            route.ports = edits.insert(ports, edits.portFor(ports, ports, route.vesselClass));
+        } else if (draw < 37) {
             route.ports = edits.drop(ports, random.nextInt(ports.length));
-        } else if (draw < 63) {
-            route.ports = edits.replace(ports);
-        } else if (draw < 73) {
+        } else if (draw < 39) {
+            route.ports = edits.dropSeveral(ports);
+        } else if (draw < 61) {
+            route.ports = edits.replace(ports, route.vesselClass);
+        } else if (draw < 69) {
             route.ports = edits.move(ports);
+        } else if (draw < 76) {
+            route.ports = edits.moveSeveral(ports);
         } else if (draw < 78) {
             route.ports = edits.swap(ports);
-        } else if (draw < 83) {
-            route.ports = edits.reverse(ports);
         } else if (draw < 85) {
+            route.ports = edits.reverse(ports);
+        } else if (draw < 89) {
+            route.ports = edits.insert(ports, ports[random.nextInt(ports.length)]);
+        } else if (draw < 90) {
             route.ports = new int[0];
-        } else if (draw < 92 && space.intervals(index).size() > 1) {
+        } else if (draw < 95 && space.intervals(index).size() > 1) {
             double before = route.interval;
             route.interval = someInterval(index);
             route.vessels = (int) Math.round(route.vessels * before / route.interval);
             route.vesselClass = random.nextBoolean() ? route.vesselClass : random.nextInt(space.model.classCount());
-        } else if (draw < 92 && !space.isLocked(index)) {
-            route.ports = edits.insert(ports, edits.portFor(ports));
         } else {
             route.vesselClass = random.nextInt(space.model.classCount());
         }
@@ -155,7 +196,7 @@ public final class DesignMoves {
 
     private void editBoth(Sketch one, Sketch other) {
         if (one.ports.length < 2) {
-            edit(one, slot);
+            edit(one, slot, false);
             return;
         }
         if (other.ports.length < 2) {
@@ -167,26 +208,21 @@ public final class DesignMoves {
                 one.vesselClass = random.nextBoolean() ? one.vesselClass : random.nextInt(space.model.classCount());
             } else if (draw == 1) {
                 int call = random.nextInt(one.ports.length);
-                other.ports = new int[] {one.ports[call], edits.portFor(new int[] {one.ports[call]})};
+                other.ports = new int[] {
+                    one.ports[call], edits.portFor(one.ports, new int[] {one.ports[call]}, other.vesselClass)
+                };
                 one.ports = edits.drop(one.ports, call);
             } else {
                 assign(one, other, edits.split(one.ports));
             }
         } else {
             int draw = random.nextInt(20);
-            int call = random.nextInt(one.ports.length);
-            int otherCall = random.nextInt(other.ports.length);
-            if (draw < 6) {
-                Sketch from = draw < 3 ? one : other;
-                Sketch to = draw < 3 ? other : one;
-                int moved = draw < 3 ? call : otherCall;
-                to.ports = edits.insert(to.ports, from.ports[moved]);
-                from.ports = edits.drop(from.ports, moved);
+            if (draw < 3) {
+                assign(one, other, edits.handOver(one.ports, other.ports));
+            } else if (draw < 6) {
+                assign(other, one, edits.handOver(other.ports, one.ports));
             } else if (draw < 9) {
-                assign(one, other, new int[][] {
-                    edits.insert(edits.drop(one.ports, call), other.ports[otherCall]),
-                    edits.insert(edits.drop(other.ports, otherCall), one.ports[call])
-                });
+                assign(one, other, edits.trade(one.ports, other.ports));
             } else if (draw < 16) {
                 assign(one, other, edits.exchange(one.ports, other.ports));
             } else if (draw < 18) {
@@ -216,7 +252,8 @@ public final class DesignMoves {
         if (design == null) {
             return null;
         }
-        int[] ports = space.allows(index, sketch.ports) ? sketch.ports : edits.withinRepeats(sketch.ports);
+        int[] ports = edits.fitted(sketch.ports, sketch.vesselClass);
+        ports = space.allows(index, ports) ? ports : edits.withinRepeats(ports);
         DesignedRoute old = design.routes[index];
         if (ports.length < 2) {
             return old == null ? null : design.without(index);

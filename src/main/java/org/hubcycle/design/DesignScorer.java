@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
+    /** The estimate leans high by about this share of what the cargo gains or loses. */
+    private static final double DOUBT = 0.25;
 
     private final TradeModel model;
     private final ChangeEstimate estimate;
+    private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
     private Priced trial;
     private boolean trialHolds;
+
     /** The slots that the estimate is ready for; null after a change. */
     private int @Nullable [] focus;
 
@@ -72,20 +76,39 @@ public final class DesignScorer {
         }
         int[] changed = new int[MOST_ESTIMATED];
         int count = 0;
+        int addedCalls = 0;
+        double capacity = 0;
         for (int slot = 0; slot < other.routes.length; slot++) {
-            if (other.routes[slot] != current.design.routes[slot]) {
+            DesignedRoute before = current.design.routes[slot];
+            DesignedRoute after = other.routes[slot];
+            if (before != after) {
                 if (count == MOST_ESTIMATED) {
                     return true;
                 }
                 changed[count++] = slot;
+                addedCalls += (after == null ? 0 : after.size()) - (before == null ? 0 : before.size());
+                capacity += (after == null ? 0 : after.sailing.capacity())
+                        - (before == null ? 0 : before.sailing.capacity());
             }
+        }
+        double gain = least - score() + shipCost - current.shipCost;
+        if (count == 0 || Double.isInfinite(gain)) {
+            return gain <= 0;
+        }
+        int kind = ChangeOdds.kind(count, addedCalls, capacity, gain / other.space.shipCost);
+        if (!odds.tries(kind)) {
+            return false;
         }
         changed = Arrays.copyOf(changed, count);
         if (!Arrays.equals(changed, focus)) {
             focus = changed;
             estimate.focus(current.cargo, changed);
         }
-        return estimate.mayAdd(other.forCargo(), least - score() + shipCost - current.shipCost);
+        boolean promising = estimate.mayAdd(other.forCargo(), gain + DOUBT * Math.abs(gain));
+        if (promising) {
+            odds.succeed(kind);
+        }
+        return promising;
     }
 
     /**

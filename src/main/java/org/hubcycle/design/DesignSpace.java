@@ -33,12 +33,17 @@ final class DesignSpace {
     final boolean hasLimits;
     /** By port, the others that it has a distance to, nearest first. */
     final int[][] neighbours;
+    /** The shortest way between two ports; infinite without one. */
+    final double[][] miles;
     /** What a ship costs for a base period at sea, on average: the unit in which a search measures money. */
     final double shipCost;
 
     private final List<Sailing> start;
     private final @Nullable DesignedRoute[] startRoutes;
     private final boolean[] locked;
+    /** By class and port. */
+    private final boolean[][] fits;
+
     private final List<List<Double>> intervals = new ArrayList<>();
 
     DesignSpace(TradeModel model, List<Sailing> start, @Nullable Integer maxChanges) {
@@ -48,6 +53,12 @@ final class DesignSpace {
         searchesShips = model.timeMatters() || maxChanges != null;
         hasLimits = model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
         slots = start.size() + newSlots();
+        miles = new double[model.portCount()][];
+        Arrays.setAll(
+                miles,
+                from -> IntStream.range(0, miles.length)
+                        .mapToDouble(to -> from == to ? 0 : model.miles(from, to))
+                        .toArray());
         neighbours = new int[model.portCount()][];
         Arrays.setAll(
                 neighbours,
@@ -58,6 +69,10 @@ final class DesignSpace {
                         .mapToInt(Integer::intValue)
                         .toArray());
         shipCost = model.meanShipCost();
+        fits = new boolean[model.classCount()][model.portCount()];
+        for (int pair = 0; pair < fits.length * neighbours.length; pair++) {
+            fits[pair % fits.length][pair / fits.length] = model.fits(pair % fits.length, pair / fits.length);
+        }
         locked = new boolean[slots];
         startRoutes = new DesignedRoute[slots];
         for (int slot = 0; slot < slots; slot++) {
@@ -103,6 +118,10 @@ final class DesignSpace {
         return start.size();
     }
 
+    boolean fits(int vesselClass, int port) {
+        return fits[vesselClass][port];
+    }
+
     boolean isLocked(int slot) {
         return locked[slot];
     }
@@ -124,15 +143,13 @@ final class DesignSpace {
             return false;
         }
         int repeated = 0;
+        boolean[] called = new boolean[miles.length];
         for (int call = 0; call < ports.length; call++) {
             if (ports[call] == ports[call == 0 ? ports.length - 1 : call - 1]) {
                 return false;
             }
-            int earlier = 0;
-            while (ports[earlier] != ports[call]) {
-                earlier++;
-            }
-            repeated += earlier < call ? 1 : 0;
+            repeated += called[ports[call]] ? 1 : 0;
+            called[ports[call]] = true;
         }
         return repeated <= rules.maxRepeatedCalls();
     }

@@ -74,9 +74,17 @@ final class Annealing {
                 workers.forEach(walks.size(), (session, index) -> {
                     Walk walk = walks.get(index);
                     walk.anneal(
-                            () -> {
-                                double progress = rounds * progress(walk);
-                                return progress < end ? cooling.at(progress - round) : 0;
+                            new Walk.Schedule() {
+                                @Override
+                                public double temperature() {
+                                    double progress = rounds * progress(walk);
+                                    return progress < end ? cooling.at(progress - round) : 0;
+                                }
+
+                                @Override
+                                public boolean hops() {
+                                    return cooling.hopsAt(rounds * progress(walk) - round);
+                                }
                             },
                             session::stop);
                     session.solve(new DesignSolution(walk));

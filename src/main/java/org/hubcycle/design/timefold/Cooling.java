@@ -12,7 +12,13 @@ import org.hubcycle.solver.Settings;
 record Cooling(int moves, int rounds, double temperature, double finalTemperature) {
 
     private static final double HOT = 0.3;
-    private static final double COLD = 0.01;
+    private static final double COLD = 0.003;
+    // Shares of a round, and of its whole fall in temperature.
+    private static final double FIRST_HOPS = 0.2;
+    private static final double LAST_HOPS = 0.93;
+    private static final double FALL_BEFORE_HOPS = 0.42;
+    private static final double FALL_AFTER_HOPS = 0.22;
+
     static final Cooling DEFAULTS = new Cooling(0, 0, HOT, COLD);
     static final List<String> KEYS = List.of("moves", "rounds", "temperature", "finalTemperature");
 
@@ -24,8 +30,21 @@ record Cooling(int moves, int rounds, double temperature, double finalTemperatur
                 settings.number("finalTemperature", finalTemperature, 1e-9, 100));
     }
 
-    /** It falls geometrically over a round. */
+    /** It falls geometrically: fast while the routes take shape, slowly through the hops, and fast again to settle. */
     double at(double progress) {
-        return temperature * Math.pow(finalTemperature / temperature, progress);
+        double share;
+        if (progress < FIRST_HOPS) {
+            share = FALL_BEFORE_HOPS * progress / FIRST_HOPS;
+        } else if (progress < LAST_HOPS) {
+            share = FALL_BEFORE_HOPS
+                    + (1 - FALL_BEFORE_HOPS - FALL_AFTER_HOPS) * (progress - FIRST_HOPS) / (LAST_HOPS - FIRST_HOPS);
+        } else {
+            share = 1 - FALL_AFTER_HOPS * (1 - progress) / (1 - LAST_HOPS);
+        }
+        return temperature * Math.pow(finalTemperature / temperature, share);
+    }
+
+    boolean hopsAt(double progress) {
+        return progress >= FIRST_HOPS && progress < LAST_HOPS;
     }
 }

@@ -1,7 +1,8 @@
 package org.hubcycle.design.timefold;
 
-import java.util.function.DoubleSupplier;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
 import org.hubcycle.design.DesignScorer;
@@ -11,33 +12,73 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's way through designs. Timefold scores every move that it is handed before its acceptor decides, so the walk
  * hands over only those that the estimate, and then the bound, cannot rule out.
+ *
+ * <p>When annealing, it also hops between basins (Wales and Doye, 1997): it makes a large change even at a loss, mends the
+ * routes that this touched, and only then judges the whole, going back if it falls short.
  */
 final class Walk {
     private static final int MOVES_BETWEEN_LOOKS = 16;
     /** Without annealing, a step ends if so many moves in a row fall short. */
     private static final int MOST_MISSES = 100_000;
 
+    private static final int MOVES_BETWEEN_HOPS = 100;
+    private static final int MOST_LEAPS_TRIED = 200;
+    /** The temperature of a leap, as a share of a ship's cost. */
+    private static final double LEAP = 0.7;
+    /** A hop is judged at this multiple of the temperature, and mended at this share of it. */
+    private static final double HOP_HEAT = 3.3;
+
+    private static final double MENDING_HEAT = 0.3;
+    private static final int MENDING_BURST = 25;
+    /** Mending ends after so many bursts in a row that each won back less than a tenth of what is missing. */
+    private static final int IDLE_BURSTS = 6;
+
+    /** How hot the walk is. */
+    interface Schedule {
+        /** As a share of a ship's cost; 0 when the walk is to end. */
+        double temperature();
+
+        boolean hops();
+    }
+
+    private enum Mode {
+        STROLL,
+        LEAP,
+        MEND
+    }
+
     final DesignSearch search;
     final DesignScorer scorer;
     private final DesignMoves moves;
     private final RandomGenerator random;
-    private @Nullable DoubleSupplier schedule;
+    private @Nullable Schedule schedule;
     private Runnable end = () -> {};
     private double temperature;
+    private boolean hops;
     private long tried;
+
+    private Mode mode = Mode.STROLL;
+    /** The moves left of this stroll, leap or burst of mending. */
+    private int left;
+    // Where the present hop began, the score that it must reach, and the slots that its leap changed.
+    private Design origin;
+    private double bar;
+    private int[] touched = new int[0];
+    private double scoreBeforeBurst;
+    private int idleBursts;
 
     Walk(DesignSearch search, RandomGenerator random) {
         this.search = search;
         this.random = random;
         scorer = search.scorer();
         moves = search.moves(random);
+        origin = scorer.design();
     }
 
-    /** From now on a move must pass Metropolis's test at the schedule's temperature. When that is 0, {@code onEnd} runs. */
-    void anneal(DoubleSupplier newSchedule, Runnable onEnd) {
+    /** From now on a move must pass Metropolis's test. When the schedule is over, {@code onEnd} runs. */
+    void anneal(Schedule newSchedule, Runnable onEnd) {
         schedule = newSchedule;
         end = onEnd;
-        temperature = newSchedule.getAsDouble();
     }
 
     long tried() {
@@ -56,24 +97,108 @@ final class Walk {
     @Nullable
     Design next(double margin) {
         for (int misses = 0; schedule != null || misses < MOST_MISSES; misses++) {
-            if (tried % MOVES_BETWEEN_LOOKS == 0) {
-                temperature = schedule == null ? 1 : schedule.getAsDouble();
-                if (temperature == 0 || search.shouldStop()) {
-                    end.run();
-                    return null;
-                }
-                search.countEvaluations(MOVES_BETWEEN_LOOKS);
+            if (tried % MOVES_BETWEEN_LOOKS == 0 && !look()) {
+                end.run();
+                return null;
             }
             tried++;
-            Design design = moves.propose(scorer.design());
-            if (design != null && !design.equals(scorer.design())) {
-                double loss = schedule == null ? margin : -temperature * Math.log(1 - random.nextDouble());
-                double least = scorer.score() - loss * search.shipCost();
-                if (scorer.isPromising(design, least) && Double.isFinite(scorer.scoreOf(design, least))) {
-                    return design;
-                }
+            Design design = schedule == null
+                    ? passing(moves.propose(scorer.design()), margin)
+                    : switch (mode) {
+                        case STROLL -> stroll();
+                        case LEAP -> leap();
+                        case MEND -> mend();
+                    };
+            if (design != null) {
+                return design;
             }
         }
         return null;
+    }
+
+    /** Whether to go on. A hop is finished first, unless the whole search stops. */
+    private boolean look() {
+        double now = schedule == null ? 1 : schedule.temperature();
+        hops = schedule != null && now > 0 && schedule.hops();
+        temperature = now > 0 ? now : temperature;
+        if (search.shouldStop() || (now == 0 && mode == Mode.STROLL)) {
+            return false;
+        }
+        search.countEvaluations(MOVES_BETWEEN_LOOKS);
+        return true;
+    }
+
+    private @Nullable Design stroll() {
+        if (--left <= 0 && hops) {
+            mode = Mode.LEAP;
+            left = MOST_LEAPS_TRIED;
+            return null;
+        }
+        left = Math.max(0, left);
+        return passing(moves.propose(scorer.design()), luck(temperature));
+    }
+
+    private @Nullable Design leap() {
+        origin = scorer.design();
+        Design design = passing(moves.proposeLeap(origin), luck(LEAP));
+        if (design != null) {
+            touched = IntStream.range(0, design.slots())
+                    .filter(slot ->
+                            design.route(slot) != null && !Objects.equals(design.route(slot), origin.route(slot)))
+                    .toArray();
+            bar = scorer.score() - luck(HOP_HEAT * temperature) * search.shipCost();
+            mode = Mode.MEND;
+            left = 0;
+            idleBursts = 0;
+            scoreBeforeBurst = Double.NEGATIVE_INFINITY;
+        } else if (--left == 0) {
+            strollOn();
+        }
+        return design;
+    }
+
+    private @Nullable Design mend() {
+        double score = scorer.score();
+        if (score >= bar) {
+            strollOn();
+            return null;
+        }
+        if (left-- == 0) {
+            idleBursts = score - scoreBeforeBurst > (bar - score) / 10 ? 0 : idleBursts + 1;
+            if (idleBursts == IDLE_BURSTS) {
+                strollOn();
+                return origin.equals(scorer.design()) ? null : origin;
+            }
+            scoreBeforeBurst = score;
+            left = MENDING_BURST;
+            if (touched.length > 0 && random.nextInt(4) > 0) {
+                int first = random.nextInt(touched.length);
+                moves.concentrate(
+                        touched[first],
+                        touched.length > 1 && random.nextInt(4) == 0 ? touched[(first + 1) % touched.length] : -1,
+                        MENDING_BURST);
+            }
+        }
+        return passing(moves.propose(scorer.design()), luck(MENDING_HEAT * temperature));
+    }
+
+    private void strollOn() {
+        mode = Mode.STROLL;
+        left = MOVES_BETWEEN_HOPS;
+    }
+
+    /** The loss that Metropolis's test lets pass this time. */
+    private double luck(double heat) {
+        return -heat * Math.log(1 - random.nextDouble());
+    }
+
+    private @Nullable Design passing(@Nullable Design design, double loss) {
+        double least = scorer.score() - loss * search.shipCost();
+        return design != null
+                        && !design.equals(scorer.design())
+                        && scorer.isPromising(design, least)
+                        && Double.isFinite(scorer.scoreOf(design, least))
+                ? design
+                : null;
     }
 }

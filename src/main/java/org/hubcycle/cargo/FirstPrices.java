@@ -1,0 +1,118 @@
+package org.hubcycle.cargo;
+
+import java.util.Arrays;
+import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.TradeShips;
+
+/**
+ * Guesses the prices of a changed route's legs from a solved programme. A leg that stays keeps its price. A new one gets what
+ * slots between its ports cost today, or all cargo would rush to it and the simplex would have to win it back.
+ */
+final class FirstPrices {
+    /** Optimal prices are sparse, so a leg with less than this share of its stretch gets none. */
+    private static final double LEAST_SHARE = 0.25;
+
+    private final Legs legs;
+    private final double[] prices;
+    private final WayMatrix slots;
+    /** By port: itself, or if no route calls there the nearest where one does; -1 until it is needed. */
+    private final int[] proxy;
+
+    FirstPrices(Legs legs, double[] prices) {
+        this.legs = legs;
+        this.prices = Arrays.copyOf(prices, legs.count);
+        slots = new WayMatrix(legs.model.unitScale(), (port, inbound, outbound) -> 0);
+        slots.compute(legs, this.prices);
+        proxy = new int[legs.model.portCount()];
+        Arrays.fill(proxy, -1);
+    }
+
+    /** By leg, for a sailing that takes a position's place. */
+    double[] of(int position, Sailing sailing) {
+        TradeShips route = sailing.route();
+        int size = route.size();
+        double[] guess = new double[size];
+        int[] kept = new int[size];
+        int anchor = -1;
+        for (int leg = 0; leg < size; leg++) {
+            kept[leg] = legs.has(position, sailing)
+                    ? legs.rows[position][leg]
+                    : row(position, route.port(leg), route.port(leg + 1));
+            guess[leg] = kept[leg] >= 0 ? prices[kept[leg]] : market(route.port(leg), route.port(leg + 1));
+            anchor = kept[leg] >= 0 ? leg : anchor;
+        }
+        for (int step = 1, last = anchor; anchor >= 0 && step <= size; step++) {
+            int leg = (anchor + step) % size;
+            if (kept[leg] >= 0) {
+                int count = (leg - last - 1 + size) % size;
+                if (count > 0) {
+                    spread(guess, last + 1, count, between(kept[last], kept[leg], count), route);
+                }
+                last = leg;
+            }
+        }
+        return guess;
+    }
+
+    /** The old route's leg between two ports, or -1. */
+    private int row(int position, int from, int to) {
+        for (int departure = legs.firstDeparture[from]; departure < legs.firstDeparture[from + 1]; departure++) {
+            int row = legs.departures[departure];
+            if (legs.route[row] == position && legs.to[row] == to) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    /** The price of the old legs between two that stay; NaN if they are not about as many as the new ones. */
+    private double between(int before, int after, int count) {
+        double sum = 0;
+        int passed = 0;
+        for (int row = legs.next[before]; row != after; row = legs.next[row]) {
+            sum += prices[row];
+            passed++;
+        }
+        return passed <= count + 2 ? sum : Double.NaN;
+    }
+
+    /** Cargo that stays aboard through a changed stretch goes on paying what it did. */
+    private void spread(double[] guess, int first, int count, double total, TradeShips route) {
+        if (Double.isNaN(total)) {
+            return;
+        }
+        double sum = 0;
+        double most = 0;
+        for (int step = 0; step < count; step++) {
+            int leg = (first + step) % guess.length;
+            guess[leg] += 1e-9 * total * legs.model.miles(route.port(leg), route.port(leg + 1));
+            most = Math.max(most, guess[leg]);
+        }
+        for (int step = 0; step < count; step++) {
+            int leg = (first + step) % guess.length;
+            guess[leg] = guess[leg] < (most < 1e-3 * total ? 1 : LEAST_SHARE) * most ? 0 : guess[leg];
+            sum += guess[leg];
+        }
+        for (int step = 0; sum > 0 && step < count; step++) {
+            guess[(first + step) % guess.length] *= total / sum;
+        }
+    }
+
+    private double market(int from, int to) {
+        double price = proxy(from) == proxy(to) ? 0 : slots.between(legs, proxy(from), proxy(to));
+        return price > 1e-6 * legs.model.unitScale() && Double.isFinite(price) ? price : 0;
+    }
+
+    private int proxy(int port) {
+        if (proxy[port] < 0) {
+            int nearest = port;
+            for (int other = 0; legs.calls(port) == 0 && other < proxy.length; other++) {
+                nearest = legs.calls(other) > 0 && legs.model.miles(port, other) < legs.model.miles(port, nearest)
+                        ? other
+                        : nearest;
+            }
+            proxy[port] = nearest;
+        }
+        return proxy[port];
+    }
+}

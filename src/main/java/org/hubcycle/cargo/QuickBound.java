@@ -1,0 +1,66 @@
+package org.hubcycle.cargo;
+
+import org.hubcycle.cost.TradeModel;
+
+/**
+ * The first test of {@link ChangeEstimate}: its bound at the first prices alone. It needs no ride's calls, only its cost, and
+ * so runs over all cargo rows at once in loops that the processor does several at a time. Most changes end here.
+ */
+final class QuickBound {
+    private final TradeModel model;
+    private final int[] aboard;
+    private final int[] landed;
+    private final float[] volumes;
+
+    QuickBound(TradeModel model) {
+        this.model = model;
+        aboard = new int[model.cargoCount()];
+        landed = new int[aboard.length];
+        volumes = new float[aboard.length];
+        for (int cargo = 0; cargo < volumes.length; cargo++) {
+            volumes[cargo] = (float) model.volume(cargo);
+        }
+    }
+
+    /** Starts with each row on its way without the new routes. */
+    void reset(Detours detours) {
+        System.arraycopy(detours.budgetTicks, 0, landed, 0, landed.length);
+    }
+
+    /** Lets each row ride on a route, whose legs cost this much a unit. */
+    void add(Detours.Gate[] gates, int[] legTicks) {
+        System.arraycopy(gates[0].inwardTicks, 0, aboard, 0, aboard.length);
+        for (int call = 1; call < gates.length; call++) {
+            board(aboard, legTicks[call - 1], gates[call].inwardTicks);
+        }
+        for (int call = 0; call < gates.length; call++) {
+            int leg = legTicks[call == 0 ? gates.length - 1 : call - 1];
+            land(landed, aboard, leg, gates[call].onwardTicks);
+            board(aboard, leg, gates[call].inwardTicks);
+        }
+    }
+
+    /** What the rides save in all. */
+    double saving(Detours detours) {
+        double saving = 0;
+        int[] budget = detours.budgetTicks;
+        for (int cargo = 0; cargo < landed.length; cargo++) {
+            saving += (budget[cargo] - landed[cargo]) * volumes[cargo];
+        }
+        return saving * model.unitScale() / Detours.TICKS;
+    }
+
+    private static void board(int[] aboard, int leg, int[] inward) {
+        for (int cargo = 0; cargo < aboard.length; cargo++) {
+            int less = aboard[cargo] + leg - inward[cargo];
+            aboard[cargo] = inward[cargo] + (less & less >> 31);
+        }
+    }
+
+    private static void land(int[] landed, int[] aboard, int leg, int[] onward) {
+        for (int cargo = 0; cargo < landed.length; cargo++) {
+            int less = aboard[cargo] + leg + onward[cargo] - landed[cargo];
+            landed[cargo] += less & less >> 31;
+        }
+    }
+}
