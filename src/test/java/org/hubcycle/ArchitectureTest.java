@@ -15,6 +15,7 @@ class ArchitectureTest {
             "org.hubcycle.network",
             "org.hubcycle.network.trade",
             "org.hubcycle.network.doubt",
+            "org.hubcycle.sea",
             "org.hubcycle.cost.traffic",
             "org.hubcycle.cost",
             "org.hubcycle.solver",

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets each leg's distance or time beside the positions of its ports. */
 final class LegDoubts {
-    private static final double EARTH_RADIUS = 3440.065;
+
     /** A position may be a town's, some way from its quays. */
     private static final double SLACK_MILES = 15;
 
@@ -122,7 +122,9 @@ final class LegDoubts {
     private static boolean fits(Leg leg, Predicate<End> swapped) {
         double straight = straight(leg, swapped);
         double least = LEAST_SHARE * straight - SLACK_MILES;
-        double most = MOST_DETOUR * straight + MOST_EXTRA_MILES;
+        double most = MOST_DETOUR * straight
+                + MOST_EXTRA_MILES
+                + LandDivides.detour(position(leg.from, swapped), position(leg.to, swapped));
         return leg.timed
                 ? leg.figure * 24 * Doubts.MOST_KNOTS >= least
                         && (leg.figure - MOST_DAYS_IN_PORT) * 24 * LEAST_KNOTS <= most
@@ -143,22 +145,18 @@ final class LegDoubts {
                 + (leg.timed ? "time" : "distance") + ", its unit, and lat and lon.";
     }
 
-    /** The great circle, by the haversine formula; NaN if a swap leaves the globe. */
+    /** The great circle; NaN if a swap leaves the globe. */
     private static double straight(Leg leg, Predicate<End> swapped) {
         Position from = position(leg.from, swapped);
         Position to = position(leg.to, swapped);
         if (Math.abs(from.lat()) > 90 || Math.abs(to.lat()) > 90) {
             return Double.NaN;
         }
-        double north = Math.sin(Math.toRadians(to.lat() - from.lat()) / 2);
-        double east = Math.sin(Math.toRadians(to.lon() - from.lon()) / 2);
-        double share =
-                north * north + Math.cos(Math.toRadians(from.lat())) * Math.cos(Math.toRadians(to.lat())) * east * east;
-        return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(share)));
+        return from.milesTo(to);
     }
 
     private static Position position(End end, Predicate<End> swapped) {
         Position given = Objects.requireNonNull(end.position);
-        return swapped.test(end) ? new Position(given.lon(), given.lat()) : given;
+        return swapped.test(end) ? new Position(/* lat= */ given.lon(), /* lon= */ given.lat()) : given;
     }
 }

@@ -26,7 +26,8 @@ final class Coastline {
     Coastline() throws IOException {
         List<List<Point>> arcs = new ArrayList<>();
         List<Point> transform = new ArrayList<>();
-        try (InputStream in = Objects.requireNonNull(Coastline.class.getResourceAsStream("land-50m.json"));
+        try (InputStream in =
+                        Objects.requireNonNull(Coastline.class.getResourceAsStream("/org/hubcycle/sea/land-50m.json"));
                 JsonParser json = new JsonFactory().createParser(in)) {
             while (json.nextToken() != null) {
                 String field = json.currentToken() == JsonToken.FIELD_NAME ? json.currentName() : "";
