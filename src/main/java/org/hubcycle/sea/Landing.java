@@ -46,7 +46,7 @@ final class Landing {
     /** The corners of that way, both ends included. */
     List<Vector> cornersTo(Landing other) {
         List<Vector> corners = new ArrayList<>(List.of(other.water));
-        for (int node = sees(other) ? -1 : lastNode(other); node >= 0; node = tree().previous()[node]) {
+        for (int node = sees(other) ? -1 : lastNode(other); node >= 0; node = tree().previous[node]) {
             corners.add(lanes.graph.point(node));
         }
         corners.add(water);
@@ -72,7 +72,7 @@ final class Landing {
     }
 
     private double milesBy(int node, Landing other) {
-        return tree().miles()[node] + Lanes.sailed(lanes.graph.point(node), other.water);
+        return tree().miles[node] + Lanes.sailed(lanes.graph.point(node), other.water);
     }
 
     private Lanes.Tree tree() {

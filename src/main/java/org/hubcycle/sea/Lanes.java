@@ -14,7 +14,15 @@ final class Lanes {
     static final Lanes BUNDLED = new Lanes(new SeaGraph(), Resources.bytes("lanes.bin"));
 
     /** The shortest ways from one place to every node. A way's first node has no previous one, which is -1. */
-    record Tree(double[] miles, int[] previous) {}
+    static final class Tree {
+        final double[] miles;
+        final int[] previous;
+
+        private Tree(double[] miles, int[] previous) {
+            this.miles = miles;
+            this.previous = previous;
+        }
+    }
 
     private record Lead(int node, double miles) implements Comparable<Lead> {
         @Override
