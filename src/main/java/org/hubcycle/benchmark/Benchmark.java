@@ -19,6 +19,7 @@ import org.hubcycle.benchmark.experiment.TimefoldBenchmarker;
 import org.hubcycle.benchmark.experiment.TrialResult;
 import org.hubcycle.benchmark.experiment.TrialScheduler;
 import org.hubcycle.benchmark.pages.CsvTables;
+import org.hubcycle.benchmark.pages.DesignFiles;
 import org.hubcycle.benchmark.pages.IndexPage;
 import org.hubcycle.benchmark.pages.ShownTables;
 import org.hubcycle.benchmark.pages.TimefoldPage;
@@ -30,7 +31,7 @@ import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 
 /**
- * Runs solvers on networks with many seeds, through Timefold's benchmarker.
+ * Runs solvers on networks with many seeds, through Timefold's benchmarker; or designers on trades.
  *
  * <pre>{@code
  * Benchmark benchmark = Benchmark.read(Path.of("benchmarks/quick.yaml"), System.err::println);
@@ -79,7 +80,7 @@ public final class Benchmark {
 
     /**
      * Runs it, and writes results.csv, tests.csv, index.html and Timefold's report into a folder, which it makes if need
-     * be. A run that fails is marked so, and the others go on.
+     * be. Trades get their best designs in place of that report. A run that fails is marked so, and the others go on.
      *
      * @param cancelled polled from any thread; once it is true, the files are written with the runs that have ended
      * @param progress hears how many runs have ended, each time that results.csv has been brought up to date
@@ -90,19 +91,21 @@ public final class Benchmark {
         Map<String, GapReference> references = new HashMap<>();
         for (ProblemInstance instance : experiment.instances()) {
             if (!cancelled.getAsBoolean()) {
-                references.put(instance.name(), GapReference.of(instance.problem(), cancelled));
+                references.put(instance.name(), instance.reference(cancelled));
             }
         }
-        TimefoldBenchmarker benchmarker = new TimefoldBenchmarker(experiment, folder.resolve(TIMEFOLD));
+        TimefoldBenchmarker benchmarker =
+                experiment.designs() ? null : new TimefoldBenchmarker(experiment, folder.resolve(TIMEFOLD));
         List<TrialResult> runs = new TrialScheduler(experiment, benchmarker, cancelled).run(references, soFar -> {
-            TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(new ExperimentResults(experiment, soFar))));
+            save(new ExperimentResults(experiment, soFar), folder);
             progress.accept(soFar.size());
         });
         ExperimentResults results = new ExperimentResults(experiment, runs);
-        TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(results)));
+        save(results, folder);
         TableFiles.write(folder.resolve(TESTS), List.of(CsvTables.tests(results)));
-        Optional<String> link =
-                runs.stream().anyMatch(TrialResult::isSolved) ? timefoldReport(benchmarker) : Optional.empty();
+        Optional<String> link = benchmarker != null && runs.stream().anyMatch(TrialResult::isSolved)
+                ? timefoldReport(benchmarker)
+                : Optional.empty();
         OutputFiles.writeText(folder.resolve(PAGE), out -> new IndexPage(results, out).write(references, link));
         List<ProblemInstance> all = experiment.instances();
         Stream<List<ProblemInstance>> scopes =
@@ -118,16 +121,27 @@ public final class Benchmark {
                 folder.resolve(PAGE));
     }
 
+    private static void save(ExperimentResults results, Path folder) {
+        TableFiles.write(folder.resolve(RUNS), List.of(CsvTables.runs(results)));
+        DesignFiles.write(results, folder);
+    }
+
     private void prepare(Path folder) {
+        String inner = experiment.designs() ? DesignFiles.FOLDER : TIMEFOLD;
         try {
-            Files.createDirectories(folder.resolve(TIMEFOLD));
+            Files.createDirectories(folder.resolve(inner));
         } catch (IOException e) {
             throw new InvalidInputException(
                     folder.toString(),
-                    "cannot be made a folder with a folder '" + TIMEFOLD + "' in it",
+                    "cannot be made a folder with a folder '" + inner + "' in it",
                     "Check that no file is in the way, and the permissions.");
         }
-        OutputChecks.check(Stream.of(RUNS, TESTS, PAGE).map(folder::resolve).toList(), experiment.inputs());
+        OutputChecks.check(
+                Stream.concat(
+                                Stream.of(RUNS, TESTS, PAGE).map(folder::resolve),
+                                DesignFiles.in(folder, experiment).values().stream())
+                        .toList(),
+                experiment.inputs());
     }
 
     /** Our own page must not be lost over a fault in Timefold's. */

@@ -12,10 +12,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "benchmark", sortOptions = false, description = "Compare solvers over networks and seeds.")
+@Command(
+        name = "benchmark",
+        sortOptions = false,
+        description = "Compare solvers over networks and seeds, or designers over trades.")
 final class BenchmarkCommand extends Subcommand {
     private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(10);
-    private static final Set<String> TEXT_COLUMNS = Set.of("Solver", "Network", "Status", "Why", "Other runs");
+    private static final Set<String> TEXT_COLUMNS =
+            Set.of("Solver", "Designer", "Network", "Status", "Why", "Other runs");
 
     @Parameters(
             index = "0",

@@ -126,7 +126,8 @@ class StatisticsTest {
                         1,
                         1,
                         "",
-                        List.of()));
+                        List.of(),
+                        null));
             }
         }
         return new ExperimentResults(experiment, runs);

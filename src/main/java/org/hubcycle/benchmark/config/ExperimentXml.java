@@ -33,6 +33,8 @@ import org.hubcycle.cost.Problem;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.io.SolverConfigFiles;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.timefold.PlanModel;
 import org.hubcycle.solver.timefold.PlanSolution;
 import org.hubcycle.solver.timefold.engine.SolverConfigs;
@@ -46,7 +48,7 @@ final class ExperimentXml {
     private final Path file;
     private final BenchmarkXml xml;
     private final Consumer<String> warnings;
-    private final Map<Path, ProblemInstance> instances = new LinkedHashMap<>();
+    private final Map<Path, ProblemInstance.Hub> instances = new LinkedHashMap<>();
     private final Map<String, Contender> contenders = new LinkedHashMap<>();
     private final List<Path> inputs = new ArrayList<>();
 
@@ -140,7 +142,7 @@ final class ExperimentXml {
         SolverConfig solver = solverOf(entry);
         solver.setDaemon(false);
         List<Long> seeds = seeds(entry, solver, line);
-        Optional<SolverConfigFiles.Config> foreign = Optional.empty();
+        Optional<SolverConfigFiles.Configured<?>> foreign = Optional.empty();
         Optional<Duration> limit = Optional.empty();
         Optional<CustomPhaseConfig> phase = solverPhase(solver, line);
         if (phase.isPresent()) {
@@ -160,7 +162,7 @@ final class ExperimentXml {
         }
         Contender contender = new Contender(
                 name,
-                foreign.map(SolverConfigFiles.Config::solver),
+                foreign.map(SolverConfigFiles.Configured::algorithm),
                 limit,
                 Map.of(),
                 networks,
@@ -209,17 +211,17 @@ final class ExperimentXml {
     }
 
     /** The property {@code solver} or {@code config} names the solver, and all others are its settings. */
-    private SolverConfigFiles.Config foreign(Map<String, String> properties) {
+    private SolverConfigFiles.Configured<Solver> foreign(Map<String, String> properties) {
         Map<String, String> settings = new LinkedHashMap<>(properties);
         String solver = settings.remove("solver");
         String config = settings.remove("config");
         if (config != null && solver == null) {
             Path path = file.resolveSibling(config);
             inputs.add(path);
-            return SolverConfigFiles.read(path, settings);
+            return SolverConfigFiles.read(path, Solvers.installed(), settings);
         }
         if (solver != null && config == null) {
-            return SolverEntries.installed(solver, settings);
+            return SolverConfigFiles.Configured.of(Solvers.installed().named(solver), settings);
         }
         throw new InvalidInputException(
                 "",
@@ -267,7 +269,7 @@ final class ExperimentXml {
                 inputs.add(path);
                 boolean taken = instances.values().stream()
                         .anyMatch(other -> other.name().equals(name));
-                return new ProblemInstance(taken ? input.getPath() : name, problem);
+                return new ProblemInstance.Hub(taken ? input.getPath() : name, problem);
             }));
         } catch (InvalidPathException e) {
             xml.reject(line, INPUT, input.getPath(), "is not a path", "Give a path relative to this config.");

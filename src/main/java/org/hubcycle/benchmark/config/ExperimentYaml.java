@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.design.Designers;
 import org.hubcycle.io.ConfigValue;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.solver.Catalogue;
+import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.TimeLimits;
 
 /** Reads the short form of a benchmark config. */
@@ -38,7 +41,9 @@ final class ExperimentYaml {
         List<Path> inputs = new ArrayList<>(List.of(file));
         NetworkEntries networks = new NetworkEntries(inputs, warnings);
         entries(top.get("networks"), "[../data/eight-routes.json]").forEach(networks::add);
-        SolverEntries solvers = new SolverEntries(
+        Catalogue<?> catalogue = networks.holdsTrades() ? Designers.installed() : Solvers.installed();
+        SolverEntries<?> solvers = new SolverEntries<>(
+                catalogue,
                 networks.instances(),
                 seeds(top.get("seeds")).orElse(List.of(1L)),
                 duration(top.get("timeLimit")),

@@ -5,30 +5,41 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hubcycle.PlanningTask;
 import org.hubcycle.benchmark.experiment.Experiment;
 import org.hubcycle.benchmark.experiment.ProblemInstance;
 import org.hubcycle.benchmark.generator.Recipe;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.design.DesignProblem;
 import org.hubcycle.io.ConfigValue;
-import org.hubcycle.io.NetworkFiles;
+import org.hubcycle.io.OperationFile;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
 
-/** Binds the list {@code networks}: files, and recipes for the generator. */
+/** Binds the list {@code networks}: files of hub networks or of trades, and recipes for the generator. */
 final class NetworkEntries {
     private static final List<String> FILE_KEYS = List.of("file", "name", "basePeriod", "policy");
+    private static final List<String> TRADE_KEYS = List.of("maxInterval", "maxChanges", "fromScratch");
     private static final List<String> RECIPE_KEYS = List.of(
             "family", "routes", "sources", "materialsPerStop", "seed", "seeds", "name", "basePeriod", "policy", "file");
 
     private final Map<String, ProblemInstance> instances = new LinkedHashMap<>();
     private final List<Path> inputs;
     private final Consumer<String> warnings;
+    /** The first entry that could be read decides. */
+    private @Nullable Boolean holdsTrades;
 
     /** Adds each file that it reads to {@code inputs}. */
     NetworkEntries(List<Path> inputs, Consumer<String> warnings) {
@@ -40,12 +51,17 @@ final class NetworkEntries {
         return List.copyOf(instances.values());
     }
 
+    boolean holdsTrades() {
+        return Boolean.TRUE.equals(holdsTrades);
+    }
+
     void add(ConfigValue entry) {
         if (!entry.isMapping()) {
-            read(entry).ifPresent(model -> pose(entry, model, ""));
+            read(entry).ifPresent(file -> pose(entry, file));
         } else if (entry.get("file").isPresent()) {
-            entry.allowOnly(FILE_KEYS);
-            read(entry.get("file")).ifPresent(model -> pose(entry, model, ""));
+            entry.allowOnly(
+                    Stream.concat(FILE_KEYS.stream(), TRADE_KEYS.stream()).toList());
+            read(entry.get("file")).ifPresent(file -> pose(entry, file));
         } else {
             entry.allowOnly(RECIPE_KEYS);
             generate(entry);
@@ -62,10 +78,10 @@ final class NetworkEntries {
         return file;
     }
 
-    private Optional<CostModel> read(ConfigValue value) {
+    private Optional<OperationFile> read(ConfigValue value) {
         Optional<Path> file = existing(value);
         file.ifPresent(inputs::add);
-        return file.flatMap(path -> value.attempt(() -> NetworkFiles.read(path, warnings)));
+        return file.flatMap(path -> value.attempt(() -> OperationFile.read(path, warnings)));
     }
 
     private void generate(ConfigValue entry) {
@@ -105,34 +121,89 @@ final class NetworkEntries {
         return seeds;
     }
 
+    private void pose(ConfigValue entry, OperationFile file) {
+        CostModel model = file.model();
+        if (model == null) {
+            Trade trade = (Trade) file.operation();
+            register(entry, trade, "", name -> new ProblemInstance.OpenTrade(name, design(entry, trade)));
+            return;
+        }
+        TRADE_KEYS.stream()
+                .map(entry::get)
+                .filter(ConfigValue::isPresent)
+                .forEach(value -> value.reject("is for a trade", "Remove it."));
+        pose(entry, model, "");
+    }
+
     private void pose(ConfigValue entry, CostModel model, String suffix) {
+        Policy policy = policy(entry.get("policy"));
+        Double base = duration(entry.get("basePeriod"), model.operation()).orElse(null);
+        register(
+                entry,
+                model.operation(),
+                suffix,
+                name -> new ProblemInstance.Hub(name, Problem.of(model, policy, base)));
+    }
+
+    private static DesignProblem design(ConfigValue entry, Trade stated) {
+        Trade based = duration(entry.get("basePeriod"), stated)
+                .map(base -> stated.toBuilder().basePeriod(base).build())
+                .orElse(stated);
+        ConfigValue rule = entry.get("maxInterval");
+        Trade trade = duration(rule, stated)
+                .flatMap(longest -> rule.attempt(() -> PlanningTask.withMaxInterval(
+                        based, longest, Field.ROOT, rule.text().orElseThrow())))
+                .orElse(based);
+        OptionalLong changes = entry.get("maxChanges").wholeNumber(0, Integer.MAX_VALUE);
+        boolean fromScratch = oneOf(entry.get("fromScratch"), List.of("false", "true")) == 1;
+        if (fromScratch && changes.isPresent()) {
+            entry.get("maxChanges").reject("cannot go with 'fromScratch'", "Give one of the two.");
+        }
+        return new DesignProblem(
+                fromScratch ? trade.withLockedRoutesOnly() : trade,
+                policy(entry.get("policy")),
+                changes.isPresent() ? (int) changes.getAsLong() : null);
+    }
+
+    private void register(
+            ConfigValue entry, Operation operation, String suffix, Function<String, ProblemInstance> posing) {
+        boolean isTrade = operation instanceof Trade;
+        holdsTrades = Objects.requireNonNullElse(holdsTrades, isTrade);
+        if (isTrade != holdsTrades) {
+            entry.reject(
+                    isTrade ? "is a trade among hub networks" : "is a hub network among trades",
+                    "Solvers take the one kind and designers the other, so give each its own benchmark.");
+            return;
+        }
         String name = entry.get("name")
                 .text()
                 .filter(given -> !given.isEmpty())
                 .map(given -> given + suffix)
-                .orElse(model.network().name());
-        Policy policy = policy(entry.get("policy"));
-        Optional<Double> base = basePeriod(entry.get("basePeriod"), model);
-        entry.attempt(() -> Problem.of(model, policy, base.orElse(null))).ifPresent(problem -> {
-            if (instances.putIfAbsent(name, new ProblemInstance(name, problem)) != null) {
+                .orElse(operation.name());
+        entry.attempt(() -> posing.apply(name)).ifPresent(instance -> {
+            if (instances.putIfAbsent(name, instance) != null) {
                 entry.reject("is a second network called '" + name + "'", "Remove it, or give it its own 'name'.");
             }
         });
     }
 
     private static Policy policy(ConfigValue value) {
-        String given = value.text().orElse(Policy.POWER_OF_TWO.key());
-        List<String> keys = Stream.of(Policy.values()).map(Policy::key).toList();
-        if (!keys.contains(given)) {
-            value.reject("is not a known choice", Words.suggest(given, keys));
-            return Policy.POWER_OF_TWO;
-        }
-        return List.of(Policy.values()).get(keys.indexOf(given));
+        List<Policy> policies = List.of(Policy.POWER_OF_TWO, Policy.INTEGER);
+        return policies.get(oneOf(value, policies.stream().map(Policy::key).toList()));
     }
 
-    private static Optional<Double> basePeriod(ConfigValue value, CostModel model) {
+    /** The index of the choice; the first is the default. */
+    private static int oneOf(ConfigValue value, List<String> keys) {
+        String given = value.text().orElse(keys.get(0));
+        if (!keys.contains(given)) {
+            value.reject("is not a known choice", Words.suggest(given, keys));
+        }
+        return Math.max(0, keys.indexOf(given));
+    }
+
+    private static Optional<Double> duration(ConfigValue value, Operation operation) {
         return value.text().flatMap(text -> {
-            OptionalDouble base = model.network().timeUnit().parse(text);
+            OptionalDouble base = operation.timeUnit().parse(text);
             if (base.isEmpty() || base.getAsDouble() <= 0) {
                 value.reject("is not a duration above 0", "Write it like 1w, 3.5d or 36h.");
                 return Optional.empty();

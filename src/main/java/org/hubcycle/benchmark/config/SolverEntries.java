@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hubcycle.benchmark.experiment.Contender;
@@ -21,27 +20,38 @@ import org.hubcycle.io.ConfigValue;
 import org.hubcycle.io.SolverConfigFiles;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.solver.Settings;
-import org.hubcycle.solver.Solvers;
+import org.hubcycle.solver.Algorithm;
+import org.hubcycle.solver.Catalogue;
 
-/** Binds the list {@code solvers}: names and config files, with settings and grids of settings. */
-final class SolverEntries {
+/**
+ * Binds the list {@code solvers}: names and config files, with settings and grids of settings.
+ *
+ * @param <A> solvers, or for trades designers
+ */
+final class SolverEntries<A extends Algorithm<A>> {
     private static final List<String> KEYS =
             List.of("solver", "config", "name", "settings", "grid", "seeds", "timeLimit");
 
     /** A solver or config as it was named, and how to give it settings. */
     private record Source(
-            String key, String name, Function<Map<String, String>, SolverConfigFiles.Config> configuration) {}
+            String key, String name, Function<Map<String, String>, SolverConfigFiles.Configured<?>> configuration) {}
 
     private final Map<String, Contender> contenders = new LinkedHashMap<>();
     private final List<SettingsGrid> grids = new ArrayList<>();
+    private final Catalogue<A> catalogue;
     private final List<ProblemInstance> instances;
     private final List<Long> seeds;
     private final Optional<Duration> timeLimit;
     private final List<Path> inputs;
 
     /** Adds each file that it reads to {@code inputs}. */
-    SolverEntries(List<ProblemInstance> instances, List<Long> seeds, Optional<Duration> timeLimit, List<Path> inputs) {
+    SolverEntries(
+            Catalogue<A> catalogue,
+            List<ProblemInstance> instances,
+            List<Long> seeds,
+            Optional<Duration> timeLimit,
+            List<Path> inputs) {
+        this.catalogue = catalogue;
         this.instances = instances;
         this.seeds = seeds;
         this.timeLimit = timeLimit;
@@ -81,7 +91,7 @@ final class SolverEntries {
                 shown.putAll(values);
                 variants.add(new Contender(
                         name + label(levels),
-                        Optional.of(config.solver()),
+                        Optional.of(config.algorithm()),
                         limit.or(config::timeLimit),
                         levels,
                         instances,
@@ -100,12 +110,6 @@ final class SolverEntries {
         }
     }
 
-    /** An installed solver with these settings, as if a config had named it. */
-    static SolverConfigFiles.Config installed(String name, Map<String, String> values) {
-        return new SolverConfigFiles.Config(
-                Settings.apply(Solvers.installed().named(name), values), OptionalLong.empty(), Optional.empty());
-    }
-
     private Optional<Source> source(ConfigValue entry) {
         if (!entry.isMapping()) {
             // A solver's name has neither dot nor slash.
@@ -119,17 +123,18 @@ final class SolverEntries {
         return entry.get("solver").isPresent() ? byName(entry.get("solver")) : fromFile(entry.get("config"));
     }
 
-    private static Optional<Source> byName(ConfigValue value) {
+    private Optional<Source> byName(ConfigValue value) {
         return value.text()
-                .flatMap(name -> value.attempt(() -> Solvers.installed().named(name)))
-                .map(solver -> new Source("solver", solver.name(), values -> installed(solver.name(), values)));
+                .flatMap(name -> value.attempt(() -> catalogue.named(name)))
+                .map(solver ->
+                        new Source("solver", solver.name(), values -> SolverConfigFiles.Configured.of(solver, values)));
     }
 
     private Optional<Source> fromFile(ConfigValue value) {
         Optional<Path> file = NetworkEntries.existing(value);
         file.ifPresent(inputs::add);
-        return file.map(path ->
-                new Source("config", ExperimentFiles.stem(path), values -> SolverConfigFiles.read(path, values)));
+        return file.map(path -> new Source(
+                "config", ExperimentFiles.stem(path), values -> SolverConfigFiles.read(path, catalogue, values)));
     }
 
     /** An XML file lies relative to the benchmark's config, as it would to a solver's. */
@@ -184,7 +189,7 @@ final class SolverEntries {
     }
 
     /** Places each fault where the user wrote that setting. */
-    private static Optional<SolverConfigFiles.Config> configure(
+    private static Optional<SolverConfigFiles.Configured<?>> configure(
             ConfigValue entry, Source source, Map<String, String> values, Map<String, String> levels) {
         try {
             return Optional.of(source.configuration().apply(values));

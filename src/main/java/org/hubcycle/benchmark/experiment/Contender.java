@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hubcycle.solver.Solver;
+import org.hubcycle.solver.Algorithm;
 
 /**
- * A solver with its settings, and what it is run on.
+ * A solver or designer with its settings, and what it is run on.
  *
  * @param solver absent where Timefold runs the phases of {@code config} itself
  * @param levels its settings that a grid varies
@@ -18,7 +18,7 @@ import org.hubcycle.solver.Solver;
  */
 public record Contender(
         String name,
-        Optional<Solver> solver,
+        Optional<Algorithm<?>> solver,
         Optional<Duration> timeLimit,
         Map<String, String> levels,
         List<ProblemInstance> instances,

@@ -27,6 +27,11 @@ public record Experiment(
     public static final int MOST_RUNS = 100_000;
     public static final int MOST_ENTRIES = 1000;
 
+    /** Whether designers run on trades. Otherwise solvers run on hub networks. */
+    public boolean designs() {
+        return instances.stream().anyMatch(ProblemInstance.OpenTrade.class::isInstance);
+    }
+
     public long runCount() {
         return contenders.stream()
                 .mapToLong(contender ->

@@ -16,16 +16,37 @@ import org.hubcycle.solver.exact.RelaxedSolver;
 /**
  * What gaps on one network are measured against. No contender sees it.
  *
- * @param cost the proven optimum or else a lower bound; NaN if the network has no plan
+ * @param cost NaN if the network has no plan
+ * @param revenue that of a trade's best design; 0 for a hub network
  */
-public record GapReference(double cost, boolean isOptimum) {
-    public static final GapReference NONE = new GapReference(Double.NaN, false);
+public record GapReference(double cost, double revenue, Kind kind) {
+    public enum Kind {
+        OPTIMUM("optimum", "the proven optimum"),
+        LOWER_BOUND("lower-bound", "a lower bound"),
+        /** No useful bound is known on what a trade's routes could earn. */
+        BEST_FOUND("best-found", "the best design of any run"),
+        UNKNOWN("", "nothing");
+
+        public final String key;
+        public final String phrase;
+
+        Kind(String key, String phrase) {
+            this.key = key;
+            this.phrase = phrase;
+        }
+    }
+
+    public static final GapReference NONE = new GapReference(Double.NaN, Double.NaN, Kind.UNKNOWN);
 
     private static final Duration BOUNDING_TIME = Duration.ofSeconds(30);
     /** Equal plans can differ this much through the order in which their terms were added. */
     private static final double ROUNDING = 1e-10;
 
-    public static GapReference of(Problem problem, BooleanSupplier cancelled) {
+    public GapReference(double cost, boolean isOptimum) {
+        this(cost, 0, isOptimum ? Kind.OPTIMUM : Kind.LOWER_BOUND);
+    }
+
+    static GapReference of(Problem problem, BooleanSupplier cancelled) {
         SolveOptions options = SolveOptions.defaults().withCancellation(cancelled);
         Solver exact = new ExactRun(problem);
 
@@ -39,15 +60,21 @@ public record GapReference(double cost, boolean isOptimum) {
         }
     }
 
-    /** As a share of the reference; NaN without either. */
-    double gap(double totalCost) {
-        if (Math.abs(totalCost - cost) <= ROUNDING * cost) {
-            return 0;
-        }
-        return cost > 0 ? totalCost / cost - 1 : Double.NaN;
+    public double profit() {
+        return revenue - cost;
     }
 
-    public String kind() {
-        return Double.isNaN(cost) ? "" : (isOptimum ? "optimum" : "lower-bound");
+    /**
+     * What a plan loses against the reference, as a share of the reference's cost; NaN without either. A profit may be near
+     * zero or below it, so a share of that would say little.
+     *
+     * @param netCost the plan's cost less its revenue
+     */
+    double gap(double netCost) {
+        double costAtThisRevenue = netCost + revenue;
+        if (Math.abs(costAtThisRevenue - cost) <= ROUNDING * cost) {
+            return 0;
+        }
+        return cost > 0 ? costAtThisRevenue / cost - 1 : Double.NaN;
     }
 }

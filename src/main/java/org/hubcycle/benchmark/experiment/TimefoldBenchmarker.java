@@ -62,7 +62,8 @@ public final class TimefoldBenchmarker {
         this.experiment = experiment;
         descriptor = new DefaultSolverFactory<PlanSolution>(TrialPhase.config(Map.of())).getSolutionDescriptor();
         List<ProblemInstance> instances = experiment.instances();
-        instances.forEach(instance -> greedy.put(instance.name(), PlanSolution.of(instance.problem())));
+        instances.forEach(
+                instance -> greedy.put(instance.name(), PlanSolution.of(((ProblemInstance.Hub) instance).problem())));
         Set<String> solverNames = new HashSet<>();
         PlannerBenchmarkConfig config = new PlannerBenchmarkConfig()
                 .withName(folderName(experiment.name(), new HashSet<>()))
@@ -231,8 +232,8 @@ public final class TimefoldBenchmarker {
         return Optional.ofNullable(slot.getSubSingleStatistic(ProblemStatisticType.BEST_SCORE));
     }
 
-    /** Timefold makes folders and script variables of its names. */
-    private static String folderName(String name, Set<String> taken) {
+    /** A name fit for a file, and unlike those taken. Timefold makes folders and script variables of its names. */
+    public static String folderName(String name, Set<String> taken) {
         String plain = name.replaceAll("[^\\w .()-]+", "-").replaceAll("^[ .]+", "");
         String stem = plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("[ .]+$", "");
         String unique = stem.isEmpty() ? "unnamed" : stem;

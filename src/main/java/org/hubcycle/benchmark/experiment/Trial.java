@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Progress;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Status;
 import org.hubcycle.solver.timefold.PlanModel;
@@ -51,13 +51,17 @@ final class Trial {
         return Objects.requireNonNull(CURRENT.get(), "Only 'hubcycle benchmark' can run a SolverPhase.");
     }
 
-    TrialResult run(TimefoldBenchmarker benchmarker) {
+    /** Without the benchmarker, which knows only the planning model of hub networks, it runs by itself. */
+    TrialResult run(@Nullable TimefoldBenchmarker benchmarker) {
         long start = System.nanoTime();
         CURRENT.set(this);
         try {
-            Optional<String> refusal = contender.solver().flatMap(solver -> solver.refusal(instance.problem()));
+            Optional<String> refusal = contender.solver().flatMap(instance::refusal);
             if (refusal.isPresent()) {
                 return ended(TrialResult.Status.REFUSED, Double.NaN, Double.NaN, 0, refusal.get());
+            }
+            if (benchmarker == null) {
+                return ended(search());
             }
             TimefoldBenchmarker.Finish finish = benchmarker.run(this);
             return result == null ? ended(finish) : ended(result);
@@ -77,18 +81,23 @@ final class Trial {
 
     /** Runs the contender's own solver, and returns its plan. */
     Scorer solve() {
-        Problem problem = instance.problem();
+        Plan plan = search().plan();
+        return problem().scorerFor(plan).orElseThrow();
+    }
+
+    private Problem problem() {
+        return ((ProblemInstance.Hub) instance).problem();
+    }
+
+    private Result search() {
         SolveOptions options = SolveOptions.defaults()
                 .withSeed(seed())
                 .withCancellation(cancelled)
                 .withListener(this::improved);
-        // Without the bound that a result usually carries, whose time would count as the solver's.
-        result = Search.run(
+        result = instance.run(
                 contender.solver().orElseThrow(),
-                problem,
-                contender.timeLimit().map(options::withTimeLimit).orElse(options),
-                () -> 0);
-        return problem.scorerFor(result.plan()).orElseThrow();
+                contender.timeLimit().map(options::withTimeLimit).orElse(options));
+        return result;
     }
 
     private long seed() {
@@ -104,6 +113,15 @@ final class Trial {
     }
 
     private TrialResult ended(Result solved) {
+        if (!solved.evaluation().isFeasible()) {
+            Result.Run run = solved.run();
+            return ended(
+                    TrialResult.Status.NO_PLAN,
+                    Double.NaN,
+                    run.seconds(),
+                    run.evaluations(),
+                    "it leaves cargo that must be carried");
+        }
         return ended(
                 solved.status() == Status.OPTIMAL ? TrialResult.Status.OPTIMAL : TrialResult.Status.FEASIBLE,
                 solved.totalCost(),
@@ -115,9 +133,8 @@ final class Trial {
     /** Timefold's plan is priced by the full scorer, as every solver's is. */
     private TrialResult ended(TimefoldBenchmarker.Finish finish) {
         finish.curve().forEach(this::improved);
-        Optional<Evaluation> priced = finish.plan()
-                .map(plan -> instance.problem().model().evaluate(plan))
-                .filter(Evaluation::isFeasible);
+        Optional<Evaluation> priced =
+                finish.plan().map(plan -> problem().model().evaluate(plan)).filter(Evaluation::isFeasible);
         return ended(
                 priced.isPresent() ? TrialResult.Status.FEASIBLE : TrialResult.Status.NO_PLAN,
                 priced.map(Evaluation::totalCost).orElse(Double.NaN),
@@ -141,6 +158,10 @@ final class Trial {
                 seconds,
                 evaluations,
                 cutShort ? "interrupted" : note.replaceAll("\\s+", " "),
-                List.copyOf(curve));
+                List.copyOf(curve),
+                Optional.ofNullable(result)
+                        .flatMap(found ->
+                                found.trade().map(trade -> new TrialResult.FoundDesign(found.plan(), trade.revenue())))
+                        .orElse(null));
     }
 }

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.hubcycle.solver.Search;
 import org.hubcycle.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out an experiment's runs on threads of their own, until all have ended or it is cancelled. */
 public final class TrialScheduler {
@@ -24,12 +25,12 @@ public final class TrialScheduler {
     private static final long GRACE_SECONDS = 5;
 
     private final Experiment experiment;
-    private final TimefoldBenchmarker benchmarker;
+    private final @Nullable TimefoldBenchmarker benchmarker;
     private final BooleanSupplier cancelled;
     private final List<TrialResult> runs = new ArrayList<>();
     private volatile boolean closed;
 
-    public TrialScheduler(Experiment experiment, TimefoldBenchmarker benchmarker, BooleanSupplier cancelled) {
+    public TrialScheduler(Experiment experiment, @Nullable TimefoldBenchmarker benchmarker, BooleanSupplier cancelled) {
         this.experiment = experiment;
         this.benchmarker = benchmarker;
         this.cancelled = cancelled;
@@ -107,7 +108,9 @@ public final class TrialScheduler {
         synchronized (this) {
             if (!closed) {
                 runs.add(run);
-                benchmarker.record(trial, run);
+                if (benchmarker != null) {
+                    benchmarker.record(trial, run);
+                }
             }
         }
     }
@@ -123,16 +126,12 @@ public final class TrialScheduler {
                     left = share.minusNanos(System.nanoTime() - start)) {
                 if (contender.solver().isPresent()) {
                     SolveOptions options = SolveOptions.defaults().withTimeLimit(left);
-                    Search.run(
-                            contender.solver().get(),
-                            instance.problem(),
-                            options.withCancellation(this::isStopped),
-                            () -> 0);
+                    instance.run(contender.solver().get(), options.withCancellation(this::isStopped));
                 } else {
                     TerminationConfig limit = new TerminationConfig().withMillisecondsSpentLimit(left.toMillis());
                     SolverFactory.create(contender.solverConfig().copyConfig().withTerminationConfig(limit))
                             .buildSolver()
-                            .solve(benchmarker.start(contender, instance));
+                            .solve(Objects.requireNonNull(benchmarker).start(contender, instance));
                 }
             }
         } catch (RuntimeException | Error leftToItsRuns) {

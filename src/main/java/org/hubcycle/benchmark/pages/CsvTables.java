@@ -2,7 +2,6 @@ package org.hubcycle.benchmark.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hubcycle.benchmark.experiment.ProblemInstance;
 import org.hubcycle.benchmark.experiment.SettingsGrid;
 import org.hubcycle.benchmark.experiment.TrialResult;
@@ -40,6 +39,7 @@ public final class CsvTables {
                 .flatMap(contender -> contender.levels().keySet().stream())
                 .distinct()
                 .toList();
+        boolean designs = results.experiment.designs();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (TrialResult run : results.runs()) {
             List<@Nullable Object> row = new ArrayList<>(List.of(
@@ -51,16 +51,20 @@ public final class CsvTables {
                     run.gap(),
                     run.seconds(),
                     run.evaluations(),
-                    run.reference().kind(),
+                    run.reference().kind().key,
                     run.reference().cost(),
-                    run.instance().problem().routeCount(),
+                    run.routeCount(),
                     run.note()));
+            if (designs) {
+                row.addAll(List.of(run.profit(), run.reference().profit()));
+            }
             factors.forEach(factor -> row.add(run.contender().levels().getOrDefault(factor, "")));
             rows.add(row);
         }
-        Stream<String> factorHeaders = factors.stream().map(factor -> "settings." + factor);
-        return new OutputTable(
-                "results", Stream.concat(RUN_HEADERS.stream(), factorHeaders).toList(), rows);
+        List<String> headers = new ArrayList<>(RUN_HEADERS);
+        headers.addAll(designs ? List.of("profit", "referenceProfit") : List.of());
+        factors.forEach(factor -> headers.add("settings." + factor));
+        return new OutputTable("results", headers, rows);
     }
 
     /** A row for each test on the page. */

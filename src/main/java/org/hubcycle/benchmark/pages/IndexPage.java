@@ -73,8 +73,9 @@ public final class IndexPage {
                     + " runs finished.</p>");
         }
         note(count(results.finishedCount(), "run") + " of "
-                + count(experiment.contenders().size(), "solver") + " on "
-                + count(experiment.instances().size(), "network") + ", " + experiment.parallel() + " at a time, with "
+                + count(experiment.contenders().size(), experiment.designs() ? "designer" : "solver") + " on "
+                + count(experiment.instances().size(), experiment.designs() ? "trade" : "network") + ", "
+                + experiment.parallel() + " at a time, with "
                 + count(Runtime.getRuntime().availableProcessors(), "processor") + " and Java "
                 + Runtime.version().feature() + ".");
         out.write("<nav><a href=\"results.csv\">results.csv</a><a href=\"tests.csv\">tests.csv</a>");
@@ -87,11 +88,17 @@ public final class IndexPage {
     private void summary(Map<String, GapReference> references) throws IOException {
         section(
                 "Summary",
-                "A gap is the share by which a plan costs more than its network's reference. Seconds and evaluations"
-                        + " are medians of the solved runs.");
+                (experiment.designs()
+                                ? "A gap is the profit that a design lacks against the best of any run, as a share of the best design's cost."
+                                : "A gap is the share by which a plan costs more than its network's reference.")
+                        + " Seconds and evaluations are medians of the solved runs.");
         table(ShownTables.summary(results, experiment.instances()));
         table(ShownTables.networks(results, references));
         if (experiment.instances().size() > 1) {
+            if (experiment.designs()) {
+                element("h3", "Mean profit by network");
+                table(ShownTables.profits(results));
+            }
             out.write("<div class=\"pair\"><div>");
             element("h3", "Mean gap by network");
             table(ShownTables.gaps(results));

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.hubcycle.benchmark.experiment.Contender;
@@ -32,13 +35,15 @@ public final class ShownTables {
 
     /** A row for each contender, best first. */
     public static OutputTable summary(ExperimentResults results, List<ProblemInstance> scope) {
+        // A mean over trades would mix their sizes and currencies.
+        boolean withProfit = results.experiment.designs() && scope.size() == 1;
         List<List<String>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(scope)) {
             List<TrialResult> runs = results.runs(scope, contender);
 
             double[] gaps = Measure.GAP.of(runs);
 
-            rows.add(List.of(
+            List<String> row = new ArrayList<>(List.of(
                     contender.name(),
                     String.valueOf(runs.stream().filter(TrialResult::isSolved).count()),
                     String.valueOf(Arrays.stream(gaps).filter(gap -> gap == 0).count()),
@@ -47,11 +52,38 @@ public final class ShownTables {
                     Measure.SECONDS.show(median(Measure.SECONDS.of(runs))),
                     Measure.EVALUATIONS.show(median(Measure.EVALUATIONS.of(runs))),
                     unsolved(runs)));
+            if (withProfit) {
+                row.addAll(
+                        2,
+                        List.of(
+                                amount(profits(runs).average()),
+                                amount(profits(runs).max())));
+            }
+            rows.add(row);
         }
-        return table(
-                ExperimentResults.name(scope),
-                List.of("Solver", "Solved", "No gap", "Mean gap", "Worst gap", "Seconds", "Evaluations", "Other runs"),
-                rows);
+        List<String> headers = new ArrayList<>(List.of(
+                kind(results), "Solved", "No gap", "Mean gap", "Worst gap", "Seconds", "Evaluations", "Other runs"));
+        headers.addAll(2, withProfit ? List.of("Mean profit", "Best profit") : List.of());
+        return table(ExperimentResults.name(scope), headers, rows);
+    }
+
+    static OutputTable profits(ExperimentResults results) {
+        return byNetwork(
+                results,
+                (instance, contender) ->
+                        amount(profits(results.runs(instance, contender)).average()));
+    }
+
+    private static DoubleStream profits(List<TrialResult> runs) {
+        return runs.stream().filter(TrialResult::isSolved).mapToDouble(TrialResult::profit);
+    }
+
+    private static String amount(OptionalDouble money) {
+        return money.isPresent() ? Words.amount(money.getAsDouble()) : "-";
+    }
+
+    private static String kind(ExperimentResults results) {
+        return results.experiment.designs() ? "Designer" : "Solver";
     }
 
     static OutputTable gaps(ExperimentResults results) {
@@ -67,17 +99,21 @@ public final class ShownTables {
     }
 
     static OutputTable networks(ExperimentResults results, Map<String, GapReference> references) {
+        boolean designs = results.experiment.designs();
         List<List<String>> rows = new ArrayList<>();
         for (ProblemInstance instance : results.experiment.instances()) {
-            GapReference reference = references.getOrDefault(instance.name(), GapReference.NONE);
-            boolean known = !Double.isNaN(reference.cost());
+            Optional<TrialResult> best = results.best(instance).filter(run -> designs);
+            GapReference reference = best.map(TrialResult::reference)
+                    .orElse(references.getOrDefault(instance.name(), GapReference.NONE));
             rows.add(List.of(
                     instance.name(),
-                    Words.decimals(instance.problem().routeCount(), 0),
-                    known ? Words.amount(reference.cost()) : "-",
-                    known ? (reference.isOptimum() ? "the proven optimum" : "a lower bound") : "nothing"));
+                    Words.decimals(best.map(TrialResult::routeCount).orElse(instance.routeCount()), 0),
+                    Double.isNaN(reference.cost())
+                            ? "-"
+                            : Words.amount(designs ? reference.profit() : reference.cost()),
+                    reference.kind().phrase));
         }
-        return table("networks", List.of("Network", "Routes", "Cost", "Gaps are to"), rows);
+        return table("networks", List.of("Network", "Routes", designs ? "Profit" : "Cost", "Gaps are to"), rows);
     }
 
     /** The runs that did not solve their network, with like ones counted together. */
@@ -93,7 +129,7 @@ public final class ShownTables {
         List<List<String>> rows = new ArrayList<>();
         counts.forEach(
                 (like, count) -> rows.add(List.of(like.get(0), like.get(1), like.get(2), "" + count, like.get(3))));
-        return table("failures", List.of("Solver", "Network", "Status", "Runs", "Why"), rows);
+        return table("failures", List.of(kind(results), "Network", "Status", "Runs", "Why"), rows);
     }
 
     static OutputTable comparisons(List<Comparison> family, Measure measure) {
@@ -146,7 +182,8 @@ public final class ShownTables {
             rows.add(row);
         }
         Stream<String> names = instances.stream().map(ProblemInstance::name);
-        return table("by network", Stream.concat(Stream.of("Solver"), names).toList(), rows);
+        return table(
+                "by network", Stream.concat(Stream.of(kind(results)), names).toList(), rows);
     }
 
     /** Such as "2 refused, 1 failed". */

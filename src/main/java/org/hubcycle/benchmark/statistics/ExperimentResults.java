@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.hubcycle.benchmark.experiment.Contender;
 import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.benchmark.experiment.GapReference;
 import org.hubcycle.benchmark.experiment.ProblemInstance;
 import org.hubcycle.benchmark.experiment.TrialResult;
 
@@ -30,6 +32,30 @@ public final class ExperimentResults {
                     .add(run);
         }
         cells.values().forEach(cell -> cell.sort(Comparator.comparingLong(TrialResult::seed)));
+        if (experiment.designs()) {
+            experiment.instances().forEach(this::measureAgainstBest);
+        }
+    }
+
+    private void measureAgainstBest(ProblemInstance instance) {
+        best(instance).ifPresent(best -> {
+            GapReference reference = new GapReference(
+                    best.totalCost(), Objects.requireNonNull(best.design()).revenue(), GapReference.Kind.BEST_FOUND);
+            for (Contender contender : experiment.contenders()) {
+                cells.computeIfPresent(
+                        key(instance, contender),
+                        (key, cell) ->
+                                cell.stream().map(run -> run.against(reference)).toList());
+            }
+        });
+    }
+
+    /** The first of the solved runs that earn most, or cost least. */
+    public Optional<TrialResult> best(ProblemInstance instance) {
+        return experiment.contenders().stream()
+                .flatMap(contender -> runs(instance, contender).stream())
+                .filter(TrialResult::isSolved)
+                .max(Comparator.comparingDouble(TrialResult::profit));
     }
 
     /** By network, contender and seed. */
