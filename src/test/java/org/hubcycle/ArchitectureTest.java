@@ -31,6 +31,7 @@ class ArchitectureTest {
             "org.hubcycle.deployment",
             "org.hubcycle.design",
             "org.hubcycle.design.timefold",
+            "org.hubcycle.design.jenetics",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
             "org.hubcycle.io.unit",
@@ -71,7 +72,7 @@ class ArchitectureTest {
     void frameworkTypesStayInTheirPackages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..solver.jenetics")
+                .resideOutsideOfPackages("..solver.jenetics", "..design.jenetics")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.jenetics..")

@@ -57,7 +57,10 @@ class BenchmarkConfigTest {
         assertThat(experiment.instances())
                 .extracting(ProblemInstance::name)
                 .containsExactly("four-routes", "weekly", "mixed-3x2-sparse1-seed4", "mixed-3x2-sparse1-seed5");
-        assertThat(((ProblemInstance.Hub) experiment.instances().get(1)).problem().basePeriod()).hasValue(7.0 / 365);
+        assertThat(((ProblemInstance.Hub) experiment.instances().get(1))
+                        .problem()
+                        .basePeriod())
+                .hasValue(7.0 / 365);
         assertThat(experiment.contenders())
                 .extracting(Contender::name)
                 .startsWith("exact", "tuned", "varied population=4 crossover=sx", "varied population=4 crossover=pmx");

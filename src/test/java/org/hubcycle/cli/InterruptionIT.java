@@ -25,14 +25,17 @@ class InterruptionIT {
 
     @ParameterizedTest
     @CsvSource({
-        "INT, genetic, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
-        "TERM, genetic-timefold, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
-        "TERM, timefold, patience=1000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope"
+        "INT, solve, genetic, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
+        "TERM, solve, genetic-timefold, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
+        "TERM, solve, timefold, patience=1000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope",
+        "TERM, design, timefold, moves=1000000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope",
+        "INT, design, genetic, moves=1000000000, org.hubcycle.design.jenetics.Nursery$Effort"
     })
-    void aSignalWritesTheBestPlanAndExitsWith130(String signal, String solver, String endless, String loadedInSearch)
-            throws Exception {
+    void aSignalWritesTheBestPlanAndExitsWith130(
+            String signal, String command, String solver, String endless, String loadedInSearch) throws Exception {
         // A process that starts with Ctrl-C ignored, as in the background, hands that on to its children.
         assumeTrue(signal.equals("TERM") || run("sh", "-c", "kill -INT $$") != 0);
+        String input = command.equals("design") ? "data/north-sea.yaml" : "data/mixed-50.json";
         Path plan = folder.resolve("plan.json");
         Path classes = folder.resolve("classes.log");
         Process solve = new ProcessBuilder(
@@ -40,8 +43,8 @@ class InterruptionIT {
                         "-Xlog:class+load:file=" + classes,
                         "-jar",
                         "target/hubcycle.jar",
-                        "solve",
-                        "data/mixed-50.json",
+                        command,
+                        input,
                         "--solver",
                         solver,
                         "--set",
@@ -67,7 +70,7 @@ class InterruptionIT {
         JsonNode result = new ObjectMapper().readTree(plan.toFile());
         assertThat(result.get("status").asText()).isEqualTo("interrupted");
         assertThat(new ObjectMapper().readTree(folder.resolve("out").toFile())).isEqualTo(result);
-        assertThat(Cli.run("evaluate", "data/mixed-50.json", "--plan", plan, "--json")
+        assertThat(Cli.run("evaluate", input, "--plan", plan, "--json")
                         .json()
                         .get("status")
                         .asText())

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hubcycle.design.Designer;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.testing.Examples;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,7 +39,7 @@ class PluginsTest {
     void theExampleIsListedOnlyWhilePluggedIn() {
         assertThat(Cli.run("solvers", "--plugins", jar).out()).contains("exact", "annealing", "doubles or halves");
         assertThat(Cli.run("solvers", "--plugins", folder).out()).contains("annealing");
-        assertThat(Cli.run("solvers").out()).doesNotContain("annealing ");
+        assertThat(Cli.run("solvers").out()).doesNotContain("doubles or halves");
     }
 
     @Test
@@ -48,6 +49,29 @@ class PluginsTest {
                 .json();
         assertThat(result.get("stopReason").asText()).isEqualTo("cooled after 100000 steps");
         assertThat(result.get("totalCost").asDouble()).isCloseTo(2_491_622.78, withinPercentage(0.5));
+    }
+
+    @Test
+    void theDesignerIsListedDesignsAndEntersABenchmark() throws IOException {
+        Path classes =
+                Plugins.compile(folder, "Threshold", Plugins.excerpt("docs/plugins.md", "^package designs;.*?^}"));
+        Examples.write(
+                Files.createDirectories(classes.resolve("META-INF/services")),
+                Designer.class.getName(),
+                "designs.Threshold");
+        Path trade = Examples.write(folder, "triangle.yaml", DesignCommandTest.TRIANGLE);
+        assertThat(Cli.run("solvers", "--plugins", classes).out())
+                .containsSubsequence("exact", "Designer", "threshold");
+        assertThat(Cli.run("design", trade, "--plugins", classes, "--solver", "threshold", "--set", "steps=900")
+                        .out())
+                .contains("profit 7,100.00", "900 steps taken");
+        Path config = Examples.write(
+                folder,
+                "race.yaml",
+                "{networks: [triangle.yaml], solvers: [{solver: threshold, settings: {steps: 900}}]}");
+        assertThat(Cli.run("benchmark", config, "--plugins", classes, "--output", folder.resolve("race"))
+                        .out())
+                .containsPattern("threshold +1 +7,100.00");
     }
 
     @Test

@@ -1,0 +1,59 @@
+package org.hubcycle.design.jenetics;
+
+import io.jenetics.Alterer;
+import io.jenetics.AltererResult;
+import io.jenetics.AnyGene;
+import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.hubcycle.design.Design;
+
+/** Turns each chosen parent into a brood. Its mate is the next parent with another design. */
+record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
+        implements Alterer<AnyGene<Brood>, Double> {
+    private static final int EXCHANGES = 8;
+    private static final int REORDERINGS = 2;
+
+    @Override
+    public AltererResult<AnyGene<Brood>, Double> alter(
+            Seq<Phenotype<AnyGene<Brood>, Double>> parents, long generation) {
+        List<Design> designs =
+                parents.stream().map(parent -> Brood.of(parent).first()).toList();
+        List<Phenotype<AnyGene<Brood>, Double>> children = new ArrayList<>();
+        for (int index = 0; index < designs.size(); index++) {
+            Design own = designs.get(index);
+            Design mate = own;
+            for (int step = 1; step < designs.size() && mate.equals(own); step++) {
+                mate = designs.get((index + step) % designs.size());
+            }
+            children.add(brood(own, mate, RandomRegistry.random()).born(generation));
+        }
+        return new AltererResult<>(ISeq.of(children), children.size());
+    }
+
+    private Brood brood(Design own, Design mate, RandomGenerator random) {
+        // The parent competes too: a short search seldom makes up for a poor recombination.
+        Set<Design> candidates = new LinkedHashSet<>(List.of(own));
+        if (!mate.equals(own) && random.nextDouble() < settings.crossoverRate()) {
+            for (int count = 0; count < EXCHANGES; count++) {
+                candidates.add(exchange.cross(own, mate, random));
+            }
+            for (int count = 0; count < REORDERINGS; count++) {
+                candidates.add(order.cross(own, mate, random));
+            }
+            candidates.remove(mate);
+        }
+        for (Design candidate : List.copyOf(candidates)) {
+            if (random.nextDouble() < settings.mutationRate()) {
+                candidates.add(order.mutate(candidate, random));
+            }
+        }
+        return new Brood(List.copyOf(candidates));
+    }
+}
