@@ -86,12 +86,15 @@ public sealed interface PlanningTask {
     /** Without a solver, the default one runs. */
     Result solve(@Nullable Solver solver, SolveOptions options);
 
-    /** Prices a plan and seeks no bound. What a trade's plan leaves open is searched for until {@code stop} is true. */
+    /**
+     * Prices a plan for comparison with a solver's: with no bound, and without its times of calls. What a trade's plan leaves
+     * open is searched for until {@code stop} is true.
+     */
     Result price(Plan plan, BooleanSupplier stop);
 
     /** Prices a plan, with the bounds that can be had at once. */
     default Result evaluate(Plan plan) {
-        return price(plan, () -> false);
+        return price(plan, () -> false).atTimesOf(plan);
     }
 
     /** A hub network. */
@@ -126,7 +129,7 @@ public sealed interface PlanningTask {
         @Override
         public Result price(Plan plan, BooleanSupplier stop) {
             RunClock clock = new RunClock(SolveOptions.defaults());
-            Evaluation priced = problem.model().evaluate(plan);
+            Evaluation priced = problem.model().evaluate(plan.withoutTimes());
             return new Result(
                     problem,
                     priced.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,

@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
+            "org.hubcycle.network.calendar",
             "org.hubcycle.network",
             "org.hubcycle.network.trade",
             "org.hubcycle.network.doubt",
             "org.hubcycle.sea",
             "org.hubcycle.cost.traffic",
+            "org.hubcycle.cost.timing",
             "org.hubcycle.cost",
             "org.hubcycle.solver",
             "org.hubcycle.solver.exact",
@@ -32,6 +34,8 @@ class ArchitectureTest {
             "org.hubcycle.design",
             "org.hubcycle.design.timefold",
             "org.hubcycle.design.jenetics",
+            "org.hubcycle.schedule.fit",
+            "org.hubcycle.schedule.timefold",
             "org.hubcycle.schedule",
             "org.hubcycle.io.text",
             "org.hubcycle.io.unit",
@@ -79,7 +83,8 @@ class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..solver.timefold..", "..design.timefold", "..benchmark..")
+                .resideOutsideOfPackages(
+                        "..solver.timefold..", "..design.timefold", "..schedule.timefold", "..benchmark..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -32,7 +33,18 @@ final class BoundsPrinter {
         boolean evaluated = ResultPrinter.isEvaluated(result);
         boolean trade = result.trade().isPresent();
         result.basePeriod().ifPresent(base -> line("Base period", Words.decimals(unit.toDays(base), 2) + " days"));
-        if (trade) {
+        CallTimes times = result.evaluation().times();
+        if (result.awaitsTimes()) {
+            line(
+                    "Connections",
+                    "not yet in this cost, nor are berths and windows; 'timetable' chooses the times of calls and prices them");
+        }
+        if (times != null) {
+            line(
+                    "Connections",
+                    "waiting for them costs " + Words.amount(times.connections()) + " and faster legs "
+                            + Words.amount(times.fasterLegs()) + "; both are included");
+        } else if (trade) {
             printProfitBound();
         } else {
             if (evaluated) {

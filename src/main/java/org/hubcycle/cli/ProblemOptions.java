@@ -3,8 +3,6 @@ package org.hubcycle.cli;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hubcycle.PlanningTask;
-import org.hubcycle.cost.Problem;
-import org.hubcycle.network.InvalidInputException;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that pose a problem. */
@@ -14,13 +12,5 @@ final class ProblemOptions extends RuleOptions {
 
     PlanningTask pose(Consumer<String> warnings) {
         return pose(network, warnings);
-    }
-
-    /** For a command that takes only hub networks. */
-    Problem read(Consumer<String> warnings) {
-        if (pose(warnings) instanceof PlanningTask.OfNetwork hub) {
-            return hub.problem();
-        }
-        throw new InvalidInputException(network.toString(), "is a trade", "Give this command a hub network.");
     }
 }

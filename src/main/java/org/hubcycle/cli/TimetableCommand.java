@@ -1,5 +1,6 @@
 package org.hubcycle.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -11,21 +12,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hubcycle.Hubcycle;
-import org.hubcycle.cost.Evaluation;
-import org.hubcycle.cost.Problem;
-import org.hubcycle.io.OutputChecks;
-import org.hubcycle.io.PlanFiles;
-import org.hubcycle.io.TableFiles;
-import org.hubcycle.io.TimetableFiles;
+import org.hubcycle.PlanningTask;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.schedule.DatedCalls;
+import org.hubcycle.schedule.ProForma;
+import org.hubcycle.schedule.Schedule;
+import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.schedule.Selection;
 import org.hubcycle.schedule.Timetable;
+import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +37,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "timetable",
         sortOptions = false,
-        description = "List every dated port call with its cargo, and the opening stock.",
+        description = "Choose the time of every call, and list the dated calls with their cargo.",
         footer = "%nA timetable has at most 200,000 rows and 100 years.")
 final class TimetableCommand extends Subcommand {
     @Mixin
@@ -43,12 +46,24 @@ final class TimetableCommand extends Subcommand {
     @Option(names = "--plan", paramLabel = "PLAN", description = "The plan to sail. Default: the one that solve finds.")
     private @Nullable Path planFile;
 
+    @Option(names = "--retime", description = "Choose new times of calls, even if the plan has some.")
+    private boolean retime;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search for times. Default: 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Search for times for this long, such as 10s. Default: a fixed number of moves.")
+    private @Nullable String timeLimit;
+
     @Option(
             names = "--from",
-            required = true,
             paramLabel = "DATE",
-            description = "When all routes leave the hub together, such as 2027-01-04 or 2027-01-04T08:00.")
-    private String from = "";
+            description =
+                    "The start of the dated calls, such as 2027-01-04 or 2027-01-04T08:00. Where no times are chosen, all routes then leave the hub together.")
+    private @Nullable String from;
 
     @Option(
             names = "--until",
@@ -65,61 +80,96 @@ final class TimetableCommand extends Subcommand {
     @Option(names = "--by-material", description = "Give each material of a call its own row.")
     private boolean byMaterial;
 
-    @Option(
-            names = "--output",
-            paramLabel = "FILE",
-            description = "Write the calls to a .csv, .xlsx or .ics file instead of the terminal. A workbook has the"
-                    + " opening stock too. Repeatable.")
-    private List<Path> outputs = new ArrayList<>();
-
-    @Option(
-            names = "--opening-stock",
-            paramLabel = "FILE",
-            description = "Write the opening stock to a .csv or .xlsx file.")
-    private @Nullable Path stockFile;
+    @Mixin
+    private TimetableOutputs outputs = new TimetableOutputs();
 
     @Override
-    public Integer call() {
-        checkFiles();
-        LocalDateTime start = parse("--from", from, TimetableCommand::moment);
+    public Integer call() throws IOException {
+        outputs.check(
+                Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
+        LocalDateTime start = from == null ? null : parse("--from", from, TimetableCommand::moment);
         LocalDate lastDay = until == null ? null : parse("--until", until, LocalDate::parse);
-        DatedCalls.checkDates(start, lastDay);
-        Problem problem = input.read(this::warn);
-        Network network = problem.model().network();
+        if (start != null) {
+            DatedCalls.checkDates(start, lastDay);
+        }
+        SolveOptions seeded = SolveOptions.defaults().withSeed(seed);
+        SolveOptions search = timeLimit == null
+                ? seeded
+                : seeded.withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
+        PlanningTask task = input.pose(this::warn);
         Selection selection = new Selection(Set.copyOf(routes), Set.copyOf(ports), byMaterial);
-        selection.check(network);
-
-        Evaluation plan = planFile == null
-                ? Hubcycle.solve(problem, SolveOptions.defaults()).evaluation()
-                : problem.model().evaluate(PlanFiles.read(planFile, problem.model(), this::warn));
-        Timetable timetable = Timetable.of(network, plan);
-        plan.brokenLimits().forEach(broken -> warn(TextTable.printable(broken.message())));
-        DatedCalls calls = DatedCalls.of(timetable, selection, start, lastDay);
-
-        TimetablePrinter printer = new TimetablePrinter(calls, out());
-        printer.printHeading(timetable.cycle());
-        if (outputs.isEmpty()) {
-            printer.printTables();
+        if (task.operation() instanceof Network network) {
+            selection.check(network);
         }
-        for (Path file : outputs) {
-            TimetableFiles.write(calls, file);
-            out().println("Wrote " + file);
-        }
-        if (stockFile != null) {
-            TimetableFiles.writeOpeningStock(calls, stockFile);
-            out().println("Wrote " + stockFile);
-        }
-        return 0;
+        Plan stated = planFile == null ? null : task.readPlan(planFile, this::warn);
+        Plan plan = retime && stated != null ? stated.withoutTimes() : stated;
+        checkNeeds((plan != null && plan.hasTimes())
+                || !(task instanceof PlanningTask.OfNetwork hub)
+                || hub.problem().model().traffic().asksForTimes());
+        return Interruption.guard(err(), interrupted -> {
+            Result result = plan == null
+                    ? task.solve(null, SolveOptions.defaults().withCancellation(interrupted))
+                    : task.price(plan, interrupted).atTimesOf(plan);
+            int code = show(result, search.withCancellation(interrupted), selection, start, lastDay);
+            out().flush();
+            return code;
+        });
     }
 
-    private void checkFiles() {
-        OutputChecks.check(
-                Stream.concat(outputs.stream(), Stream.ofNullable(stockFile)).toList(),
-                Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
-        outputs.forEach(TimetableFiles::checkFormat);
-        if (stockFile != null) {
-            TableFiles.checkFormat(stockFile);
+    private void checkNeeds(boolean hasTimes) {
+        if (from == null && (!hasTimes || until != null || outputs.needsDates())) {
+            throw new InvalidInputException(
+                    "--from",
+                    "is missing, and dated calls need it",
+                    "Give their first day, such as --from 2027-01-04.");
         }
+        if (!hasTimes && outputs.needsTimes()) {
+            throw new InvalidInputException(
+                    input.network.toString(),
+                    "has no pro forma, transit times or berths, since all its routes leave the hub together",
+                    "State berths, windows or a timeZone at a port, and times are chosen.");
+        }
+    }
+
+    private int show(
+            Result given,
+            SolveOptions search,
+            Selection selection,
+            @Nullable LocalDateTime start,
+            @Nullable LocalDate lastDay) {
+        Schedule schedule = Scheduler.applies(given) ? Scheduler.schedule(given, search) : null;
+        Result result = schedule == null ? given : schedule.result();
+        Timetable timetable = Timetable.of(result);
+        List<BrokenLimit> conflicts = schedule == null ? List.of() : schedule.conflicts();
+        List<BrokenLimit> others = result.evaluation().brokenLimits().stream()
+                .filter(broken -> !conflicts.contains(broken))
+                .toList();
+        others.forEach(broken -> warn(TextTable.printable(broken.message())));
+        ProForma proForma = null;
+        if (schedule != null) {
+            proForma = ProForma.of(schedule, selection);
+            ProFormaPrinter printer = new ProFormaPrinter(schedule, proForma, out());
+            printer.printHeading();
+            if (!outputs.replacesTerminal()) {
+                printer.printTables();
+            }
+            printer.printConflicts(given.evaluation().times() == null);
+            out().println();
+        }
+        // Before the dates, which may be refused, so that the search is not lost.
+        outputs.write(result, proForma, out());
+        if (start != null) {
+            DatedCalls calls = DatedCalls.of(timetable, selection, start, lastDay);
+            TimetablePrinter printer = new TimetablePrinter(calls, out());
+            printer.printHeading(timetable.cycle());
+            if (!outputs.replacesTerminal()) {
+                printer.printTables();
+            }
+            outputs.write(calls, proForma, out());
+        }
+        return conflicts.isEmpty() && others.stream().noneMatch(broken -> broken.limit() == Limit.CARGO)
+                ? 0
+                : Main.NO_PLAN;
     }
 
     private static LocalDateTime moment(String text) {

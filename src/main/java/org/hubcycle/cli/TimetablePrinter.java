@@ -2,6 +2,7 @@ package org.hubcycle.cli;
 
 import java.io.PrintWriter;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +20,14 @@ final class TimetablePrinter {
     private final PrintWriter out;
     private final TimeUnit unit;
     private final boolean fleet;
+    private final boolean showsArrivals;
 
     TimetablePrinter(DatedCalls timetable, PrintWriter out) {
         this.timetable = timetable;
         this.out = out;
         unit = timetable.operation().timeUnit();
         fleet = timetable.operation().fleet() != null;
+        showsArrivals = fleet || timetable.calls().stream().anyMatch(call -> call.arrival() < call.departure());
     }
 
     void printHeading(OptionalDouble cycle) {
@@ -44,14 +47,14 @@ final class TimetablePrinter {
         out.println();
         printCalls();
         out.println();
-        out.println("Opening stock, just before " + date(0));
+        out.println("Opening stock, just before " + date(timetable.date(0)));
         out.println();
         printStock(opening);
     }
 
     private void printCalls() {
         boolean byMaterial = timetable.selection().byMaterial();
-        TextTable table = fleet ? new TextTable().left("Arrives") : new TextTable();
+        TextTable table = showsArrivals ? new TextTable().left("Arrives") : new TextTable();
         table.left("Leaves").left("Route").left("Vessel").left("Port").right("Waits (days)");
         if (byMaterial) {
             table.left("Material").right("Discharge").right("Load");
@@ -77,8 +80,8 @@ final class TimetablePrinter {
     private List<String> describe(Call call) {
         double waits = unit.toDays(call.visit().approach().waiting());
         return row(
-                fleet ? List.of(date(call.arrival())) : List.of(),
-                date(call.departure()),
+                showsArrivals ? List.of(date(timetable.arrival(call))) : List.of(),
+                date(timetable.departure(call)),
                 call.service().id(),
                 (fleet ? call.service().vesselClass() + " #" : "") + call.vessel(),
                 call.visit().place().port(),
@@ -105,8 +108,14 @@ final class TimetablePrinter {
         table.print(out);
     }
 
-    private String date(double time) {
-        LocalDateTime date = timetable.date(time);
+    private String date(ZonedDateTime time) {
+        return date(time.toLocalDateTime())
+                + (timetable.hasZones()
+                        ? time.getOffset().getId().replace("Z", "+00").replace(":00", "")
+                        : "");
+    }
+
+    private static String date(LocalDateTime date) {
         String day = date.getDayOfWeek().name();
         return day.charAt(0) + day.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date.toLocalDate() + " "
                 + date.toLocalTime();

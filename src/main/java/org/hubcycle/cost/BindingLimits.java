@@ -86,7 +86,8 @@ public final class BindingLimits {
         }
         // A fleet's speed is chosen to fill the interval, so the round trip limits only a ship that can go no faster.
         if ((vesselClass == null || reached.contains(Limit.SPEED))
-                && Intervals.same(figures.roundTrip(), figures.vessels() * figures.interval())) {
+                && Intervals.same(
+                        figures.roundTrip() + model.limits(route).buffer(), figures.vessels() * figures.interval())) {
             reached.add(Limit.ROUND_TRIP);
         }
         if (Intervals.same(

@@ -55,7 +55,8 @@ public final class CostModel {
                 slope[r] += vessels(route) * own.idleValue;
                 constant[r] -= own.fixedTime * own.idleValue;
             }
-            double turnaround = ships == null ? own.fixedTime / vessels(route) : ships.shortestInterval(r);
+            double turnaround =
+                    ships == null ? (own.fixedTime + route.buffer()) / vessels(route) : ships.shortestInterval(r);
             double capacity = ships == null ? orUnlimited(route.capacity()) : ships.largestCapacity(r);
             shortest[r] = Math.max(turnaround, Objects.requireNonNullElse(route.minInterval(), 0.0));
             longest[r] = Math.min(

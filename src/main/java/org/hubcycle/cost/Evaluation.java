@@ -9,16 +9,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param routes in the network's order, or for a trade in the plan's
  * @param trade the calls, cargo and revenue of a trade; absent for a hub network
+ * @param times absent until the calls have times, and so long the costs leave out waiting for connections
  */
 public record Evaluation(
         Costs costs,
         List<RouteFigures> routes,
         HubFormula hubFormula,
         List<BrokenLimit> brokenLimits,
-        @Nullable TradeFigures trade) {
+        @Nullable TradeFigures trade,
+        @Nullable CallTimes times) {
     public Evaluation {
         routes = List.copyOf(routes);
         brokenLimits = List.copyOf(brokenLimits);
+    }
+
+    /** The evaluation of a plan without times. */
+    public Evaluation(
+            Costs costs,
+            List<RouteFigures> routes,
+            HubFormula hubFormula,
+            List<BrokenLimit> brokenLimits,
+            @Nullable TradeFigures trade) {
+        this(costs, routes, hubFormula, brokenLimits, trade, null);
     }
 
     /** The evaluation of a hub network. */
@@ -43,10 +55,10 @@ public record Evaluation(
     public Plan plan() {
         List<Service> services = new ArrayList<>(routes.size());
         for (RouteFigures route : routes) {
-            services.add(
-                    trade == null
-                            ? route.service()
-                            : route.service(trade.routes().get(services.size()).calls()));
+            Service service = trade == null
+                    ? route.service()
+                    : route.service(trade.routes().get(services.size()).calls());
+            services.add(times == null ? service : service.withDepartures(times.departures(services.size())));
         }
         return new Plan(services);
     }

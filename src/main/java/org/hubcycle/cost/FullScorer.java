@@ -30,7 +30,8 @@ final class FullScorer {
         }
         HubFormula formula = addHubStock(intervals, costs);
         costs.add(CostTerm.PENALTIES, model.traffic().penalties());
-        return new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
+        Evaluation untimed = new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
+        return plan.hasTimes() ? new TimingModel(model, untimed).price(plan) : untimed;
     }
 
     /** A route's part of the cost: all but what it shares with other routes. */

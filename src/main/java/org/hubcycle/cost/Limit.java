@@ -18,7 +18,14 @@ public enum Limit {
     MAX_REPEATED_CALLS("maxRepeatedCalls", "maxRepeatedCalls"),
     LOCKED("locked", "locked route"),
     /** Cargo with neither a revenue nor a penalty must be carried. */
-    CARGO("cargo", "cargo that must be carried");
+    CARGO("cargo", "cargo that must be carried"),
+    BUFFER("buffer", "buffer"),
+    /** A leg whose two times lie closer than full speed allows. It and the limits after it need times of calls. */
+    SAILING_TIME("sailingTime", "sailing time"),
+    BERTHS("berths", "berths"),
+    WINDOW("window", "window"),
+    TIE("tie", "tie"),
+    TRANSIT_TIME("maxTransitTime", "maxTransitTime");
 
     private final String key;
     private final String label;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.RouteLimits;
@@ -69,6 +70,16 @@ final class LimitChecks {
                     figures,
                     Limit.ROUND_TRIP,
                     tooShort(figures, rule, turnaround) + "." + (cause.isEmpty() ? remedy : cause));
+        }
+        double spare = figures.vessels() * interval - figures.roundTrip();
+        if (Intervals.atMost(turnaround, interval)
+                && !Intervals.atMost(turnaround + route.buffer() / figures.vessels(), interval)) {
+            add(
+                    figures,
+                    Limit.BUFFER,
+                    "has " + Minutes.describe(Minutes.down(Minutes.of(unit, spare)))
+                            + " to spare on a round trip, but its buffer is "
+                            + Minutes.describe(Minutes.of(unit, route.buffer())));
         }
         Double least = route.minInterval();
         if (least != null && !Intervals.atMost(least, interval)) {

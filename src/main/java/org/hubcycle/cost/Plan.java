@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hubcycle.network.Network;
 
-/** A service for each route. All routes meet at the hub at time 0. */
+/** A service for each route. Unless it gives the times of calls, ships are taken to meet wherever cargo changes between them. */
 public record Plan(List<Service> services) {
     public Plan {
         services = List.copyOf(services);
@@ -19,6 +19,22 @@ public record Plan(List<Service> services) {
         }
         return new Plan(IntStream.range(0, intervals.length)
                 .mapToObj(route -> Service.of(network.routes().get(route).id(), intervals[route]))
+                .toList());
+    }
+
+    /** Whether it gives the times of calls. */
+    public boolean hasTimes() {
+        for (Service service : services) {
+            if (!service.departures().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Plan withoutTimes() {
+        return new Plan(services.stream()
+                .map(service -> service.withDepartures(List.of()))
                 .toList());
     }
 

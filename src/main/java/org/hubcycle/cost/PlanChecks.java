@@ -12,6 +12,7 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a plan with a network's routes. */
@@ -113,6 +114,20 @@ final class PlanChecks {
         Double speed = deployment.speed();
         if (speed != null) {
             figure(fleet, position, "speed", speed, faults);
+        }
+    }
+
+    /** For a plan that has times. */
+    static void departures(int position, List<WeekTime> departures, List<String> calls, List<Fault> faults) {
+        if (departures.size() != calls.size()) {
+            faults.add(Fault.of(
+                    Field.route(position).key("departures"),
+                    null,
+                    departures.isEmpty()
+                            ? "is missing, though another route has its times"
+                            : "has " + departures.size() + (departures.size() == 1 ? " time for " : " times for ")
+                                    + calls.size() + " calls",
+                    "Give one for each of " + Words.list(calls) + ", or remove the departures of all routes."));
         }
     }
 

@@ -130,7 +130,11 @@ public final class PricedTrade {
                     rides.size() == shipment.rides().size() - 1 ? trade.endQuay(to) : trade.transferQuay(to)));
         }
         return new Chain(
-                trade.cargoName(shipment.cargo()), shipment.volume(), trade.transitCost(shipment.cargo()), rides);
+                trade.cargoName(shipment.cargo()),
+                shipment.volume(),
+                trade.transitCost(shipment.cargo()),
+                trade.maxTransitTime(shipment.cargo()),
+                rides);
     }
 
     private CargoFigures.Way way(Booking.Shipment shipment) {

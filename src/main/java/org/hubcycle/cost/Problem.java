@@ -32,12 +32,15 @@ public final class Problem {
     /**
      * Poses a problem.
      *
-     * @param basePeriod overrides the network's. Where neither gives one it is free, except that fleets and whole
+     * @param basePeriod overrides the network's. Where neither gives one it is free, except that fleets, windows, ties and whole
      *     multiples go by the week.
      */
     public static Problem of(CostModel model, Policy policy, @Nullable Double basePeriod) {
         Double base = basePeriod != null ? basePeriod : model.operation().basePeriod();
-        if (base == null && (model.hasFleet() || policy == Policy.INTEGER)) {
+        if (base == null
+                && (model.hasFleet()
+                        || policy == Policy.INTEGER
+                        || model.traffic().goesByWeek())) {
             base = model.operation().timeUnit().fromDays(DAYS_A_WEEK);
         }
         if (base != null && !(base >= 1e-30 && base <= 1e30)) {

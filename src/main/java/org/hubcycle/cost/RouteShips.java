@@ -66,9 +66,9 @@ public final class RouteShips {
         return Math.min(rates.classes[vesselClass].capacity(), CostModel.orUnlimited(limits.capacity()));
     }
 
-    /** At full speed on the shortest course. */
+    /** At full speed on the shortest course, with the buffer. */
     double quickestRoundTrip(int vesselClass) {
-        return shortest(vesselClass).roundTrip(rates.classes[vesselClass].maxSpeed());
+        return shortest(vesselClass).timeNeeded(rates.classes[vesselClass].maxSpeed());
     }
 
     /** The fewest ships that keep the interval, or the number that the route prescribes. */
@@ -79,14 +79,14 @@ public final class RouteShips {
     /** The most ships worth having: with more, the slowest speed would only leave them waiting longer. */
     public int mostVessels(double interval, int vesselClass) {
         List<ShipBills> all = courses(vesselClass).all();
-        int most = vesselsFor(all.get(all.size() - 1).roundTrip(rates.classes[vesselClass].minSpeed()), interval);
+        int most = vesselsFor(all.get(all.size() - 1).timeNeeded(rates.classes[vesselClass].minSpeed()), interval);
         Integer allowed = limits.maxVessels();
         return allowed == null ? most : Math.max(fewestVessels(interval, vesselClass), Math.min(most, allowed));
     }
 
     /** The fewest ships that keep the interval at a speed. */
     public int vesselsAt(double interval, int vesselClass, double speed) {
-        return vesselsFor(shortest(vesselClass).roundTrip(speed), interval);
+        return vesselsFor(shortest(vesselClass).timeNeeded(speed), interval);
     }
 
     private int vesselsFor(double roundTrip, double interval) {
@@ -144,7 +144,7 @@ public final class RouteShips {
         double fastest = speed != null ? speed : rates.classes[vesselClass].maxSpeed();
         for (int index = 0; all.size() > 1 && index < all.size(); index++) {
             ShipBills bills = all.get(index);
-            if (Intervals.atMost(bills.roundTrip(fastest), vessels * interval)) {
+            if (Intervals.atMost(bills.timeNeeded(fastest), vessels * interval)) {
                 double cost = bills.ownCost(interval, vessels, bills.slowestSpeed(interval, vessels), 0);
                 if (cost < bestCost) {
                     best = bills;

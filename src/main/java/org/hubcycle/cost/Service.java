@@ -1,21 +1,34 @@
 package org.hubcycle.cost;
 
 import java.util.List;
+import org.hubcycle.network.calendar.WeekTime;
 
 /**
  * How one route is sailed.
  *
  * @param interval the time between sailings, in the network's time unit
  * @param calls for a trade, the ports in sailing order; empty for those of its own route with this id
+ * @param departures when one voyage leaves each call, on that port's clock in winter; empty if not yet chosen
  */
-public record Service(String route, double interval, Deployment deployment, List<String> calls) {
+public record Service(
+        String route, double interval, Deployment deployment, List<String> calls, List<WeekTime> departures) {
     public Service {
         calls = List.copyOf(calls);
+        departures = List.copyOf(departures);
+    }
+
+    /** A service whose calls have no times yet. */
+    public Service(String route, double interval, Deployment deployment, List<String> calls) {
+        this(route, interval, deployment, calls, List.of());
     }
 
     /** A service on the route's own calls. */
     public Service(String route, double interval, Deployment deployment) {
         this(route, interval, deployment, List.of());
+    }
+
+    public Service withDepartures(List<WeekTime> times) {
+        return new Service(route, interval, deployment, calls, times);
     }
 
     public static Service of(String route, double interval) {

@@ -22,6 +22,11 @@ final class ShipBills {
         return terms.fixedTime + course.seaTimeAtOneKnot() / speed;
     }
 
+    /** The round trip and the route's buffer. */
+    double timeNeeded(double speed) {
+        return roundTrip(speed) + terms.cycle.limits().buffer();
+    }
+
     double idleTime(double interval, int vessels, double speed) {
         return Math.max(0, vessels * interval - roundTrip(speed));
     }
@@ -39,7 +44,8 @@ final class ShipBills {
 
     /** The least speed that keeps the interval, or the greatest if none does. */
     double slowestSpeed(double interval, int vessels) {
-        double timeForSailing = vessels * interval - terms.fixedTime;
+        double timeForSailing =
+                vessels * interval - terms.fixedTime - terms.cycle.limits().buffer();
         if (course.seaTimeAtOneKnot() == 0) {
             return ship.minSpeed();
         }
@@ -96,7 +102,7 @@ final class ShipBills {
     double burnt(double interval, int vessels, double speed) {
         return rates.days
                 / interval
-                * (ship.seaFuelPerDay() * effort(speed) * course.seaTimeAtOneKnot()
+                * (ship.seaFuelPerDay() * effort(ship, speed) * course.seaTimeAtOneKnot()
                         + ship.portFuelPerDay() * terms.fixedTime
                         + ship.waitingFuelPerDay() * idleTime(interval, vessels, speed));
     }
@@ -106,13 +112,13 @@ final class ShipBills {
     }
 
     /** Fuel a day grows with the cube of the speed, and the days at sea fall with it. */
-    private double effort(double speed) {
+    static double effort(VesselClass ship, double speed) {
         double pace = speed / ship.designSpeed();
         return pace * pace * pace / speed;
     }
 
     private double fuelAtSea(double interval, double speed) {
-        return fuelCost(ship.seaFuelPerDay()) * effort(speed) * course.seaTimeAtOneKnot() / interval;
+        return fuelCost(ship.seaFuelPerDay()) * effort(ship, speed) * course.seaTimeAtOneKnot() / interval;
     }
 
     private double fuelIdle(double interval, double idleTime) {
@@ -132,7 +138,7 @@ final class ShipBills {
     private double carbonAtSea(double interval, double speed) {
         return rates.carbonCostOfFuel == 0
                 ? 0
-                : carbonCost(ship.seaFuelPerDay()) * effort(speed) * course.charged() / interval;
+                : carbonCost(ship.seaFuelPerDay()) * effort(ship, speed) * course.charged() / interval;
     }
 
     /** For each time unit of waiting on each voyage: the part that depends on the leg. */

@@ -93,7 +93,9 @@ final class Steps {
                 interval, CostModel.orUnlimited(model.limits(route).maxInterval()))) {
             limits.add(Limit.MAX_INTERVAL);
         }
-        if (!model.hasFleet() && !Intervals.atMost(figures.roundTrip(), figures.vessels() * interval)) {
+        if (!model.hasFleet()
+                && !Intervals.atMost(
+                        figures.roundTrip() + model.limits(route).buffer(), figures.vessels() * interval)) {
             limits.add(Limit.ROUND_TRIP);
         }
         if (!model.hasFleet() && !Intervals.atMost(model.terms[route].heaviestLeg * interval, figures.capacity())) {
@@ -132,7 +134,11 @@ final class Steps {
                 - Tradeoff.cost(model.perVoyage[route], model.slope[route], interval);
         if (!model.hasFleet()) {
             // A ship that is added waits too.
-            long added = Math.max(0, Policy.INTEGER.ceiling(now.roundTrip() / interval) - now.vessels());
+            long added = Math.max(
+                    0,
+                    Policy.INTEGER.ceiling(
+                                    (now.roundTrip() + model.limits(route).buffer()) / interval)
+                            - now.vessels());
             return saving - added * model.terms[route].idleValue * interval;
         }
         ShipCosts ships = model.ships();

@@ -21,6 +21,7 @@ import org.hubcycle.cost.traffic.TradeTraffic;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.calendar.RouteTiming;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
@@ -81,7 +82,8 @@ public final class TradeModel {
                         port.callCostPerCapacity(),
                         port.portTime(),
                         port.draft(),
-                        port.ets()))
+                        port.ets(),
+                        port.berthing()))
                 .toArray(PortCall[]::new);
         passages = passages(trade, indexOf);
         transferCost = ports.stream()
@@ -367,13 +369,17 @@ public final class TradeModel {
         if (most == null) {
             most = least == null ? basePeriod : policy.ceiling(least / basePeriod) * basePeriod;
         }
+        RouteTiming timing = stated == null ? RouteTiming.FREE : stated.timing();
+        Double buffer = timing.buffer();
         return new RouteLimits(
                 stated == null ? null : stated.vesselClass(),
                 stated == null ? null : stated.vessels(),
                 rules.maxVessels(),
                 null,
                 least,
-                most);
+                most,
+                buffer != null ? buffer : rules.buffer(),
+                timing.ties());
     }
 
     /** The intervals that limits and the policy allow, shortest first; of whole multiples, the first 64. */

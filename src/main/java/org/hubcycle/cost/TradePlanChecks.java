@@ -68,6 +68,13 @@ final class TradePlanChecks {
         }
         if (faults.isEmpty()) {
             requireCommonPeriods(plan);
+            for (int position = 0; plan.hasTimes() && position < routes.size(); position++) {
+                PlanChecks.departures(
+                        position,
+                        plan.services().get(position).departures(),
+                        routes.get(position).calls(),
+                        faults);
+            }
         }
         InvalidInputException.throwIfAny(faults);
         return routes;

@@ -1,37 +1,72 @@
 package org.hubcycle.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Words;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.Visit;
 
-/** A timetable in iCalendar (RFC 5545): one event for each call, in floating time, since a network has no time zones. */
+/** A timetable in iCalendar (RFC 5545): one event for each call, in its port's zone, or in floating time where ports have none. */
 final class CalendarWriter {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
     private static final int LINE_BYTES = 75;
 
+    /** Revisions count the seconds since then, which a calendar's integers hold for 68 years. */
+    private static final Instant FIRST_REVISION = Instant.parse("2024-01-01T00:00:00Z");
+
+    private static final AtomicLong LAST_REVISION = new AtomicLong();
+
     private final DatedCalls timetable;
+    private final long revision;
     private final Writer out;
-    private final String stamp = TIME.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z";
+    private final String stamp = CalendarZones.TIME.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z";
     private final Map<Visit, String> cargoTexts = new HashMap<>();
 
-    CalendarWriter(DatedCalls timetable, Writer out) {
+    CalendarWriter(DatedCalls timetable, long revision, Writer out) {
         this.timetable = timetable;
+        this.revision = revision;
         this.out = out;
+    }
+
+    /** A calendar takes an event as an update only if its SEQUENCE has risen. This one exceeds that of the file it replaces too. */
+    static long nextRevision(Path file) {
+        long least = Math.max(Duration.between(FIRST_REVISION, Instant.now()).toSeconds(), revisionOf(file) + 1);
+        return LAST_REVISION.updateAndGet(last -> Math.max(least, last + 1));
+    }
+
+    private static long revisionOf(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return 0;
+        }
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+            return lines.filter(line -> line.matches("SEQUENCE:\\d{1,9}"))
+                    .mapToLong(line -> Long.parseLong(line.substring("SEQUENCE:".length())))
+                    .findFirst()
+                    .orElse(0);
+        } catch (IOException | UncheckedIOException unreadable) {
+            // The clock alone then decides.
+            return 0;
+        }
     }
 
     void write() throws IOException {
@@ -39,23 +74,49 @@ final class CalendarWriter {
         line("VERSION:2.0");
         line("PRODID:-//Hubcycle//Timetable//EN");
         line("X-WR-CALNAME:" + text(timetable.operation().name()));
+        if (timetable.hasZones()) {
+            defineZones();
+        }
         for (Call call : timetable.calls()) {
             event(call);
         }
         line("END:VCALENDAR");
     }
 
+    private void defineZones() throws IOException {
+        List<Call> calls = timetable.calls();
+        Instant from = calls.stream()
+                .map(call -> timetable.arrival(call).toInstant())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        Instant until = timetable.departure(calls.get(calls.size() - 1)).toInstant();
+        for (ZoneId zone : calls.stream()
+                .map(call -> timetable.arrival(call).getZone())
+                .distinct()
+                .toList()) {
+            for (String line : CalendarZones.definition(zone, from.minus(Duration.ofDays(1)), until)) {
+                line(line);
+            }
+        }
+    }
+
+    private String time(ZonedDateTime time) {
+        return timetable.hasZones() ? CalendarZones.time(time) : ":" + CalendarZones.TIME.format(time);
+    }
+
     private void event(Call call) throws IOException {
         Visit visit = call.visit();
-        LocalDateTime arrival = timetable.date(call.arrival());
-        LocalDateTime departure = timetable.date(call.departure());
+        ZonedDateTime arrival = timetable.arrival(call);
+        ZonedDateTime departure = timetable.departure(call);
         String ship = call.service().id() + ", ship " + call.vessel();
         line("BEGIN:VEVENT");
         line("UID:" + identity(call));
         line("DTSTAMP:" + stamp);
-        line("DTSTART:" + TIME.format(arrival));
+        line("LAST-MODIFIED:" + stamp);
+        line("SEQUENCE:" + revision);
+        line("DTSTART" + time(arrival));
         if (departure.isAfter(arrival)) {
-            line("DTEND:" + TIME.format(departure));
+            line("DTEND" + time(departure));
         }
         line("SUMMARY:" + text(visit.place().port() + ": " + ship));
         line("LOCATION:" + text(visit.place().port()));

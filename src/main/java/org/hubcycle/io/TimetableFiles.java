@@ -1,6 +1,9 @@
 package org.hubcycle.io;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
+import org.hubcycle.schedule.ProForma;
 import org.hubcycle.schedule.Stock;
 import org.hubcycle.schedule.Visit;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +42,25 @@ public final class TimetableFiles {
      * @throws InvalidInputException if the file cannot be written; an earlier file of that name is then intact
      */
     public static void write(DatedCalls timetable, Path file) {
+        write(timetable, null, file);
+    }
+
+    /** Likewise. A workbook also has the tables of the pro forma, if one is given. */
+    public static void write(DatedCalls timetable, @Nullable ProForma proForma, Path file) {
         checkFormat(file);
         switch (FileNames.ending(file)) {
-            case "ics" -> OutputFiles.writeText(file, out -> new CalendarWriter(timetable, out).write());
+            case "ics" -> {
+                long revision = CalendarWriter.nextRevision(file);
+                OutputFiles.writeText(file, out -> new CalendarWriter(timetable, revision, out).write());
+            }
             case "csv" -> TableFiles.write(file, List.of(calls(timetable)));
-            default -> TableFiles.write(file, List.of(calls(timetable), openingStock(timetable)));
+            default -> {
+                List<OutputTable> tables = new ArrayList<>(List.of(calls(timetable), openingStock(timetable)));
+                if (proForma != null) {
+                    tables.addAll(ProFormaFiles.tables(proForma));
+                }
+                TableFiles.write(file, tables);
+            }
         }
     }
 
@@ -56,12 +74,15 @@ public final class TimetableFiles {
         List<String> headers = new ArrayList<>(CALL_HEADERS);
         headers.addAll(
                 byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
+        if (timetable.hasZones()) {
+            headers.addAll(CALL_HEADERS.size(), List.of("timeZone", "arrivalUtc", "departureUtc"));
+        }
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Call call : timetable.calls()) {
             Visit visit = call.visit();
-            List<@Nullable Object> start = Arrays.<@Nullable Object>asList(
-                    timetable.date(call.arrival()),
-                    timetable.date(call.departure()),
+            List<@Nullable Object> local = Arrays.<@Nullable Object>asList(
+                    timetable.arrival(call).toLocalDateTime(),
+                    timetable.departure(call).toLocalDateTime(),
                     call.service().id(),
                     call.vessel(),
                     call.service().vesselClass(),
@@ -73,6 +94,13 @@ public final class TimetableFiles {
                                             .toDays(visit.approach().waiting())
                                     * 1000)
                             / 1000);
+            List<@Nullable Object> start = timetable.hasZones()
+                    ? row(
+                            local,
+                            timetable.arrival(call).getZone().getId(),
+                            utc(timetable.arrival(call)),
+                            utc(timetable.departure(call)))
+                    : local;
             if (!byMaterial) {
                 rows.add(row(start, visit.discharged(), visit.loaded(), visit.aboard()));
             } else if (visit.cargo().isEmpty()) {
@@ -83,6 +111,10 @@ public final class TimetableFiles {
             }
         }
         return new OutputTable("calls", headers, rows);
+    }
+
+    private static LocalDateTime utc(ZonedDateTime time) {
+        return LocalDateTime.ofInstant(time.toInstant(), ZoneOffset.UTC);
     }
 
     private static List<@Nullable Object> row(List<@Nullable Object> start, @Nullable Object... rest) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class NetworkChecks {
     private final List<Fault> faults;
     private final ValueChecks values;
+    private final TimingChecks timing;
     private final List<Material> materials;
     private final @Nullable Fleet fleet;
     private final Set<String> materialIds = new LinkedHashSet<>();
@@ -18,11 +19,12 @@ final class NetworkChecks {
     NetworkChecks(List<Fault> faults, List<Material> materials, @Nullable Fleet fleet) {
         this.faults = faults;
         this.values = new ValueChecks(faults);
+        this.timing = new TimingChecks(faults);
         this.materials = materials;
         this.fleet = fleet;
     }
 
-    void check(Place hub, List<Route> routes, @Nullable Double basePeriod) {
+    void check(Place hub, List<Route> routes, @Nullable Double basePeriod, double transferTime) {
         values.positive(Field.ROOT, "basePeriod", basePeriod);
         for (int i = 0; i < materials.size(); i++) {
             Field field = Field.of("materials").item(i);
@@ -34,11 +36,13 @@ final class NetworkChecks {
             noCanals(fleet);
         }
         place(Field.of("hub"), hub);
+        values.amount(Field.of("hub"), "transferTime", transferTime);
         values.notEmpty(Field.of("routes"), routes, "route");
         Set<String> routeIds = new HashSet<>();
         for (int i = 0; i < routes.size(); i++) {
             values.id(Field.route(i), routes.get(i).id(), routeIds);
             route(Field.route(i), routes.get(i));
+            timing.route(Field.route(i), hub, routes.get(i));
         }
     }
 
@@ -116,7 +120,12 @@ final class NetworkChecks {
         byMaterial(field.key("demand"), place.demand());
         rates(field, "holdingCost", place.holdingCost());
         rates(field, "handlingCost", place.handlingCost());
-        fleetAmount(field, "portTime", place.portTime());
+        timing.port(field, place.port(), place.berthing());
+        if (place.berthing().restricts()) {
+            values.amount(field, "portTime", place.portTime());
+        } else {
+            fleetAmount(field, "portTime", place.portTime());
+        }
         values.positive(field, "draft", place.draft());
         needsFleet(field, "draft", place.draft());
         values.position(field, place.position());

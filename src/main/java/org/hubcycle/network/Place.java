@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubcycle.network.calendar.Berthing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param demand units per time unit, by material
  * @param holdingCost per unit per time unit
  * @param handlingCost per unit lifted
- * @param portTime the length of each call; only with a fleet
+ * @param portTime the length of each call. Without a fleet it is a part of the sailing time, and only for berths or windows
  * @param draft the deepest draft that can call, in metres; only with a fleet
  */
 public record Place(
@@ -23,11 +24,25 @@ public record Place(
         Rates handlingCost,
         @Nullable Position position,
         double portTime,
-        @Nullable Double draft) {
+        @Nullable Double draft,
+        Berthing berthing) {
 
     public Place {
         supplies = List.copyOf(supplies);
         demand = Collections.unmodifiableMap(new LinkedHashMap<>(demand));
+    }
+
+    /** A place that is always open, with berths for all. */
+    public Place(
+            String port,
+            List<String> supplies,
+            Map<String, Double> demand,
+            Rates holdingCost,
+            Rates handlingCost,
+            @Nullable Position position,
+            double portTime,
+            @Nullable Double draft) {
+        this(port, supplies, demand, holdingCost, handlingCost, position, portTime, draft, Berthing.ANY);
     }
 
     public static Builder builder(String port) {
@@ -42,7 +57,8 @@ public record Place(
                 .handlingCost(handlingCost)
                 .position(position)
                 .portTime(portTime)
-                .draft(draft);
+                .draft(draft)
+                .berthing(berthing);
     }
 
     /** Collects the optional parts of a place. */
@@ -55,6 +71,7 @@ public record Place(
         private @Nullable Position position;
         private double portTime;
         private @Nullable Double draft;
+        private Berthing berthing = Berthing.ANY;
 
         private Builder(String port) {
             this.port = port;
@@ -95,8 +112,13 @@ public record Place(
             return this;
         }
 
+        public Builder berthing(Berthing value) {
+            berthing = value;
+            return this;
+        }
+
         public Place build() {
-            return new Place(port, supplies, demand, holdingCost, handlingCost, position, portTime, draft);
+            return new Place(port, supplies, demand, holdingCost, handlingCost, position, portTime, draft, berthing);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hubcycle.network;
 
 import java.util.List;
+import org.hubcycle.network.calendar.RouteTiming;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,41 @@ public record Route(
         @Nullable Double returnTime,
         @Nullable Double returnDistance,
         double hubCallCostPerCapacity,
-        @Nullable String vesselClass) {
+        @Nullable String vesselClass,
+        RouteTiming timing) {
 
     public Route {
         stops = List.copyOf(stops);
+    }
+
+    /** A route with no buffer and no ties. */
+    public Route(
+            String id,
+            List<Stop> stops,
+            double hubCallCost,
+            double voyageCost,
+            @Nullable Integer vessels,
+            @Nullable Double capacity,
+            @Nullable Double minInterval,
+            @Nullable Double maxInterval,
+            @Nullable Double returnTime,
+            @Nullable Double returnDistance,
+            double hubCallCostPerCapacity,
+            @Nullable String vesselClass) {
+        this(
+                id,
+                stops,
+                hubCallCost,
+                voyageCost,
+                vessels,
+                capacity,
+                minInterval,
+                maxInterval,
+                returnTime,
+                returnDistance,
+                hubCallCostPerCapacity,
+                vesselClass,
+                RouteTiming.FREE);
     }
 
     public boolean isLoop() {
@@ -51,7 +83,8 @@ public record Route(
                 .returnTime(returnTime)
                 .returnDistance(returnDistance)
                 .hubCallCostPerCapacity(hubCallCostPerCapacity)
-                .vesselClass(vesselClass);
+                .vesselClass(vesselClass)
+                .timing(timing);
     }
 
     /** Collects the optional parts of a route. */
@@ -68,6 +101,7 @@ public record Route(
         private @Nullable Double returnDistance;
         private double hubCallCostPerCapacity;
         private @Nullable String vesselClass;
+        private RouteTiming timing = RouteTiming.FREE;
 
         private Builder(String id) {
             this.id = id;
@@ -128,6 +162,11 @@ public record Route(
             return this;
         }
 
+        public Builder timing(RouteTiming value) {
+            timing = value;
+            return this;
+        }
+
         public Route build() {
             return new Route(
                     id,
@@ -141,7 +180,8 @@ public record Route(
                     returnTime,
                     returnDistance,
                     hubCallCostPerCapacity,
-                    vesselClass);
+                    vesselClass,
+                    timing);
         }
     }
 }

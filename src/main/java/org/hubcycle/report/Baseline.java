@@ -10,14 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan against which a result is measured: the starting plan, or else the best common cycle. */
 record Baseline(Evaluation plan, boolean isStart) {
-    /** Absent where there is no starting plan and no common cycle keeps the limits, as a trade has none. */
+    /** Absent where there is no starting plan and no common cycle to compare with: for a trade, a plan with times, or tight limits. */
     static Optional<Baseline> of(Result result, @Nullable Plan start) {
-        if (result.operation() instanceof Trade trade) {
-            return Optional.ofNullable(start)
-                    .map(plan -> new Baseline(Hubcycle.evaluate(trade, plan).evaluation(), true));
+        boolean timed = result.evaluation().times() != null;
+        if (start != null) {
+            Plan alike = timed ? start : start.withoutTimes();
+            return Optional.of(new Baseline(
+                    result.operation() instanceof Trade trade
+                            ? Hubcycle.evaluate(trade, alike).evaluation()
+                            : result.problem().model().evaluate(alike),
+                    true));
         }
-        return start != null
-                ? Optional.of(new Baseline(result.problem().model().evaluate(start), true))
+        return timed || result.trade().isPresent()
+                ? Optional.empty()
                 : Hubcycle.commonCycle(result.problem()).map(common -> new Baseline(common.evaluation(), false));
     }
 

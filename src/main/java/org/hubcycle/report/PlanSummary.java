@@ -63,6 +63,10 @@ final class PlanSummary {
         page.open("div", "class", "tiles");
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
         page.close();
+        if (result.awaitsTimes()) {
+            page.note(
+                    "These figures do not yet include the connections, berths and windows. The pro forma says what they add.");
+        }
     }
 
     private void writeProfit(TradeFigures trade, @Nullable Baseline baseline) {
@@ -122,10 +126,10 @@ final class PlanSummary {
                 unit == TimeUnit.YEAR
                         ? "Ships, ports and stock together"
                         : Phrases.figure(unit.perYear(cost)) + " a year");
-        if (baseline == null) {
-            tile("Against one common cycle", "None fits", "", "No single interval keeps every route's limits");
-        } else {
+        if (baseline != null) {
             writeSaving(baseline);
+        } else if (result.evaluation().times() == null) {
+            tile("Against one common cycle", "None fits", "", "No single interval keeps every route's limits");
         }
         writeCertainty();
     }
@@ -179,7 +183,8 @@ final class PlanSummary {
                     heading,
                     bound > 0 ? "Within " + Phrases.percent(Math.max(0, excess), bound) : "Keeps the limits",
                     "",
-                    "Not proven optimal; no " + plan + " costs less than " + Phrases.figure(bound));
+                    "Not proven optimal"
+                            + (bound > 0 ? "; no " + plan + " costs less than " + Phrases.figure(bound) : ""));
         } else {
             boolean same = Math.abs(excess) <= Intervals.TOLERANCE * bound;
             tile(

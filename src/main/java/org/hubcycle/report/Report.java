@@ -12,6 +12,7 @@ import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.report.chart.BasePeriodChart;
+import org.hubcycle.report.chart.BerthCharts;
 import org.hubcycle.report.chart.HubStockChart;
 import org.hubcycle.report.chart.TimetableChart;
 import org.hubcycle.report.html.Markup;
@@ -19,8 +20,13 @@ import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.map.PortRing;
 import org.hubcycle.report.map.RouteMap;
 import org.hubcycle.report.map.Schematic;
+import org.hubcycle.schedule.ProForma;
+import org.hubcycle.schedule.Schedule;
+import org.hubcycle.schedule.Scheduler;
+import org.hubcycle.schedule.Selection;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result as one page that works offline and prints well. */
@@ -74,7 +80,8 @@ public final class Report {
             writeMap(result.problem().model().traffic(), styles, page);
             new CostBreakdown(result, baseline, page).write();
             writeSchedule(result, styles, page);
-            if (result.trade().isEmpty()) {
+            // The curve knows no connections.
+            if (result.trade().isEmpty() && result.evaluation().times() == null) {
                 new BasePeriodChart(result, page).write();
             }
             routes.writeAppendix();
@@ -115,19 +122,37 @@ public final class Report {
     }
 
     private static void writeSchedule(Result result, RouteStyles styles, Markup page) {
-        if (Timetable.exists(result.evaluation())) {
-            Timetable timetable = Timetable.of(result);
-            new TimetableChart(result, timetable, styles, page).write();
-            if (result.trade().isEmpty()) {
-                new HubStockChart(result, timetable, page).write();
-            }
+        if (!Timetable.exists(result.evaluation())) {
+            writeNoTimetable("a ship is due to sail before it is back.", page);
+        } else if (!Scheduler.applies(result)) {
+            writeTimetable(result, styles, page);
         } else {
-            page.section(
-                            "timetable",
-                            "The timetable",
-                            "This plan has no timetable to show: a ship is due to sail before it is back.",
-                            false)
-                    .close();
+            Schedule schedule;
+            try {
+                schedule = Scheduler.schedule(result, SolveOptions.defaults());
+            } catch (InvalidInputException e) {
+                writeNoTimetable(String.valueOf(e.getMessage()), page);
+                return;
+            }
+            ProForma proForma = ProForma.of(schedule, Selection.ALL);
+            ProFormaTables tables = new ProFormaTables(schedule, proForma, styles, page);
+            tables.writeCalls(result.evaluation().times() == null);
+            new BerthCharts(styles, page).write(proForma.berths());
+            tables.writeTransits();
+            writeTimetable(schedule.result(), styles, page);
+        }
+    }
+
+    private static void writeNoTimetable(String reason, Markup page) {
+        page.section("timetable", "The timetable", "This plan has no timetable to show: " + reason, false)
+                .close();
+    }
+
+    private static void writeTimetable(Result result, RouteStyles styles, Markup page) {
+        Timetable timetable = Timetable.of(result);
+        new TimetableChart(result, timetable, styles, page).write();
+        if (result.trade().isEmpty()) {
+            new HubStockChart(result, timetable, page).write();
         }
     }
 }

@@ -3,15 +3,15 @@ package org.hubcycle.schedule;
 import org.hubcycle.cost.RouteFigures;
 
 /**
- * One ship at one port. Times count from the moment when all routes leave the hub, in the network's time unit.
+ * One ship at one port. Times count from the timetable's time 0, in the network's time unit.
  *
  * @param route the route's index in the network
  * @param service the route's interval and ships
- * @param voyage 1 is the voyage that leaves the hub at time 0; those under way before count down from 0
+ * @param voyage 1 is the first voyage to start from time 0 on; those under way before count down from 0
  * @param vessel from 1, among the route's ships
  */
 public record Call(int route, RouteFigures service, long voyage, int vessel, Visit visit, double departure) {
-    /** When the port stay begins. Without a fleet that is the departure, since sailing times include the stay. */
+    /** When the port stay begins. Without a portTime that is the departure. */
     public double arrival() {
         return departure - visit.approach().inPort();
     }

@@ -1,16 +1,22 @@
 package org.hubcycle.schedule;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Objects;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a timetable on the calendar. All times are on the hub's clock, to the minute. */
+/** A stretch of a timetable on the calendar, to the minute. Without time zones, all ports share one clock that never changes. */
 public final class DatedCalls {
     private static final int MOST_YEARS = 100;
     // Well inside the dates that spreadsheets and calendars hold.
@@ -22,10 +28,21 @@ public final class DatedCalls {
     private final Selection selection;
     private final LocalDateTime from;
     private final LocalDateTime end;
+
+    /** The first zone that the file states, in which the listing begins and ends. */
+    private final ZoneId home;
+
+    private final Instant start;
     private final List<Call> calls;
 
-    private DatedCalls(Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
-        this.timetable = timetable;
+    private DatedCalls(Timetable undated, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
+        home = Objects.requireNonNullElse(undated.traffic.homeZone(), ZoneOffset.UTC);
+        start = from.atZone(home).toInstant();
+        Instant monday =
+                from.toLocalDate().with(DayOfWeek.MONDAY).atStartOfDay().toInstant(ZoneOffset.UTC);
+        timetable = undated.hasTimes()
+                ? undated.startingAt((int) Duration.between(monday, start).toMinutes())
+                : undated;
         this.selection = selection;
         this.from = from;
         double span;
@@ -49,14 +66,14 @@ public final class DatedCalls {
     /**
      * Lists the calls.
      *
-     * @param from when all routes leave the hub together
+     * @param from when all routes leave the hub together; or, with times of calls, any moment in week 1
      * @param until the last day; when absent, the listing covers the {@linkplain Timetable#usualSpan usual span}
      * @throws InvalidInputException if the listing would be empty, or pass 100 years or {@link Timetable#MOST_ROWS}
      */
     public static DatedCalls of(
             Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
         checkDates(from, until);
-        return new DatedCalls(timetable, selection.within(timetable), from, until);
+        return new DatedCalls(timetable, selection.within(timetable.traffic), from, until);
     }
 
     /**
@@ -101,14 +118,44 @@ public final class DatedCalls {
     private double timeOf(LocalDateTime date, double extraMinutes) {
         return operation()
                 .timeUnit()
-                .fromDays((Duration.between(from, date).toMinutes() + extraMinutes) / MINUTES_A_DAY);
+                .fromDays(
+                        (Duration.between(start, date.atZone(home).toInstant()).toMinutes() + extraMinutes)
+                                / MINUTES_A_DAY);
     }
 
-    /** The date of a time of the timetable. */
+    /** The date of a time of the timetable, on the clock of the hub or of the first port that states a zone. */
     public LocalDateTime date(double time) {
+        return LocalDateTime.ofInstant(instant(time), home);
+    }
+
+    /** Whether the ports have time zones. */
+    public boolean hasZones() {
+        return timetable.traffic.homeZone() != null;
+    }
+
+    /** On the port's own clock, summer time included; in UTC where ports have no zones. */
+    public ZonedDateTime arrival(Call call) {
+        return local(call, call.arrival());
+    }
+
+    /** Likewise. */
+    public ZonedDateTime departure(Call call) {
+        return local(call, call.departure());
+    }
+
+    private ZonedDateTime local(Call call, double time) {
+        return instant(time).atZone(Objects.requireNonNullElse(call.visit().zone(), home));
+    }
+
+    /** Whether its calls have times of their own. */
+    public boolean hasTimes() {
+        return timetable.hasTimes();
+    }
+
+    private Instant instant(double time) {
         // Only an absurd port stay reaches that far back; it must not leave the calendar.
         double days = Math.max(operation().timeUnit().toDays(time), -365.0 * FIRST_YEAR);
-        return from.plusMinutes(Math.round(days * MINUTES_A_DAY));
+        return start.plus(Duration.ofMinutes(Math.round(days * MINUTES_A_DAY)));
     }
 
     /**

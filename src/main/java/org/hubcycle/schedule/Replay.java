@@ -35,6 +35,7 @@ public final class Replay {
 
     private final List<List<Ship>> ships;
     private final HubStock hubStock;
+    private final HarbourMaster harbours;
 
     /** Tests hand in an opening or calls that are wrong. */
     Replay(Timetable timetable, Opening opening, Stream<Call> calls, double span) {
@@ -42,9 +43,11 @@ public final class Replay {
         transferTime = timetable.traffic.transferTime();
         hubStock = new HubStock(materials(timetable));
         ships = Rotation.emptyLists(timetable.rotations.size());
+        harbours = new HarbourMaster(timetable, this::note);
         openBooks(timetable, opening);
         timetable.rotations.forEach(rotation -> launch(timetable, rotation));
         calls.forEachOrdered(this::work);
+        harbours.countShips();
         if (timetable.operation() instanceof Network) {
             hubStock.advance(span);
         }
@@ -143,6 +146,7 @@ public final class Replay {
     private void work(Call call) {
         Ship ship = ships.get(call.route()).get(call.vessel() - 1);
         ship.sailTo(call);
+        harbours.admit(call);
         if (call.visit().site().isHub()) {
             hubStock.advance(call.departure());
         }
@@ -202,7 +206,7 @@ public final class Replay {
         return paid.keySet().stream().mapToDouble(this::cost).sum();
     }
 
-    /** Stocks that ran short, and ships that were overfull or late; the first hundred. */
+    /** Stocks that ran short, ships that were overfull or late, and missed berths, windows and ties; the first hundred. */
     public List<String> faults() {
         return List.copyOf(faults);
     }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
-import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.TimeUnit;
@@ -24,7 +25,10 @@ final class Rotation {
     private final List<Lot> lots;
     private final Beat beat;
 
-    // A visit lies laps * interval + phase after its voyage's start.
+    /** Empty unless the plan has times of calls. */
+    private final List<CallTimes.Leg> timed;
+
+    // A visit lies laps * interval + phase after the start of the interval in which its voyage begins.
     private final long[] laps;
     private final double[] phases;
 
@@ -39,15 +43,25 @@ final class Rotation {
         }
     }
 
-    Rotation(Traffic traffic, int route, RouteFigures service, Beat beat, List<Lot> lots) {
-        cycle = traffic.cycles().get(route);
+    Rotation(Timetable timetable, int route, Beat beat, List<Lot> lots) {
         this.route = route;
-        this.service = service;
         this.beat = beat;
         this.lots = lots;
-        addVisits(traffic.operation());
+        cycle = timetable.traffic.cycles().get(route);
+        service = timetable.plan.routes().get(route);
+        CallTimes times = timetable.plan.times();
+        timed = times == null ? List.of() : times.routes().get(route);
+        addVisits(timetable);
         laps = new long[visits.size()];
         phases = new double[visits.size()];
+        if (times == null) {
+            leaveAtTimeZero();
+        } else {
+            leaveOnTime(timetable.operation().timeUnit(), timetable.origin);
+        }
+    }
+
+    private void leaveAtTimeZero() {
         double elapsed = 0;
         for (int index = 1; index < visits.size(); index++) {
             elapsed += visits.get(index).approach().total();
@@ -58,7 +72,19 @@ final class Rotation {
         }
     }
 
-    private void addVisits(Operation operation) {
+    private void leaveOnTime(TimeUnit unit, int origin) {
+        long interval = Math.round(Minutes.of(unit, interval()));
+        long[] minutes = timed.stream()
+                .mapToLong(leg -> Math.round(Minutes.of(unit, leg.start())) - origin)
+                .toArray();
+        for (int index = 0; index < minutes.length; index++) {
+            laps[index] = Math.floorDiv(minutes[index], interval) - Math.floorDiv(minutes[0], interval);
+            phases[index] = Minutes.toTime(unit, (double) Math.floorMod(minutes[index], interval));
+        }
+    }
+
+    private void addVisits(Timetable timetable) {
+        Operation operation = timetable.operation();
         int legs = cycle.size();
         List<Site> sites = CallSites.of(operation, route, cycle);
         List<List<Lot>> loaded = emptyLists(legs);
@@ -77,6 +103,10 @@ final class Rotation {
                     index,
                     sites.get(index),
                     approach(operation.timeUnit(), Math.floorMod(index - 1, legs)),
+                    timed.isEmpty()
+                            ? service.speed()
+                            : timed.get(Math.floorMod(index - 1, legs)).speed(),
+                    timetable.traffic.zone(cycle.call(index)),
                     discharged.get(index),
                     loaded.get(index),
                     aboard[index]));
@@ -84,6 +114,12 @@ final class Rotation {
     }
 
     private Visit.Approach approach(TimeUnit unit, int leg) {
+        if (!timed.isEmpty()) {
+            return new Visit.Approach(
+                    timed.get(leg).sailing(),
+                    timed.get(leg).waiting(),
+                    cycle.call(leg + 1).stay());
+        }
         Double speed = service.speed();
         Passage passage = cycle.passage(leg);
         return new Visit.Approach(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -46,14 +47,14 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
     }
 
     /** Checks the names against a plan, and turns the ids of a trade's ports into the names that its calls bear. */
-    Selection within(Timetable timetable) {
-        if (timetable.operation() instanceof Network network) {
+    Selection within(Traffic traffic) {
+        if (traffic.operation() instanceof Network network) {
             check(network);
             return this;
         }
         Set<String> knownRoutes = new LinkedHashSet<>();
         Map<String, String> labels = new LinkedHashMap<>();
-        for (Cycle cycle : timetable.traffic.cycles()) {
+        for (Cycle cycle : traffic.cycles()) {
             knownRoutes.add(cycle.id());
             for (PortCall call : cycle.calls()) {
                 labels.putIfAbsent(call.label(), call.label());
@@ -87,7 +88,11 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
     }
 
     boolean includes(Rotation rotation, String port) {
-        return includes(rotation) && (ports.isEmpty() || ports.contains(port));
+        return includes(rotation.service.id(), port);
+    }
+
+    boolean includes(String route, String port) {
+        return (routes.isEmpty() || routes.contains(route)) && (ports.isEmpty() || ports.contains(port));
     }
 
     /** The rows that each call of a visit takes. */

@@ -23,9 +23,13 @@ final class Ship {
     private static final double TYPED_ROUNDING = 2e-6;
     private static final double LOAD_ROUNDING = 2e-9;
 
+    /** Times of calls are to the minute, so a ship that is off by less is on time. */
+    private static final double ON_TIME_DAYS = 0.999 / (24 * 60);
+
     private final TimeUnit unit;
     private final List<Chain> flows;
     private final Cycle route;
+    private final boolean hasTimes;
     private final double fuelPrice;
     private final double carbonPriceOfFuel;
     private final @Nullable VesselClass design;
@@ -39,6 +43,7 @@ final class Ship {
     Ship(Timetable timetable, Call last, ObjDoubleConsumer<CostTerm> bills, Consumer<String> faults) {
         unit = timetable.operation().timeUnit();
         flows = timetable.flows;
+        hasTimes = timetable.hasTimes();
         route = timetable.rotations.get(last.route()).cycle;
         Fleet fleet = timetable.operation().fleet();
         fuelPrice = fleet == null ? 0 : fleet.fuelPrice();
@@ -73,21 +78,30 @@ final class Ship {
         PortCall to = route.call(call.visit().index());
         Passage passage = route.passage(last.visit().index());
         double inPort = to.stay();
-        double atSea = design == null ? passage.time() : unit.fromDays(passage.miles() / (24 * speed()));
-        double waiting = call.departure() - last.departure() - atSea - inPort;
+        double open = call.departure() - last.departure() - inPort;
+        double knots = design == null ? 0 : speed();
+        double atSea = design == null ? passage.time() : unit.fromDays(passage.miles() / (24 * knots));
         double voyage = call.service().interval() * call.service().vessels();
-        if (waiting < -TYPED_ROUNDING * voyage) {
-            faults.accept(name() + " reaches " + call.visit().place().port() + " " + unit.describe(-waiting) + " late");
+        double grace = hasTimes ? unit.fromDays(ON_TIME_DAYS) : 0;
+        if (hasTimes && design != null && open < atSea - grace) {
+            knots = open > 0 ? Math.min(design.maxSpeed(), passage.miles() / (24 * days(open))) : design.maxSpeed();
+            atSea = unit.fromDays(passage.miles() / (24 * knots));
         }
-        waiting = waiting < CLOCK_ROUNDING * (voyage + call.departure()) ? 0 : waiting;
-        carry(atSea + inPort, waiting);
+        double spare = open - atSea;
+        if (spare < -Math.max(grace, TYPED_ROUNDING * voyage)) {
+            faults.accept(name() + " reaches " + call.visit().place().port() + " " + unit.describe(-spare) + " late");
+        }
+        double waiting = spare < Math.max(grace, CLOCK_ROUNDING * (voyage + call.departure())) ? 0 : spare;
+        // The parts of a minute that one leg gains, another loses.
+        double rounding = Math.abs(spare) < grace ? spare : 0;
+        carry(atSea + inPort + rounding, waiting);
         if (design != null) {
             double charged = from.ets() && to.ets() ? 1 : from.ets() || to.ets() ? 0.5 : 0;
             burn(
                     CostTerm.FUEL_AT_SEA,
-                    design.seaFuelPerDay() * Math.pow(speed() / design.designSpeed(), 3) * days(atSea),
+                    design.seaFuelPerDay() * Math.pow(knots / design.designSpeed(), 3) * days(atSea),
                     charged);
-            burn(CostTerm.FUEL_IDLE, design.waitingFuelPerDay() * days(waiting), charged);
+            burn(CostTerm.FUEL_IDLE, design.waitingFuelPerDay() * days(waiting + rounding), charged);
             burn(CostTerm.FUEL_IDLE, design.portFuelPerDay() * days(inPort), to.ets() ? 1 : 0);
             passage.canals()
                     .forEach(canal ->

@@ -10,7 +10,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.HubTraffic;
 import org.hubcycle.cost.traffic.Ride;
@@ -25,8 +27,9 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
 
 /**
- * A plan in steady running, as port calls with their cargo. At time 0 every route has a ship leaving its first call, and its
- * other ships are under way. Times are in the network's time unit; {@link DatedCalls} puts them on a calendar.
+ * A plan in steady running, as port calls with their cargo. Where the plan has times of calls, time 0 is Monday 00:00 UTC
+ * of its week 1; otherwise every route then has a ship leaving its first call. Times are in the network's time unit;
+ * {@link DatedCalls} puts them on a calendar.
  */
 public final class Timetable {
     /** The most calls, lines of cargo or lines of opening stock that one listing may have. */
@@ -42,14 +45,22 @@ public final class Timetable {
     private static final double LONGEST_USUAL_DAYS = 2 * 365;
 
     final Traffic traffic;
+    final Evaluation plan;
+
+    /** With times of calls, the minutes from Monday 00:00 UTC of week 1 to time 0. */
+    final int origin;
+
     final List<Chain> flows = new ArrayList<>();
     final List<Rotation> rotations = new ArrayList<>();
 
     private final OptionalDouble cycle;
 
-    private Timetable(Traffic traffic, Evaluation plan) {
+    private Timetable(Traffic traffic, Evaluation plan, int origin) {
+        this.plan = plan;
+        this.origin = origin;
         this.traffic = traffic;
-        OptionalDouble base = plan.plan().basePeriod();
+        OptionalDouble base =
+                hasTimes() ? OptionalDouble.of(commonMinutes()) : plan.plan().basePeriod();
         List<Rotation.Beat> beats = new ArrayList<>();
         for (RouteFigures service : plan.routes()) {
             // Typed intervals are multiples to six digits only, and would drift apart.
@@ -67,7 +78,7 @@ public final class Timetable {
             }
         }
         for (int route = 0; route < beats.size(); route++) {
-            rotations.add(new Rotation(traffic, route, plan.routes().get(route), beats.get(route), lots.get(route)));
+            rotations.add(new Rotation(this, route, beats.get(route), lots.get(route)));
         }
         cycle = base.isPresent() ? commonMultiple(beats, base.getAsDouble()) : OptionalDouble.empty();
     }
@@ -91,12 +102,16 @@ public final class Timetable {
     }
 
     private static Timetable of(Traffic traffic, Evaluation plan) {
-        TimeUnit unit = traffic.operation().timeUnit();
+        require(traffic.operation(), plan);
+        return new Timetable(traffic, plan, 0);
+    }
+
+    /** Throws what keeps a plan from having a timetable. */
+    static void require(Operation operation, Evaluation plan) {
+        TimeUnit unit = operation.timeUnit();
         if (plan.routes().isEmpty()) {
             throw new InvalidInputException(
-                    traffic.operation().name(),
-                    "has no timetable, since its plan has no routes",
-                    "Give a --plan that has some.");
+                    operation.name(), "has no timetable, since its plan has no routes", "Give a --plan that has some.");
         }
         InvalidInputException.throwIfAny(plan.routes().stream()
                 .filter(Timetable::outrunsItsShips)
@@ -109,16 +124,34 @@ public final class Timetable {
                                 + unit.describe(route.interval()),
                         "Lengthen its interval in the plan, or give it more vessels."))
                 .toList());
-        return new Timetable(traffic, plan);
+        InvalidInputException.throwIfAny(plan.brokenLimits().stream()
+                .filter(broken -> broken.limit() == Limit.SAILING_TIME)
+                .map(broken -> Fault.of(
+                        Field.ROOT,
+                        null,
+                        broken.message().substring(0, broken.message().length() - 1),
+                        "Change its departures in the plan, or have new ones chosen with --retime."))
+                .toList());
     }
 
-    /** Whether it has routes, and every ship is back before its next voyage is due. A plan that breaks other limits has a timetable. */
+    /** Whether it has routes, and every ship can make its next call in time. A plan that breaks other limits has a timetable. */
     public static boolean exists(Evaluation plan) {
-        return !plan.routes().isEmpty() && plan.routes().stream().noneMatch(Timetable::outrunsItsShips);
+        return !plan.routes().isEmpty()
+                && plan.routes().stream().noneMatch(Timetable::outrunsItsShips)
+                && plan.brokenLimits().stream().noneMatch(broken -> broken.limit() == Limit.SAILING_TIME);
     }
 
     private static boolean outrunsItsShips(RouteFigures route) {
         return !Intervals.atMost(route.roundTrip(), route.vessels() * route.interval());
+    }
+
+    private double commonMinutes() {
+        TimeUnit unit = operation().timeUnit();
+        return Minutes.toTime(
+                unit,
+                plan.routes().stream()
+                        .mapToInt(route -> (int) Math.round(Minutes.of(unit, route.interval())))
+                        .reduce(0, Minutes::gcd));
     }
 
     private static OptionalDouble commonMultiple(List<Rotation.Beat> beats, double base) {
@@ -144,6 +177,16 @@ public final class Timetable {
         }
         throw new IllegalStateException(
                 operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
+    }
+
+    /** The same sailings with another time 0, which only a plan with times of calls can have. */
+    Timetable startingAt(int minutes) {
+        return new Timetable(traffic, plan, minutes);
+    }
+
+    /** Whether its calls have times of their own, rather than all routes leaving together. */
+    public boolean hasTimes() {
+        return plan.times() != null;
     }
 
     /** The hub network or the trade. */
@@ -175,6 +218,11 @@ public final class Timetable {
         double period = cycle.orElse(voyage);
         double whole = period * Math.max(1, Math.ceil(voyage / period - Intervals.TOLERANCE));
         return operation().timeUnit().toDays(whole - voyage) <= LONGEST_USUAL_DAYS ? whole : voyage;
+    }
+
+    /** When a route's first voyage from time 0 on leaves its first call. */
+    public double firstDeparture(int route) {
+        return rotations.get(route).firstCall(0);
     }
 
     /** The visits of each voyage of a route, from its first call on. */

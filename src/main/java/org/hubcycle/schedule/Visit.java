@@ -1,10 +1,12 @@
 package org.hubcycle.schedule;
 
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call that every voyage of a route makes. On the way there a ship sails, waits if it has time to spare, and then lies
@@ -14,7 +16,7 @@ public final class Visit {
     /** What a visit moves of one material. */
     public record Cargo(String material, double discharged, double loaded) {}
 
-    /** The parts of the time from one departure to the next. Without a fleet, sailing includes the port stay. */
+    /** The parts of the time from one departure to the next. Without a fleet, sailing includes any stay that is not stated. */
     public record Approach(double sailing, double waiting, double inPort) {
         public double total() {
             return sailing + waiting + inPort;
@@ -26,15 +28,27 @@ public final class Visit {
     private final int index;
     private final Site site;
     private final Approach approach;
+    private final @Nullable Double speed;
+    private final @Nullable ZoneId zone;
     private final List<Cargo> cargo;
     private final double discharged;
     private final double loaded;
     private final double aboard;
 
-    Visit(int index, Site site, Approach approach, List<Lot> dischargedLots, List<Lot> loadedLots, double aboard) {
+    Visit(
+            int index,
+            Site site,
+            Approach approach,
+            @Nullable Double speed,
+            @Nullable ZoneId zone,
+            List<Lot> dischargedLots,
+            List<Lot> loadedLots,
+            double aboard) {
         this.index = index;
         this.site = site;
         this.approach = approach;
+        this.speed = speed;
+        this.zone = zone;
         this.dischargedLots = dischargedLots;
         this.loadedLots = loadedLots;
         this.aboard = aboard;
@@ -54,7 +68,7 @@ public final class Visit {
                         one.material(), one.discharged() + other.discharged(), one.loaded() + other.loaded()));
     }
 
-    /** Its place in the voyage. Visit 0 is the hub, where one voyage ends and the ship's next begins. */
+    /** Its place in the voyage. Visit 0 is the hub or a trade's first call, where one voyage ends and the ship's next begins. */
     public int index() {
         return index;
     }
@@ -69,6 +83,16 @@ public final class Visit {
 
     public Approach approach() {
         return approach;
+    }
+
+    /** The knots on the way here; absent without a fleet. */
+    public @Nullable Double speed() {
+        return speed;
+    }
+
+    /** Absent if no port states one. */
+    public @Nullable ZoneId zone() {
+        return zone;
     }
 
     public List<Cargo> cargo() {

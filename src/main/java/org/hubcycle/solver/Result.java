@@ -9,7 +9,10 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TimingModel;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 
@@ -39,6 +42,43 @@ public record Result(
      * @param seconds without reading and writing
      */
     public record Run(String solver, long seed, String stopReason, long evaluations, double seconds) {}
+
+    /** Whether its calls are yet to be given times that may add to its cost, by connections, berths, windows or ties. */
+    public boolean awaitsTimes() {
+        Traffic traffic = problem.model().traffic();
+        return evaluation.times() == null
+                && traffic.asksForTimes()
+                && (problem.model().couplings().pairCount() > 0
+                        || traffic.goesByWeek()
+                        || traffic.cycles().stream()
+                                .anyMatch(cycle -> cycle.calls().stream()
+                                        .anyMatch(call -> call.berthing().restricts()))
+                        || trade().stream()
+                                .flatMap(trade -> trade.cargo().stream())
+                                .flatMap(row -> row.ways().stream())
+                                .anyMatch(way -> way.rides().size() > 1));
+    }
+
+    /** Priced at a plan's times, if it has any. This result has none. */
+    @Internal
+    public Result atTimesOf(Plan stated) {
+        return stated.hasTimes() ? withTimes(new TimingModel(problem.model(), evaluation).price(stated)) : this;
+    }
+
+    /** The same plan with times. No bound holds for it: connections add to the cost, and a faster leg can take from it. */
+    @Internal
+    public Result withTimes(Evaluation timed) {
+        double none = timed.trade() == null ? 0 : Double.NEGATIVE_INFINITY;
+        return new Result(
+                problem,
+                timed.isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,
+                timed,
+                problem.basePeriodOf(timed.plan()),
+                none,
+                none,
+                false,
+                run);
+    }
 
     /** The hub network or the trade. */
     public Operation operation() {

@@ -94,7 +94,8 @@ public record Scaling(
                         .map(old -> route == null || route.equals(old.id()) ? scale(old, factor, atHub, network) : old)
                         .toList(),
                 fleet == null ? null : scale(fleet, factor),
-                network.basePeriod());
+                network.basePeriod(),
+                network.transferTime());
     }
 
     /**

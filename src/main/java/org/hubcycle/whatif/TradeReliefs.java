@@ -42,7 +42,12 @@ final class TradeReliefs {
         Integer allowed = rules.maxVessels();
         if (limit == Limit.MAX_VESSELS && allowed != null) {
             Rules more = new Rules(
-                    rules.maxInterval(), rules.maxRepeatedCalls(), rules.maxCalls(), allowed + 1, rules.transferTime());
+                    rules.maxInterval(),
+                    rules.maxRepeatedCalls(),
+                    rules.maxCalls(),
+                    allowed + 1,
+                    rules.transferTime(),
+                    rules.buffer());
             return List.of(new Relief(
                     "every route",
                     limit,

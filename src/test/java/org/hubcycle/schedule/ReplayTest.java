@@ -203,7 +203,8 @@ class ReplayTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.hubcycle\\.(cost\\.(?!CostTerm$|RouteFigures$|traffic\\.).*|network\\.Voyage)")
-                .check(new ClassFileImporter().importClasses(Replay.class, Ship.class, Ledger.class, HubStock.class));
+                .check(new ClassFileImporter()
+                        .importClasses(Replay.class, Ship.class, Ledger.class, HubStock.class, HarbourMaster.class));
     }
 
     /** Intervals up to four periods beyond the shortest that each route's ships can keep. */

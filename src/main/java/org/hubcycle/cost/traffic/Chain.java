@@ -8,5 +8,6 @@ import java.util.List;
  * @param cargo the material, or a trade's name for the cargo
  * @param rate units per time unit
  * @param transitCost per unit aboard, per time unit
+ * @param maxTransitTime may be infinite
  */
-public record Chain(String cargo, double rate, double transitCost, List<Ride> rides) {}
+public record Chain(String cargo, double rate, double transitCost, double maxTransitTime, List<Ride> rides) {}

@@ -1,6 +1,8 @@
 package org.hubcycle.cost.traffic;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.hubcycle.network.calendar.Tie;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,20 @@ public record Cycle(
     /** The part of a leg's time that no speed changes: a stated sailing time, and the stay at its end. */
     public double fixedTime(int leg) {
         return passage(leg).time() + call(leg + 1).stay();
+    }
+
+    /** The ties of a call. A route's second of one kind at a port belongs to its second call there. */
+    public List<Tie> ties(int index) {
+        String port = call(index).port();
+        long earlier = calls.subList(0, index).stream()
+                .filter(call -> call.port().equals(port))
+                .count();
+        return Stream.of(true, false)
+                .flatMap(arrives -> limits.ties().stream()
+                        .filter(tie -> tie.arrives() == arrives && tie.port().equals(port))
+                        .skip(earlier)
+                        .limit(1))
+                .toList();
     }
 
     /** The same route with each leg's passage chosen, and the leg on which its ships wait. */

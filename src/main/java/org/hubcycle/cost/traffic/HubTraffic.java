@@ -1,13 +1,19 @@
 package org.hubcycle.cost.traffic;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.Voyage;
+import org.hubcycle.network.calendar.Berthing;
+import org.jspecify.annotations.Nullable;
 
 /** A hub network as traffic. Each cycle begins at the hub, which is the only place where cargo changes ship. */
 public final class HubTraffic implements Traffic {
@@ -15,13 +21,49 @@ public final class HubTraffic implements Traffic {
     private final List<Voyage> voyages = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
 
+    /** By port, the hub first. What one stop states holds for every stop of its name. */
+    private final Map<String, Berthing> stated = new LinkedHashMap<>();
+
     public HubTraffic(Network network) {
         this.network = network;
+        note(network.hub());
+        for (Route route : network.routes()) {
+            for (Stop stop : route.stops()) {
+                note(stop.place());
+            }
+        }
         for (Route route : network.routes()) {
             Voyage voyage = new Voyage(network, voyages.size());
             voyages.add(voyage);
             cycles.add(cycle(route, voyage));
         }
+    }
+
+    private void note(Place place) {
+        if (place.berthing().isStated()) {
+            stated.put(place.port(), place.berthing());
+        }
+    }
+
+    @Override
+    public double transferTime() {
+        return network.transferTime();
+    }
+
+    @Override
+    public @Nullable ZoneId homeZone() {
+        return stated.values().stream()
+                .map(Berthing::timeZone)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public boolean asksForTimes() {
+        return !stated.isEmpty()
+                || transferTime() > 0
+                || network.routes().stream().anyMatch(route -> route.timing().isStated());
     }
 
     @Override
@@ -37,8 +79,12 @@ public final class HubTraffic implements Traffic {
     @Override
     public void forEachChain(Consumer<Chain> visitor) {
         HubRides rides = new HubRides(network, voyages);
-        network.forEachFlow(flow -> visitor.accept(
-                new Chain(flow.material().id(), flow.rate(), flow.material().transitCost(), rides.of(flow))));
+        network.forEachFlow(flow -> visitor.accept(new Chain(
+                flow.material().id(),
+                flow.rate(),
+                flow.material().transitCost(),
+                Double.POSITIVE_INFINITY,
+                rides.of(flow))));
     }
 
     @Override
@@ -60,7 +106,12 @@ public final class HubTraffic implements Traffic {
         }
         for (int leg = 0; leg < voyage.legs(); leg++) {
             legs.add(List.of(new Passage(
-                    voyage.distance(leg), network.fleet() == null ? voyage.fixedTime(leg) : 0, List.of(), null)));
+                    voyage.distance(leg),
+                    network.fleet() == null
+                            ? voyage.fixedTime(leg) - voyage.placeAt(leg + 1).portTime()
+                            : 0,
+                    List.of(),
+                    null)));
         }
         return new Cycle(
                 route.id(),
@@ -73,11 +124,13 @@ public final class HubTraffic implements Traffic {
                         null,
                         route.capacity(),
                         route.minInterval(),
-                        route.maxInterval()),
+                        route.maxInterval(),
+                        Objects.requireNonNullElse(route.timing().buffer(), 0.0),
+                        route.timing().ties()),
                 null);
     }
 
-    private static PortCall call(Place place, double dues, double duesPerCapacity) {
+    private PortCall call(Place place, double dues, double duesPerCapacity) {
         return new PortCall(
                 place.port(),
                 place.port(),
@@ -86,6 +139,7 @@ public final class HubTraffic implements Traffic {
                 duesPerCapacity,
                 place.portTime(),
                 place.draft(),
-                false);
+                false,
+                stated.getOrDefault(place.port(), Berthing.ANY));
     }
 }

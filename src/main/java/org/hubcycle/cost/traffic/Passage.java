@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One way to sail a leg.
  *
  * @param miles 0 without a fleet
- * @param time the stated sailing time of a network without a fleet; else 0
+ * @param time the stated sailing time of a network without a fleet, less the stay at its end; else 0
  */
 public record Passage(
         double miles,

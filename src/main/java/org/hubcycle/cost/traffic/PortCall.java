@@ -1,6 +1,7 @@
 package org.hubcycle.cost.traffic;
 
 import org.hubcycle.network.Position;
+import org.hubcycle.network.calendar.Berthing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +19,5 @@ public record PortCall(
         double duesPerCapacity,
         double stay,
         @Nullable Double draft,
-        boolean ets) {}
+        boolean ets,
+        Berthing berthing) {}

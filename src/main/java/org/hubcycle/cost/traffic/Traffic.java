@@ -1,8 +1,10 @@
 package org.hubcycle.cost.traffic;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hubcycle.network.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Routes and the cargo that rides on them. The cost model, the timetable and the replay read nothing else. */
 public interface Traffic {
@@ -39,6 +41,32 @@ public interface Traffic {
     /** The least time from discharge to the next ship's loading. */
     default double transferTime() {
         return 0;
+    }
+
+    /** The first time zone that the file states. */
+    @Nullable
+    ZoneId homeZone();
+
+    /** Absent only if no port states one. */
+    default @Nullable ZoneId zone(PortCall call) {
+        ZoneId own = call.berthing().timeZone();
+        return own != null ? own : homeZone();
+    }
+
+    /** Whether a timetable chooses the times of calls, rather than let all routes leave the hub together. */
+    boolean asksForTimes();
+
+    /** Whether a window or a tie binds some call to the week. */
+    default boolean goesByWeek() {
+        for (Cycle cycle : cycles()) {
+            for (PortCall call : cycle.calls()) {
+                if (!call.berthing().windows().isEmpty()
+                        || !cycle.limits().ties().isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** What the cargo that is left behind costs, per time unit. */

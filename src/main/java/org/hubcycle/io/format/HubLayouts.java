@@ -37,7 +37,11 @@ public final class HubLayouts {
                     number("hubPortTime", WITH_FLEET),
                     number("hubDraft", WITH_FLEET, "hubdraught"),
                     number("hubLat", ALWAYS, "hublatitude"),
-                    number("hubLon", ALWAYS, "hublongitude")));
+                    number("hubLon", ALWAYS, "hublongitude"),
+                    number("hubBerths", NEVER),
+                    name("hubWindows", NEVER),
+                    name("hubTimeZone", NEVER),
+                    number("hubTransferTime", NEVER, "transfertime")));
 
     public static final Layout MATERIALS = new Layout(
             List.of("materials", "material"),
@@ -56,7 +60,10 @@ public final class HubLayouts {
                     number("minInterval", ALWAYS, "minimuminterval"),
                     number("maxInterval", ALWAYS, "maximuminterval"),
                     number("returnTime", WITHOUT_FLEET),
-                    number("returnDistance", WITH_FLEET)));
+                    number("returnDistance", WITH_FLEET),
+                    number("buffer", NEVER),
+                    name("arrives", NEVER),
+                    name("leaves", NEVER)));
 
     public static final Layout STOPS = new Layout(
             List.of("stops", "stop"),
@@ -74,7 +81,10 @@ public final class HubLayouts {
                     number("holdingCost", ALWAYS),
                     number("handlingCost", ALWAYS),
                     number("lat", ALWAYS, "latitude"),
-                    number("lon", ALWAYS, "longitude", "long", "lng")));
+                    number("lon", ALWAYS, "longitude", "long", "lng"),
+                    number("berths", NEVER),
+                    name("windows", NEVER, "window"),
+                    name("timeZone", NEVER)));
 
     static final Layout DEMAND = new Layout(
             List.of("demand", "demands"),

@@ -42,6 +42,7 @@ public final class NetworkBinder {
         }
         Section hubSection = top.section("hub");
         Place hub = top.get("hub") == null ? Place.builder("").build() : binder.place(hubSection);
+        double transferTime = Objects.requireNonNullElse(hubSection.duration("transferTime", preamble.unit()), 0.0);
         hubSection.finish();
         List<Route> routes = top.list("routes", binder::route);
 
@@ -56,7 +57,8 @@ public final class NetworkBinder {
                         hub,
                         routes,
                         fleet,
-                        preamble.basePeriod())));
+                        preamble.basePeriod(),
+                        transferTime)));
     }
 
     private static Material material(Section section) {
@@ -87,6 +89,7 @@ public final class NetworkBinder {
                 .maxInterval(section.duration("maxInterval", unit))
                 .returnTime(section.duration("returnTime", unit))
                 .returnDistance(section.number("returnDistance"))
+                .timing(TimingKeys.timing(section, unit))
                 .stops(section.list("stops", this::stop))
                 .build();
         section.finish();
@@ -114,7 +117,8 @@ public final class NetworkBinder {
                 rates(section, "handlingCost"),
                 position,
                 Objects.requireNonNullElse(section.duration("portTime", unit), 0.0),
-                section.number("draft"));
+                section.number("draft"),
+                TimingKeys.berthing(section));
     }
 
     private Rates rates(Section section, String key) {

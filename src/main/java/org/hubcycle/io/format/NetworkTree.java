@@ -34,13 +34,19 @@ public final class NetworkTree {
                 .put(
                         "hub",
                         writer.place(
-                                new MappingBuilder().text("port", network.hub().port()), network.hub()))
+                                        new MappingBuilder()
+                                                .text("port", network.hub().port()),
+                                        network.hub())
+                                .put(
+                                        "transferTime",
+                                        writer.shared.duration(SharedTree.unlessZero(network.transferTime())))
+                                .build())
                 .put("routes", MappingBuilder.list(network.routes(), writer::route))
                 .build();
     }
 
     private Node route(Route route) {
-        return new MappingBuilder()
+        MappingBuilder keys = new MappingBuilder()
                 .text("id", route.id())
                 .number("hubCallCost", route.hubCallCost())
                 .number("hubCallCostPerCapacity", SharedTree.unlessZero(route.hubCallCostPerCapacity()))
@@ -51,25 +57,27 @@ public final class NetworkTree {
                 .put("minInterval", shared.duration(route.minInterval()))
                 .put("maxInterval", shared.duration(route.maxInterval()))
                 .put("returnTime", shared.duration(route.returnTime()))
-                .number("returnDistance", route.returnDistance())
+                .number("returnDistance", route.returnDistance());
+        return TimingKeys.put(keys, route.timing(), shared)
                 .put("stops", MappingBuilder.list(route.stops(), this::stop))
                 .build();
     }
 
     private Node stop(Stop stop) {
         return place(
-                new MappingBuilder()
-                        .text("port", stop.place().port())
-                        .put("sailingTime", shared.duration(stop.sailingTime()))
-                        .number("distance", stop.distance())
-                        .number("callCost", stop.callCost())
-                        .number("callCostPerCapacity", SharedTree.unlessZero(stop.callCostPerCapacity())),
-                stop.place());
+                        new MappingBuilder()
+                                .text("port", stop.place().port())
+                                .put("sailingTime", shared.duration(stop.sailingTime()))
+                                .number("distance", stop.distance())
+                                .number("callCost", stop.callCost())
+                                .number("callCostPerCapacity", SharedTree.unlessZero(stop.callCostPerCapacity())),
+                        stop.place())
+                .build();
     }
 
-    private Node place(MappingBuilder tree, Place place) {
+    private MappingBuilder place(MappingBuilder tree, Place place) {
         Position position = place.position();
-        return tree.put("portTime", shared.duration(SharedTree.unlessZero(place.portTime())))
+        tree.put("portTime", shared.duration(SharedTree.unlessZero(place.portTime())))
                 .number("draft", place.draft())
                 .number("lat", position == null ? null : position.lat())
                 .number("lon", position == null ? null : position.lon())
@@ -78,8 +86,8 @@ public final class NetworkTree {
                         place.supplies().isEmpty() ? null : MappingBuilder.list(place.supplies(), MappingBuilder::text))
                 .put("demand", SharedTree.amounts(place.demand()))
                 .put("holdingCost", rates(place.holdingCost()))
-                .put("handlingCost", rates(place.handlingCost()))
-                .build();
+                .put("handlingCost", rates(place.handlingCost()));
+        return TimingKeys.put(tree, place.berthing());
     }
 
     private static @Nullable Node rates(Rates rates) {

@@ -76,7 +76,12 @@ public final class PlanBinder {
         List<String> calls = ports == null ? List.of() : calls(section, ports.index());
         String id = section.text("id", "");
         // With calls of its own, north may well be a new route beside the trade's North.
-        Service service = new Service(calls.isEmpty() ? routes.resolve(id) : id, interval, deployment(section), calls);
+        Service service = new Service(
+                calls.isEmpty() ? routes.resolve(id) : id,
+                interval,
+                deployment(section),
+                calls,
+                TimingKeys.departures(section));
         warnOfEdits(section, interval);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
@@ -95,6 +100,7 @@ public final class PlanBinder {
                     section,
                     Stream.concat(SHIPS.stream(), TRADE_CHOICES.stream()).toList());
         }
+        rejectSlips(section, List.of("departures"));
         section.otherKeys().forEach(key -> section.warn(key, "is not used"));
         section.finishLeniently();
         return service;

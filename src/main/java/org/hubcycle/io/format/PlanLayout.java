@@ -46,7 +46,8 @@ public final class PlanLayout {
                 name("vesselClass", WITH_FLEET, "class"),
                 number("vessels", WITH_FLEET, "ships"),
                 number("speed", WITH_FLEET),
-                number("waitsAfterCall", NEVER)));
+                number("waitsAfterCall", NEVER),
+                name("departures", NEVER)));
         Stream.concat(
                         ROUTE_FIGURES.stream(),
                         Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost"))

@@ -33,6 +33,7 @@ public final class PlanTree {
                 .whole("vessels", ships.vessels())
                 .number("speed", ships.speed())
                 .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
+                .put("departures", TimingKeys.texts(service.departures()))
                 .build();
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.BindingLimits;
+import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.Limit;
@@ -28,6 +29,7 @@ public final class ResultTree {
     public static Node.Mapping of(Result result, @Nullable Result baseline) {
         TradeFigures trade = result.trade().orElse(null);
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
+        CallTimes times = result.evaluation().times();
         List<Service> services = result.plan().services();
         MappingBuilder top = new MappingBuilder()
                 .whole("format", NetworkBinder.FORMAT)
@@ -42,6 +44,9 @@ public final class ResultTree {
                     .number("co2", trade.co2());
         }
         return top.number("totalCost", result.totalCost())
+                .number("connectionCost", times == null ? null : times.connections())
+                .number("fasterLegsCost", times == null ? null : times.fasterLegs())
+                .flag("awaitsTimes", result.awaitsTimes())
                 .number("anyIntervalsBound", trade == null ? result.anyIntervalsBound() : null)
                 .number("lowerBound", result.lowerBound())
                 .number("gap", result.gap())
@@ -94,6 +99,7 @@ public final class ResultTree {
                 .whole("vessels", route.vessels())
                 .number("speed", route.speed())
                 .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
+                .put("departures", TimingKeys.texts(service.departures()))
                 .number("intervalDays", unit.toDays(route.interval()))
                 .number("sailingsPerYear", unit.perYear(1 / route.interval()))
                 .number("roundTrip", route.roundTrip())

@@ -71,6 +71,7 @@ public final class TradeBinder {
                 .holdingCost(section.number("holdingCost", 0))
                 .draft(section.number("draft"))
                 .ets(section.flag("ets"))
+                .berthing(TimingKeys.berthing(section))
                 .build();
         section.finish();
         return port;
@@ -110,6 +111,7 @@ public final class TradeBinder {
                 .maxInterval(section.duration("maxInterval", unit))
                 .voyageCost(section.number("voyageCost", 0))
                 .locked(section.flag("locked"))
+                .timing(TimingKeys.timing(section, unit))
                 .build();
         section.finish();
         return route;
@@ -121,7 +123,8 @@ public final class TradeBinder {
                 Objects.requireNonNullElse(section.wholeNumber("maxRepeatedCalls"), Rules.DEFAULT.maxRepeatedCalls()),
                 section.wholeNumber("maxCalls"),
                 section.wholeNumber("maxVessels"),
-                Objects.requireNonNullElse(section.duration("transferTime", unit), 0.0));
+                Objects.requireNonNullElse(section.duration("transferTime", unit), 0.0),
+                Objects.requireNonNullElse(section.duration("buffer", unit), 0.0));
         section.finish();
         return rules;
     }

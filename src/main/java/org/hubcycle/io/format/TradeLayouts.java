@@ -15,7 +15,7 @@ import org.hubcycle.io.table.Layout;
 public final class TradeLayouts {
     /** The settings that a document holds under {@code rules}. */
     static final List<String> RULES =
-            List.of("maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime");
+            List.of("maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime", "buffer");
 
     public static final Layout SETTING_ROWS = new Layout(
             List.of("settings"),
@@ -46,7 +46,10 @@ public final class TradeLayouts {
                     number("handlingCost", REQUIRED),
                     number("transferCost", ALWAYS),
                     number("holdingCost", ALWAYS),
-                    name("ets", ALWAYS, "euets")));
+                    name("ets", ALWAYS, "euets"),
+                    number("berths", NEVER),
+                    name("windows", NEVER, "window"),
+                    name("timeZone", NEVER)));
 
     private static final Column FROM = name("from", REQUIRED, "origin", "fromport", "pol");
     private static final Column TO = name("to", REQUIRED, "destination", "toport", "pod");
@@ -82,7 +85,10 @@ public final class TradeLayouts {
                     number("minInterval", ALWAYS, "minimuminterval"),
                     number("maxInterval", ALWAYS, "maximuminterval"),
                     number("voyageCost", ALWAYS),
-                    name("locked", ALWAYS)));
+                    name("locked", ALWAYS),
+                    number("buffer", NEVER),
+                    name("arrives", NEVER),
+                    name("leaves", NEVER)));
 
     /** Where cargo is a matrix of volumes, each of its other figures may be a matrix named after it. */
     static final List<Layout> CARGO_MATRICES = Stream.of("revenue", "penalty", "transitCost", "maxTransitTime")

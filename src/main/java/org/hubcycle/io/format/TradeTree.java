@@ -45,12 +45,13 @@ public final class TradeTree {
                 .whole("maxCalls", rules.maxCalls())
                 .whole("maxVessels", rules.maxVessels())
                 .put("transferTime", shared.duration(SharedTree.unlessZero(rules.transferTime())))
+                .put("buffer", shared.duration(SharedTree.unlessZero(rules.buffer())))
                 .build();
     }
 
     private Node port(Port port) {
         Position position = port.position();
-        return new MappingBuilder()
+        MappingBuilder keys = new MappingBuilder()
                 .text("id", port.id())
                 .text("name", port.name())
                 .number("lat", position == null ? null : position.lat())
@@ -62,12 +63,12 @@ public final class TradeTree {
                 .number("handlingCost", port.handlingCost())
                 .number("transferCost", port.transferCost())
                 .number("holdingCost", SharedTree.unlessZero(port.holdingCost()))
-                .flag("ets", port.ets())
-                .build();
+                .flag("ets", port.ets());
+        return TimingKeys.put(keys, port.berthing()).build();
     }
 
     private Node route(TradeRoute route) {
-        return new MappingBuilder()
+        MappingBuilder keys = new MappingBuilder()
                 .text("id", route.id())
                 .put("calls", MappingBuilder.list(route.calls(), MappingBuilder::text))
                 .text("vesselClass", route.vesselClass())
@@ -75,8 +76,8 @@ public final class TradeTree {
                 .put("minInterval", shared.duration(route.minInterval()))
                 .put("maxInterval", shared.duration(route.maxInterval()))
                 .number("voyageCost", SharedTree.unlessZero(route.voyageCost()))
-                .flag("locked", route.locked())
-                .build();
+                .flag("locked", route.locked());
+        return TimingKeys.put(keys, route.timing(), shared).build();
     }
 
     private Node cargo(Cargo cargo) {

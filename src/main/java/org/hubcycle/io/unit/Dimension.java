@@ -11,7 +11,7 @@ public enum Dimension {
     DURATION(
             Kind.TIME,
             "a time, such as 36h or 6.5d",
-            "basePeriod sailingTime returnTime portTime minInterval maxInterval maxTransitTime transferTime interval intervalDays"),
+            "basePeriod sailingTime returnTime portTime minInterval maxInterval maxTransitTime transferTime buffer interval intervalDays"),
     DISTANCE(Kind.DISTANCE, "a distance, in nm or km", "distance returnDistance miles"),
     DRAFT(Kind.DEPTH, "a draft, in m or ft", "draft"),
     SPEED(Kind.SPEED, "a speed, in kn or km/h", "speed minSpeed maxSpeed designSpeed"),
@@ -26,7 +26,7 @@ public enum Dimension {
     MONEY_PER_TON(Kind.MONEY, "money per ton", "fuelPrice carbonPrice"),
     TONS_PER_DAY(Kind.MASS, "tons per day", "seaFuelPerDay portFuelPerDay waitingFuelPerDay"),
     TONS_PER_TON(Kind.MASS, "tons per ton", "co2PerTonOfFuel"),
-    SHIPS(Kind.SHIP, "a number of ships", "vessels available maxVessels"),
+    SHIPS(Kind.SHIP, "a number of ships", "vessels available maxVessels berths"),
     CALLS(Kind.EVENT, "a number of calls", "maxCalls maxRepeatedCalls waitsAfterCall"),
     LATITUDE(Kind.NORTH, "degrees north, and check that lat and lon are not swapped", "lat"),
     LONGITUDE(Kind.EAST, "degrees east, and check that lat and lon are not swapped", "lon"),

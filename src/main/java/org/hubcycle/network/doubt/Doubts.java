@@ -116,6 +116,13 @@ public final class Doubts {
 
     private End place(Field field, Place place) {
         stay(field, place.port(), place.portTime());
+        if (place.berthing().berths() != null && place.portTime() == 0) {
+            add(
+                    "berths",
+                    field.key("berths"),
+                    place.port()
+                            + " has no portTime, so a call holds a berth for only a minute. Give the length of each call.");
+        }
         return new End(place.port(), place.position(), field);
     }
 

@@ -1,6 +1,7 @@
 package org.hubcycle.network.trade;
 
 import org.hubcycle.network.Position;
+import org.hubcycle.network.calendar.Berthing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,36 @@ public record Port(
         @Nullable Double transferCost,
         double holdingCost,
         @Nullable Double draft,
-        boolean ets) {
+        boolean ets,
+        Berthing berthing) {
+    /** A port that is always open, with berths for all. */
+    public Port(
+            String id,
+            @Nullable String name,
+            @Nullable Position position,
+            double portTime,
+            double callCost,
+            double callCostPerCapacity,
+            double handlingCost,
+            @Nullable Double transferCost,
+            double holdingCost,
+            @Nullable Double draft,
+            boolean ets) {
+        this(
+                id,
+                name,
+                position,
+                portTime,
+                callCost,
+                callCostPerCapacity,
+                handlingCost,
+                transferCost,
+                holdingCost,
+                draft,
+                ets,
+                Berthing.ANY);
+    }
+
     /** What a planner calls it: its name, or else its id. */
     public String label() {
         return name != null ? name : id;
@@ -47,7 +77,8 @@ public record Port(
                 .transferCost(transferCost)
                 .holdingCost(holdingCost)
                 .draft(draft)
-                .ets(ets);
+                .ets(ets)
+                .berthing(berthing);
     }
 
     /** Collects the optional parts. */
@@ -63,6 +94,7 @@ public record Port(
         private double holdingCost;
         private @Nullable Double draft;
         private boolean ets;
+        private Berthing berthing = Berthing.ANY;
 
         private Builder(String id) {
             this.id = id;
@@ -118,6 +150,11 @@ public record Port(
             return this;
         }
 
+        public Builder berthing(Berthing value) {
+            berthing = value;
+            return this;
+        }
+
         public Port build() {
             return new Port(
                     id,
@@ -130,7 +167,8 @@ public record Port(
                     transferCost,
                     holdingCost,
                     draft,
-                    ets);
+                    ets,
+                    berthing);
         }
     }
 }

@@ -51,6 +51,9 @@ public final class PortNames {
     }
 
     TradeRoute resolve(TradeRoute route) {
-        return route.toBuilder().calls(cycle(route.calls())).build();
+        return route.toBuilder()
+                .calls(cycle(route.calls()))
+                .timing(route.timing().withPorts(index::resolve))
+                .build();
     }
 }

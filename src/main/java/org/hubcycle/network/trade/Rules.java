@@ -9,17 +9,29 @@ import org.jspecify.annotations.Nullable;
  * @param maxRepeatedCalls a route's calls less its distinct ports
  * @param maxVessels on one route
  * @param transferTime the least time from discharge to the next ship's loading
+ * @param buffer for a route that states none, as every designed route does
  */
 public record Rules(
         @Nullable Double maxInterval,
         int maxRepeatedCalls,
         @Nullable Integer maxCalls,
         @Nullable Integer maxVessels,
-        double transferTime) {
+        double transferTime,
+        double buffer) {
     /** Every base period, with at most one repeated call. */
     public static final Rules DEFAULT = new Rules(null, 1, null, null, 0);
 
+    /** Rules with no buffer. */
+    public Rules(
+            @Nullable Double maxInterval,
+            int maxRepeatedCalls,
+            @Nullable Integer maxCalls,
+            @Nullable Integer maxVessels,
+            double transferTime) {
+        this(maxInterval, maxRepeatedCalls, maxCalls, maxVessels, transferTime, 0);
+    }
+
     public Rules withMaxInterval(@Nullable Double value) {
-        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime);
+        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime, buffer);
     }
 }

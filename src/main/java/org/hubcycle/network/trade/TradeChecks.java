@@ -9,6 +9,7 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.TimingChecks;
 import org.hubcycle.network.ValueChecks;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,14 @@ final class TradeChecks {
 
     private final List<Fault> faults;
     private final ValueChecks values;
+    private final TimingChecks timing;
     private final NameIndex ports;
     private final Set<String> spellings;
 
     TradeChecks(List<Fault> faults, NameIndex ports) {
         this.faults = faults;
         this.values = new ValueChecks(faults);
+        this.timing = new TimingChecks(faults);
         this.ports = ports;
         this.spellings = ports.spellings();
     }
@@ -52,6 +55,7 @@ final class TradeChecks {
         values.count(field, "maxCalls", rules.maxCalls(), 2, MOST_CALLS);
         values.ships(field, "maxVessels", rules.maxVessels(), 1);
         values.amount(field, "transferTime", rules.transferTime());
+        values.amount(field, "buffer", rules.buffer());
     }
 
     void ports(List<Port> all) {
@@ -70,6 +74,7 @@ final class TradeChecks {
             values.amount(field, "transferCost", port.transferCost());
             values.amount(field, "holdingCost", port.holdingCost());
             values.positive(field, "draft", port.draft());
+            timing.port(field, port.id(), port.berthing());
         });
     }
 
@@ -121,6 +126,7 @@ final class TradeChecks {
             values.amount(field, "minInterval", route.minInterval());
             values.positive(field, "maxInterval", route.maxInterval());
             values.amount(field, "voyageCost", route.voyageCost());
+            timing.route(field, route.timing(), route.calls());
         });
     }
 

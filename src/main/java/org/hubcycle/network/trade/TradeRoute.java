@@ -1,6 +1,7 @@
 package org.hubcycle.network.trade;
 
 import java.util.List;
+import org.hubcycle.network.calendar.RouteTiming;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,23 @@ public record TradeRoute(
         @Nullable Double minInterval,
         @Nullable Double maxInterval,
         double voyageCost,
-        boolean locked) {
+        boolean locked,
+        RouteTiming timing) {
     public TradeRoute {
         calls = List.copyOf(calls);
+    }
+
+    /** A route with the rules' buffer and no ties. */
+    public TradeRoute(
+            String id,
+            List<String> calls,
+            @Nullable String vesselClass,
+            @Nullable Integer vessels,
+            @Nullable Double minInterval,
+            @Nullable Double maxInterval,
+            double voyageCost,
+            boolean locked) {
+        this(id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, RouteTiming.FREE);
     }
 
     public static Builder builder(String id, List<String> calls) {
@@ -36,7 +51,8 @@ public record TradeRoute(
                 .minInterval(minInterval)
                 .maxInterval(maxInterval)
                 .voyageCost(voyageCost)
-                .locked(locked);
+                .locked(locked)
+                .timing(timing);
     }
 
     /** Collects the optional parts. */
@@ -49,6 +65,7 @@ public record TradeRoute(
         private @Nullable Double maxInterval;
         private double voyageCost;
         private boolean locked;
+        private RouteTiming timing = RouteTiming.FREE;
 
         private Builder(String id, List<String> calls) {
             this.id = id;
@@ -90,8 +107,14 @@ public record TradeRoute(
             return this;
         }
 
+        public Builder timing(RouteTiming value) {
+            timing = value;
+            return this;
+        }
+
         public TradeRoute build() {
-            return new TradeRoute(id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked);
+            return new TradeRoute(
+                    id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, timing);
         }
     }
 }

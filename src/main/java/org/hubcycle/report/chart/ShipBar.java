@@ -23,6 +23,10 @@ final class ShipBar {
     private final RouteFigures route;
     private final List<Visit> visits;
     private final double span;
+
+    /** When the first ship first leaves its first call. */
+    private final double start;
+
     /** The time from one of the ship's voyages to its next. */
     private final double turn;
 
@@ -30,7 +34,8 @@ final class ShipBar {
 
     private record Name(String text, double x, int line) {}
 
-    ShipBar(Markup page, AxisScale days, TimeUnit unit, RouteFigures route, List<Visit> visits) {
+    ShipBar(Markup page, AxisScale days, TimeUnit unit, RouteFigures route, List<Visit> visits, double start) {
+        this.start = start;
         this.page = page;
         this.days = days;
         this.unit = unit;
@@ -43,7 +48,7 @@ final class ShipBar {
     /** The first ship's bar, with the sailings of all. */
     void drawThin(double middle) {
         drawBars(stays(0), middle, 3.5, false);
-        drawHubCalls(0, route.interval(), middle, 3.5);
+        drawHubCalls(start, route.interval(), middle, 3.5);
     }
 
     /**
@@ -68,15 +73,17 @@ final class ShipBar {
                     .circle("call", new Point(x(call), middle), 3)
                     .close();
         }
-        drawHubCalls(ship * route.interval(), turn, middle, 8);
+        drawHubCalls(start + ship * route.interval(), turn, middle, 8);
         return roomy && drawNames(calls, middle - 11);
     }
 
     /** From the voyage under way at time 0; none if they are too many to tell apart. */
     private List<Stay> stays(int ship) {
         List<Stay> stays = new ArrayList<>();
-        for (int voyage = -1; pixels(turn) >= FINEST && ship * route.interval() + voyage * turn < span; voyage++) {
-            double time = ship * route.interval() + voyage * turn;
+        for (int voyage = -1;
+                pixels(turn) >= FINEST && start + ship * route.interval() + voyage * turn < span;
+                voyage++) {
+            double time = start + ship * route.interval() + voyage * turn;
             for (int leg = 1; leg <= visits.size(); leg++) {
                 Visit visit = visits.get(leg % visits.size());
                 time += visit.approach().total();

@@ -53,11 +53,13 @@ public final class TimetableChart {
         page.section(
                 "timetable",
                 "The timetable",
-                "All routes leave "
-                        + (timetable.operation() instanceof Network network
-                                ? network.hub().port()
-                                : "their first ports")
-                        + " together on day 0" + repeats + ".",
+                timetable.hasTimes()
+                        ? "Day 0 is the Monday of week 1"
+                                + (cycle <= timetable.usualSpan()
+                                        ? ", and all repeats every " + Phrases.days(unit, cycle)
+                                        : "")
+                                + "."
+                        : "All routes leave " + timetable.network().hub().port() + " together on day 0" + repeats + ".",
                 routes.size() > 60);
         writeLegend();
         page.open("div", "class", "wide")
@@ -107,7 +109,7 @@ public final class TimetableChart {
         days.dayTicks().forEach(day -> grid.segment(days.at(day), 0, days.at(day), height));
         page.open("tr").open("td").svg(height, "Voyages of " + route.id()).path("grid", grid);
         styles.open(page, index);
-        ShipBar bar = new ShipBar(page, days, unit, route, timetable.visits(index));
+        ShipBar bar = new ShipBar(page, days, unit, route, timetable.visits(index), timetable.firstDeparture(index));
         if (detailed) {
             page.label("strong", "start", 0, 19, Phrases.fit(route.id(), 14, LEFT - 14));
             for (int ship = 0; ship < route.vessels(); ship++) {

@@ -1,0 +1,225 @@
+package org.hubcycle.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Causes;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.schedule.BerthChart;
+import org.hubcycle.schedule.ProForma;
+import org.hubcycle.schedule.Schedule;
+import org.hubcycle.schedule.Transit;
+import org.hubcycle.solver.Result;
+
+/** Prints a schedule: what its times cost, the pro forma, the transit times, the berths, and what does not fit. */
+final class ProFormaPrinter {
+    private static final int MOST_WAYS = 15;
+    private static final int MOST_PORTS = 6;
+    private static final int MOST_WEEKS = 4;
+    private static final int MOST_CONFLICTS = 20;
+    private static final int CELL_MINUTES = 180;
+
+    private final Schedule schedule;
+    private final ProForma proForma;
+    private final PrintWriter out;
+    private final TimeUnit unit;
+
+    ProFormaPrinter(Schedule schedule, ProForma proForma, PrintWriter out) {
+        this.schedule = schedule;
+        this.proForma = proForma;
+        this.out = out;
+        unit = proForma.operation().timeUnit();
+    }
+
+    void printHeading() {
+        Result result = schedule.result();
+        TextTable.printWrapped(
+                out,
+                "",
+                result.operation().name() + ": "
+                        + (schedule.conflicts().isEmpty() ? "a timetable that fits, " : "the timetable does not fit; ")
+                        + (result.trade().isPresent()
+                                ? "profit " + Words.amount(result.profit())
+                                : "cost " + Words.amount(result.totalCost()))
+                        + " a " + unit.key());
+        TextTable.printWrapped(out, "", schedule.describeCost());
+    }
+
+    void printTables() {
+        printCalls();
+        printTransits();
+        List<BerthChart> charts = proForma.berths();
+        List<BerthChart> shown = charts.stream()
+                .sorted(Comparator.<BerthChart, Boolean>comparing(
+                                chart -> !chart.isOverfull(0, chart.weeks() * WeekTime.WEEK))
+                        .thenComparing(chart -> chart.berths() == null))
+                .limit(MOST_PORTS)
+                .toList();
+        shown.forEach(this::printBerths);
+        if (!shown.isEmpty()) {
+            out.println();
+            TextTable.printWrapped(
+                    out,
+                    "",
+                    "A mark is three hours: # alongside, - closed, ! more ships than berths."
+                            + (charts.size() > shown.size()
+                                    ? " --berths FILE has all " + charts.size() + " busy ports."
+                                    : ""));
+        }
+    }
+
+    private void printCalls() {
+        Map<RouteFigures, List<ProForma.Entry>> routes = proForma.calls().stream()
+                .collect(Collectors.groupingBy(ProForma.Entry::route, LinkedHashMap::new, Collectors.toList()));
+        routes.forEach((route, calls) -> {
+            out.println();
+            TextTable.printWrapped(
+                    out,
+                    "",
+                    route.id() + ": every " + Causes.days(unit, route.interval()) + ", "
+                            + (route.vesselClass() == null
+                                    ? Causes.ships(route.vessels())
+                                    : route.vessels() + " x " + route.vesselClass()));
+            TextTable table =
+                    new TextTable().left("Port").left("Arrives").left("Leaves").right("Week");
+            if (route.speed() != null) {
+                table.right("Knots");
+            }
+            table.right("Waits (h)");
+            calls.forEach(call -> table.row(cells(call)));
+            table.print(out);
+        });
+        String notes = Stream.concat(
+                        Stream.of("Knots and waits are those on the way to the port"
+                                + (proForma.calls().stream().anyMatch(ProForma.Entry::faster)
+                                        ? "; * marks a faster leg."
+                                        : ".")),
+                        proForma.clockNote().stream())
+                .collect(Collectors.joining(" "));
+        out.println();
+        TextTable.printWrapped(
+                out, "", proForma.operation().fleet() == null ? notes.replace("Knots and waits", "Waits") : notes);
+    }
+
+    private List<String> cells(ProForma.Entry call) {
+        List<String> cells = new ArrayList<>(List.of(
+                call.port(),
+                call.arrives().weekdayAndTime(),
+                call.leaves().weekdayAndTime(),
+                String.valueOf(call.leaves().week())));
+        Double speed = call.approach().speed();
+        if (speed != null) {
+            cells.add((call.faster() ? "*" : "") + Words.decimals(speed, 1));
+        }
+        double hours = 24 * unit.toDays(call.approach().waiting());
+        cells.add(hours < 0.05 ? "-" : Words.decimals(hours, 1));
+        return cells;
+    }
+
+    private void printTransits() {
+        List<Transit> ways = proForma.transits();
+        if (ways.isEmpty()) {
+            return;
+        }
+        out.println();
+        TextTable table = new TextTable()
+                .left("From")
+                .left("To")
+                .right("Volume")
+                .right("Days")
+                .left("Way");
+        ways.stream()
+                .limit(MOST_WAYS)
+                .forEach(way -> table.row(
+                        way.from(),
+                        way.to(),
+                        Words.decimals(way.volume(), 1),
+                        Words.decimals(unit.toDays(way.time()), 1),
+                        way.describeWay(unit)));
+        table.printNarrow(out);
+        if (ways.size() > MOST_WAYS) {
+            out.println("The " + MOST_WAYS + " largest of " + Words.decimals(ways.size(), 0)
+                    + " ways; --transit-times FILE has all.");
+        }
+    }
+
+    private void printBerths(BerthChart chart) {
+        out.println();
+        TextTable.printWrapped(out, "", chart.title());
+        for (int week = 0; week < Math.min(MOST_WEEKS, chart.weeks()); week++) {
+            int start = week * WeekTime.WEEK;
+            TextTable table = new TextTable()
+                    .left(chart.weeks() == 1 ? "Route" : "Week " + (week + 1))
+                    .left(IntStream.range(0, 7)
+                            .mapToObj(day -> new WeekTime(day * WeekTime.DAY).weekday())
+                            .collect(Collectors.joining("     ")));
+            chart.stays().stream()
+                    .filter(stay -> stay.meets(start, start + WeekTime.WEEK))
+                    .collect(Collectors.groupingBy(BerthChart.Stay::routeId, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((route, stays) -> table.row(route, marks(chart, stays, start)));
+            table.print(out);
+        }
+        if (chart.weeks() > MOST_WEEKS) {
+            out.println("The first " + MOST_WEEKS + " of " + chart.weeks() + " weeks.");
+        }
+    }
+
+    /** A stay takes the cells whose middle it covers, or else the one in which it begins. */
+    private static String marks(BerthChart chart, List<BerthChart.Stay> stays, int start) {
+        StringBuilder marks = new StringBuilder();
+        for (int from = start; from < start + WeekTime.WEEK; from += CELL_MINUTES) {
+            int middle = from + CELL_MINUTES / 2;
+            char mark = chart.isOpen(middle) ? '.' : '-';
+            for (BerthChart.Stay stay : stays) {
+                if (stay.meets(from, from + CELL_MINUTES)
+                        && chart.isOverfull(Math.max(from, stay.from()), Math.min(from + CELL_MINUTES, stay.until()))) {
+                    mark = '!';
+                } else if (mark != '!'
+                        && (stay.until() - stay.from() < CELL_MINUTES
+                                ? Math.floorDiv(stay.from(), CELL_MINUTES) == from / CELL_MINUTES
+                                : stay.meets(middle, middle + 1))) {
+                    mark = '#';
+                }
+            }
+            marks.append(mark);
+        }
+        return marks.toString();
+    }
+
+    /** {@code chosen} says that a search chose the times, rather than the plan. */
+    void printConflicts(boolean chosen) {
+        List<BrokenLimit> conflicts = schedule.conflicts();
+        if (conflicts.isEmpty()) {
+            return;
+        }
+        out.println();
+        if (!schedule.proofs().isEmpty()) {
+            out.println("No timetable fits these intervals and ships (proven):");
+            schedule.proofs().forEach(proof -> TextTable.printWrapped(out, "- ", proof));
+        } else if (chosen) {
+            TextTable.printWrapped(
+                    out,
+                    "",
+                    "No timetable was found that fits, but it is not proven that none does. A longer --time-limit or another --seed may find one.");
+        }
+        out.println(
+                chosen
+                        ? "The nearest timetable, which is the one given here, breaks these limits:"
+                        : "The plan's times break these limits; --retime chooses others:");
+        conflicts.stream().limit(MOST_CONFLICTS).forEach(broken -> TextTable.printWrapped(out, "- ", broken.message()));
+        if (conflicts.size() > MOST_CONFLICTS) {
+            out.println(
+                    "- And " + (conflicts.size() - MOST_CONFLICTS) + " more, which 'evaluate' lists for a saved plan.");
+        }
+    }
+}

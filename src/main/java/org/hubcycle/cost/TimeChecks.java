@@ -1,0 +1,125 @@
+package org.hubcycle.cost;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hubcycle.cost.timing.CallNetwork;
+import org.hubcycle.cost.timing.CargoWay;
+import org.hubcycle.cost.timing.Harbour;
+import org.hubcycle.cost.timing.Journey;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.timing.PortClock;
+import org.hubcycle.cost.timing.TimedCall;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.Tie;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.network.calendar.Window;
+
+/** Lists the limits that the times of a plan's calls break. Times of day are the port's, in winter. */
+final class TimeChecks {
+    private final TimingModel model;
+    private final CallNetwork network;
+    private final int[] times;
+    private final List<BrokenLimit> broken = new ArrayList<>();
+
+    TimeChecks(TimingModel model, int[] times) {
+        this.model = model;
+        this.times = times;
+        network = model.network();
+    }
+
+    List<BrokenLimit> check() {
+        for (int call = 0; call < times.length; call++) {
+            checkLeg(call);
+            checkCall(network.call(call), times[call]);
+        }
+        network.harbours().forEach(this::checkBerths);
+        network.journeys().forEach(this::checkTransit);
+        return broken;
+    }
+
+    private void checkLeg(int leg) {
+        int given = network.legTime(leg, times);
+        int least = model.leg(leg).least();
+        if (given < least) {
+            int next = network.next(leg);
+            String end = network.call(next).port().label();
+            add(
+                    network.call(leg),
+                    Limit.SAILING_TIME,
+                    "needs " + Minutes.describe(least) + " from leaving "
+                            + network.call(leg).port().label() + " to leaving " + end
+                            + (next < leg ? " on its ship's next voyage" : "") + ", and has "
+                            + Minutes.describe(least - given) + " less"
+                            + (given < 0 && next > leg
+                                    ? ". If it leaves " + end + " in a later week, write that like 'Tue 08:00 week 2'"
+                                    : ""));
+        }
+    }
+
+    private void checkCall(TimedCall call, int time) {
+        PortClock clock = call.clock();
+        int miss = call.windowMiss(time);
+        if (miss > 0) {
+            int end = call.worstSailing(time);
+            boolean inSummer = clock.overrunInWinter(end - call.stay(), call.stay()) < miss;
+            int shown = end + (inSummer ? clock.summerShift() : 0);
+            add(
+                    call,
+                    Limit.WINDOW,
+                    "lies at " + call.port().label() + " from "
+                            + clock.local(shown - call.stay()).weekdayAndTime() + " to "
+                            + clock.local(shown).weekdayAndTime() + (inSummer ? " in summer time" : "")
+                            + ", and misses its windows ("
+                            + Words.list(
+                                    clock.spans().stream().map(Window::toString).toList()) + ") by "
+                            + Minutes.describe(miss));
+        }
+        for (Tie tie : call.ties()) {
+            if (call.tieMiss(tie, time) > 0) {
+                add(
+                        call,
+                        Limit.TIE,
+                        (tie.arrives() ? "arrives at " : "leaves ")
+                                + call.port().label() + " on "
+                                + clock.local(time - (tie.arrives() ? call.stay() : 0))
+                                        .weekdayAndTime() + ", but is tied to " + tie.time());
+            }
+        }
+    }
+
+    private void checkBerths(Harbour harbour) {
+        PortClock clock = network.call(harbour.calls()[0]).clock();
+        for (Harbour.Clash clash : harbour.clashes(times)) {
+            WeekTime from = clock.local(clash.from());
+            broken.add(new BrokenLimit(
+                    harbour.label(),
+                    Limit.BERTHS,
+                    harbour.label() + " has " + harbour.berths() + (harbour.berths() == 1 ? " berth" : " berths")
+                            + ", but " + clash.ships() + " ships lie there from "
+                            + (harbour.period() > WeekTime.WEEK ? from.toString() : from.weekdayAndTime()) + " for "
+                            + Minutes.describe(clash.until() - clash.from()) + ": " + Words.list(clash.routes())
+                            + "."));
+        }
+    }
+
+    private void checkTransit(Journey journey) {
+        if (journey.lateness(times) > 0) {
+            CargoWay way = journey.way();
+            String changes = way.connections().stream()
+                    .map(change -> ", then " + network.call(change.to()).routeId() + " from "
+                            + network.call(change.to()).port().label())
+                    .collect(Collectors.joining());
+            broken.add(new BrokenLimit(
+                    journey.cargo(),
+                    Limit.TRANSIT_TIME,
+                    "Cargo " + journey.cargo() + " takes " + Minutes.describe(way.transit(times)) + " on "
+                            + network.call(way.origin()).routeId() + changes + ", but its maxTransitTime is "
+                            + Minutes.describe(journey.limit()) + "."));
+        }
+    }
+
+    private void add(TimedCall call, Limit limit, String what) {
+        broken.add(new BrokenLimit(call.routeId(), limit, "Route " + call.routeId() + " " + what + "."));
+    }
+}

@@ -1,0 +1,214 @@
+package org.hubcycle.cost;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.timing.CallNetwork;
+import org.hubcycle.cost.timing.CargoWay;
+import org.hubcycle.cost.timing.Connection;
+import org.hubcycle.cost.timing.Journey;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.network.trade.Trade;
+
+/** A priced plan compiled for choosing the times of its calls. Its intervals, ships and cargo's ways stay. Immutable. */
+@Internal
+public final class TimingModel {
+    private static final List<CostTerm> BY_LEG =
+            List.of(CostTerm.IN_TRANSIT, CostTerm.WAITING, CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
+
+    private final CostModel model;
+    private final Evaluation plan;
+    private final TimeUnit unit;
+    private final CallNetwork network;
+    private final List<LegBills> legs = new ArrayList<>();
+
+    /**
+     * Compiles a plan. {@link #price} needs one that has no times yet.
+     *
+     * @throws InvalidInputException if an interval is not whole minutes, or a voyage takes over 100 years
+     */
+    public TimingModel(CostModel model, Evaluation plan) {
+        this.model = model;
+        this.plan = plan;
+        unit = model.operation().timeUnit();
+        int[] intervals = new int[plan.routes().size()];
+        int[] turns = new int[intervals.length];
+        for (int route = 0; route < intervals.length; route++) {
+            RouteFigures figures = plan.routes().get(route);
+            intervals[route] = wholeInterval(figures);
+            turns[route] = intervals[route] * figures.vessels();
+            for (int leg = 0; leg < model.terms[route].cycle.size(); leg++) {
+                legs.add(new LegBills(model, route, figures, leg));
+            }
+        }
+        network = new CallNetwork(model.traffic(), intervals, turns);
+    }
+
+    private int wholeInterval(RouteFigures route) {
+        double minutes = Minutes.of(unit, route.interval());
+        if (Math.max(minutes * route.vessels(), Minutes.of(unit, route.roundTrip())) > CallNetwork.LONGEST) {
+            throw new InvalidInputException(
+                    "Route " + route.id(),
+                    "takes over 100 years a voyage, too long for times of calls",
+                    "Check its interval, its times and the timeUnit.");
+        }
+        if (!Minutes.isWhole(minutes)) {
+            throw new InvalidInputException(
+                    "Route " + route.id(),
+                    "sails every " + Words.number(minutes) + " minutes, and times of calls need whole minutes",
+                    "Round its interval or the base period, such as to 14d.");
+        }
+        return (int) Math.round(minutes);
+    }
+
+    public CallNetwork network() {
+        return network;
+    }
+
+    public TimeUnit unit() {
+        return unit;
+    }
+
+    public LegBills leg(int leg) {
+        return legs.get(leg);
+    }
+
+    /**
+     * Prices the times that a plan states.
+     *
+     * @throws InvalidInputException unless it gives one for each call
+     */
+    public Evaluation price(Plan stated) {
+        int[] times = new int[network.callCount()];
+        int[] positions = PlanChecks.match(model, stated);
+        List<Fault> faults = new ArrayList<>();
+        for (int route = 0; route < positions.length; route++) {
+            List<WeekTime> departures = stated.services().get(positions[route]).departures();
+            Cycle cycle = model.terms[route].cycle;
+            PlanChecks.departures(
+                    positions[route],
+                    departures,
+                    cycle.calls().stream().map(PortCall::label).toList(),
+                    faults);
+            for (int call = 0; call < Math.min(cycle.size(), departures.size()); call++) {
+                int index = network.first(route) + call;
+                times[index] = network.call(index).clock().time(departures.get(call));
+            }
+        }
+        InvalidInputException.throwIfAny(faults);
+        return price(times);
+    }
+
+    /** The rest of the full scorer: prices each leg and connection at these times, and lists the limits that they break. */
+    public Evaluation price(int[] times) {
+        Costs sailed = new Costs(model.operation());
+        List<List<CallTimes.Leg>> routes = new ArrayList<>();
+        double hurry = 0;
+        for (int route = 0; route < network.routeCount(); route++) {
+            List<CallTimes.Leg> figures = new ArrayList<>();
+            for (int leg : legsOf(route)) {
+                int minutes = sailedTime(leg, times);
+                leg(leg).addCosts(sailed, minutes);
+                hurry += leg(leg).hurryCost(minutes);
+                figures.add(leg(leg).figures(network.call(leg).clock().local(times[leg]), times[leg], minutes));
+            }
+            routes.add(figures);
+        }
+        Costs costs = merged(plan.costs(), sailed);
+        double connections = connectionCost(times);
+        costs.add(CostTerm.HUB_HOLDING, connections);
+        List<BrokenLimit> broken = new ArrayList<>(plan.brokenLimits());
+        broken.addAll(new TimeChecks(this, times).check());
+        TradeFigures trade = plan.trade();
+        return new Evaluation(
+                costs,
+                plan.routes(),
+                plan.hubFormula(),
+                broken,
+                trade == null ? null : retimed(trade, times),
+                new CallTimes(routes, connections, hurry, costs.total() - plan.totalCost()));
+    }
+
+    private int[] legsOf(int route) {
+        return IntStream.range(network.first(route), network.first(route) + network.size(route))
+                .toArray();
+    }
+
+    /** A leg that no ship can make is listed as broken, and priced at full speed. */
+    private int sailedTime(int leg, int[] times) {
+        return Math.max(leg(leg).least(), network.legTime(leg, times));
+    }
+
+    private Costs merged(Costs untimed, Costs sailed) {
+        Costs costs = new Costs(model.operation());
+        untimed.terms().forEach(term -> costs.add(term, (BY_LEG.contains(term) ? sailed : untimed).get(term)));
+        return costs;
+    }
+
+    private double connectionCost(int[] times) {
+        double roundedUp = Math.max(
+                0, network.transferTime() - Minutes.of(unit, model.traffic().transferTime()));
+        double cost = 0;
+        for (Journey journey : network.journeys()) {
+            List<Connection> connections = journey.way().connections();
+            for (int index = 0; index < connections.size(); index++) {
+                cost += journey.holdingCost(index)
+                        * Minutes.toTime(unit, connections.get(index).waiting(times) + roundedUp);
+            }
+        }
+        return cost;
+    }
+
+    private TradeFigures retimed(TradeFigures trade, int[] times) {
+        List<TradeFigures.Account> accounts = new ArrayList<>();
+        Map<String, Integer> numbers = new HashMap<>();
+        for (TradeFigures.Account account : trade.routes()) {
+            Costs sailed = new Costs(model.operation());
+            double burnt = 0;
+            for (int leg : legsOf(accounts.size())) {
+                leg(leg).addCosts(sailed, sailedTime(leg, times));
+                burnt += leg(leg).burnt(sailedTime(leg, times));
+            }
+            numbers.put(model.routeId(accounts.size()), accounts.size());
+            accounts.add(new TradeFigures.Account(
+                    account.legs(),
+                    merged(account.costs(), sailed),
+                    burnt * ((Trade) model.operation()).co2PerTonOfFuel(),
+                    account.utilisation()));
+        }
+        List<CargoFigures> cargo = trade.cargo().stream()
+                .map(row -> new CargoFigures(
+                        row.cargo(),
+                        row.carried(),
+                        row.ways().stream()
+                                .map(way -> retimed(way, numbers, times))
+                                .toList(),
+                        row.reason()))
+                .toList();
+        return new TradeFigures(
+                trade.revenue(),
+                accounts.stream().mapToDouble(TradeFigures.Account::co2).sum(),
+                accounts,
+                cargo);
+    }
+
+    private CargoFigures.Way retimed(CargoFigures.Way way, Map<String, Integer> routes, int[] times) {
+        List<CargoWay.Hop> hops = way.rides().stream()
+                .map(ride ->
+                        new CargoWay.Hop(Objects.requireNonNull(routes.get(ride.route())), ride.call(), ride.legs()))
+                .toList();
+        return new CargoFigures.Way(
+                way.volume(), Minutes.toTime(unit, network.way(hops).transit(times)), way.rides());
+    }
+}

@@ -1,0 +1,162 @@
+package org.hubcycle.cost.timing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.WeekTime;
+
+/**
+ * The calls of all routes, numbered in order, and what joins them: legs, cargo and berths. A leg has the number of the
+ * call that it leaves. A choice of times is an array of departures that rise along each route.
+ */
+public final class CallNetwork {
+    /** A hundred years. Sums of a few such times still fit an int. */
+    public static final int LONGEST = 100 * 365 * WeekTime.DAY;
+
+    private final Traffic traffic;
+    private final TimeUnit unit;
+    private final List<TimedCall> calls = new ArrayList<>();
+    private final int[] first;
+    private final int[] turns;
+    private final int transferTime;
+    private final List<Harbour> harbours = new ArrayList<>();
+    private final List<Journey> journeys;
+
+    /**
+     * Lays out the calls.
+     *
+     * @param intervals by route, in minutes
+     * @param turns by route, the minutes from a ship's voyage to its next
+     */
+    public CallNetwork(Traffic traffic, int[] intervals, int[] turns) {
+        this.traffic = traffic;
+        this.turns = turns;
+        unit = traffic.operation().timeUnit();
+        transferTime = whole(traffic.transferTime());
+        first = new int[intervals.length + 1];
+        Map<String, PortClock> clocks = new HashMap<>();
+        for (int route = 0; route < intervals.length; route++) {
+            Cycle cycle = traffic.cycles().get(route);
+            for (int call = 0; call < cycle.size(); call++) {
+                PortCall port = cycle.call(call);
+                PortClock clock = clocks.computeIfAbsent(
+                        port.port(),
+                        id -> new PortClock(traffic.zone(port), port.berthing().windows()));
+                calls.add(new TimedCall(
+                        route, cycle.id(), port, clock, intervals[route], whole(port.stay()), cycle.ties(call)));
+            }
+            first[route + 1] = calls.size();
+        }
+        for (int[] sharing : byPort()) {
+            Integer berths = call(sharing[0]).port().berthing().berths();
+            if (berths != null
+                    && berths
+                            < Arrays.stream(sharing).mapToLong(this::mostAtOnce).sum()) {
+                harbours.add(new Harbour(calls, sharing, berths));
+            }
+        }
+        journeys = gatherJourneys();
+    }
+
+    private int whole(double time) {
+        return Math.min(LONGEST, Minutes.up(Minutes.of(unit, time)));
+    }
+
+    private long mostAtOnce(int call) {
+        return (call(call).alongside() - 1L) / call(call).interval() + 1;
+    }
+
+    private List<Journey> gatherJourneys() {
+        record Key(List<CargoWay.Hop> hops, double limit) {}
+        Map<Key, Journey> gathered = new LinkedHashMap<>();
+        traffic.forEachChain(chain -> {
+            List<CargoWay.Hop> hops = chain.rides().stream()
+                    .map(ride -> new CargoWay.Hop(ride.route(), ride.call(), ride.legs()))
+                    .toList();
+            gathered.computeIfAbsent(
+                            new Key(hops, chain.maxTransitTime()),
+                            key -> new Journey(way(hops), hops, chain.cargo(), Minutes.of(unit, key.limit())))
+                    .add(chain);
+        });
+        return List.copyOf(gathered.values());
+    }
+
+    /** The calls at each port. */
+    public List<int[]> byPort() {
+        Map<String, IntStream.Builder> sharing = new LinkedHashMap<>();
+        for (int call = 0; call < calls.size(); call++) {
+            sharing.computeIfAbsent(call(call).port().port(), id -> IntStream.builder())
+                    .add(call);
+        }
+        return sharing.values().stream().map(port -> port.build().toArray()).toList();
+    }
+
+    public CargoWay way(List<CargoWay.Hop> hops) {
+        return new CargoWay(this, hops);
+    }
+
+    public int routeCount() {
+        return turns.length;
+    }
+
+    public int callCount() {
+        return calls.size();
+    }
+
+    public TimedCall call(int call) {
+        return calls.get(call);
+    }
+
+    public int first(int route) {
+        return first[route];
+    }
+
+    public int size(int route) {
+        return first[route + 1] - first[route];
+    }
+
+    public int turn(int route) {
+        return turns[route];
+    }
+
+    public int next(int call) {
+        int route = call(call).route();
+        return call + 1 < first[route + 1] ? call + 1 : first[route];
+    }
+
+    public int previous(int call) {
+        int route = call(call).route();
+        return (call > first[route] ? call : first[route + 1]) - 1;
+    }
+
+    /** From a call's departure to the next one's. */
+    public int legTime(int leg, int[] times) {
+        int route = call(leg).route();
+        return (leg + 1 < first[route + 1] ? times[leg + 1] : times[first[route]] + turns[route]) - times[leg];
+    }
+
+    public int transferTime() {
+        return transferTime;
+    }
+
+    double exactStay(int call) {
+        return Minutes.of(unit, call(call).port().stay());
+    }
+
+    /** The ports that could run out of berths. */
+    public List<Harbour> harbours() {
+        return harbours;
+    }
+
+    public List<Journey> journeys() {
+        return journeys;
+    }
+}

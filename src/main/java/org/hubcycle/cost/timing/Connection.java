@@ -1,0 +1,14 @@
+package org.hubcycle.cost.timing;
+
+/**
+ * A change of ship from one call to another at the same port. Cargo changes hands as a ship leaves.
+ *
+ * @param period the greatest common divisor of the two intervals
+ * @param least the least transfer time
+ */
+public record Connection(int from, int to, int period, int least) {
+    /** What each unit waits beyond the least transfer time and the stock that two intervals cause: (b - a - m) mod g. */
+    public int waiting(int[] times) {
+        return Math.floorMod(times[to] - times[from] - least, period);
+    }
+}

@@ -1,0 +1,101 @@
+package org.hubcycle.cost.timing;
+
+import java.util.List;
+import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.network.calendar.Tie;
+import org.hubcycle.network.calendar.WeekTime;
+
+/** One call of a route, which is made again after every interval. */
+public final class TimedCall {
+    private final int route;
+    private final String routeId;
+    private final PortCall port;
+    private final PortClock clock;
+    private final int interval;
+    private final int stay;
+    private final List<Tie> ties;
+
+    /** The times of week at which the call is made lie this far apart. */
+    private final int rhythm;
+
+    TimedCall(int route, String routeId, PortCall port, PortClock clock, int interval, int stay, List<Tie> ties) {
+        this.route = route;
+        this.routeId = routeId;
+        this.port = port;
+        this.clock = clock;
+        this.interval = interval;
+        this.stay = stay;
+        this.ties = ties;
+        rhythm = Minutes.gcd(interval, WeekTime.WEEK);
+    }
+
+    public int route() {
+        return route;
+    }
+
+    public String routeId() {
+        return routeId;
+    }
+
+    public PortCall port() {
+        return port;
+    }
+
+    public PortClock clock() {
+        return clock;
+    }
+
+    public int interval() {
+        return interval;
+    }
+
+    public int stay() {
+        return stay;
+    }
+
+    /** How long it holds a berth. Even a call that takes no time needs one. */
+    public int alongside() {
+        return Math.max(1, stay);
+    }
+
+    public List<Tie> ties() {
+        return ties;
+    }
+
+    /** Times that differ by this much keep the same windows and ties. */
+    public int rhythm() {
+        return rhythm;
+    }
+
+    public boolean isRestricted() {
+        return !ties.isEmpty() || !clock.spans().isEmpty();
+    }
+
+    /** Of the sailings that follow from one departure, the one that keeps the windows worst. */
+    public int worstSailing(int departure) {
+        int worst = departure;
+        for (int later = departure + rhythm; later < departure + WeekTime.WEEK; later += rhythm) {
+            worst = clock.overrun(later - stay, stay) > clock.overrun(worst - stay, stay) ? later : worst;
+        }
+        return worst;
+    }
+
+    public int windowMiss(int departure) {
+        return clock.overrun(worstSailing(departure) - stay, stay);
+    }
+
+    /** How far the nearest sailing lies from a tie. */
+    public int tieMiss(Tie tie, int departure) {
+        int late = Math.floorMod(departure - (tie.arrives() ? stay : 0) - clock.time(tie.time()), rhythm);
+        return Math.min(late, rhythm - late);
+    }
+
+    /** The minutes by which it misses its windows and its ties. */
+    public int miss(int departure) {
+        int miss = windowMiss(departure);
+        for (Tie tie : ties) {
+            miss += tieMiss(tie, departure);
+        }
+        return miss;
+    }
+}

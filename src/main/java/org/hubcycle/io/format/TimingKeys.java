@@ -1,0 +1,120 @@
+package org.hubcycle.io.format;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hubcycle.io.table.NameLists;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.Berthing;
+import org.hubcycle.network.calendar.RouteTiming;
+import org.hubcycle.network.calendar.Tie;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.network.calendar.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the keys of a timetable: a port's berths and windows, a route's buffer and ties, a plan's times. */
+final class TimingKeys {
+    private TimingKeys() {}
+
+    static Berthing berthing(Section port) {
+        List<List<Window>> windows = each(
+                port,
+                "windows",
+                text -> Optional.of(Window.parse(text)).filter(found -> !found.isEmpty()),
+                "Mon 06:00-Fri 22:00, or Mon-Fri 06:00-22:00 for each of those days");
+        return new Berthing(
+                port.wholeNumber("berths"),
+                windows.stream().flatMap(List::stream).toList(),
+                zone(port));
+    }
+
+    private static @Nullable ZoneId zone(Section port) {
+        String typed = port.text("timeZone");
+        if (typed == null) {
+            return null;
+        }
+        try {
+            return ZoneId.of(typed.strip());
+        } catch (DateTimeException e) {
+            String spelt = typed.strip().replace(' ', '_').toLowerCase(Locale.ROOT);
+            List<String> meant = ZoneId.getAvailableZoneIds().stream()
+                    .filter(id -> ("/" + id.toLowerCase(Locale.ROOT)).endsWith("/" + spelt))
+                    .sorted()
+                    .toList();
+            port.reject(
+                    "timeZone",
+                    "is not a time zone",
+                    meant.isEmpty()
+                            ? "Write it like Europe/Amsterdam, or UTC+1 for a clock that never changes."
+                            : "Did you mean '" + meant.get(0) + "'?");
+            return null;
+        }
+    }
+
+    static RouteTiming timing(Section route, TimeUnit unit) {
+        List<Tie> ties = new ArrayList<>(each(route, "arrives", text -> Tie.parse(text, true), "Rotterdam Mon 06:00"));
+        ties.addAll(each(route, "leaves", text -> Tie.parse(text, false), "Rotterdam Fri 18:00"));
+        return new RouteTiming(route.duration("buffer", unit), ties);
+    }
+
+    static List<WeekTime> departures(Section service) {
+        return each(service, "departures", WeekTime::parse, "Mon 18:00, or Tue 08:00 week 2");
+    }
+
+    private static <T> List<T> each(Section section, String key, Function<String, Optional<T>> parser, String example) {
+        Node value = section.get(key);
+        List<T> items = new ArrayList<>();
+        if (value instanceof Node.Mapping) {
+            section.reject(key, "must be a list of texts", "Write each like " + example + ".");
+            return items;
+        }
+        List<String> texts =
+                value instanceof Node.Scalar cell && NameLists.split(cell, Set.of()) instanceof Node.Sequence parts
+                        ? parts.items().stream()
+                                .map(part -> ((Node.Scalar) part).text())
+                                .toList()
+                        : section.names(key);
+        for (String text : texts) {
+            parser.apply(text)
+                    .ifPresentOrElse(
+                            items::add,
+                            () -> section.reject(
+                                    key,
+                                    "holds '" + Names.shorten(text) + "', which cannot be read",
+                                    "Write each like " + example + "."));
+        }
+        return items;
+    }
+
+    static MappingBuilder put(MappingBuilder port, Berthing berthing) {
+        ZoneId zone = berthing.timeZone();
+        return port.whole("berths", berthing.berths())
+                .put("windows", texts(berthing.windows()))
+                .text("timeZone", zone == null ? null : zone.getId());
+    }
+
+    static MappingBuilder put(MappingBuilder route, RouteTiming timing, SharedTree shared) {
+        return route.put("buffer", shared.duration(timing.buffer()))
+                .put(
+                        "arrives",
+                        texts(timing.ties().stream().filter(Tie::arrives).toList()))
+                .put(
+                        "leaves",
+                        texts(timing.ties().stream()
+                                .filter(tie -> !tie.arrives())
+                                .toList()));
+    }
+
+    static @Nullable Node texts(List<?> items) {
+        return items.isEmpty() ? null : MappingBuilder.list(items, item -> MappingBuilder.text(item.toString()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.hubcycle.network.calendar;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A time on a port's clock, without a date.
+ *
+ * @param minutes from Monday 00:00 of week 1
+ */
+public record WeekTime(int minutes) {
+    public static final int DAY = 24 * 60;
+    public static final int WEEK = 7 * DAY;
+
+    private static final List<String> DAYS =
+            List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+
+    /** Reads {@code Mon 06:00}, {@code Friday 24:00} or {@code Tue 8:30 week 2}, in any letter case. */
+    public static Optional<WeekTime> parse(String text) {
+        String[] words = text.strip().split("\\s+", -1);
+        boolean hasWeek = words.length == 4 && words[2].equalsIgnoreCase("week") && words[3].matches("\\d{1,4}");
+        if (words.length != 2 && !hasWeek) {
+            return Optional.empty();
+        }
+        int day = day(words[0]);
+        int time = timeOfDay(words[1]);
+        int week = hasWeek ? Integer.parseInt(words[3]) : 1;
+        return day < 0 || time < 0 ? Optional.empty() : Optional.of(new WeekTime((week - 1) * WEEK + day * DAY + time));
+    }
+
+    /** From 0 for Monday, given three letters or more; -1 for anything else. */
+    static int day(String name) {
+        for (int day = 0; name.length() >= 3 && day < DAYS.size(); day++) {
+            if (DAYS.get(day).regionMatches(true, 0, name, 0, name.length())) {
+                return day;
+            }
+        }
+        return -1;
+    }
+
+    /** In minutes, up to 24:00; -1 for anything else. */
+    static int timeOfDay(String text) {
+        if (!text.matches("\\d{1,2}:[0-5]\\d")) {
+            return -1;
+        }
+        int colon = text.indexOf(':');
+        int minutes = 60 * Integer.parseInt(text.substring(0, colon)) + Integer.parseInt(text.substring(colon + 1));
+        return minutes <= DAY ? minutes : -1;
+    }
+
+    public int week() {
+        return Math.floorDiv(minutes, WEEK) + 1;
+    }
+
+    /** Such as {@code Mon}. */
+    public String weekday() {
+        return DAYS.get(Math.floorMod(minutes, WEEK) / DAY).substring(0, 3);
+    }
+
+    /** Such as {@code Mon 06:00}, whatever the week. */
+    public String weekdayAndTime() {
+        int time = Math.floorMod(minutes, DAY);
+        return weekday() + (time < 600 ? " 0" : " ") + time / 60 + (time % 60 < 10 ? ":0" : ":") + time % 60;
+    }
+
+    /** As {@link #parse} reads it. */
+    @Override
+    public String toString() {
+        return weekdayAndTime() + (week() == 1 ? "" : " week " + week());
+    }
+}

@@ -1,0 +1,197 @@
+package org.hubcycle.schedule;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.CallTimes;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.timing.CallNetwork;
+import org.hubcycle.cost.timing.CargoWay;
+import org.hubcycle.cost.timing.Journey;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.timing.TimedCall;
+import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The timetable that a line publishes: each call by weekday and local time, the transit times, and the berths. */
+public final class ProForma {
+    private static final int MOST_STAYS_CHARTED = 2000;
+
+    private final Result result;
+    private final CallTimes legs;
+    private final Traffic traffic;
+    private final CallNetwork network;
+    private final TimeUnit unit;
+    private final Selection selection;
+    private final int[] times;
+
+    /**
+     * One call of a route's first voyage. Its times are on the port's clock in winter.
+     *
+     * @param zone absent if no port states one
+     * @param approach the leg that leads here
+     * @param faster whether that leg is sailed above the route's speed
+     */
+    public record Entry(
+            RouteFigures route,
+            String port,
+            WeekTime arrives,
+            WeekTime leaves,
+            @Nullable ZoneId zone,
+            CallTimes.Leg approach,
+            boolean faster) {}
+
+    private ProForma(Result result, CallTimes legs, Selection selection) {
+        this.result = result;
+        this.legs = legs;
+        traffic = result.problem().model().traffic();
+        this.selection = selection.within(traffic);
+        unit = result.operation().timeUnit();
+        network = new TimingModel(result.problem().model(), result.evaluation()).network();
+        times = legs.routes().stream()
+                .flatMap(List::stream)
+                .mapToInt(leg -> (int) Math.round(Minutes.of(unit, leg.start())))
+                .toArray();
+    }
+
+    /**
+     * The chosen routes and ports of a schedule.
+     *
+     * @throws InvalidInputException if it lacks one of them
+     */
+    public static ProForma of(Schedule schedule, Selection selection) {
+        return new ProForma(schedule.result(), schedule.times(), selection);
+    }
+
+    public Operation operation() {
+        return result.operation();
+    }
+
+    /** How its times of day are to be read; empty where no clock differs from another or changes. */
+    public Optional<String> clockNote() {
+        if (traffic.homeZone() == null) {
+            return Optional.empty();
+        }
+        boolean changes = IntStream.range(0, times.length)
+                .anyMatch(call -> network.call(call).clock().summerShift() > 0);
+        return Optional.of(
+                changes
+                        ? "Times are local, in winter. Ships keep UTC all year, so a call comes later by the clock in summer time. Windows are kept in both seasons."
+                        : "Times are local.");
+    }
+
+    /** Route by route, in sailing order. */
+    public List<Entry> calls() {
+        return IntStream.range(0, times.length)
+                .filter(this::isSelected)
+                .mapToObj(this::entry)
+                .toList();
+    }
+
+    private boolean isSelected(int call) {
+        return selection.includes(
+                network.call(call).routeId(), network.call(call).port().label());
+    }
+
+    private Entry entry(int index) {
+        TimedCall call = network.call(index);
+        RouteFigures route = result.routes().get(call.route());
+        CallTimes.Leg approach =
+                legs.routes().get(call.route()).get(network.previous(index) - network.first(call.route()));
+        return new Entry(
+                route,
+                call.port().label(),
+                call.clock().local(times[index] - call.stay()),
+                call.clock().local(times[index]),
+                traffic.zone(call.port()),
+                approach,
+                !Objects.equals(approach.speed(), route.speed()));
+    }
+
+    /** The ways that load or discharge at a selected call, the largest first. */
+    public List<Transit> transits() {
+        return network.journeys().stream()
+                .filter(journey -> journey.way().calls().anyMatch(this::isSelected))
+                .map(this::transit)
+                .sorted(Comparator.comparingDouble(Transit::volume).reversed())
+                .toList();
+    }
+
+    private Transit transit(Journey journey) {
+        CargoWay way = journey.way();
+        TimedCall origin = network.call(way.origin());
+        List<Transit.Change> changes = way.connections().stream()
+                .map(change -> {
+                    TimedCall onward = network.call(change.to());
+                    return new Transit.Change(
+                            onward.port().label(),
+                            onward.routeId(),
+                            Minutes.toTime(
+                                    unit,
+                                    change.least() + onward.interval() - change.period() + change.waiting(times)));
+                })
+                .toList();
+        return new Transit(
+                origin.port().label(),
+                network.call(way.destination()).port().label(),
+                journey.volume(),
+                origin.routeId(),
+                origin.clock().local(times[way.origin()]),
+                changes,
+                Minutes.toTime(unit, way.transit(times)),
+                Minutes.toTime(unit, journey.limit()));
+    }
+
+    /** For each selected port with more than one call, the busiest first. A chart shows every route that calls there. */
+    public List<BerthChart> berths() {
+        return network.byPort().stream()
+                .filter(calls -> calls.length > 1 && Arrays.stream(calls).anyMatch(this::isSelected))
+                .sorted(Comparator.comparingInt(calls -> -calls.length))
+                .flatMap(calls -> chart(calls).stream())
+                .toList();
+    }
+
+    /** None where a ship comes every few minutes. */
+    private Optional<BerthChart> chart(int[] calls) {
+        int longest = Arrays.stream(calls)
+                .map(call -> network.call(call).interval())
+                .max()
+                .orElseThrow();
+        int weeks = (longest - 1) / WeekTime.WEEK + 1;
+        int span = weeks * WeekTime.WEEK;
+        if (Arrays.stream(calls)
+                        .mapToObj(network::call)
+                        .mapToLong(call -> (span + call.alongside()) / call.interval())
+                        .sum()
+                > MOST_STAYS_CHARTED) {
+            return Optional.empty();
+        }
+        List<BerthChart.Stay> stays = new ArrayList<>();
+        for (int index : calls) {
+            TimedCall call = network.call(index);
+            int first = Math.floorMod(call.clock().local(times[index]).minutes() - 1, call.interval()) + 1;
+            for (int until = first; until - call.alongside() < span; until += call.interval()) {
+                stays.add(new BerthChart.Stay(call.route(), call.routeId(), until - call.alongside(), until));
+            }
+        }
+        stays.sort(Comparator.comparingInt(BerthChart.Stay::from));
+        TimedCall any = network.call(calls[0]);
+        return Optional.of(new BerthChart(
+                any.port().label(),
+                any.port().berthing().berths(),
+                weeks,
+                stays,
+                any.clock().spans()));
+    }
+}

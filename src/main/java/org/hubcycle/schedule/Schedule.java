@@ -1,0 +1,55 @@
+package org.hubcycle.schedule;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CallTimes;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.network.Words;
+import org.hubcycle.solver.Result;
+
+/**
+ * A plan whose calls have times.
+ *
+ * @param result priced at those times. Where they break limits, they are the nearest that were found
+ * @param proofs why no times at all keep the limits with these intervals and ships; empty if that is not proven
+ */
+public record Schedule(Result result, List<String> proofs) {
+    private static final double CENT = 0.01;
+    private static final Set<Limit> OF_TIMES =
+            Set.of(Limit.BUFFER, Limit.SAILING_TIME, Limit.BERTHS, Limit.WINDOW, Limit.TIE, Limit.TRANSIT_TIME);
+
+    public Schedule {
+        proofs = List.copyOf(proofs);
+        if (result.evaluation().times() == null) {
+            throw new IllegalArgumentException("This result's calls have no times. Let Scheduler choose them.");
+        }
+    }
+
+    public CallTimes times() {
+        return Objects.requireNonNull(result.evaluation().times());
+    }
+
+    /** A sentence on what the times add to the cost of the same plan without them. */
+    public String describeCost() {
+        CallTimes times = times();
+        double aboard = times.extraCost() - times.connections() - times.fasterLegs();
+        return "The times of calls " + (times.extraCost() < -CENT / 2 ? "save " : "add ")
+                + amount(Math.abs(times.extraCost())) + " a "
+                + result.operation().timeUnit().key() + ": " + amount(times.connections())
+                + " waiting for connections, " + amount(times.fasterLegs()) + " for faster legs, and " + amount(aboard)
+                + " for where ships and cargo spend their time.";
+    }
+
+    private static String amount(double cost) {
+        return Words.decimals(Math.abs(cost) < CENT / 2 ? 0 : cost, 2);
+    }
+
+    /** The broken limits that are the timetable's: berths, windows, ties, buffers, and sailing and transit times. */
+    public List<BrokenLimit> conflicts() {
+        return result.evaluation().brokenLimits().stream()
+                .filter(broken -> OF_TIMES.contains(broken.limit()))
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.hubcycle.schedule;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.WeekTime;
+
+/**
+ * One way from port to port, as a line would quote it. Times are in the network's time unit.
+ *
+ * @param leaves on the origin's clock in winter
+ * @param time from departure at the origin to arrival at the destination, with the longest wait at each change
+ * @param limit may be infinite
+ */
+public record Transit(
+        String from,
+        String to,
+        double volume,
+        String route,
+        WeekTime leaves,
+        List<Change> changes,
+        double time,
+        double limit) {
+    public Transit {
+        changes = List.copyOf(changes);
+    }
+
+    /**
+     * A change of ship.
+     *
+     * @param route the one that takes the cargo on
+     * @param waiting the longest time from one ship's departure to the other's
+     */
+    public record Change(String port, String route, double waiting) {}
+
+    /** Such as "britain, then norway from Rotterdam after 26 h". */
+    public String describeWay(TimeUnit unit) {
+        return route
+                + changes.stream()
+                        .map(change -> ", then " + change.route() + " from " + change.port()
+                                + (change.waiting() == 0
+                                        ? " at once"
+                                        : " after " + Minutes.describe(Minutes.of(unit, change.waiting()))))
+                        .collect(Collectors.joining());
+    }
+}
