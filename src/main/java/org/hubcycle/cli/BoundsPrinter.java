@@ -128,7 +128,7 @@ final class BoundsPrinter {
 
     private void line(String label, String text) {
         String lead = label + ":" + " ".repeat(LABEL_WIDTH - label.length() - 1);
-        if (result.trade().isPresent()) {
+        if (result.problem().model().hasFleet()) {
             TextTable.printWrapped(out, lead, text);
         } else {
             out.println(lead + text);

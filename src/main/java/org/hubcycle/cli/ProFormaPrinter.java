@@ -90,8 +90,11 @@ final class ProFormaPrinter {
                             + (route.vesselClass() == null
                                     ? Causes.ships(route.vessels())
                                     : route.vessels() + " x " + route.vesselClass()));
-            TextTable table =
-                    new TextTable().left("Port").left("Arrives").left("Leaves").right("Week");
+            TextTable table = new TextTable()
+                    .left("Port")
+                    .whole("Arrives")
+                    .whole("Leaves")
+                    .right("Week");
             if (route.speed() != null) {
                 table.right("Knots");
             }
@@ -146,7 +149,7 @@ final class ProFormaPrinter {
                         Words.decimals(way.volume(), 1),
                         Words.decimals(unit.toDays(way.time()), 1),
                         way.describeWay(unit)));
-        table.printNarrow(out);
+        table.print(out);
         if (ways.size() > MOST_WAYS) {
             out.println("The " + MOST_WAYS + " largest of " + Words.decimals(ways.size(), 0)
                     + " ways; --transit-times FILE has all.");
@@ -160,7 +163,7 @@ final class ProFormaPrinter {
             int start = week * WeekTime.WEEK;
             TextTable table = new TextTable()
                     .left(chart.weeks() == 1 ? "Route" : "Week " + (week + 1))
-                    .left(IntStream.range(0, 7)
+                    .whole(IntStream.range(0, 7)
                             .mapToObj(day -> new WeekTime(day * WeekTime.DAY).weekday())
                             .collect(Collectors.joining("     ")));
             chart.stays().stream()

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
@@ -16,6 +17,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
@@ -100,9 +102,11 @@ final class ResultPrinter {
         boolean fleet = result.problem().model().hasFleet();
         TextTable table = new TextTable().left("Route").right("Every (days)").right("Sailings a year");
         if (fleet) {
-            table.left("Ships").right("Knots");
+            table.whole("Ships").right("Knots");
         }
         table.right("Idle (days)").right("Peak load").left("Binding limit");
+        Precision units = Precision.of(
+                result.routes().stream().flatMapToDouble(route -> DoubleStream.of(route.peakLoad(), route.capacity())));
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
         for (int index = 0; index < binding.size(); index++) {
             RouteFigures route = result.routes().get(index);
@@ -115,17 +119,19 @@ final class ResultPrinter {
                 cells.add(Words.decimals(Objects.requireNonNull(route.speed()), 1));
             }
             cells.add(Words.decimals(unit.toDays(route.idleTime()), 1));
-            cells.add(Words.decimals(route.peakLoad(), route.peakLoad() < 100 ? 1 : 0)
-                    + (Double.isFinite(route.capacity())
-                            ? " of " + Words.decimals(route.capacity(), route.capacity() < 100 ? 1 : 0)
-                            : ""));
+            cells.add(units.format(route.peakLoad())
+                    + (Double.isFinite(route.capacity()) ? " of " + units.format(route.capacity()) : ""));
             cells.add(
                     binding.get(index).isEmpty()
                             ? "-"
                             : binding.get(index).stream().map(Limit::label).collect(Collectors.joining(", ")));
             table.row(cells);
         }
-        table.print(out);
+        if (fleet) {
+            table.print(out);
+        } else {
+            table.printWithRemark(out);
+        }
         if (binding.stream().anyMatch(limits -> limits.contains(Limit.FLEET_SIZE))) {
             // A route may want ships of another class than its own.
             out.println(TextTable.printable("More ships of class "

@@ -4,36 +4,85 @@ import java.io.PrintWriter;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.jline.utils.WCWidth;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A table for the terminal, whose columns line up in any script. */
+/**
+ * A table for a terminal of 80 columns. One that is too wide gives way in steps: headings wrap, paired columns stack, text
+ * wraps, and at last the columns are shared among several tables. A figure is never broken.
+ */
 final class TextTable {
     private static final int COLUMNS = 80;
-    private static final int NARROWEST_COLUMN = 6;
-    private static final String GUTTER = "  ";
-    private static final int FIRST_MARK = 0x300;
-    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
-    private static final String WIDE_SIGNS = "⌚⌛⏰⏳☔☕⚓⚡⚪⚫⚽⚾⛄⛅⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗⬛⬜⭐⭕";
+    /** A longer word in a column of text is a name, and may be broken. */
+    private static final int LONGEST_WORD = 22;
 
-    private final List<String> headers = new ArrayList<>();
-    private final List<Boolean> alignRight = new ArrayList<>();
-    private final List<List<String>> rows = new ArrayList<>();
+    private static final String GUTTER = "  ";
+    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
+
+    private final List<Column> columns = new ArrayList<>();
+    private int rows;
+
+    private enum Kind {
+        TEXT,
+        WHOLE,
+        FIGURE
+    }
+
+    private static final class Column {
+        final Kind kind;
+        final String header;
+        final List<String> cells = new ArrayList<>();
+        boolean mayStack;
+
+        @Nullable
+        Column below;
+
+        int width;
+
+        Column(Kind kind, String header) {
+            this.kind = kind;
+            this.header = header;
+        }
+
+        Stream<Column> stack() {
+            return below == null ? Stream.of(this) : Stream.of(this, below);
+        }
+
+        int widest(ToIntFunction<String> ofHeader, ToIntFunction<String> ofCell) {
+            return stack().mapToInt(part -> part.cells.stream()
+                            .mapToInt(part.kind == Kind.TEXT ? ofCell : TextWidth::of)
+                            .reduce(ofHeader.applyAsInt(part.header), Math::max))
+                    .reduce(0, Math::max);
+        }
+    }
 
     TextTable left(String header) {
-        return column(header, false);
+        return column(Kind.TEXT, header);
+    }
+
+    /** A column on the left whose cells stay on one line, such as dates. */
+    TextTable whole(String header) {
+        return column(Kind.WHOLE, header);
     }
 
     TextTable right(String header) {
-        return column(header, true);
+        return column(Kind.FIGURE, header);
     }
 
-    private TextTable column(String header, boolean right) {
-        headers.add(printable(header));
-        alignRight.add(right);
+    /** Lets the last column go under the one before it, where the table is too wide. */
+    TextTable orBelow() {
+        columns.get(columns.size() - 1).mayStack = true;
+        return this;
+    }
+
+    private TextTable column(Kind kind, String header) {
+        columns.add(new Column(kind, printable(header)));
         return this;
     }
 
@@ -42,90 +91,127 @@ final class TextTable {
     }
 
     void row(List<String> cells) {
-        rows.add(cells.stream().map(TextTable::printable).toList());
+        for (int column = 0; column < columns.size(); column++) {
+            columns.get(column).cells.add(printable(cells.get(column)));
+        }
+        rows++;
     }
 
     void print(PrintWriter out) {
-        print(out, Integer.MAX_VALUE);
+        List<Column> shown = new ArrayList<>(columns);
+        shown.forEach(column -> column.width = column.widest(TextWidth::of, TextWidth::of));
+        narrow(shown, column -> column.widest(TextTable::longestWord, TextWidth::of));
+        if (width(shown) > COLUMNS) {
+            stack(shown);
+        }
+        ToIntFunction<Column> least =
+                column -> column.widest(TextTable::longestWord, cell -> Math.min(LONGEST_WORD, longestWord(cell)));
+        List<List<Column>> blocks = share(shown, least);
+        for (int block = 0; block < blocks.size(); block++) {
+            out.print(block == 0 ? "" : System.lineSeparator());
+            narrow(blocks.get(block), least);
+            printBlock(blocks.get(block), out);
+        }
     }
 
-    /** Fits 80 columns, by wrapping the text of the widest. Figures are never broken. */
-    void printNarrow(PrintWriter out) {
-        print(out, COLUMNS);
+    /** Keeps each row on one line as long as only its last column, a remark in words, passes the edge. */
+    void printWithRemark(PrintWriter out) {
+        columns.forEach(column -> column.width = column.widest(TextWidth::of, TextWidth::of));
+        if (width(columns.subList(0, columns.size() - 1)) <= COLUMNS) {
+            printBlock(columns, out);
+        } else {
+            print(out);
+        }
     }
 
     /** Prints text within 80 columns. Later lines are indented as far as the {@code lead} of the first. */
     static void printWrapped(PrintWriter out, String lead, String text) {
         String margin = lead;
-        for (String line : wrap(printable(text), COLUMNS - lead.length())) {
+        for (String line : TextWidth.wrap(printable(text), COLUMNS - lead.length())) {
             out.println(margin + line);
             margin = " ".repeat(lead.length());
         }
     }
 
-    private void print(PrintWriter out, int most) {
-        int[] widths = headers.stream().mapToInt(TextTable::width).toArray();
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                widths[column] = Math.max(widths[column], width(row.get(column)));
+    private static int width(List<Column> block) {
+        return block.stream().mapToInt(column -> column.width + GUTTER.length()).sum() - GUTTER.length();
+    }
+
+    private static int longestWord(String text) {
+        return Arrays.stream(text.split(" ", -1)).mapToInt(TextWidth::of).max().orElse(0);
+    }
+
+    /** Takes from the widest columns until the block fits, or each is down to its least. */
+    private static void narrow(List<Column> block, ToIntFunction<Column> least) {
+        int excess = width(block) - COLUMNS;
+        int[] floors = excess <= 0 ? new int[0] : block.stream().mapToInt(least).toArray();
+        for (; excess > 0; excess--) {
+            IntStream.range(0, floors.length)
+                    .filter(column -> block.get(column).width > floors[column])
+                    .mapToObj(block::get)
+                    .max(Comparator.comparingInt(column -> column.width))
+                    .ifPresent(widest -> widest.width--);
+        }
+    }
+
+    private static void stack(List<Column> shown) {
+        for (int index = shown.size() - 1; index > 0; index--) {
+            if (shown.get(index).mayStack) {
+                Column upper = shown.get(index - 1);
+                upper.below = shown.remove(index);
+                upper.width = upper.widest(TextTable::longestWord, TextWidth::of);
             }
         }
-        for (int excess = Arrays.stream(widths).sum() + GUTTER.length() * (widths.length - 1) - most;
-                excess > 0;
-                excess--) {
-            IntStream.range(0, widths.length)
-                    .filter(column -> !alignRight.get(column) && widths[column] > NARROWEST_COLUMN)
-                    .reduce((one, other) -> widths[one] > widths[other] ? one : other)
-                    .ifPresent(widest -> widths[widest]--);
+    }
+
+    /** As many columns to a table as can be made to fit. Each table begins with the first column. */
+    private static List<List<Column>> share(List<Column> shown, ToIntFunction<Column> least) {
+        if (width(shown) <= COLUMNS) {
+            return List.of(shown);
         }
-        printLines(headers, widths, out);
-        printRow(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths, out);
-        rows.forEach(row -> printLines(row, widths, out));
+        List<List<Column>> blocks = new ArrayList<>();
+        int used = COLUMNS;
+        for (Column column : shown.subList(1, shown.size())) {
+            int needed = GUTTER.length() + least.applyAsInt(column);
+            if (used + needed > COLUMNS) {
+                blocks.add(new ArrayList<>(List.of(shown.get(0))));
+                used = least.applyAsInt(shown.get(0));
+            }
+            blocks.get(blocks.size() - 1).add(column);
+            used += needed;
+        }
+        return blocks;
+    }
+
+    private void printBlock(List<Column> block, PrintWriter out) {
+        printLines(block, column -> column.header, out);
+        printLine(block, block.stream().map(column -> "-".repeat(column.width)).toList(), out);
+        IntStream.range(0, rows).forEach(row -> printLines(block, column -> column.cells.get(row), out));
         out.flush();
     }
 
-    private void printLines(List<String> cells, int[] widths, PrintWriter out) {
-        List<List<String>> lines = new ArrayList<>();
-        for (int column = 0; column < widths.length; column++) {
-            List<String> parts = wrap(cells.get(column), widths[column]);
-            for (int line = 0; line < parts.size(); line++) {
-                if (line == lines.size()) {
-                    lines.add(new ArrayList<>(Collections.nCopies(widths.length, "")));
-                }
-                lines.get(line).set(column, parts.get(line));
-            }
-        }
-        lines.forEach(line -> printRow(line, widths, out));
+    private static void printLines(List<Column> block, Function<Column, String> text, PrintWriter out) {
+        List<List<String>> cells = block.stream()
+                .map(column -> column.stack()
+                        .flatMap(part -> TextWidth.wrap(text.apply(part), column.width).stream())
+                        .toList())
+                .toList();
+        IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
+                .forEach(line -> printLine(
+                        block,
+                        cells.stream()
+                                .map(cell -> line < cell.size() ? cell.get(line) : "")
+                                .toList(),
+                        out));
     }
 
-    /** Breaks at spaces, and within a word only if it is longer than a line. */
-    private static List<String> wrap(String text, int most) {
-        List<String> lines = new ArrayList<>();
-        int start = 0;
-        int used = 0;
-        for (int at = 0; at < text.length(); ) {
-            int point = text.codePointAt(at);
-            used += width(point);
-            if (used > most && at > start) {
-                int space = text.lastIndexOf(' ', at);
-                lines.add(text.substring(start, space > start ? space : at));
-                start = space > start ? space + 1 : at;
-                at = start;
-                used = 0;
-            } else {
-                at += Character.charCount(point);
-            }
-        }
-        lines.add(text.substring(start));
-        return lines;
-    }
-
-    private void printRow(List<String> cells, int[] widths, PrintWriter out) {
+    private static void printLine(List<Column> block, List<String> cells, PrintWriter out) {
         StringJoiner line = new StringJoiner(GUTTER);
-        for (int column = 0; column < widths.length; column++) {
-            String padding = " ".repeat(widths[column] - width(cells.get(column)));
-            String cell = closed(cells.get(column));
-            line.add(alignRight.get(column) ? padding + cell : cell + padding);
+        for (int index = 0; index < block.size(); index++) {
+            Column column = block.get(index);
+            String padding = " ".repeat(Math.max(0, column.width - TextWidth.of(cells.get(index))));
+            String cell = closed(cells.get(index));
+            line.add(column.kind == Kind.FIGURE ? padding + cell : cell + padding);
         }
         // Not println, which would flush each of 10,000 rows.
         out.print(line.toString().stripTrailing() + System.lineSeparator());
@@ -148,29 +234,5 @@ final class TextTable {
     /** Without the mark, a terminal would draw the figures after a Hebrew or Arabic name to the left of it. */
     private static String closed(String cell) {
         return Bidi.requiresBidi(cell.toCharArray(), 0, cell.length()) ? cell + LEFT_TO_RIGHT_MARK : cell;
-    }
-
-    private static int width(String text) {
-        return text.codePoints().map(TextTable::width).sum();
-    }
-
-    /** The library's table dates from Unicode 5, so Java is asked about the marks and emoji that came later. */
-    private static int width(int point) {
-        if (point < FIRST_MARK) {
-            return 1;
-        }
-        int type = Character.getType(point);
-        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
-            return 0;
-        }
-        return isEmoji(point) ? 2 : Math.max(0, WCWidth.wcwidth(point));
-    }
-
-    private static boolean isEmoji(int point) {
-        return (point >= 0x1F300 && point <= 0x1F64F)
-                || (point >= 0x1F680 && point <= 0x1F6FF)
-                || (point >= 0x1F7E0 && point <= 0x1F7FF)
-                || (point >= 0x1F900 && point <= 0x1FAFF)
-                || WIDE_SIGNS.indexOf(point) >= 0;
     }
 }

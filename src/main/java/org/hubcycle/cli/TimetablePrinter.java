@@ -54,38 +54,44 @@ final class TimetablePrinter {
 
     private void printCalls() {
         boolean byMaterial = timetable.selection().byMaterial();
-        TextTable table = showsArrivals ? new TextTable().left("Arrives") : new TextTable();
-        table.left("Leaves").left("Route").left("Vessel").left("Port").right("Waits (days)");
+        TextTable table = showsArrivals
+                ? new TextTable().whole("Arrives").whole("Leaves").orBelow()
+                : new TextTable().whole("Leaves");
+        table.left("Route").left("Vessel").orBelow().left("Port");
         if (byMaterial) {
-            table.left("Material").right("Discharge").right("Load");
-        } else {
-            table.right("Discharge").right("Load").right("Aboard");
+            table.left("Material").orBelow();
+        }
+        table.right("Waits (days)").right("Discharge").right("Load").orBelow();
+        if (!byMaterial) {
+            table.right("Aboard");
         }
         for (Call call : timetable.calls()) {
             Visit visit = call.visit();
             List<String> start = describe(call);
+            double days = unit.toDays(visit.approach().waiting());
+            String waits = days < 0.05 ? "-" : Words.decimals(days, 1);
             if (!byMaterial) {
-                table.row(row(start, figure(visit.discharged()), figure(visit.loaded()), figure(visit.aboard())));
+                table.row(
+                        row(start, waits, figure(visit.discharged()), figure(visit.loaded()), figure(visit.aboard())));
             } else if (visit.cargo().isEmpty()) {
-                table.row(row(start, "-", "-", "-"));
+                table.row(row(start, "-", waits, "-", "-"));
             } else {
                 visit.cargo()
-                        .forEach(cargo -> table.row(
-                                row(start, cargo.material(), figure(cargo.discharged()), figure(cargo.loaded()))));
+                        .forEach(cargo -> table.row(row(
+                                start, cargo.material(), waits, figure(cargo.discharged()), figure(cargo.loaded()))));
             }
         }
         table.print(out);
     }
 
     private List<String> describe(Call call) {
-        double waits = unit.toDays(call.visit().approach().waiting());
+
         return row(
                 showsArrivals ? List.of(date(timetable.arrival(call))) : List.of(),
                 date(timetable.departure(call)),
                 call.service().id(),
                 (fleet ? call.service().vesselClass() + " #" : "") + call.vessel(),
-                call.visit().place().port(),
-                waits < 0.05 ? "-" : Words.decimals(waits, 1));
+                call.visit().place().port());
     }
 
     private static List<String> row(List<String> start, String... rest) {
@@ -125,6 +131,6 @@ final class TimetablePrinter {
         if (quantity == 0) {
             return "-";
         }
-        return quantity < 0.1 ? Words.number(quantity) : Words.decimals(quantity, 1);
+        return quantity < 0.05 ? "<0.1" : Words.decimals(quantity, 1);
     }
 }

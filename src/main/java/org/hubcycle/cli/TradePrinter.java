@@ -2,14 +2,9 @@ package org.hubcycle.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.CargoFigures;
@@ -21,8 +16,8 @@ import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
-import org.hubcycle.network.trade.Cargo;
-import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.TradeDigest;
+import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RouteChange;
@@ -37,14 +32,14 @@ final class TradePrinter {
     private final TradeFigures figures;
     private final PrintWriter out;
     private final TimeUnit unit;
-    private final Map<String, String> labels = new HashMap<>();
+    private final TradeDigest digest;
 
     TradePrinter(Result result, PrintWriter out) {
         this.result = result;
         this.out = out;
         figures = result.trade().orElseThrow();
         unit = result.operation().timeUnit();
-        ((Trade) result.operation()).ports().forEach(port -> labels.put(port.id(), port.label()));
+        digest = new TradeDigest(result);
     }
 
     void printRoutes() {
@@ -57,7 +52,7 @@ final class TradePrinter {
         TextTable ships = new TextTable()
                 .left("Route")
                 .right("Every (days)")
-                .left("Ships")
+                .whole("Ships")
                 .right("Knots")
                 .right("Idle (days)")
                 .right("Utilisation");
@@ -85,7 +80,7 @@ final class TradePrinter {
                     .toList());
         }
         for (TextTable table : List.of(calls, ships, costs)) {
-            table.printNarrow(out);
+            table.print(out);
             out.println();
         }
     }
@@ -100,22 +95,13 @@ final class TradePrinter {
     }
 
     void printCargo() {
-        double offered = figures.cargo().stream()
-                .mapToDouble(row -> row.cargo().volume())
-                .sum();
-        double carried =
-                figures.cargo().stream().mapToDouble(CargoFigures::carried).sum();
-        List<CargoFigures> left = figures.cargo().stream()
-                .filter(row -> row.reason() != null)
-                .sorted(Comparator.<CargoFigures, Boolean>comparing(
-                                row -> !row.cargo().mustBeCarried())
-                        .thenComparingDouble(row -> -row.left()))
-                .toList();
+        List<CargoFigures> left = digest.leftBehind();
         TextTable.printWrapped(
                 out,
                 "",
-                "Carried: " + (left.isEmpty() ? "all " : Words.rounded(carried) + " of ") + Words.rounded(offered)
-                        + " units a " + unit.key() + ", with " + Words.rounded(figures.co2()) + " t of CO2.");
+                "Carried: " + (left.isEmpty() ? "all " : Words.rounded(digest.carried()) + " of ")
+                        + Words.rounded(digest.offered()) + " units a " + unit.key() + ", with "
+                        + Words.rounded(figures.co2()) + " t of CO2.");
         out.println();
         if (left.isEmpty()) {
             return;
@@ -125,55 +111,45 @@ final class TradePrinter {
                 .right("Left")
                 .right("Of")
                 .left("Reason");
-        for (CargoFigures row : left.subList(0, Math.min(MOST_ROWS, left.size()))) {
-            Cargo cargo = row.cargo();
+        Precision units = Precision.of(left.stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.left(), row.cargo().volume())));
+        int listed = Math.min(MOST_ROWS, left.size());
+        for (CargoFigures row : left.subList(0, listed)) {
             table.row(
-                    (cargo.id() == null ? "" : cargo.id() + ": ") + leg(cargo.from(), cargo.to()),
-                    Words.rounded(row.left()),
-                    Words.rounded(cargo.volume()),
+                    digest.name(row.cargo()),
+                    units.format(row.left()),
+                    units.format(row.cargo().volume()),
                     Objects.requireNonNull(row.reason()).label());
         }
-        Map<CargoFigures.Reason, List<CargoFigures>> rest = new EnumMap<>(CargoFigures.Reason.class);
-        left.stream()
-                .skip(MOST_ROWS)
-                .forEach(row -> rest.computeIfAbsent(Objects.requireNonNull(row.reason()), reason -> new ArrayList<>())
-                        .add(row));
-        rest.forEach((reason, rows) -> table.row(
-                Words.decimals(rows.size(), 0) + " more",
-                Words.rounded(rows.stream().mapToDouble(CargoFigures::left).sum()),
-                Words.rounded(
-                        rows.stream().mapToDouble(row -> row.cargo().volume()).sum()),
-                reason.label()));
-        table.printNarrow(out);
+        TradeDigest.byReason(left.subList(listed, left.size()))
+                .forEach((reason, rows) -> table.row(
+                        Words.decimals(rows.size(), 0) + " more",
+                        units.format(
+                                rows.stream().mapToDouble(CargoFigures::left).sum()),
+                        units.format(rows.stream()
+                                .mapToDouble(row -> row.cargo().volume())
+                                .sum()),
+                        reason.label()));
+        table.print(out);
         out.println();
     }
 
     void printFullLegs() {
-        record FullLeg(RouteFigures route, TradeFigures.Leg leg, double value) {}
-        List<FullLeg> full = new ArrayList<>();
-        for (int route = 0; route < result.routes().size(); route++) {
-            for (TradeFigures.Leg leg : figures.routes().get(route).legs()) {
-                full.add(new FullLeg(
-                        result.routes().get(route),
-                        leg,
-                        Objects.requireNonNullElse(leg.slotValue(), Double.POSITIVE_INFINITY)));
-            }
-        }
-        full.removeIf(each -> each.value() <= 0);
+        List<TradeDigest.FullLeg> full = digest.fullLegs();
         if (full.isEmpty()) {
             return;
         }
-        full.sort(Comparator.comparingDouble(each -> -each.value()));
+        Precision units = Precision.of(full, each -> each.leg().load());
         TextTable table =
                 new TextTable().left("Full leg").left("Route").right("Load").right("One more slot earns");
         full.stream()
                 .limit(MOST_ROWS)
                 .forEach(each -> table.row(
-                        leg(each.leg().from(), each.leg().to()),
-                        each.route().id(),
-                        Words.rounded(each.leg().load()),
+                        digest.leg(each.leg().from(), each.leg().to()),
+                        result.routes().get(each.route()).id(),
+                        units.format(each.leg().load()),
                         Double.isFinite(each.value()) ? Words.amount(each.value()) : "no price"));
-        table.printNarrow(out);
+        table.print(out);
         if (Double.isInfinite(full.get(0).value())) {
             out.println("A slot has no price where cargo that must be carried needs it.");
         }
@@ -194,7 +170,7 @@ final class TradePrinter {
                 table.row(change.id(), change.kind().key(), lines.get(0));
                 lines.stream().skip(1).forEach(line -> table.row("", "", line));
             }
-            table.printNarrow(out);
+            table.print(out);
         }
         out.println();
         TextTable gains = new TextTable()
@@ -215,7 +191,7 @@ final class TradePrinter {
             }
         }
         addGain(gains, "Profit", before.profit(), result.profit(), comparison.profitGain());
-        gains.printNarrow(out);
+        gains.print(out);
         before.evaluation().brokenLimits().stream()
                 .findFirst()
                 .ifPresent(broken ->
@@ -255,10 +231,6 @@ final class TradePrinter {
     }
 
     private String calls(List<String> ports) {
-        return ports.stream().map(labels::get).collect(Collectors.joining(" - "));
-    }
-
-    private String leg(String from, String to) {
-        return labels.get(from) + " to " + labels.get(to);
+        return digest.calls(ports, " - ");
     }
 }

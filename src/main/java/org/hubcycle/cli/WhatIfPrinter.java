@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Evaluation;
@@ -18,6 +19,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.Result;
 import org.hubcycle.whatif.LimitCost;
 import org.hubcycle.whatif.Sensitivity;
@@ -33,11 +35,14 @@ final class WhatIfPrinter {
     /** A trade is measured by its profit, and a hub network by its cost. */
     private final boolean trade;
 
+    private final Precision money;
+
     WhatIfPrinter(Result best, PrintWriter out) {
         this.best = best;
         this.out = out;
         unit = best.operation().timeUnit();
         trade = best.trade().isPresent();
+        money = Precision.of(DoubleStream.of(unit.perYear(best.totalCost())));
     }
 
     List<OutputTable> print(Sensitivity sensitivity) {
@@ -75,7 +80,7 @@ final class WhatIfPrinter {
                 remarks.add("At " + Words.number(step.factor()) + ": " + remark(step));
             }
         }
-        show(table);
+        table.print(out);
         if (fewRoutes) {
             remarks.add(
                     0,
@@ -112,7 +117,7 @@ final class WhatIfPrinter {
             rows.add(Arrays.asList(cost.subject(), cost.limit().key(), cost.relief(), saving));
         }
         if (!costs.isEmpty()) {
-            show(table);
+            table.print(out);
         }
         if (costs.stream().anyMatch(cost -> cost.savingPerYear().orElse(1) == 0)) {
             say("", "At 0, this easing is too little, costs what it saves, or leaves another limit in the way.");
@@ -223,20 +228,8 @@ final class WhatIfPrinter {
                 + " of the cargo that must be carried.";
     }
 
-    private void show(TextTable table) {
-        if (trade) {
-            table.printNarrow(out);
-        } else {
-            table.print(out);
-        }
-    }
-
     private void say(String lead, String text) {
-        if (trade) {
-            TextTable.printWrapped(out, lead, text);
-        } else {
-            out.println(lead + TextTable.printable(text));
-        }
+        TextTable.printWrapped(out, lead, text);
     }
 
     private static List<BrokenLimit> broken(Sensitivity.Step step) {
@@ -257,7 +250,7 @@ final class WhatIfPrinter {
                 + (broken.size() > 1 ? " It breaks " + (broken.size() - 1) + " more." : "");
     }
 
-    private static String amount(@Nullable Double value) {
-        return value == null ? "-" : Words.decimals(value, Math.abs(value) < 100 && value != 0 ? 2 : 0);
+    private String amount(@Nullable Double value) {
+        return value == null ? "-" : money.format(value);
     }
 }
