@@ -1,36 +1,51 @@
 package org.hubcycle.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The plan against which a result is measured: the starting plan, or else the best common cycle. */
-record Baseline(Evaluation plan, boolean isStart) {
+record Baseline(Result result, boolean isStart) {
     /** Absent where there is no starting plan and no common cycle to compare with: for a trade, a plan with times, or tight limits. */
     static Optional<Baseline> of(Result result, @Nullable Plan start) {
         boolean timed = result.evaluation().times() != null;
         if (start != null) {
-            Plan alike = timed ? start : start.withoutTimes();
             return Optional.of(new Baseline(
-                    result.operation() instanceof Trade trade
-                            ? Hubcycle.evaluate(trade, alike).evaluation()
-                            : result.problem().model().evaluate(alike),
-                    true));
+                    PlanningTask.of(result).price(timed ? start : start.withoutTimes(), () -> false), true));
         }
         return timed || result.trade().isPresent()
                 ? Optional.empty()
-                : Hubcycle.commonCycle(result.problem()).map(common -> new Baseline(common.evaluation(), false));
+                : Hubcycle.commonCycle(result.problem()).map(common -> new Baseline(common, false));
+    }
+
+    Evaluation plan() {
+        return result.evaluation();
     }
 
     String name() {
-        return isStart ? "the starting plan" : "one common cycle";
+        return isToday() ? "today's routes" : isStart ? "the starting plan" : "one common cycle";
     }
 
     String heading() {
-        return isStart ? "Starting plan" : "Common cycle";
+        return isToday() ? "Today" : isStart ? "Starting plan" : "Common cycle";
+    }
+
+    /** Whether it sails a trade's own routes, and no others. */
+    private boolean isToday() {
+        List<Service> services = result.plan().services();
+        return result.operation() instanceof Trade trade
+                && !services.isEmpty()
+                && services.size() == trade.routes().size()
+                && services.stream()
+                        .allMatch(service -> trade.routes().stream()
+                                .anyMatch(route -> PortNames.isSameCycle(route.calls(), service.calls())));
     }
 }

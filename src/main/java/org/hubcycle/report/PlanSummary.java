@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BrokenLimit;
-import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.TradeFigures;
@@ -79,23 +78,27 @@ final class PlanSummary {
             double gain = result.profit() - baseline.plan().profit();
             boolean same = Math.abs(gain) <= Intervals.TOLERANCE * result.totalCost();
             tile(
-                    same
-                            ? "Against " + baseline.name()
-                            : (gain > 0 ? "Gain a " : "Loss a ") + unit.key() + " against " + baseline.name(),
-                    same ? "The same" : Phrases.figure(Math.abs(gain)),
+                    same ? "Gain a " + unit.key() : (gain > 0 ? "Gain a " : "Loss a ") + unit.key(),
+                    same ? "None" : (gain > 0 ? "+" : "−") + Phrases.figure(Math.abs(gain)),
                     same ? "" : gain < 0 ? "bad" : result.evaluation().isFeasible() ? "good" : "",
-                    "Its profit is " + Phrases.figure(baseline.plan().profit())
-                            + (baseline.plan().isFeasible() ? "" : ", and it breaks a limit"));
+                    "Against a profit of " + Phrases.figure(baseline.plan().profit()) + " on " + baseline.name()
+                            + (baseline.plan().isFeasible() ? "" : ", with a limit broken"));
         }
-        double carried =
-                trade.cargo().stream().mapToDouble(CargoFigures::carried).sum();
-        double offered =
-                trade.cargo().stream().mapToDouble(row -> row.cargo().volume()).sum();
+        TradeDigest digest = new TradeDigest(result);
+        Result other = baseline == null ? null : baseline.result();
         tile(
                 "Cargo carried",
-                Phrases.percent(carried, offered),
+                Phrases.percent(digest.carried(), digest.offered()),
                 "",
-                Phrases.figure(carried) + " of " + Phrases.figure(offered) + " a " + unit.key());
+                Phrases.figure(digest.carried()) + " of " + Phrases.figure(digest.offered()) + " a " + unit.key()
+                        + (other == null ? "" : "; was " + Phrases.figure(new TradeDigest(other).carried())));
+        tile(
+                "CO₂ a " + unit.key(),
+                Phrases.figure(trade.co2()) + " t",
+                "",
+                other == null
+                        ? "From all the fuel burnt"
+                        : "Was " + Phrases.figure(other.trade().orElseThrow().co2()) + " t");
         if (result.status() == Status.INFEASIBLE) {
             tile(certainty(), "Breaks limits", "bad", "Its profit cannot be had as it stands");
         } else if (result.status() == Status.OPTIMAL) {
@@ -205,7 +208,7 @@ final class PlanSummary {
     private void tile(String heading, String figure, String tone, String detail) {
         page.open("div", "class", "tile")
                 .element("span", heading)
-                .element("b", figure, "class", tone)
+                .element("b", figure, "class", figure.chars().anyMatch(Character::isDigit) ? tone : tone + " words")
                 .element("span", detail)
                 .close();
     }

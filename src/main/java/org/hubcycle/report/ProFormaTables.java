@@ -43,6 +43,7 @@ final class ProFormaTables {
         writeConflicts(chosenHere);
         boolean fleet = proForma.operation().fleet() != null;
         HtmlTable table = new HtmlTable(page, true)
+                .tightOnAPhone()
                 .textColumn("Route")
                 .textColumn("Port")
                 .textColumn("Arrives")
@@ -122,6 +123,7 @@ final class ProFormaTables {
                                 : ""),
                 true);
         HtmlTable table = new HtmlTable(page, true)
+                .tightOnAPhone()
                 .textColumn("From")
                 .textColumn("To")
                 .numberColumns("Volume a " + unit.key(), "Days")

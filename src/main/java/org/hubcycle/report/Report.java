@@ -5,21 +5,19 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.network.Network;
 import org.hubcycle.report.chart.BasePeriodChart;
 import org.hubcycle.report.chart.BerthCharts;
+import org.hubcycle.report.chart.Calendars;
 import org.hubcycle.report.chart.HubStockChart;
 import org.hubcycle.report.chart.TimetableChart;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.RouteStyles;
-import org.hubcycle.report.map.PortRing;
-import org.hubcycle.report.map.RouteMap;
-import org.hubcycle.report.map.Schematic;
+import org.hubcycle.report.map.Maps;
 import org.hubcycle.schedule.ProForma;
 import org.hubcycle.schedule.Schedule;
 import org.hubcycle.schedule.Scheduler;
@@ -31,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a result as one page that works offline and prints well. */
 public final class Report {
+    private static final int MOST_WITHOUT_CONTENTS = 6;
+
     private Report() {}
 
     /**
@@ -64,31 +64,75 @@ public final class Report {
         writeHead(result.operation().name(), page);
         Baseline baseline = Baseline.of(result, start).orElse(null);
         RouteStyles styles = new RouteStyles(result);
-        PlanSummary summary = new PlanSummary(result, page);
-        RouteTables routes = new RouteTables(result, baseline, styles, page);
-
-        page.open("body");
-        summary.writeHeader(styles);
-        page.open("main").open("section", "id", "answer", "class", "flowing");
-        summary.writeFigures(baseline);
-        if (result.routes().isEmpty()) {
-            page.close();
-            new CostBreakdown(result, baseline, page).write();
+        Markup main = new Markup().open("main").open("section", "id", "answer", "class", "flowing");
+        new PlanSummary(result, main).writeFigures(baseline);
+        if (result.trade().isPresent()) {
+            writeTrade(result, baseline, styles, main.close());
         } else {
-            routes.writeAnswer();
-            page.close();
-            writeMap(result.problem().model().traffic(), styles, page);
-            new CostBreakdown(result, baseline, page).write();
-            writeSchedule(result, styles, page);
-            // The curve knows no connections.
-            if (result.trade().isEmpty() && result.evaluation().times() == null) {
-                new BasePeriodChart(result, page).write();
-            }
-            routes.writeAppendix();
+            writeNetwork(result, baseline, styles, main);
         }
-        page.close();
+        PlanSummary summary = new PlanSummary(result, page.open("body"));
+        summary.writeHeader(styles);
+        writeContents(main.headings(), page);
+        page.verbatim(main.close().toString());
         summary.writeFooter();
         return page.close().close().verbatim("\n").toString();
+    }
+
+    /** Begins within the answer, which its table ends. */
+    private static void writeNetwork(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
+        RouteTables routes = new RouteTables(result, baseline, styles, page);
+        routes.writeAnswer();
+        page.close();
+        Maps maps = new Maps(result, styles, null, page);
+        maps.write();
+        new CostBreakdown(result, baseline, page).write();
+        maps.writeCloseUp();
+        writeSchedule(result, styles, page);
+        // Neither knows of connections.
+        if (result.evaluation().times() == null) {
+            if (result.problem().model().hasFleet()) {
+                new Calendars(result, page).write();
+            } else {
+                new BasePeriodChart(result, page).write();
+            }
+        }
+        routes.writeAppendix();
+    }
+
+    private static void writeTrade(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
+        boolean sails = !result.routes().isEmpty();
+        Maps maps = new Maps(
+                result,
+                styles,
+                baseline == null ? null : new Maps.Earlier(baseline.heading(), baseline.result()),
+                page);
+        TradeRoutes routes = new TradeRoutes(result, styles, page);
+        CargoTables cargo = new CargoTables(result, styles, page);
+        if (sails) {
+            maps.write();
+            routes.writeOverview();
+            maps.writeCloseUp();
+        }
+        if (baseline != null) {
+            new RouteChanges(result, baseline, styles, page).write();
+        }
+        new CostBreakdown(result, baseline, page).write();
+        cargo.writeLeftBehind();
+        if (sails) {
+            cargo.writeCapacity();
+            routes.writeEmissions(baseline);
+            routes.writeLegs(maps);
+            writeSchedule(result, styles, page);
+        }
+    }
+
+    private static void writeContents(Map<String, String> headings, Markup page) {
+        if (headings.size() > MOST_WITHOUT_CONTENTS) {
+            page.open("nav");
+            headings.forEach((id, heading) -> page.element("a", heading, "href", "#" + id));
+            page.close();
+        }
     }
 
     private static void writeHead(String name, Markup page) throws IOException {
@@ -107,17 +151,6 @@ public final class Report {
                     .verbatim(new String(style.readAllBytes(), StandardCharsets.UTF_8))
                     .close()
                     .close();
-        }
-    }
-
-    private static void writeMap(Traffic traffic, RouteStyles styles, Markup page) throws IOException {
-        RouteMap map = new RouteMap(traffic, styles, page);
-        if (map.canShow()) {
-            map.write();
-        } else if (traffic.operation() instanceof Network network) {
-            new Schematic(network, styles, page).write();
-        } else {
-            new PortRing(traffic, styles, page).write();
         }
     }
 

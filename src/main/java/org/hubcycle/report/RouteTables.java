@@ -5,31 +5,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.cost.traffic.Cycle;
-import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
 import org.hubcycle.report.html.Markup;
-import org.hubcycle.report.html.Phrases;
+import org.hubcycle.report.html.Precision;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
-/** The intervals. Many routes are summed up by interval in the answer, and listed in full at the end of the page. */
+/** The intervals of a hub network. Many routes are summed up by interval in the answer, and listed in full at the end of the page. */
 final class RouteTables {
     private static final int MOST_IN_ANSWER = 16;
     private static final int MOST_NAMED = 100;
-    private static final int LONGEST_UNBROKEN = 16;
 
     private final Result result;
     private final RouteStyles styles;
     private final Markup page;
     private final TimeUnit unit;
+    private final Precision days;
+    private final Precision loads;
     private final @Nullable Map<String, Double> before;
 
     RouteTables(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
@@ -40,12 +40,18 @@ final class RouteTables {
         before = baseline != null && baseline.isStart()
                 ? baseline.plan().routes().stream().collect(Collectors.toMap(RouteFigures::id, RouteFigures::interval))
                 : null;
+        days = Precision.ofDays(DoubleStream.concat(
+                        result.routes().stream().mapToDouble(RouteFigures::interval),
+                        before == null
+                                ? DoubleStream.empty()
+                                : before.values().stream().mapToDouble(Double::doubleValue))
+                .map(unit::toDays));
+        loads = Precision.of(
+                result.routes().stream().flatMapToDouble(route -> DoubleStream.of(route.peakLoad(), route.capacity())));
     }
 
     private boolean isSummedUp() {
-        return result.trade().isEmpty()
-                && result.routes().size() > MOST_IN_ANSWER
-                && styles.groups().size() <= 2 * MOST_IN_ANSWER;
+        return result.routes().size() > MOST_IN_ANSWER && styles.groups().size() <= 2 * MOST_IN_ANSWER;
     }
 
     void writeAnswer() {
@@ -54,31 +60,14 @@ final class RouteTables {
         } else {
             writeRoutes();
         }
-        if (result.trade().isPresent()) {
-            writeCalls();
-        }
-        Fleet fleet = result.operation().fleet();
-        if (fleet != null) {
-            page.note("Ships in use: " + describe(fleet) + ".");
-        }
+        writeFleet(result, page);
     }
 
-    private void writeCalls() {
-        HtmlTable table = new HtmlTable(page, true).textColumn("Route").textColumn("Calls");
-        table.beginRows();
-        List<Cycle> cycles = result.problem().model().traffic().cycles();
-        for (int route : styles.order()) {
-            String calls =
-                    cycles.get(route).calls().stream().map(PortCall::label).collect(Collectors.joining(" › "));
-            table.row(
-                    "",
-                    () -> table.coloured(
-                                    "key",
-                                    styles.colour(route),
-                                    cycles.get(route).id())
-                            .cell("", calls));
+    static void writeFleet(Result result, Markup page) {
+        Fleet fleet = result.operation().fleet();
+        if (fleet != null) {
+            page.note("Ships in use: " + describe(result, fleet) + ".");
         }
-        table.end();
     }
 
     void writeAppendix() {
@@ -89,7 +78,7 @@ final class RouteTables {
         }
     }
 
-    private String describe(Fleet fleet) {
+    private static String describe(Result result, Fleet fleet) {
         return fleet.classes().stream()
                 .map(type -> result.routes().stream()
                                 .filter(route -> type.id().equals(route.vesselClass()))
@@ -101,7 +90,7 @@ final class RouteTables {
 
     private void writeGroups() {
         HtmlTable table = new HtmlTable(page, false)
-                .textColumn("Interval")
+                .textColumn("Every (days)")
                 .numberColumns("Routes", "Sailings a year, each")
                 .textColumn("Which");
         table.beginRows();
@@ -113,7 +102,7 @@ final class RouteTables {
                     .collect(Collectors.joining(", "));
             table.row(
                     "",
-                    () -> table.coloured("key whole", styles.colour(group.get(0)), Phrases.days(unit, interval))
+                    () -> table.coloured("key", styles.colour(group.get(0)), days.format(unit.toDays(interval)))
                             .numbers(Words.decimals(group.size(), 0), sailings(interval))
                             .cell(
                                     "small",
@@ -149,11 +138,11 @@ final class RouteTables {
 
     private void writeRoute(HtmlTable table, int index, Set<Limit> binding) {
         RouteFigures route = result.routes().get(index);
-        table.coloured(route.id().length() <= LONGEST_UNBROKEN ? "key whole" : "key", styles.colour(index), route.id())
-                .cell("n key", Phrases.dayCount(unit, route.interval()));
+        table.coloured("key", styles.colour(index), route.id())
+                .cell("n key", days.format(unit.toDays(route.interval())));
         if (before != null) {
             Double was = before.get(route.id());
-            table.numbers(was == null ? "new" : Phrases.dayCount(unit, was));
+            table.numbers(was == null ? "new" : days.format(unit.toDays(was)));
         }
         table.numbers(sailings(route.interval()));
         if (route.vesselClass() == null) {
@@ -166,8 +155,8 @@ final class RouteTables {
         table.numbers(
                         Words.decimals(unit.toDays(route.roundTrip()), 1),
                         Words.decimals(unit.toDays(route.idleTime()), 1),
-                        Phrases.figure(route.peakLoad())
-                                + (Double.isFinite(route.capacity()) ? " of " + Phrases.figure(route.capacity()) : ""))
+                        loads.format(route.peakLoad())
+                                + (Double.isFinite(route.capacity()) ? " of " + loads.format(route.capacity()) : ""))
                 .cell(
                         "",
                         binding.isEmpty()

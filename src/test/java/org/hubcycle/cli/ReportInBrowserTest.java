@@ -7,11 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.Report;
+import org.hubcycle.solver.Result;
 import org.hubcycle.testing.Browser;
+import org.hubcycle.testing.Designs;
 import org.hubcycle.testing.Examples;
+import org.hubcycle.testing.RandomTrades;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -20,6 +29,11 @@ import org.openqa.selenium.WebElement;
 
 class ReportInBrowserTest {
     private static final String HOSTILE = "</title><img src=x onerror=alert(1)>\"&amp;";
+    private static final int DESK = 1280;
+    private static final int PHONE = 390;
+    /** A4 within the page's margins. */
+    private static final int PAPER = 695;
+
     private static Browser browser;
 
     @TempDir
@@ -41,10 +55,20 @@ class ReportInBrowserTest {
     void thePageAskedForNothingAndFits() throws IOException {
         assertThat(browser.outsideRequests()).isEmpty();
         assertThat(browser.errors()).isEmpty();
-        assertThat(browser.driver()
-                        .executeScript("return [...document.querySelectorAll('html, .wide')]"
-                                + ".every(box => box.scrollWidth <= box.clientWidth + 1)"))
-                .isEqualTo(true);
+        for (int width : new int[] {PHONE, DESK}) {
+            browser.emulate(width, "screen");
+            for (String check : List.of("cutOff", "tooSmall", "mixedPrecision", "crossedNames")) {
+                assertThat((List<?>) measure(check)).as(check + " at " + width).isEmpty();
+            }
+        }
+        browser.emulate(PAPER, "print");
+        assertThat((List<?>) measure("cutOff")).as("in print").isEmpty();
+        assertThat(number("firstPageFilled")).isGreaterThan(0.5);
+    }
+
+    @BeforeEach
+    void sitAtADesk() {
+        browser.emulate(DESK, "screen");
     }
 
     @Test
@@ -56,10 +80,15 @@ class ReportInBrowserTest {
                 .extracting(section -> section.getDomAttribute("id"))
                 .containsExactly("answer", "map", "costs", "timetable", "hub-stock", "base-period");
         assertThat(one("#answer").getText()).contains("indochina", "Saving a year", "Proven optimal");
-        assertThat(all("#map .track")).hasSize(4);
+        assertThat(all("#map .desk .track")).hasSize(4);
         assertThat(one("#map").getText()).contains("Kaohsiung", "Surabaya", "Vostochny", "Natural Earth");
         assertDrawn("#map .land", "#costs .bar", "#timetable .rows .sailing", "#hub-stock .area", ".wide .curve");
         assertThat(all("#base-period .wide .junction")).isNotEmpty();
+        assertThat(all("#map .desk text")).as("every port is named").hasSize(20);
+        assertThat(number("landShare")).isLessThan(0.45);
+        assertThat(number("mostHidden")).isLessThan(0.1);
+        browser.emulate(PHONE, "screen");
+        assertDrawn("#map .phone .land", "#timetable .phone .sailing", "#hub-stock .phone .area", ".phone .curve");
     }
 
     @Test
@@ -71,7 +100,87 @@ class ReportInBrowserTest {
 
         assertThat(one("#answer").getText()).contains("Knots", "× small", "Ships in use");
         assertThat(one("#costs").getText()).contains("Charter", "Fuel at sea", "Fuel in port and waiting");
-        assertDrawn("#timetable .rows .berth", "#hub-stock .area", ".wide .curve");
+        assertDrawn("#timetable .rows .berth", "#hub-stock .area");
+        assertThat(all("#base-period")).isEmpty();
+        assertThat(all("#calendars tbody td:first-child"))
+                .extracting(WebElement::getText)
+                .containsExactly("Half a week", "1 week", "10 days", "2 weeks");
+        assertThat(one("#calendars").getText()).contains("1,610,313 this plan", "No plan keeps the limits", "thailand");
+    }
+
+    @Test
+    void aDesignIsShownAgainstToday() throws IOException {
+        Trade trade = Hubcycle.readTrade(Path.of("data/north-sea.yaml"));
+        Result design = Hubcycle.evaluate(trade, Designs.northSea());
+        open(design, Hubcycle.solve(trade).plan());
+        browser.screenshot("report-design");
+
+        assertThat(all("section"))
+                .extracting(section -> section.getDomAttribute("id"))
+                .containsExactly(
+                        "answer",
+                        "map",
+                        "routes",
+                        "changes",
+                        "costs",
+                        "left-behind",
+                        "capacity",
+                        "co2",
+                        "legs",
+                        "pro-forma",
+                        "berths",
+                        "transit-times",
+                        "timetable");
+        assertThat(one("#answer").getText()).contains("632,498", "+92,323", "540,175 on today's routes");
+        List<WebElement> maps = all("#map .desk figure");
+        assertThat(maps)
+                .extracting(map -> map.findElements(By.className("track")).size())
+                .containsExactly(5, 3);
+        assertThat(maps)
+                .extracting(map -> map.findElements(By.className("arrow")).size())
+                .containsExactly(5, 3);
+        assertThat(maps)
+                .extracting(map -> map.findElements(By.tagName("text")).size())
+                .containsExactly(14, 14);
+        assertThat(maps.get(0).getRect().getY()).isEqualTo(maps.get(1).getRect().getY());
+        assertThat(number("mostHidden")).isLessThan(0.2);
+        assertThat(one("#changes .lead").getText()).endsWith("1 route added, 3 dropped, 1 altered, 1 kept.");
+        assertThat(all("#changes ins"))
+                .extracting(WebElement::getText)
+                .containsExactly("Oslo", "Gothenburg", "Bergen", "2 × feeder-700");
+        assertThat(all("#legs tbody tr")).hasSize(20);
+    }
+
+    @Test
+    void twentyRoutesAmongManyPortsStayReadable() throws IOException {
+        Trade trade = Designs.eurasia(20);
+        open(Hubcycle.solve(trade), null);
+        browser.screenshot("report-eurasia");
+
+        assertThat(all("#map .desk .route"))
+                .extracting(route -> route.getDomAttribute("color"))
+                .hasSize(20)
+                .doesNotHaveDuplicates();
+        assertDrawn("#close-up .desk .land");
+        assertThat(all("#legs .service > .beside > svg")).hasSize(20);
+        assertThat(all("#legs svg text").stream().map(WebElement::getText).distinct())
+                .hasSameSizeAs(trade.ports());
+    }
+
+    @Test
+    void longNamesAndNoCoordinatesFitAsWell() throws IOException {
+        Trade trade = RandomTrades.trade(1, 6, 4);
+        trade = trade.toBuilder()
+                .ports(trade.ports().stream()
+                        .map(port -> port.toBuilder()
+                                .name(port.id() + HOSTILE + "W".repeat(40))
+                                .build())
+                        .toList())
+                .build();
+        open(Hubcycle.evaluate(trade, RandomTrades.plan(trade, 1, 1, 2)), new Plan(List.of()));
+
+        assertThat(all("img, script, [onerror]")).isEmpty();
+        assertThat(all("#map .desk .track")).hasSize(4);
     }
 
     @Test
@@ -82,8 +191,8 @@ class ReportInBrowserTest {
         browser.screenshot("report-200");
 
         assertThat(one("#answer").getRect().getHeight()).isLessThan(800);
-        assertThat(all("#map .track")).hasSize(200);
-        assertThat(all("#timetable tbody tr")).hasSize(200);
+        assertThat(all("#map .desk .track")).hasSize(200);
+        assertThat(all("#timetable .desk tbody tr")).hasSize(200);
         assertThat(all("#routes tbody tr")).hasSize(200);
         assertThat(one("#timetable tbody text").getRect().getHeight()).isGreaterThanOrEqualTo(10);
         assertDrawn("#hub-stock .area", ".wide .curve");
@@ -127,6 +236,22 @@ class ReportInBrowserTest {
         browser.open(page);
     }
 
+    private void open(Result result, @Nullable Plan start) {
+        Report.write(result, start, folder.resolve("plan.html"));
+        browser.open(folder.resolve("plan.html"));
+    }
+
+    /** Calls a function of the script that measures a page as the browser has laid it out. */
+    private static Object measure(String function) throws IOException {
+        return browser.driver()
+                .executeScript(
+                        Files.readString(Path.of("src/test/resources/measure-page.js")) + "return " + function + "();");
+    }
+
+    private static double number(String function) throws IOException {
+        return ((Number) measure(function)).doubleValue();
+    }
+
     private static void assertDrawn(String... selectors) {
         for (String selector : selectors) {
             Rectangle box = one(selector).getRect();
@@ -136,7 +261,7 @@ class ReportInBrowserTest {
     }
 
     private static Rectangle label(String port) {
-        return all("#map text").stream()
+        return all("#map .desk text").stream()
                 .filter(text -> text.getText().equals(port))
                 .findFirst()
                 .orElseThrow()

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.hubcycle.network.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextTableTest {
     private static List<String> lines(String name) {
@@ -40,6 +45,58 @@ class TextTableTest {
     @Test
     void aRightToLeftNameDoesNotPullTheFiguresAcross() {
         assertThat(lines("חיפה").get(2)).isEqualTo("חיפה" + (char) 0x200E + " ".repeat(8) + "1");
+    }
+
+    @Test
+    void noTableIsWiderThanTheTerminalOrBreaksAFigure() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            TextTable table = new TextTable().left("The route's name");
+            List<String> cells = new ArrayList<>(List.of("x".repeat(1 + random.nextInt(90))));
+            List<String> figures = new ArrayList<>();
+            for (int column = random.nextInt(14); column > 0; column--) {
+                String figure = Words.decimals(Math.pow(10, 12 * random.nextDouble()), 2);
+                figures.add(figure);
+                boolean text = random.nextInt(3) == 0;
+                cells.add(text ? "some words ".repeat(random.nextInt(9)) + figure + " more" : figure);
+                table = text ? table.left("A remark") : table.right("A figure a year");
+            }
+            table.row(cells);
+            StringWriter out = new StringWriter();
+            table.print(new PrintWriter(out));
+
+            assertThat(out.toString().lines()).allMatch(line -> line.length() <= 80);
+            assertThat(List.of(out.toString().split("\\s+", -1))).containsAll(figures);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve data/feeders.yaml",
+                "solve data/north-sea.yaml",
+                "solve data/mixed-50.json",
+                "timetable data/tyres.yaml --from 2027-01-04",
+                "timetable data/feeders.yaml --from 2027-01-04",
+                "timetable data/feeders.yaml --from 2027-01-04 --by-material",
+                "timetable data/north-sea.yaml --from 2027-01-04",
+                "what-if data/tyres.yaml --scale demand",
+                "what-if data/feeders.yaml --scale demand",
+                "solvers"
+            })
+    void theCommandsTablesFitEightyColumns(String command) {
+        Cli run = Cli.run((Object[]) command.split(" ", -1));
+        assertThat(run.code()).as(run.err()).isZero();
+
+        List<String> tables = Stream.of(run.out().split("\\R\\R", -1))
+                .filter(block -> block.contains("---"))
+                .toList();
+        // Only the words of a binding limit may pass the edge, in the table of a network without a fleet.
+        assertThat(tables)
+                .isNotEmpty()
+                .flatMap(table -> table.lines().toList())
+                .allMatch(line -> line.length() <= 80
+                        || (command.contains("mixed") && !line.substring(79).matches(".*\\d.*")));
     }
 
     @Test

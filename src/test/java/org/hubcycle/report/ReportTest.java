@@ -16,6 +16,7 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
+import org.hubcycle.testing.Designs;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
@@ -43,7 +44,11 @@ class ReportTest {
                 continue;
             }
             String page = page(result, null);
-            assertThat(page).as("seed " + seed).contains("no stock runs short", "class=\"curve\"");
+            assertThat(page)
+                    .as("seed " + seed)
+                    .contains(
+                            "no stock runs short",
+                            result.problem().model().hasFleet() ? "Other calendars" : "class=\"curve\"");
             // A coordinate of many digits is a division by next to nothing.
             assertThat(page)
                     .as("seed " + seed)
@@ -101,8 +106,7 @@ class ReportTest {
                     .contains(
                             "Profit a week",
                             String.format(Locale.ROOT, ">%,d<", Math.round(result.profit())),
-                            "Stock between ships",
-                            ">new<",
+                            "3 routes added",
                             "Schematic of the routes",
                             "Voyages of r2")
                     .doesNotContain("NaN", "Infinity", "the hub", "Hub call", "base period", "common cycle");
@@ -110,6 +114,24 @@ class ReportTest {
                     .contains("No route sails.", "Penalties")
                     .doesNotContain("NaN", "Infinity", "The timetable");
         }
+    }
+
+    @Test
+    void aRoutesFiguresFollowFromItsCargoAndFuel() throws IOException {
+        String text = page(
+                        Hubcycle.evaluate(Hubcycle.readTrade(Path.of("data/north-sea.yaml")), Designs.northSea()), null)
+                .replaceAll("<[^>]*>", " ")
+                .replaceAll(" +", " ");
+
+        // Poland sails 1,680 miles at 16.15 knots and lies 64 hours in port: 121.8 t of fuel. Its loads make 1,558,400
+        // unit-miles.
+        assertThat(text)
+                .contains(
+                        "poland 379 197 243",
+                        "Rotterdam to Gdansk (kiel) 1,000 670",
+                        "165: no room",
+                        "Antwerp to Teesport no room 60 60",
+                        "Rotterdam to Gdansk poland 230 11,969");
     }
 
     @Test

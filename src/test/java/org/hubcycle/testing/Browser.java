@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -64,6 +65,15 @@ public final class Browser implements AutoCloseable {
 
     public void open(Path page) {
         driver.get(page.toUri().toString());
+    }
+
+    /** Lays the page out for a screen so many pixels wide, or for paper. */
+    public void emulate(int width, String media) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1600, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand("Emulation.setScrollbarsHidden", Map.of("hidden", true));
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
     }
 
     /** The addresses outside the file system that pages asked for since the last call. */

@@ -3,6 +3,7 @@ package org.hubcycle.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.Phrases;
 
 /** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
 record AxisScale(double low, double high, double start, double end, boolean logarithmic) {
@@ -34,9 +35,24 @@ record AxisScale(double low, double high, double start, double end, boolean loga
     /** Whole weeks where the values are days and there is room. */
     List<Double> dayTicks() {
         double weeks = (high - low) / 7;
-        return weeks < 2.5 || weeks > 64
-                ? ticks(12)
-                : every(7 * Math.pow(2, Math.max(0, Math.ceil(Math.log(weeks / 16) / Math.log(2)))));
+        int room = (int) Math.min(16, Math.abs(end - start) / 36);
+        return weeks < (room < 8 ? 1.9 : 2.5) || weeks > 4 * room
+                ? ticks(room * 3 / 4)
+                : every(7 * Math.pow(2, Math.max(0, Math.ceil(Math.log(weeks / room) / Math.log(2)))));
+    }
+
+    /** Without those whose labels would run into the one before. */
+    List<Double> thinned(List<Double> ticks) {
+        List<Double> kept = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
+        for (double tick : ticks) {
+            double half = Phrases.width(label(tick), 12) / 2 + 2;
+            if (at(tick) - half >= free) {
+                kept.add(tick);
+                free = at(tick) + half;
+            }
+        }
+        return kept;
     }
 
     private List<Double> every(double step) {

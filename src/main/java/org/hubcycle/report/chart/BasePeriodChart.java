@@ -16,7 +16,7 @@ import org.hubcycle.report.html.Point;
 import org.hubcycle.report.html.SvgPath;
 import org.hubcycle.solver.Result;
 
-/** The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. */
+/** The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. For a network without a fleet. */
 public final class BasePeriodChart {
     private static final Duration PATIENCE = Duration.ofSeconds(6);
     private static final int FEW_PIECES = 40;
@@ -64,7 +64,7 @@ public final class BasePeriodChart {
                                 + "at each; at a junction point that plan changes.",
                 false);
         if (!all.isEmpty()) {
-            draw(plot(all), costs);
+            page.atBothWidths(() -> draw(plot(all), costs));
             writeLegend();
             writeCheapest(all);
         }
@@ -81,17 +81,12 @@ public final class BasePeriodChart {
                 .toList();
     }
 
-    private boolean showsBound() {
-        // A fleet's bound holds for its own base period only.
-        return !result.problem().model().hasFleet();
-    }
-
     /** Frames the valley. Its steep right side, where every route sails too seldom, would flatten the rest. */
     private Plot plot(List<Point> costs) {
         double days = unit.toDays(centre);
         double least = costs.stream().mapToDouble(Point::y).min().orElseThrow();
         double plan = showsPlan ? result.totalCost() : least;
-        double low = Math.min(plan, showsBound() ? result.anyIntervalsBound() : least);
+        double low = Math.min(plan, result.anyIntervalsBound());
         double rim = costs.stream()
                 .filter(point -> point.x() <= 1.2 * days)
                 .mapToDouble(Point::y)
@@ -112,8 +107,8 @@ public final class BasePeriodChart {
                         Math.min(
                                 1.15 * last,
                                 unit.toDays(pieces.get(pieces.size() - 1).to())),
-                        Plot.LEFT,
-                        Plot.RIGHT,
+                        Plot.left(page),
+                        Plot.right(page),
                         true),
                 AxisScale.linear(Math.max(0, low - 0.14 * room), high + 0.1 * room, Plot.BOTTOM, Plot.TOP));
     }
@@ -137,10 +132,11 @@ public final class BasePeriodChart {
         page.drawing(Plot.HEIGHT, "Least cost against the base period");
         drawGaps(plot);
         plot.drawFrame(page, plot.x().ticks(0), "Base period (days)", "Cost a " + unit.key());
-        page.open("clipPath", "id", "plot")
-                .path("", new SvgPath().box(Plot.LEFT, Plot.TOP, Plot.RIGHT, Plot.BOTTOM))
+        String clip = page.isNarrow() ? "narrow-plot" : "plot";
+        page.open("clipPath", "id", clip)
+                .path("", new SvgPath().box(Plot.left(page), Plot.TOP, Plot.right(page), Plot.BOTTOM))
                 .close()
-                .open("g", "clip-path", "url(#plot)");
+                .open("g", "clip-path", "url(#" + clip + ")");
         if (pieces.size() <= FEW_PIECES) {
             SvgPath beyond = new SvgPath();
             pieces.forEach(piece -> beyond.line(place(plot, costs(piece, piece.from() / 1.15, piece.to() * 1.15))));
@@ -148,18 +144,21 @@ public final class BasePeriodChart {
         }
         drawCurve(plot, costs);
         page.close();
-        if (showsBound()) {
-            plot.drawLevel(
-                    page,
-                    result.anyIntervalsBound(),
-                    "No intervals at all cost less than " + Phrases.figure(result.anyIntervalsBound()),
-                    true);
-        }
+        plot.drawLevel(
+                page,
+                result.anyIntervalsBound(),
+                "No intervals at all cost less than " + Phrases.figure(result.anyIntervalsBound()),
+                true);
         if (showsPlan) {
             Point at = plot.at(unit.toDays(centre), result.totalCost());
             page.path("axis", new SvgPath().segment(at.x(), at.y(), at.x(), Plot.TOP - 8))
                     .circle("chosen", at, 6.5)
-                    .label("strong halo", "middle", at.x(), Plot.TOP - 14, "This plan: " + Phrases.days(unit, centre));
+                    .label(
+                            "strong halo",
+                            "middle",
+                            Math.max(Plot.left(page) + 90, Math.min(page.width() - 70, at.x())),
+                            Plot.TOP - 14,
+                            "This plan: " + Phrases.days(unit, centre));
         }
         page.endDrawing();
     }
@@ -169,9 +168,9 @@ public final class BasePeriodChart {
         for (Piece piece : pieces) {
             if (piece.plan().equals(MultiplierPlan.NONE)) {
                 gaps.box(
-                        Math.min(Plot.RIGHT, plot.x().at(unit.toDays(piece.from()))),
+                        Math.min(Plot.right(page), plot.x().at(unit.toDays(piece.from()))),
                         Plot.TOP,
-                        Math.min(Plot.RIGHT, plot.x().at(unit.toDays(piece.to()))),
+                        Math.min(Plot.right(page), plot.x().at(unit.toDays(piece.to()))),
                         Plot.BOTTOM);
             }
         }
@@ -197,6 +196,10 @@ public final class BasePeriodChart {
             previous = points;
         }
         page.path("jump", jumps).path("curve", line);
+        if (page.isNarrow() && junctions.size() > 2 * FEW_PIECES) {
+            // They would only blot out the curve.
+            return;
+        }
         for (int index : junctions) {
             List<Point> before = costs.get(index - 1);
             Point after = costs.get(index).get(0);
@@ -223,8 +226,7 @@ public final class BasePeriodChart {
                 .mapToObj(route -> {
                     long from = before.routes().get(route).multiplier();
                     long to = after.routes().get(route).multiplier();
-                    return result.routes().get(route).id()
-                            + (from == to ? " to other ships" : " from " + from + " base periods to " + to);
+                    return result.routes().get(route).id() + " from " + from + " base periods to " + to;
                 })
                 .toList());
     }

@@ -7,14 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
-import org.hubcycle.cost.Problem;
-import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.Search;
-import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Status;
-import org.hubcycle.solver.exact.RelaxedSolver;
 
 /**
  * The best plan at each base period near a result's own. It solves on a grid; where two neighbours differ it finds the
@@ -27,7 +20,7 @@ final class BasePeriodCurve {
 
     private static final int STEPS_AN_OCTAVE = 12;
     private static final int STEPS_EACH_WAY = 18;
-    private static final double GAIN = 1e-11;
+
     private static final Duration HURRIED = Duration.ofMillis(50);
 
     /** The base periods over which one plan is the best. */
@@ -37,12 +30,10 @@ final class BasePeriodCurve {
 
     private record Sample(double base, MultiplierPlan plan) {}
 
-    private final Problem problem;
-    private final MultiplierPlan own;
+    private final BestPlans plans;
     private final TreeMap<Double, MultiplierPlan> best = new TreeMap<>();
     private final Queue<Gap> gaps = new ArrayDeque<>();
     private final long deadline;
-    private boolean proven = true;
 
     /**
      * Traces the curve.
@@ -50,13 +41,13 @@ final class BasePeriodCurve {
      * @param patience about how long to look for junctions, of which a large network has thousands
      */
     BasePeriodCurve(Result result, double centre, Duration patience) {
-        problem = result.problem();
+        plans = new BestPlans(result);
         deadline = System.nanoTime() + patience.toNanos();
-        own = problem.scorerFor(result.plan()).map(MultiplierPlan::of).orElse(MultiplierPlan.NONE);
         Sample previous = null;
         for (int step = -STEPS_EACH_WAY; step <= STEPS_EACH_WAY; step++) {
             Sample sample = sample(
-                    centre * Math.pow(2, (double) step / STEPS_AN_OCTAVE), previous == null ? own : previous.plan());
+                    centre * Math.pow(2, (double) step / STEPS_AN_OCTAVE),
+                    previous == null ? plans.own() : previous.plan());
             if (previous != null) {
                 queue(previous, sample);
             }
@@ -96,53 +87,17 @@ final class BasePeriodCurve {
         }
     }
 
-    /** Solves at a base period. The plan in hand stays unless it is beaten, so that ties make no junction. */
     private Sample sample(double base, MultiplierPlan inHand) {
-        MultiplierPlan chosen = MultiplierPlan.NONE;
-        double least = Double.POSITIVE_INFINITY;
-        List<MultiplierPlan> plans = new ArrayList<>(List.of(inHand, solve(base), own));
-        if (!problem.isClassic()) {
-            // The cuts miss plans that the search found, and those can be sailed on other base periods too.
-            plans.addAll(own.rescaled(problem.policy(), problem.basePeriod().orElseThrow() / base));
-        }
-        for (MultiplierPlan plan : plans) {
-            double cost = cost(plan, base);
-            if (cost < least * (1 - GAIN)) {
-                chosen = plan;
-                least = cost;
-            }
-        }
+        // A large network could take all the time at the first period.
+        Duration limit = HURRIED.plusNanos(Math.max(0, deadline - System.nanoTime()) / STEPS_EACH_WAY);
+        MultiplierPlan chosen = plans.at(base, inHand, limit);
         best.put(base, chosen);
         return new Sample(base, chosen);
     }
 
-    private MultiplierPlan solve(double base) {
-
-        // Sharing out a large fleet could take all the time at the first period.
-        Duration limit = HURRIED.plusNanos(Math.max(0, deadline - System.nanoTime()) / STEPS_EACH_WAY);
-        try {
-            Result result = Search.run(
-                    new RelaxedSolver(), at(base), SolveOptions.defaults().withTimeLimit(limit), () -> 0);
-            proven &= result.status() == Status.OPTIMAL;
-            return result.problem()
-                    .scorerFor(result.plan())
-                    .map(MultiplierPlan::of)
-                    .orElse(MultiplierPlan.NONE);
-        } catch (NoPlanException e) {
-            proven &= e.isProven();
-        } catch (InvalidInputException tooManyMultiples) {
-            proven = false;
-        }
-        return MultiplierPlan.NONE;
-    }
-
-    private Problem at(double base) {
-        return Problem.of(problem.model(), problem.policy(), Math.max(1e-30, Math.min(1e30, base)));
-    }
-
     /** Infinite where the plan breaks a limit. */
     double cost(MultiplierPlan plan, double base) {
-        return plan.cost(at(base));
+        return plans.cost(plan, base);
     }
 
     /** From the shortest base period to the longest. */
@@ -161,7 +116,7 @@ final class BasePeriodCurve {
 
     /** Whether every plan on the curve is proven the best at its period. */
     boolean isProven() {
-        return proven;
+        return plans.areProven();
     }
 
     /** Whether there was time to find every junction. */

@@ -32,7 +32,8 @@ public final class BerthCharts {
                 "The berths",
                 "Each port with more than one call, on its own clock. Grey hours are outside its windows, and a stay below a dashed line has no berth.",
                 true);
-        charts.stream().limit(MOST_PORTS).forEach(this::draw);
+        styles.explain(page.open("div", "class", "legend"));
+        page.close().atBothWidths(() -> charts.stream().limit(MOST_PORTS).forEach(this::draw));
         if (charts.size() > MOST_PORTS) {
             page.note("The " + MOST_PORTS + " busiest of " + Phrases.count(charts.size(), "port") + ".");
         }
@@ -41,11 +42,11 @@ public final class BerthCharts {
 
     private void draw(BerthChart chart) {
         int span = chart.weeks() * WeekTime.WEEK;
-        AxisScale minutes = AxisScale.linear(0, span, 1, Markup.WIDTH - 1);
+        AxisScale minutes = AxisScale.linear(0, span, 1, page.width() - 1);
         int lanes = chart.ships(0, span);
         double bottom = TOP + LANE * lanes;
         page.drawing(bottom + 14, "Berths at " + chart.port())
-                .label("strong", "start", 0, 14, Phrases.fit(chart.title(), 14, Markup.WIDTH));
+                .label("strong", "start", 0, 14, Phrases.fit(chart.title(), 14, page.width()));
         drawWeeks(chart, minutes, bottom);
         int[] freeFrom = new int[lanes];
         for (BerthChart.Stay stay : chart.stays()) {
@@ -62,7 +63,7 @@ public final class BerthCharts {
         }
         Integer berths = chart.berths();
         if (berths != null && berths < lanes) {
-            page.path("guide", new SvgPath().segment(0, TOP + LANE * berths, Markup.WIDTH, TOP + LANE * berths));
+            page.path("guide", new SvgPath().segment(0, TOP + LANE * berths, page.width(), TOP + LANE * berths));
         }
         page.endDrawing();
     }
@@ -86,7 +87,8 @@ public final class BerthCharts {
             page.path("shut", new SvgPath().box(minutes.start(), TOP, minutes.end(), bottom))
                     .path("open", open);
         }
-        int step = chart.weeks() <= 4 ? WeekTime.DAY : WeekTime.WEEK * ((chart.weeks() + 15) / 16);
+        int room = (int) (page.width() / 60);
+        int step = chart.weeks() <= room / 4 ? WeekTime.DAY : WeekTime.WEEK * ((chart.weeks() + room - 1) / room);
         SvgPath grid = new SvgPath().box(minutes.start(), TOP, minutes.end(), bottom);
         for (int time = 0; time < span; time += step) {
             grid.segment(minutes.at(time), TOP - 16, minutes.at(time), bottom);

@@ -88,7 +88,11 @@ public final class HubStockChart {
                     hub + " holds " + Phrases.figure(average) + " units on average" + when + ", and at most "
                             + Phrases.figure(peak) + ".",
                     false);
-            draw(stock, span, average, peak);
+            List<Layer> layers = layers(stock);
+            page.atBothWidths(() -> draw(stock, layers, span, average, peak)).open("div", "class", "legend");
+            layers.forEach(layer ->
+                    page.open("span").dot(layer.colour()).text(layer.name()).close());
+            page.close();
         }
         page.note(
                         replay.faults().isEmpty()
@@ -102,14 +106,13 @@ public final class HubStockChart {
                 .close();
     }
 
-    private void draw(HubStock stock, double span, double average, double peak) {
+    private void draw(HubStock stock, List<Layer> layers, double span, double average, double peak) {
         Plot plot = new Plot(
-                AxisScale.linear(0, unit.toDays(span), Plot.LEFT, Plot.RIGHT),
+                AxisScale.linear(0, unit.toDays(span), Plot.left(page), Plot.right(page)),
                 AxisScale.linear(0, 1.08 * Math.max(peak, average), Plot.BOTTOM, Plot.TOP));
         page.drawing(Plot.HEIGHT, "Stock at the hub through time");
         plot.drawFrame(page, plot.x().dayTicks(), "Day", "Units");
         List<HubStock.Reading> readings = stock.readings();
-        List<Layer> layers = layers(stock);
         double[] tops = new double[readings.size()];
         for (Layer layer : layers) {
             List<Point> outline = new ArrayList<>();
@@ -126,10 +129,7 @@ public final class HubStockChart {
                     .close();
         }
         plot.drawLevel(page, average, "Average " + Phrases.figure(average), false);
-        page.endDrawing().open("div", "class", "legend");
-        layers.forEach(layer ->
-                page.open("span").dot(layer.colour()).text(layer.name()).close());
-        page.close();
+        page.endDrawing();
     }
 
     private List<Layer> layers(HubStock stock) {

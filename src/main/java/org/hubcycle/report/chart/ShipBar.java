@@ -58,7 +58,7 @@ final class ShipBar {
      */
     boolean drawInFull(int ship, double middle) {
         List<Stay> stays = stays(ship);
-        boolean roomy = pixels(turn) >= FINEST * visits.size();
+        boolean roomy = pixels(Math.min(turn, route.roundTrip())) >= FINEST * visits.size();
         drawBars(stays, middle, 6, roomy);
         List<Stay> calls = stays.stream()
                 .filter(stay -> roomy && stay.visit().index() > 0 && stay.departure() >= 0 && stay.departure() <= span)
@@ -135,7 +135,7 @@ final class ShipBar {
         for (Stay call : calls) {
             String text = Phrases.fit(call.visit().place().port(), 10, LONGEST_NAME);
             double reach = Phrases.width(text, 10) / 2 + 2;
-            double centre = Math.min(x(call), Markup.WIDTH - reach);
+            double centre = Math.min(x(call), page.width() - reach);
             int line = centre - reach > takenTo[0] ? 0 : 1;
             if (centre - reach <= takenTo[line] || (line == 1 && names.size() > 8)) {
                 return false;

@@ -21,7 +21,7 @@ import org.hubcycle.solver.Result;
 public final class TimetableChart {
     private static final int MOST_SHIPS_APART = 24;
     private static final int MOST_ROUTES = 400;
-    private static final double LEFT = 150;
+
     private static final double SHIP_ROW = 42;
     private static final double ROUTE_ROW = 13;
 
@@ -31,7 +31,6 @@ public final class TimetableChart {
     private final Markup page;
     private final TimeUnit unit;
 
-    private final AxisScale days;
     private final boolean detailed;
 
     public TimetableChart(Result result, Timetable timetable, RouteStyles styles, Markup page) {
@@ -41,7 +40,6 @@ public final class TimetableChart {
         routes = result.routes();
         unit = result.operation().timeUnit();
 
-        days = AxisScale.linear(0, unit.toDays(timetable.usualSpan()), LEFT, Plot.RIGHT);
         detailed = routes.stream().mapToLong(RouteFigures::vessels).sum() <= MOST_SHIPS_APART;
     }
 
@@ -60,19 +58,10 @@ public final class TimetableChart {
                                         : "")
                                 + "."
                         : "All routes leave " + timetable.network().hub().port() + " together on day 0" + repeats + ".",
-                routes.size() > 60);
+                routes.size() > 4);
         writeLegend();
-        page.open("div", "class", "wide")
-                .open("table", "class", "rows")
-                .open("thead")
-                .open("tr")
-                .open("th")
-                .svg(22, "Days")
-                .label("tick", "end", LEFT - 14, 15, "Day");
-        days.dayTicks().forEach(day -> page.label("tick", "middle", days.at(day), 15, days.label(day)));
-        page.close().close().close().close().open("tbody");
-        styles.order().stream().limit(MOST_ROUTES).forEach(this::writeRoute);
-        page.close().close().close();
+        page.atBothWidths(this::draw);
+
         if (routes.size() > MOST_ROUTES) {
             page.note("The " + MOST_ROUTES + " most frequent of " + Phrases.count(routes.size(), "route") + ".");
         }
@@ -80,6 +69,22 @@ public final class TimetableChart {
             page.note("Where a route has several ships the bars follow its first; the marks show the sailings of all.");
         }
         page.close();
+    }
+
+    private void draw() {
+        AxisScale days =
+                AxisScale.linear(0, unit.toDays(timetable.usualSpan()), page.isNarrow() ? 114 : 150, Plot.right(page));
+        page.open("div", "class", "wide")
+                .open("table", "class", "rows")
+                .open("thead")
+                .open("tr")
+                .open("th")
+                .svg(22, "Days")
+                .label("tick", "end", days.start() - 14, 15, "Day");
+        days.dayTicks().forEach(day -> page.label("tick", "middle", days.at(day), 15, days.label(day)));
+        page.close().close().close().close().open("tbody");
+        styles.order().stream().limit(MOST_ROUTES).forEach(route -> writeRoute(route, days));
+        page.close().close().close();
     }
 
     private void writeLegend() {
@@ -102,7 +107,7 @@ public final class TimetableChart {
         page.close();
     }
 
-    private void writeRoute(int index) {
+    private void writeRoute(int index, AxisScale days) {
         RouteFigures route = routes.get(index);
         double height = detailed ? SHIP_ROW * route.vessels() + 6 : ROUTE_ROW;
         SvgPath grid = new SvgPath();
@@ -111,18 +116,23 @@ public final class TimetableChart {
         styles.open(page, index);
         ShipBar bar = new ShipBar(page, days, unit, route, timetable.visits(index), timetable.firstDeparture(index));
         if (detailed) {
-            page.label("strong", "start", 0, 19, Phrases.fit(route.id(), 14, LEFT - 14));
+            page.label("strong", "start", 0, 19, Phrases.fit(route.id(), 14, days.start() - 14));
             for (int ship = 0; ship < route.vessels(); ship++) {
                 String name = route.vessels() == 1 && route.vesselClass() == null
                         ? "every " + Phrases.days(unit, route.interval())
                         : (route.vesselClass() == null ? "ship " : route.vesselClass() + " #") + (ship + 1);
-                page.label("tick", "start", 0, SHIP_ROW * ship + 34, Phrases.fit(name, 12, LEFT - 14));
-                if (!bar.drawInFull(ship, SHIP_ROW * ship + 30) && ship == 0) {
-                    page.label("tiny halo", "start", LEFT + 10, 17, Phrases.fit(ports(index), 10, Plot.RIGHT - LEFT));
+                page.label("tick", "start", 0, SHIP_ROW * ship + 34, Phrases.fit(name, 12, days.start() - 14));
+                if (!bar.drawInFull(ship, SHIP_ROW * ship + 30) && ship == 0 && !page.isNarrow()) {
+                    page.label(
+                            "tiny halo",
+                            "start",
+                            days.start() + 10,
+                            17,
+                            Phrases.fit(ports(index), 10, days.end() - days.start()));
                 }
             }
         } else {
-            page.label("tiny", "end", LEFT - 14, 10, Phrases.fit(route.id(), 10, LEFT - 14));
+            page.label("tiny", "end", days.start() - 14, 10, Phrases.fit(route.id(), 10, days.start() - 14));
             bar.drawThin(ROUTE_ROW / 2);
         }
         page.close().close().close().close();

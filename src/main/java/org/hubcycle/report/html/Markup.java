@@ -1,18 +1,50 @@
 package org.hubcycle.report.html;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Builds HTML and SVG. Every text and attribute value is escaped, so no name in a network can become markup. Attributes
  * are given as names and values in turn; a {@code Double} is a coordinate.
  */
 public final class Markup {
-    /** Of every drawing. */
-    public static final double WIDTH = 960;
+    /** Of the page's text on a desk and in print, and on a phone. */
+    private static final double DESK = 960;
+
+    private static final double PHONE = 358;
 
     private final StringBuilder page = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
+    private final Map<String, String> headings = new LinkedHashMap<>();
+    private double width = DESK;
+
+    /** The pixels that a drawing has. */
+    public double width() {
+        return width;
+    }
+
+    public boolean isNarrow() {
+        return width < DESK;
+    }
+
+    /** Draws twice, and the style sheet shows the one that suits the screen. Scaled to a phone, no text could be read. */
+    public Markup atBothWidths(Runnable draw) {
+        open("div", "class", "desk");
+        draw.run();
+        close().open("div", "class", "phone");
+        width = PHONE;
+        draw.run();
+        width = DESK;
+        return close();
+    }
+
+    /** Of the sections so far, by their ids. */
+    public Map<String, String> headings() {
+        return Collections.unmodifiableMap(headings);
+    }
 
     public Markup open(String tag, Object... attributes) {
         start(tag, attributes).append('>');
@@ -64,6 +96,7 @@ public final class Markup {
 
     /** Opens a section with its heading and a first sentence. */
     public Markup section(String id, String heading, String lead, boolean mayBreakAcrossPages) {
+        headings.put(id, heading);
         return verbatim("\n")
                 .open("section", "id", id, "class", mayBreakAcrossPages ? "flowing" : "whole")
                 .element("h2", heading)
@@ -88,10 +121,14 @@ public final class Markup {
     }
 
     public Markup svg(double height, String description) {
+        return svg(width, height, description);
+    }
+
+    public Markup svg(double across, double height, String description) {
         return open(
                 "svg",
                 "viewBox",
-                "0 0 " + SvgPath.coordinate(WIDTH) + " " + SvgPath.coordinate(height),
+                "0 0 " + SvgPath.coordinate(across) + " " + SvgPath.coordinate(height),
                 "role",
                 "img",
                 "aria-label",
@@ -100,6 +137,10 @@ public final class Markup {
 
     public Markup path(String style, SvgPath trace) {
         return trace.isEmpty() ? this : leaf("path", "class", style, "d", trace);
+    }
+
+    public Markup track(SvgPath trace, double thickness) {
+        return leaf("path", "class", "track", "d", trace, "stroke-width", thickness);
     }
 
     public Markup circle(String style, Point centre, double radius) {

@@ -23,6 +23,12 @@ public final class Phrases {
         return Double.isFinite(share) ? Words.decimals(share, share != 0 && share < 1 ? 2 : 1) + "%" : "–";
     }
 
+    /** A share in a column of them. */
+    public static String share(double part, double whole) {
+        double share = part == 0 ? 0 : 100 * part / whole;
+        return Double.isFinite(share) ? Words.decimals(share, 1) + "%" : "–";
+    }
+
     /** A count of days, without the unit. */
     public static String dayCount(TimeUnit unit, double time) {
         double days = unit.toDays(time);
@@ -43,11 +49,17 @@ public final class Phrases {
 
     /** About how many pixels a text takes; the reader's font is not known. */
     public static double width(String text, double fontSize) {
-        return fontSize
-                * text.codePoints()
-                        .mapToDouble(
-                                point -> point >= FIRST_WIDE_CHARACTER ? 1 : Character.isLowerCase(point) ? 0.53 : 0.64)
-                        .sum();
+        return fontSize * text.codePoints().mapToDouble(Phrases::ems).sum();
+    }
+
+    private static double ems(int point) {
+        if (point >= FIRST_WIDE_CHARACTER) {
+            return 1;
+        }
+        if ("mwMW".indexOf(point) >= 0) {
+            return 0.86;
+        }
+        return " ijlt.,'".indexOf(point) >= 0 ? 0.32 : Character.isUpperCase(point) ? 0.72 : 0.57;
     }
 
     /** A name cut short to fit a drawing. Tables and tooltips have it whole. */

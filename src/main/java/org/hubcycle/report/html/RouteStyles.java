@@ -2,18 +2,25 @@ package org.hubcycle.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
 
-/** How routes look throughout the page. A few routes have a colour each; many are coloured and sorted by interval. */
+/** How routes look throughout the page. Each has its colour; the many of a large hub network are coloured and sorted by interval. */
 public final class RouteStyles {
+    public static final String PLAIN = "#1f6fb2";
+
+    private static final int FEW = 12;
     private static final List<String> DISTINCT = List.of(
             "#1f6fb2", "#d9731a", "#23906b", "#b5446e", "#7a5cb8", "#94761c", "#2aa5bd", "#5b6670", "#c62f2f",
-            "#7fa321", "#14336b", "#e07fb0");
+            "#7fa321", "#14336b", "#e07fb0", "#e3b505", "#0b5d4e", "#a020c0", "#6b3410", "#6fa8f0", "#f0705a",
+            "#4cc38a", "#7d1230", "#b49ae0", "#1a1a1a", "#c49a6c", "#4d6b00");
     private static final List<String> BY_INTERVAL =
             List.of("#5b2a86", "#1f56a8", "#2196c4", "#23906b", "#8aa524", "#e0a010", "#dd6b1a", "#b3321f");
 
@@ -22,9 +29,25 @@ public final class RouteStyles {
     private final List<List<Integer>> groups = new ArrayList<>();
     private final int[] group;
     private final double heaviestFlow;
+    private final boolean distinct;
+
+    /** By route id, the places in the list of colours. */
+    private final Map<String, Integer> ranks;
 
     public RouteStyles(Result result) {
+        this(result, Map.of(), 0);
+    }
+
+    /** The styles of another plan, in which a route of the same id has the same colour, and the same cargo as thick a line. */
+    public RouteStyles forOther(Result other) {
+        return new RouteStyles(other, ranks, heaviestFlow);
+    }
+
+    private RouteStyles(Result result, Map<String, Integer> taken, double scale) {
         routes = result.routes();
+        distinct = routes.size() <= FEW || result.trade().isPresent();
+        ranks = new HashMap<>(taken);
+        routes.forEach(route -> ranks.putIfAbsent(route.id(), ranks.size()));
         unit = result.operation().timeUnit();
         group = new int[routes.size()];
         double interval = 0;
@@ -39,15 +62,13 @@ public final class RouteStyles {
             group[route] = groups.size() - 1;
             groups.get(group[route]).add(route);
         }
-        heaviestFlow = routes.stream().mapToDouble(RouteStyles::flow).max().orElse(0);
+        heaviestFlow = scale > 0
+                ? scale
+                : routes.stream().mapToDouble(RouteStyles::flow).max().orElse(0);
     }
 
     private static double flow(RouteFigures route) {
         return route.peakLoad() / route.interval();
-    }
-
-    private boolean areFew() {
-        return routes.size() <= DISTINCT.size();
     }
 
     /** The routes that share each interval, from the shortest. */
@@ -57,13 +78,18 @@ public final class RouteStyles {
 
     /** The order in which drawings show the routes. */
     public List<Integer> order() {
-        return areFew()
+        return distinct
                 ? IntStream.range(0, routes.size()).boxed().toList()
                 : groups.stream().flatMap(List::stream).toList();
     }
 
     public String colour(int route) {
-        return areFew() ? DISTINCT.get(route) : BY_INTERVAL.get(shade(group[route]));
+        return distinct ? colour(routes.get(route).id()) : BY_INTERVAL.get(shade(group[route]));
+    }
+
+    /** Of a trade's route in this plan or the one that it was made for. */
+    public String colour(String id) {
+        return DISTINCT.get(Objects.requireNonNull(ranks.get(id)) % DISTINCT.size());
     }
 
     private int shade(int rank) {
@@ -73,28 +99,15 @@ public final class RouteStyles {
                 : Math.round((float) rank * last / (groups.size() - 1));
     }
 
-    /** How many pixels a route keeps to the side of a sea lane. */
-    public double offset(int route) {
-        int lanes = Math.min(routes.size(), 5);
-        return 2.2 * (route % lanes - (lanes - 1) / 2.0);
-    }
-
     /** Opens the group that holds a route's part of a drawing. */
     public void open(Markup page, int route) {
         page.open("g", "class", "route", "color", colour(route)).element("title", describe(route));
     }
 
-    /** Draws a route's line, thicker the more it carries. */
-    public void drawTrack(Markup page, int route, SvgPath track) {
-        double share = heaviestFlow == 0 ? 0 : Math.sqrt(flow(routes.get(route)) / heaviestFlow);
-        page.leaf(
-                "path",
-                "class",
-                "track",
-                "d",
-                track,
-                "stroke-width",
-                (routes.size() > 30 ? 0.8 : 1.2) * (1 + 2 * share));
+    /** Of a route's line: thicker the more it carries. */
+    public double thickness(int route) {
+        double share = heaviestFlow == 0 ? 0 : Math.min(1, flow(routes.get(route)) / heaviestFlow);
+        return (routes.size() > FEW ? 1.1 : 1.6) * (1 + Math.sqrt(share));
     }
 
     private String describe(int route) {
@@ -104,9 +117,11 @@ public final class RouteStyles {
 
     /** Adds the colours to an open legend. */
     public void explain(Markup page) {
-        if (areFew()) {
-            order().forEach(route ->
-                    page.open("span").dot(colour(route)).text(describe(route)).close());
+        if (distinct) {
+            order().forEach(route -> page.open("span")
+                    .dot(colour(route))
+                    .text(groups.size() == 1 ? routes.get(route).id() : describe(route))
+                    .close());
             return;
         }
         for (int first = 0, last; first < groups.size(); first = last + 1) {

@@ -1,10 +1,10 @@
 package org.hubcycle.report.html;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The outline of an SVG path. */
 public final class SvgPath {
-    private static final double LARGEST_BEND = 22;
 
     private final StringBuilder steps = new StringBuilder();
 
@@ -31,36 +31,48 @@ public final class SvgPath {
     }
 
     public SvgPath box(double left, double top, double right, double bottom) {
-        return polygon(List.of(
-                new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom)));
+        step('M', new Point(left, top))
+                .steps
+                .append('H')
+                .append(coordinate(right))
+                .append('V')
+                .append(coordinate(bottom))
+                .append('H')
+                .append(coordinate(left))
+                .append('Z');
+        return this;
     }
 
     public SvgPath diamond(Point centre, double radius) {
-        double x = centre.x();
-        double y = centre.y();
-        return polygon(List.of(
-                new Point(x, y - radius),
-                new Point(x + radius, y),
-                new Point(x, y + radius),
-                new Point(x - radius, y)));
+        // In relative steps, which are shorter: a timetable has thousands of these.
+        String r = coordinate(radius);
+        step('M', new Point(centre.x(), centre.y() - radius))
+                .steps
+                .append("l" + r + " " + r + " -" + r + " " + r + " -" + r + " -" + r + "Z");
+        return this;
     }
 
     public SvgPath arc(Point from, Point control, Point to) {
         return step('M', from).step('Q', control).step(' ', to);
     }
 
-    /** A line through points, with its corners rounded. */
-    public SvgPath rounded(List<Point> points) {
-        step('M', points.get(0));
-        for (int i = 1; i < points.size() - 1; i++) {
-            Point corner = points.get(i);
-            step('L', nearby(corner, points.get(i - 1))).step('Q', corner).step(' ', nearby(corner, points.get(i + 1)));
-        }
-        return step('L', points.get(points.size() - 1));
+    /** Points of the curve that {@link #arc} draws. */
+    public static List<Point> alongArc(Point from, Point control, Point to) {
+        return IntStream.rangeClosed(0, 16)
+                .mapToObj(step ->
+                        from.towards(control, step / 16.0).towards(control.towards(to, step / 16.0), step / 16.0))
+                .toList();
     }
 
-    private static Point nearby(Point corner, Point neighbour) {
-        return corner.towards(neighbour, Math.min(0.5, LARGEST_BEND / corner.distance(neighbour)));
+    /** A head that points from one place towards another. */
+    public SvgPath arrow(Point at, Point towards, double size) {
+        double dx = size * (towards.x() - at.x()) / at.distance(towards);
+        double dy = size * (towards.y() - at.y()) / at.distance(towards);
+        return polygon(List.of(
+                new Point(at.x() + dx, at.y() + dy),
+                new Point(at.x() - dx - 0.75 * dy, at.y() - dy + 0.75 * dx),
+                new Point(at.x() - 0.5 * dx, at.y() - 0.5 * dy),
+                new Point(at.x() - dx + 0.75 * dy, at.y() - dy - 0.75 * dx)));
     }
 
     private SvgPath step(char command, Point point) {

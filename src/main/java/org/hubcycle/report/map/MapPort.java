@@ -11,6 +11,7 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Route;
+import org.hubcycle.sea.PortList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
     static MapPort of(Place place, boolean isHub) {
         return new MapPort(
                 place.port(),
-                place.position(),
+                position(place.position(), place.port(), null),
                 isHub,
                 !place.supplies().isEmpty(),
                 place.demand().values().stream()
@@ -30,7 +31,11 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                         .sum());
     }
 
-    /** The ports along each route's track. A cycle ends where it began, and a shuttle at its far end. */
+    private static @Nullable Position position(@Nullable Position stated, String id, @Nullable String name) {
+        return stated != null ? stated : PortList.bundled().position(id, id.equals(name) ? null : name);
+    }
+
+    /** The ports of each {@link Itinerary}. */
     static List<List<MapPort>> tracks(Traffic traffic) {
         if (traffic.operation() instanceof Network network) {
             return network.routes().stream().map(route -> track(network, route)).toList();
@@ -45,7 +50,11 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                 .map(cycle -> IntStream.rangeClosed(0, cycle.size())
                         .mapToObj(cycle::call)
                         .map(call -> new MapPort(
-                                call.label(), call.position(), false, false, lifted.getOrDefault(call.port(), 0.0)))
+                                call.label(),
+                                position(call.position(), call.port(), call.label()),
+                                false,
+                                false,
+                                lifted.getOrDefault(call.port(), 0.0)))
                         .toList())
                 .toList();
     }

@@ -1,10 +1,13 @@
 package org.hubcycle.report.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Point;
@@ -13,15 +16,24 @@ import org.hubcycle.report.html.SvgPath;
 
 /** The ports of a map or schematic, with as many names as fit. The hub is named first, then sources, then the busiest. */
 final class PortMarks {
+    /** A narrower drawing has smaller names and thinner lines. */
+    static final double SMALL = 500;
+
     private static final double LONGEST_NAME = 150;
     private static final int MOST_NAMES = 70;
     private static final int MANY = 120;
-    /** Where a name may stand, best first, in steps right of and below its port. */
-    private static final int[][] SIDES = {{1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, -1}, {-1, 1}, {0, -1}, {0, 1}};
+    /** How far from its port a name may stand. Beyond the first, a line joins them. */
+    private static final double[] REACHES = {6, 13, 21, 31, 43, 58, 76};
+    /** Where it may stand, best first, in sixteenths of a turn from the right. */
+    private static final int[] BEARINGS = {0, 8, 14, 2, 10, 6, 12, 4, 15, 1, 9, 7, 13, 3, 11, 5};
 
     private record Mark(MapPort port, Point at, String colour) {}
 
     private record Box(double left, double top, double right, double bottom) {
+        Point nearest(Point point) {
+            return new Point(Math.max(left, Math.min(right, point.x())), Math.max(top, Math.min(bottom, point.y())));
+        }
+
         boolean meets(Box other) {
             return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
         }
@@ -29,39 +41,59 @@ final class PortMarks {
 
     private final List<Mark> marks = new ArrayList<>();
     private final List<Box> taken = new ArrayList<>();
-    private final List<Box> lines = new ArrayList<>();
+    private final List<Point> shown = new ArrayList<>();
+    private final Ink lines;
+    private final double width;
+    private final double height;
+    private final double fontSize;
+
+    PortMarks(double width, double height) {
+        this.width = width;
+        this.height = height;
+        lines = new Ink(width, height);
+        fontSize = width < SMALL ? 11 : 12;
+    }
 
     void add(MapPort port, Point at, String colour) {
         marks.add(new Mark(port, at, colour));
     }
 
-    /** Tells of a line that names should keep off where they can. */
+    /** Tells of a line that names must keep off. */
     void avoid(List<Point> line) {
-        for (int i = 1; i < line.size() && lines.size() < 20_000; i++) {
-            double length = line.get(i - 1).distance(line.get(i));
-            for (double along = 0; along < length; along += 5) {
-                lines.add(around(line.get(i - 1).towards(line.get(i), along / length), 1));
-            }
-        }
+        lines.add(line, 3);
     }
 
-    void draw(Markup page, double height, boolean nameStops) {
-        Set<List<Object>> seen = new HashSet<>();
-        List<Mark> ranked = marks.stream()
+    void avoid(Point centre, double radius) {
+        lines.add(List.of(centre, centre), radius + 1);
+    }
+
+    void draw(Markup page, boolean nameStops) {
+        Map<List<Object>, Mark> distinct = new LinkedHashMap<>();
+        // A port of several routes takes the colour of none.
+        marks.forEach(mark -> distinct.merge(
+                List.of(
+                        mark.port().name(),
+                        Math.round(mark.at().x()),
+                        Math.round(mark.at().y())),
+                mark,
+                (one, other) -> one.colour().equals(other.colour())
+                        ? one
+                        : new Mark(one.port().supplies() ? one.port() : other.port(), one.at(), "inherit")));
+        List<Mark> ranked = distinct.values().stream()
                 .sorted(Comparator.<Mark, Boolean>comparing(mark -> !mark.port().isHub())
                         .thenComparing(mark -> !mark.port().supplies())
                         .thenComparingDouble(mark -> -mark.port().weight()))
-                .filter(mark -> seen.add(List.of(mark.port().name(), mark.at())))
                 .toList();
-        double radius = ranked.size() > MANY ? 2 : 3.6;
+        double radius = ranked.size() > MANY * width / 960 ? 2 : 3.4;
         for (int i = ranked.size() - 1; i >= 0; i--) {
             drawMark(page, ranked.get(i), radius);
-            taken.add(around(ranked.get(i).at(), radius));
+            shown.add(ranked.get(i).at());
+            taken.add(around(ranked.get(i).at(), ranked.get(i).port().isHub() ? 8 : radius + 1));
         }
         ranked.stream()
                 .filter(mark -> nameStops || mark.port().isHub())
                 .limit(MOST_NAMES)
-                .forEach(mark -> name(page, mark, height));
+                .forEach(mark -> name(page, mark));
     }
 
     private static void drawMark(Markup page, Mark mark, double radius) {
@@ -81,49 +113,92 @@ final class PortMarks {
         page.path("source", new SvgPath().box(at.x() - half, at.y() - half, at.x() + half, at.y() + half));
     }
 
-    private void name(Markup page, Mark mark, double height) {
-        double size = mark.port().isHub() ? 14 : 12;
+    /** A name with no room clear of the lines is left out, unless it is the hub's. */
+    private void name(Markup page, Mark mark) {
+        boolean hub = mark.port().isHub();
+        double size = hub ? 14 : fontSize;
         String name = Phrases.fit(mark.port().name(), size, LONGEST_NAME);
-        double half = Phrases.width(name, size) / 2;
-        double gap = mark.port().isHub() ? 11 : 7;
-        Box best = null;
-        long fewest = Long.MAX_VALUE;
-        for (int[] side : SIDES) {
-            double x = mark.at().x() + side[0] * (half + (side[1] == 0 ? gap : gap - 3));
-            double y = mark.at().y() + side[1] * (gap + 4);
-            Box box = new Box(x - half, y - 6.5, x + half, y + 6.5);
-            boolean inside = box.left() > 0 && box.right() < Markup.WIDTH && box.top() > 0 && box.bottom() < height;
-            long covered = taken.stream().filter(box::meets).count();
-            long crossed = 100 * covered + lines.stream().filter(box::meets).count();
-            if (inside && (covered == 0 || mark.port().isHub()) && crossed < fewest) {
-                best = box;
-                fewest = crossed;
+        double half = Phrases.width(name, size) / 2 + 1;
+        place(mark.at(), half, box -> lines.isClear(box.left(), box.top(), box.right(), box.bottom()))
+                .or(() -> hub ? place(mark.at(), half, box -> true) : Optional.empty())
+                .ifPresent(box -> {
+                    taken.add(box);
+                    Point near = box.nearest(mark.at());
+                    if (near.distance(mark.at()) > REACHES[0] + 3) {
+                        List<Point> leader = leader(mark.at(), box);
+                        page.path("leader", new SvgPath().line(leader));
+                        lines.add(leader, 1.5);
+                    }
+                    // Anchored at the end nearest its port, so that a font of another width leaves no gap.
+                    String anchor = near.x() == box.left() ? "start" : near.x() == box.right() ? "end" : "middle";
+                    page.label(
+                            hub ? "strong halo" : fontSize < 12 ? "small halo" : "halo",
+                            anchor,
+                            anchor.equals("middle") ? box.left() + half : near.x(),
+                            box.bottom() - 2.5,
+                            name);
+                });
+    }
+
+    private Optional<Box> place(Point port, double half, Predicate<Box> suits) {
+        for (double reach :
+                Arrays.stream(REACHES).filter(pixels -> pixels < width / 8).toArray()) {
+            for (int bearing : BEARINGS) {
+                double right = Math.cos(Math.PI * bearing / 8);
+                double down = Math.sin(Math.PI * bearing / 8);
+                double edge = Math.max(Math.abs(right), Math.abs(down));
+                double x = port.x() + reach * right + half * right / edge;
+                double y = port.y() + reach * down + 6.5 * down / edge;
+                Box box = new Box(x - half, y - 6.5, x + half, y + 6.5);
+                if (box.left() > 2
+                        && box.right() < width - 2
+                        && box.top() > 2
+                        && box.bottom() < height - 2
+                        && taken.stream().noneMatch(box::meets)
+                        && isPlainlyOf(port, box)
+                        && suits.test(box)
+                        && isOpen(leader(port, box))) {
+                    return Optional.of(box);
+                }
             }
         }
-        if (best != null) {
-            taken.add(best);
-            // Anchored at the end nearest its port, so that a font of another width leaves no gap.
-            double x = mark.at().x();
-            String anchor = best.left() > x ? "start" : best.right() < x ? "end" : "middle";
-            page.label(
-                    mark.port().isHub() ? "strong halo" : "halo",
-                    anchor,
-                    Math.max(best.left(), Math.min(best.right(), x)),
-                    best.bottom() - 2.5,
-                    name);
+        return Optional.empty();
+    }
+
+    /** Whether no reader would take it for the name of another port. Ports that all but coincide are told apart by a closer map. */
+    private boolean isPlainlyOf(Point port, Box name) {
+        double room = Math.min(14, name.nearest(port).distance(port) + 2);
+        return shown.stream()
+                .allMatch(
+                        other -> other.distance(port) < 3 || name.nearest(other).distance(other) > room);
+    }
+
+    private static List<Point> leader(Point port, Box name) {
+        Point end = name.nearest(port);
+        return List.of(port.towards(end, 4 / port.distance(end)), port.towards(end, 1 - 1.5 / port.distance(end)));
+    }
+
+    /** Whether a leader keeps off the names and other ports, once it has left its own. */
+    private boolean isOpen(List<Point> leader) {
+        double length = leader.get(0).distance(leader.get(1));
+        for (double along = 8; along < length; along += 2) {
+            if (taken.stream().anyMatch(around(leader.get(0).towards(leader.get(1), along / length), 0.5)::meets)) {
+                return false;
+            }
         }
+        return true;
     }
 
     private static Box around(Point point, double radius) {
         return new Box(point.x() - radius, point.y() - radius, point.x() + radius, point.y() + radius);
     }
 
-    void writeLegend(Markup page, RouteStyles styles) {
+    static void writeLegend(Markup page, RouteStyles styles, boolean hasHub) {
         Point middle = new Point(17, 6);
         page.open("div", "class", "legend");
         styles.explain(page);
         page.close();
-        if (marks.stream().noneMatch(mark -> mark.port().isHub())) {
+        if (!hasHub) {
             return;
         }
         page.open("div", "class", "legend")

@@ -1,57 +1,48 @@
 package org.hubcycle.report.map;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Point;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.html.SvgPath;
 
 /** The routes as chords of a ring of ports, for a trade without coordinates. */
-public final class PortRing {
-    private static final double HEIGHT = 540;
-    private static final Point CENTRE = new Point(Markup.WIDTH / 2, HEIGHT / 2);
+final class PortRing {
+    private final List<String> ring;
 
-    private final List<List<MapPort>> tracks;
-    private final List<MapPort> ring;
-    private final RouteStyles styles;
-    private final Markup page;
-
-    public PortRing(Traffic traffic, RouteStyles styles, Markup page) {
-        this.styles = styles;
-        this.page = page;
-        tracks = MapPort.tracks(traffic);
-        ring = tracks.stream().flatMap(List::stream).distinct().toList();
+    PortRing(List<Itinerary> routes) {
+        ring = Itinerary.ports(routes).map(MapPort::name).distinct().toList();
     }
 
-    public void write() {
-        page.section("map", "The routes", "Thicker lines carry more cargo.", false)
-                .drawing(HEIGHT, "Schematic of the routes");
-        PortMarks ports = new PortMarks();
+    void draw(List<Itinerary> routes, double width, RouteStyles styles, Markup page) {
+        Point centre = new Point(width / 2, Math.min(250, width * 0.42));
+        page.svg(width, 2 * centre.y(), "Schematic of the routes");
+        RouteMap map = new RouteMap(width, 2 * centre.y(), styles, page);
         for (int route : styles.order()) {
-            List<MapPort> calls = tracks.get(route);
-            SvgPath track = new SvgPath();
+            List<MapPort> calls = routes.get(route).ports();
+            List<List<Point>> legs = new ArrayList<>();
             for (int leg = 1; leg < calls.size(); leg++) {
-                Point from = at(calls.get(leg - 1));
-                Point to = at(calls.get(leg));
-                // Each route bows inwards by its own amount, so that two on one leg can both be seen.
-                Point bow = from.towards(to, 0.5).towards(CENTRE, 0.2 + styles.offset(route) / 40);
-                track.arc(from, bow, to);
-                ports.avoid(List.of(from, bow, to));
-                ports.add(calls.get(leg), to, styles.colour(route));
+                Point from = at(calls.get(leg - 1), centre);
+                Point to = at(calls.get(leg), centre);
+                // Each route bows inwards by its own amount, and to its right, so that two on one chord can both be
+                // seen.
+                Point bow = from.towards(to, 0.5).towards(centre, 0.15 + 0.06 * (route % 8));
+                double aside = (8 + 6 * (route % 8)) / Math.max(1, from.distance(to));
+                legs.add(SvgPath.alongArc(
+                        from,
+                        new Point(bow.x() - aside * (to.y() - from.y()), bow.y() + aside * (to.x() - from.x())),
+                        to));
+                map.addPort(route, calls.get(leg), to);
             }
-            styles.open(page, route);
-            styles.drawTrack(page, route, track);
-            page.close();
+            map.drawRoute(route, legs, true);
         }
-        ports.draw(page, HEIGHT, true);
-        page.endDrawing();
-        ports.writeLegend(page, styles);
-        page.note("Give the ports a lat and lon to see them on a map.").close();
+        map.drawPorts();
+        page.close();
     }
 
-    private Point at(MapPort port) {
-        double angle = Math.PI * (2.0 * ring.indexOf(port) / ring.size() - 1);
-        return new Point(CENTRE.x() + 340 * Math.cos(angle), CENTRE.y() + (CENTRE.y() - 36) * Math.sin(angle));
+    private Point at(MapPort port, Point centre) {
+        double angle = Math.PI * (2.0 * ring.indexOf(port.name()) / ring.size() - 1);
+        return new Point(centre.x() * (1 + 0.72 * Math.cos(angle)), centre.y() + (centre.y() - 30) * Math.sin(angle));
     }
 }

@@ -1,136 +1,109 @@
 package org.hubcycle.report.map;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.hubcycle.cost.traffic.Traffic;
-import org.hubcycle.network.Position;
-import org.hubcycle.network.Words;
+import java.util.stream.Stream;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Point;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.html.SvgPath;
 
-/** The routes on a coastline. */
-public final class RouteMap {
-    private final List<List<MapPort>> tracks;
+/** One drawing of routes as lines between their ports, with arrows for the way round. */
+final class RouteMap {
+    /** In points of a track. */
+    private static final int BETWEEN_ARROWS = 60;
+
+    private static final int SHORTEST_WITH_ARROW = 7;
+    private static final double STRAYING = 0.3;
+
     private final RouteStyles styles;
     private final Markup page;
+    private final PortMarks ports;
+    private final double scale;
 
-    /** A port, at the longitude that its route has reached. */
-    private record Waypoint(MapPort port, Position position) {}
-
-    public RouteMap(Traffic traffic, RouteStyles styles, Markup page) {
-        tracks = MapPort.tracks(traffic);
+    RouteMap(double width, double height, RouteStyles styles, Markup page) {
         this.styles = styles;
         this.page = page;
+        ports = new PortMarks(width, height);
+        scale = width < PortMarks.SMALL ? 0.75 : 1;
     }
 
-    /** Whether a hub has coordinates, and every route two ports that do. */
-    public boolean canShow() {
-        return tracks.stream()
-                .allMatch(track -> track.stream().noneMatch(port -> port.isHub() && port.position() == null)
-                        && track.stream()
-                                        .filter(port -> port.position() != null)
-                                        .distinct()
-                                        .count()
-                                > 1);
+    private double thickness(int route) {
+        return scale * styles.thickness(route);
     }
 
-    public void write() throws IOException {
-        double home = tracks.get(0).stream()
-                .map(MapPort::position)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow()
-                .lon();
-        List<List<Waypoint>> courses =
-                tracks.stream().map(track -> course(track, home)).toList();
-        Viewport view = Viewport.around(
-                courses.stream().flatMap(List::stream).map(Waypoint::position).toList());
-        List<List<Point>> land = new Coastline().within(view);
-        SvgPath coast = new SvgPath();
-        land.forEach(coast::polygon);
-        page.section("map", "The routes", "Thicker lines carry more cargo.", false)
-                .drawing(view.height(), "Map of the routes")
-                .path("sea", new SvgPath().box(0, 0, Markup.WIDTH, view.height()))
-                .path("land", coast);
-
-        SeaLanes lanes = new SeaLanes(land, view);
-        Map<List<Point>, List<Point>> known = new HashMap<>();
-        PortMarks ports = new PortMarks();
-        for (int route : styles.order()) {
-            SvgPath track = new SvgPath();
-            Point from = null;
-            for (Waypoint waypoint : courses.get(route)) {
-                Point to = view.project(waypoint.position());
-                if (from != null) {
-                    List<Point> lane = known.computeIfAbsent(
-                            from.x() < to.x() ? List.of(from, to) : List.of(to, from),
-                            ends -> lanes.between(ends.get(0), ends.get(1)));
-                    track.rounded(beside(lane, styles.offset(route)));
-                    ports.avoid(lane);
+    /** Draws some of the routes on the coastline. */
+    static void draw(Viewport view, Map<Integer, Track> tracks, RouteStyles styles, Markup page) {
+        Land land = new Land(view);
+        land.draw(page);
+        RouteMap map = new RouteMap(view.width(), view.height(), styles, page);
+        TrackLayer layer = new TrackLayer(land, view);
+        tracks.forEach((route, track) -> {
+            List<List<Point>> legs = track.legs().stream()
+                    .map(leg -> leg.stream().map(view::project).toList())
+                    .filter(lane -> lane.stream().anyMatch(view::shows))
+                    .map(lane -> layer.lay(lane, map.thickness(route)))
+                    .toList();
+            map.drawRoute(route, legs, track.isCycle());
+            for (int port = 0; port < track.ports().size(); port++) {
+                Point at = view.project(track.position(port));
+                if (view.shows(at)) {
+                    map.addPort(route, track.ports().get(port), at);
                 }
-                ports.add(waypoint.port(), to, styles.colour(route));
-                from = to;
             }
-            styles.open(page, route);
-            styles.drawTrack(page, route, track);
-            page.close();
-        }
-        ports.draw(page, view.height(), true);
-        page.endDrawing();
-        ports.writeLegend(page, styles);
-        page.note("Tracks are sketched, not surveyed. Coastline: Natural Earth." + unplaced())
-                .close();
+        });
+        map.drawPorts();
     }
 
-    /** Moves a lane aside between its ports, so that routes which share it can both be seen. */
-    private static List<Point> beside(List<Point> lane, double offset) {
-        List<Point> moved = new ArrayList<>(lane);
-        if (lane.size() == 2) {
-            moved.add(1, lane.get(0).towards(lane.get(1), 0.5));
-        }
-        List<Point> centre = List.copyOf(moved);
-        for (int i = 1; i < centre.size() - 1; i++) {
-            Point before = centre.get(i - 1);
-            Point after = centre.get(i + 1);
-            double share = offset / Math.max(1, before.distance(after));
-            moved.set(
-                    i,
-                    new Point(
-                            centre.get(i).x() - share * (after.y() - before.y()),
-                            centre.get(i).y() + share * (after.x() - before.x())));
-        }
-        return moved;
-    }
-
-    /** Each leg goes the short way round, so a loop round the world ends at a second copy of the hub. */
-    private static List<Waypoint> course(List<MapPort> track, double home) {
-        List<Waypoint> course = new ArrayList<>();
-        double from = home;
-        for (MapPort port : track) {
-            Position position = port.position();
-            if (position != null) {
-                double lon = position.lon() + 360 * Math.rint((from - position.lon()) / 360);
-                // No map has room for a second lap.
-                from = lon - (Math.abs(lon - home) > 361 ? Math.copySign(360, lon - home) : 0);
-                course.add(new Waypoint(port, new Position(position.lat(), from)));
+    void drawRoute(int route, List<List<Point>> legs, boolean withArrows) {
+        SvgPath line = new SvgPath();
+        SvgPath arrows = new SvgPath();
+        double size = 3 * scale + thickness(route);
+        for (List<Point> leg : legs) {
+            line.line(corners(leg));
+            ports.avoid(leg);
+            int count = withArrows && leg.size() >= SHORTEST_WITH_ARROW ? 1 + leg.size() / BETWEEN_ARROWS : 0;
+            for (int arrow = 0; arrow < count; arrow++) {
+                // Staggered, or the arrows of routes on one lane would cover each other.
+                int at = (int) ((leg.size() - 1) * (arrow + 0.35 + 0.3 * (0.618 * route % 1)) / count);
+                if (leg.get(at).distance(leg.get(at + 1)) > 0) {
+                    arrows.arrow(leg.get(at), leg.get(at + 1), size);
+                    ports.avoid(leg.get(at), size);
+                }
             }
         }
-        return course;
+        styles.open(page, route);
+        page.track(line, thickness(route)).path("arrow", arrows).close();
     }
 
-    private String unplaced() {
-        List<String> ports = tracks.stream()
-                .flatMap(List::stream)
-                .filter(port -> port.position() == null)
-                .map(MapPort::name)
-                .distinct()
+    void addPort(int route, MapPort port, Point at) {
+        ports.add(port, at, styles.colour(route));
+    }
+
+    void drawPorts() {
+        ports.draw(page, true);
+    }
+
+    /** Without the points that lie on a straight run, by Douglas and Peucker's method. */
+    private static List<Point> corners(List<Point> line) {
+        Point first = line.get(0);
+        Point last = line.get(line.size() - 1);
+        int furthest = 0;
+        double most = STRAYING;
+        for (int i = 1; i < line.size() - 1; i++) {
+            double along = Math.min(1, first.distance(line.get(i)) / Math.max(1, first.distance(last)));
+            double away = first.towards(last, along).distance(line.get(i));
+            if (away > most) {
+                most = away;
+                furthest = i;
+            }
+        }
+        if (furthest == 0) {
+            return List.of(first, last);
+        }
+        return Stream.concat(
+                        corners(line.subList(0, furthest + 1)).stream(),
+                        corners(line.subList(furthest, line.size())).stream().skip(1))
                 .toList();
-        return ports.isEmpty() ? "" : " Left out for want of lat and lon: " + Words.list(ports) + ".";
     }
 }

@@ -22,9 +22,8 @@ public final class Schematic {
     private final Markup page;
     private final int routes;
     private final boolean few;
-    private final Point hub;
+
     private final double furthest;
-    private final PortMarks ports = new PortMarks();
 
     public Schematic(Network network, RouteStyles styles, Markup page) {
         this.network = network;
@@ -32,7 +31,7 @@ public final class Schematic {
         this.page = page;
         routes = network.routes().size();
         few = routes <= MOST_WITH_PORT_NAMES;
-        hub = new Point(Markup.WIDTH / 2, routes <= 2 ? 90 : few ? 270 : routes <= 80 ? 350 : 450);
+
         furthest = network.routes().stream()
                 .mapToDouble(route -> reach(route, route.stops().size()))
                 .max()
@@ -51,23 +50,40 @@ public final class Schematic {
     public void write() {
         page.section(
                         "map",
-                        "The routes",
+                        "The network",
                         "Ports further out take longer to reach, and thicker lines carry more cargo.",
                         false)
-                .drawing(2 * hub.y(), "Schematic of the routes");
-        List<Integer> order = styles.order();
-        for (int position = 0; position < routes; position++) {
-            drawRoute(order.get(position), 2 * Math.PI * (position + 0.5) / routes - Math.PI / 2);
-        }
-        ports.add(MapPort.of(network.hub(), true), hub, "");
-        ports.draw(page, 2 * hub.y(), few);
-        page.endDrawing();
-        ports.writeLegend(page, styles);
+                .atBothWidths(this::draw);
+        PortMarks.writeLegend(page, styles, true);
         page.note("Give the hub and the stops a lat and lon to see them on a map.")
                 .close();
     }
 
-    private void drawRoute(int index, double bearing) {
+    private Point hub() {
+        double middle = routes <= 2 ? 90 : few ? 240 : routes <= 80 ? 350 : 450;
+        return new Point(page.width() / 2, few ? middle : Math.min(middle, page.width() / 2));
+    }
+
+    /** On a phone, the rim has room for fewer names. */
+    private boolean namesRoutes() {
+        return page.isNarrow() ? !few && routes <= MOST_NAMED / 5 : routes <= MOST_NAMED;
+    }
+
+    private void draw() {
+        Point hub = hub();
+        PortMarks ports = new PortMarks(page.width(), 2 * hub.y());
+        page.drawing(2 * hub.y(), "Schematic of the routes");
+        List<Integer> order = styles.order();
+        for (int position = 0; position < routes; position++) {
+            drawRoute(ports, order.get(position), 2 * Math.PI * (position + 0.5) / routes - Math.PI / 2);
+        }
+        ports.add(MapPort.of(network.hub(), true), hub, "");
+        ports.draw(page, few);
+        page.endDrawing();
+    }
+
+    private void drawRoute(PortMarks ports, int index, double bearing) {
+        Point hub = hub();
         double angle = routes == 1 ? 0 : bearing;
         Route route = network.routes().get(index);
         int stops = route.stops().size();
@@ -78,15 +94,16 @@ public final class Schematic {
         SvgPath track = new SvgPath().line(List.of(hub, end));
         if (route.isLoop()) {
             double aside = Math.min(0.35, 4.0 / routes);
-            track.arc(end, at(angle + aside, 0.75 * hub.distance(end) / hub.distance(at(angle, 1))), hub);
+            Point bow = at(angle + aside, 0.75 * hub.distance(end) / hub.distance(at(angle, 1)));
+            track.arc(end, bow, hub);
+            ports.avoid(SvgPath.alongArc(end, bow, hub));
         }
         styles.open(page, index);
-        if (routes <= MOST_NAMED) {
+        if (namesRoutes()) {
             page.path("grid", new SvgPath().line(List.of(end, at(angle, few ? 1.06 : 1.015))));
             name(route.id(), angle);
         }
-        styles.drawTrack(page, index, track);
-        page.close();
+        page.track(track, styles.thickness(index)).close();
         ports.avoid(List.of(hub, at(angle, 1.2)));
         for (int stop = 0; stop < stops; stop++) {
             ports.add(MapPort.of(route.stops().get(stop).place(), false), calls.get(stop), styles.colour(index));
@@ -104,7 +121,7 @@ public final class Schematic {
         Point at = at(angle, 1.025);
         String turn = "translate(" + SvgPath.coordinate(at.x()) + " " + SvgPath.coordinate(at.y()) + ") rotate("
                 + SvgPath.coordinate(Math.toDegrees(angle) + (right ? 0 : 180)) + ")";
-        boolean crowded = routes > 80;
+        boolean crowded = routes > 80 || page.isNarrow();
         page.open("g", "transform", turn)
                 .label(crowded ? "tiny" : "", anchor, 0, 3.5, Phrases.fit(id, crowded ? 10 : 12, NAME_ROOM - 12))
                 .close();
@@ -112,8 +129,9 @@ public final class Schematic {
 
     /** A point at a share of the way to the rim, which for a few routes is an ellipse that fills the page. */
     private Point at(double angle, double share) {
-        double up = few ? hub.y() - 42 : hub.y() - NAME_ROOM;
-        double across = few ? 325 : up;
+        Point hub = hub();
+        double up = hub.y() - (few ? 42 : namesRoutes() ? NAME_ROOM : 8);
+        double across = few ? Math.min(325, hub.x() - 30) : up;
         return new Point(hub.x() + share * across * Math.cos(angle), hub.y() + share * up * Math.sin(angle));
     }
 }

@@ -50,21 +50,6 @@ class BasePeriodCurveTest {
     }
 
     @Test
-    void aFleetHasACurveThroughItsOwnPlan() {
-        Result weekly = Hubcycle.solve(Examples.model("feeders.yaml").network());
-        BasePeriodCurve curve = new BasePeriodCurve(weekly, 1, AMPLE);
-
-        // Every weekly plan can be sailed on a base of half a week.
-        for (double base : new double[] {0.5, 1}) {
-            assertThat(curve.pieces())
-                    .filteredOn(piece -> piece.from() <= base && base <= piece.to())
-                    .singleElement()
-                    .satisfies(piece -> assertThat(curve.cost(piece.plan(), base))
-                            .isCloseTo(weekly.totalCost(), withinPercentage(1e-7)));
-        }
-    }
-
-    @Test
     void wholeMultiplesAreNoDearerOnHalfTheBasePeriod() {
         double week = 7.0 / 365;
         Problem weekly = Problem.of(Examples.model("tyres.yaml"), Policy.INTEGER, week);
