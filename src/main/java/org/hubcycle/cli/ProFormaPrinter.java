@@ -2,6 +2,7 @@ package org.hubcycle.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,7 +160,10 @@ final class ProFormaPrinter {
     private void printBerths(BerthChart chart) {
         out.println();
         TextTable.printWrapped(out, "", chart.title());
-        for (int week = 0; week < Math.min(MOST_WEEKS, chart.weeks()); week++) {
+        int[] busy = IntStream.range(0, chart.weeks())
+                .filter(week -> chart.ships(week * WeekTime.WEEK, (week + 1) * WeekTime.WEEK) > 0)
+                .toArray();
+        for (int week : Arrays.copyOf(busy, Math.min(MOST_WEEKS, busy.length))) {
             int start = week * WeekTime.WEEK;
             TextTable table = new TextTable()
                     .left(chart.weeks() == 1 ? "Route" : "Week " + (week + 1))
@@ -172,8 +176,8 @@ final class ProFormaPrinter {
                     .forEach((route, stays) -> table.row(route, marks(chart, stays, start)));
             table.print(out);
         }
-        if (chart.weeks() > MOST_WEEKS) {
-            out.println("The first " + MOST_WEEKS + " of " + chart.weeks() + " weeks.");
+        if (busy.length > MOST_WEEKS) {
+            out.println("The first " + MOST_WEEKS + " of " + busy.length + " weeks with calls.");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.hubcycle.schedule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -30,6 +31,8 @@ import org.hubcycle.solver.SolveOptions;
  * waiting and aboard, with the fuel of faster legs; then the shortest transit by volume; then round hours.
  */
 public final class Scheduler {
+    private static final int MORNING_HOUR = 6;
+
     private Scheduler() {}
 
     /** Whether a timetable has such times: always for a trade, and for a hub network that states any of their fields. */
@@ -54,6 +57,9 @@ public final class Scheduler {
         Timetable.require(costs.operation(), result.evaluation());
         TimingModel model = new TimingModel(costs, onTheMinute(costs, result.evaluation()));
         int[] times = new TimingSearch(model, fits(model), clock).run();
+        if (!costs.traffic().goesByWeek()) {
+            startOnMonday(model.network(), times);
+        }
         startInWeekOne(model.network(), times);
         return explained(result.withTimes(model.price(times)), model);
     }
@@ -101,6 +107,13 @@ public final class Scheduler {
                     return new Service(service.route(), Minutes.toTime(unit, minutes), service.deployment());
                 })
                 .toList());
+    }
+
+    /** With no window or tie any hour is as good as another, so the first route begins the week. */
+    private static void startOnMonday(CallNetwork network, int[] times) {
+        TimedCall first = network.call(0);
+        int hours = Math.floorDiv(first.clock().local(times[0] - first.stay()).minutes(), 60) - MORNING_HOUR;
+        Arrays.setAll(times, call -> times[call] - 60 * hours);
     }
 
     /** Takes the voyage that first leaves its first port in week 1 of that port's own clock. */

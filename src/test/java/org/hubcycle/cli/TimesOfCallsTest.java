@@ -264,6 +264,23 @@ class TimesOfCallsTest {
     }
 
     @Test
+    void withOnlyAZoneAllShipsStillMeetAtTheHubAndCostNoMore() {
+        Path network = Examples.write(
+                folder,
+                "zone.yaml",
+                Sample.replace(Sample.YAML, "port: Kaohsiung,", "port: Kaohsiung, timeZone: Asia/Taipei,"));
+
+        assertThat(Cli.run("timetable", network, "--base-period", "1w", "--port", "Kaohsiung")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains(
+                        ": 0.00 waiting for connections",
+                        "Kaohsiung Mon 06:00 Mon 06:00 1",
+                        "at most 2 ships alongside",
+                        "north .#...");
+    }
+
+    @Test
     void aFreeBasePeriodIsRoundedToTheMinute() {
         Path network = Examples.write(
                 folder,

@@ -61,7 +61,8 @@ final class ShipBar {
         boolean roomy = pixels(Math.min(turn, route.roundTrip())) >= FINEST * visits.size();
         drawBars(stays, middle, 6, roomy);
         List<Stay> calls = stays.stream()
-                .filter(stay -> roomy && stay.visit().index() > 0 && stay.departure() >= 0 && stay.departure() <= span)
+                .filter(stay ->
+                        roomy && !stay.visit().site().isHub() && stay.departure() >= 0 && stay.departure() <= span)
                 .toList();
         for (Stay call : calls) {
             Visit visit = call.visit();

@@ -43,6 +43,10 @@ public final class TimingSearch {
     private static final int POLISHED = 2;
     private static final int MOVES_PER_CALL_AND_ROUTE = 60;
     private static final int MOST_MOVES = 60_000;
+    private static final int LEAST_MOVES = 100;
+
+    /** Moves times links in one phase, since a move may touch them all. */
+    private static final int WORK = 30_000_000;
 
     // Starting temperatures, tuned on LINERLIB networks: shares of the typical weights, and minutes of missed limits.
     private static final double HOT = 0.025;
@@ -71,7 +75,13 @@ public final class TimingSearch {
         this.space = space;
         this.clock = clock;
         this.mode = mode;
-        moves = Math.min(mostMoves, (long) MOVES_PER_CALL_AND_ROUTE * space.size * space.fits.size());
+        long berthPairs = space.network.harbours().stream()
+                .mapToLong(harbour -> (long) harbour.calls().length * harbour.calls().length / 2)
+                .sum();
+        long affordable = Math.max(
+                LEAST_MOVES, WORK / (2L * space.size + space.connections.length + space.journeys.length + berthPairs));
+        moves = Math.min(
+                Math.min(mostMoves, affordable), (long) MOVES_PER_CALL_AND_ROUTE * space.size * space.fits.size());
         routeWeight = Arrays.stream(space.connectionCost).sum() / space.fits.size();
         costHeat = routeWeight > 0
                 ? heat(space.connectionCost)
@@ -142,7 +152,7 @@ public final class TimingSearch {
                 .toArray(TimingSolution[]::new);
     }
 
-    /** Each route at a random phase, within its windows and ties if it can be. */
+    /** Each route at a random phase, within its windows and ties if it can be. In round 0 all leave together, as at a hub. */
     private int[] scattered(int round) {
         SplittableRandom random = new SplittableRandom(seed(round));
         int[] times = new int[space.size];
@@ -150,8 +160,11 @@ public final class TimingSearch {
             RouteFit fit = space.fits.get(route);
             fit.layFreely(times);
             fit.layFrom(
-                    random.nextInt(
-                            space.network.call(space.network.first(route)).interval()),
+                    round == 0
+                            ? 0
+                            : random.nextInt(space.network
+                                    .call(space.network.first(route))
+                                    .interval()),
                     times);
         }
         space.normalise(times);
