@@ -1,6 +1,9 @@
 package org.hubcycle.cargo;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.TradeModel;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,11 @@ final class Detours {
     /** By port, chained by interval. */
     private final @Nullable Gate[] gates;
 
+    private final List<Gate> spares = new ArrayList<>();
+    private int sparesInUse;
     private final int[] portTicks;
+    private final int[] origins;
+    private final int[] destinations;
     private final double ticksPerUnit;
     private Legs legs;
     private double[] prices = new double[0];
@@ -33,25 +40,35 @@ final class Detours {
     static final class Gate {
         final double[] inward;
         final double[] inwardTime;
-        final double[] onward;
-        final double[] onwardTime;
-        /** The two costs again, by cargo row. */
+        /** The cost again, by cargo row. */
         final int[] inwardTicks;
 
-        final int[] onwardTicks;
-        private final double interval;
+        double[] onward;
+        double[] onwardTime;
+        int[] onwardTicks;
+        private double interval;
         private final @Nullable Gate next;
         private int version;
 
         private Gate(int ports, int rows, double interval, @Nullable Gate next) {
             inward = new double[ports];
             inwardTime = new double[ports];
+            inwardTicks = new int[rows];
             onward = new double[ports];
             onwardTime = new double[ports];
-            inwardTicks = new int[rows];
             onwardTicks = new int[rows];
             this.interval = interval;
             this.next = next;
+        }
+
+        /** Each origin may also come through another gate, at this much more. */
+        void admit(Gate other, double cost, double time) {
+            for (int origin = 0; origin < inward.length; origin++) {
+                if (other.inward[origin] + cost < inward[origin]) {
+                    inward[origin] = other.inward[origin] + cost;
+                    inwardTime[origin] = other.inwardTime[origin] + time;
+                }
+            }
         }
     }
 
@@ -62,7 +79,9 @@ final class Detours {
         budget = new double[model.cargoCount()];
         budgetTicks = new int[budget.length];
         gates = new Gate[model.portCount()];
-        portTicks = new int[2 * gates.length];
+        portTicks = new int[gates.length];
+        origins = IntStream.range(0, budget.length).map(model::origin).toArray();
+        destinations = IntStream.range(0, budget.length).map(model::destination).toArray();
         ticksPerUnit = TICKS / model.unitScale();
     }
 
@@ -132,13 +151,47 @@ final class Detours {
         }
         gate.inward[port] = model.endCost(port, gate.interval);
         gate.onward[port] = gate.inward[port];
-        for (int other = 0; other < gates.length; other++) {
-            portTicks[other] = ticks(gate.inward[other]);
-            portTicks[gates.length + other] = ticks(gate.onward[other]);
+        toTicks(gate.inward, origins, gate.inwardTicks);
+        toTicks(gate.onward, destinations, gate.onwardTicks);
+    }
+
+    /** A gate that no cargo reaches as yet. It lasts until the spares are released. */
+    Gate spareGate(double interval) {
+        if (sparesInUse == spares.size()) {
+            spares.add(new Gate(gates.length, budget.length, interval, null));
         }
-        for (int cargo = 0; cargo < budget.length; cargo++) {
-            gate.inwardTicks[cargo] = portTicks[model.origin(cargo)];
-            gate.onwardTicks[cargo] = portTicks[gates.length + model.destination(cargo)];
+        Gate gate = spares.get(sparesInUse++);
+        gate.interval = interval;
+        Arrays.fill(gate.inward, Double.POSITIVE_INFINITY);
+        return gate;
+    }
+
+    void releaseSpareGates() {
+        sparesInUse = 0;
+    }
+
+    /** A spare gate like the given one, which cargo that has landed at its port may also pass. */
+    Gate joined(Gate gate, Gate landed, int port) {
+        Gate joined = spareGate(gate.interval);
+        System.arraycopy(gate.inward, 0, joined.inward, 0, gates.length);
+        System.arraycopy(gate.inwardTime, 0, joined.inwardTime, 0, gates.length);
+        joined.admit(
+                landed,
+                model.transferCost(port, landed.interval, gate.interval),
+                model.transferWait(landed.interval, gate.interval));
+        joined.onward = gate.onward;
+        joined.onwardTime = gate.onwardTime;
+        joined.onwardTicks = gate.onwardTicks;
+        toTicks(joined.inward, origins, joined.inwardTicks);
+        return joined;
+    }
+
+    private void toTicks(double[] byPort, int[] portOfCargo, int[] byCargo) {
+        for (int port = 0; port < byPort.length; port++) {
+            portTicks[port] = ticks(byPort[port]);
+        }
+        for (int cargo = 0; cargo < byCargo.length; cargo++) {
+            byCargo[cargo] = portTicks[portOfCargo[cargo]];
         }
     }
 

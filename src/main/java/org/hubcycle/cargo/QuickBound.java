@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import java.util.List;
 import org.hubcycle.cost.TradeModel;
 
 /**
@@ -8,12 +9,14 @@ import org.hubcycle.cost.TradeModel;
  */
 final class QuickBound {
     private final TradeModel model;
+    private final Detours detours;
     private final int[] aboard;
     private final int[] landed;
     private final float[] volumes;
 
-    QuickBound(TradeModel model) {
+    QuickBound(TradeModel model, Detours detours) {
         this.model = model;
+        this.detours = detours;
         aboard = new int[model.cargoCount()];
         landed = new int[aboard.length];
         volumes = new float[aboard.length];
@@ -22,13 +25,27 @@ final class QuickBound {
         }
     }
 
-    /** Starts with each row on its way without the new routes. */
-    void reset(Detours detours) {
-        System.arraycopy(detours.budgetTicks, 0, landed, 0, landed.length);
+    /** It knows nothing of transit limits. */
+    boolean applies() {
+        return !detours.overflows && !detours.hasLimits();
     }
 
-    /** Lets each row ride on a route, whose legs cost this much a unit. */
-    void add(Detours.Gate[] gates, int[] legTicks) {
+    /** What the routes' slots are worth, and what their rides save each row on its way without them. */
+    double value(List<TrialRoute> routes) {
+        System.arraycopy(detours.budgetTicks, 0, landed, 0, landed.length);
+        double slots = 0;
+        for (TrialRoute route : routes) {
+            int[] legTicks = new int[route.size()];
+            for (int leg = 0; leg < legTicks.length; leg++) {
+                slots += route.prices[leg] * route.sailing.capacity();
+                legTicks[leg] = detours.ticks(route.prices[leg] + detours.leastTransitCost() * route.times[leg]);
+            }
+            ride(route.gates, legTicks);
+        }
+        return slots + saving();
+    }
+
+    private void ride(Detours.Gate[] gates, int[] legTicks) {
         System.arraycopy(gates[0].inwardTicks, 0, aboard, 0, aboard.length);
         for (int call = 1; call < gates.length; call++) {
             board(aboard, legTicks[call - 1], gates[call].inwardTicks);
@@ -40,8 +57,7 @@ final class QuickBound {
         }
     }
 
-    /** What the rides save in all. */
-    double saving(Detours detours) {
+    private double saving() {
         double saving = 0;
         int[] budget = detours.budgetTicks;
         for (int cargo = 0; cargo < landed.length; cargo++) {

@@ -8,6 +8,10 @@ import org.hubcycle.cost.TradeModel;
 /** Random edits of one or two cycles of ports. An edit may give calls that the rules forbid; the design checks that. */
 final class CallEdits {
     private static final int MOST_TRIES = 8;
+    private static final int TRIES_AT_WOUND = 8;
+    private static final double LOST_PORTS = 0.25;
+
+    Wound wound = Wound.NONE;
 
     private final DesignSpace space;
     private final double[][] miles;
@@ -42,10 +46,22 @@ final class CallEdits {
         return port;
     }
 
+    /** A call, most often at the wound. */
+    int someCall(int[] ports) {
+        int call = random.nextInt(ports.length);
+        for (int tries = 0; tries < TRIES_AT_WOUND && !wound.isAt(ports[call]); tries++) {
+            call = random.nextInt(ports.length);
+        }
+        return call;
+    }
+
     /** Mostly near one of these; else one with much cargo, or any. */
     private int somePort(int[] ports) {
+        if (wound.lostPorts.length > 0 && random.nextDouble() < LOST_PORTS) {
+            return wound.lostPorts[random.nextInt(wound.lostPorts.length)];
+        }
         int way = random.nextInt(10);
-        int[] near = space.neighbours[ports[random.nextInt(ports.length)]];
+        int[] near = space.neighbours[ports[someCall(ports)]];
         if (way < 6 && near.length > 0) {
             double draw = random.nextDouble();
             return near[(int) (Math.min(near.length, 20) * draw * draw)];
@@ -126,7 +142,7 @@ final class CallEdits {
     }
 
     int[] replace(int[] ports, int vesselClass) {
-        int call = random.nextInt(ports.length);
+        int call = someCall(ports);
         if (random.nextBoolean()) {
             return insert(drop(ports, call), portFor(ports, ports, vesselClass));
         }
@@ -140,13 +156,13 @@ final class CallEdits {
     }
 
     int[] move(int[] ports) {
-        int call = random.nextInt(ports.length);
+        int call = someCall(ports);
         return insert(drop(ports, call), new int[] {ports[call]}, (call == 0 ? ports.length - 1 : call) - 1);
     }
 
     /** Or-opt: a stretch of calls moves, and may turn round. */
     int[] moveSeveral(int[] ports) {
-        int from = random.nextInt(ports.length);
+        int from = someCall(ports);
         int length = Math.min(ports.length - 1, 2 + random.nextInt(1 + ports.length / 3));
         return insert(
                 stretch(ports, from + length, ports.length - length),
@@ -155,7 +171,7 @@ final class CallEdits {
     }
 
     int[] swap(int[] ports) {
-        int one = random.nextInt(ports.length);
+        int one = someCall(ports);
         int other = (one + 1) % ports.length;
         int[] changed = ports.clone();
         changed[one] = ports[other];
@@ -166,7 +182,7 @@ final class CallEdits {
     /** 2-opt: reverses a stretch, which may be the whole. Of a few, it takes the one that adds the fewest miles. */
     int[] reverse(int[] ports) {
         int size = ports.length;
-        int first = random.nextInt(size);
+        int first = someCall(ports);
         int before = ports[(first + size - 1) % size];
         int length = size;
         double least = Double.POSITIVE_INFINITY;
@@ -199,7 +215,7 @@ final class CallEdits {
 
     /** One or more calls of the first route go to the second, from where the two come near. */
     int[][] handOver(int[] from, int[] to) {
-        int call = nearest(from, to[random.nextInt(to.length)]);
+        int call = nearest(from, to[someCall(to)]);
         int length = random.nextInt(3) > 0 ? 1 : 1 + random.nextInt(from.length - 1);
         int first = call + from.length - random.nextInt(length);
         return new int[][] {
@@ -209,7 +225,7 @@ final class CallEdits {
 
     /** Two calls that lie near each other change routes. */
     int[][] trade(int[] one, int[] other) {
-        int call = random.nextInt(one.length);
+        int call = someCall(one);
         int otherCall = nearest(other, one[call]);
         otherCall = other[otherCall] == one[call] || random.nextInt(4) == 0 ? random.nextInt(other.length) : otherCall;
         return new int[][] {insert(drop(one, call), other[otherCall]), insert(drop(other, otherCall), one[call])};

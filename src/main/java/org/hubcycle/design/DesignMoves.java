@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignMoves {
 
-    private static final int BURST = 30;
+    private static final int BURST = 25;
     private static final double PAIRS = 0.25;
     private static final double NEW_ROUTES = 0.07;
     private static final int LEAP_BURST = 6;
     private static final double LEAPS_OF_PAIRS = 0.65;
     private static final double LEAPS_TO_NEW_ROUTES = 0.15;
+    private static final double AT_WOUND = 0.75;
     /** The chance of one more edit in the same move. */
     private static final double ANOTHER = 0.4;
 
@@ -65,11 +66,10 @@ public final class DesignMoves {
         return change(design, true);
     }
 
-    /** Keeps the next so many proposals to one slot, or to two if the second is 0 or more. */
-    public void concentrate(int first, int second, int proposals) {
-        slot = first;
-        partner = second;
-        left = proposals + 1;
+    /** From now on most proposals are where these two designs differ. Given the same design twice, they are anywhere again. */
+    public void concentrate(Design before, Design after) {
+        edits.wound = before.equals(after) ? Wound.NONE : new Wound(before, after);
+        left = 0;
     }
 
     private @Nullable Design change(Design design, boolean leap) {
@@ -96,6 +96,13 @@ public final class DesignMoves {
     private void refocus(Design design, double newRoutes, double pairs) {
         left = BURST;
         partner = -1;
+        int[] wounded = edits.wound.slots;
+        if (wounded.length > 0 && random.nextDouble() < AT_WOUND) {
+            int first = random.nextInt(wounded.length);
+            slot = wounded[first];
+            partner = wounded.length > 1 && random.nextDouble() < PAIRS ? wounded[(first + 1) % wounded.length] : -1;
+            return;
+        }
         int[] used = IntStream.range(0, design.slots())
                 .filter(index -> design.routes[index] != null || index < space.startSlots())
                 .toArray();
@@ -155,7 +162,7 @@ public final class DesignMoves {
         } else if (draw < 24) {
             route.ports = edits.insert(ports, edits.portFor(ports, ports, route.vesselClass));
         } else if (draw < 37) {
-            route.ports = edits.drop(ports, random.nextInt(ports.length));
+            route.ports = edits.drop(ports, edits.someCall(ports));
         } else if (draw < 39) {
             route.ports = edits.dropSeveral(ports);
         } else if (draw < 61) {
@@ -169,7 +176,7 @@ public final class DesignMoves {
         } else if (draw < 85) {
             route.ports = edits.reverse(ports);
         } else if (draw < 89) {
-            route.ports = edits.insert(ports, ports[random.nextInt(ports.length)]);
+            route.ports = edits.insert(ports, ports[edits.someCall(ports)]);
         } else if (draw < 90) {
             route.ports = new int[0];
         } else if (draw < 95 && space.intervals(index).size() > 1) {

@@ -1,6 +1,7 @@
 package org.hubcycle.design;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,8 +10,13 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.deployment.TradeSolve;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
 import org.hubcycle.network.Internal;
+import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
@@ -42,6 +48,16 @@ public final class DesignRun {
         clock = new RunClock(options);
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
+        RouteLimits limits = model.limits("");
+        if (model.intervals(limits).isEmpty()) {
+            TimeUnit unit = problem.trade().timeUnit();
+            throw new InvalidInputException(Fault.of(
+                    Field.of("rules").key("maxInterval"),
+                    unit.describe(Objects.requireNonNull(limits.maxInterval())),
+                    "is shorter than the base period of " + unit.describe(model.basePeriod())
+                            + ", so no new route could sail",
+                    "Raise it, or shorten the base period."));
+        }
     }
 
     /**

@@ -13,15 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
-    /** The estimate leans high by about this share of what the cargo gains or loses. */
-    private static final double DOUBT = 0.25;
+    private static final double MOST_DOUBT = 0.3;
+private static final double DOUBT_STEP = 0.002;
 
-    private final TradeModel model;
+private final TradeModel model;
     private final ChangeEstimate estimate;
     private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
     private Priced trial;
     private boolean trialHolds;
+/** The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold. */
+private double doubt;
+
+private @Nullable Design hope;
 
     /** The slots that the estimate is ready for; null after a change. */
     private int @Nullable [] focus;
@@ -104,9 +108,10 @@ public final class DesignScorer {
             focus = changed;
             estimate.focus(current.cargo, changed);
         }
-        boolean promising = estimate.mayAdd(other.forCargo(), gain + DOUBT * Math.abs(gain));
+        boolean promising = estimate.mayAdd(other.forCargo(), gain + doubt * Math.abs(gain));
         if (promising) {
             odds.succeed(kind);
+hope = other;
         }
         return promising;
     }
@@ -125,7 +130,10 @@ public final class DesignScorer {
             trial.cargo.copyFrom(current.cargo);
             trialHolds = Double.isFinite(trial.shipCost)
                     && trial.cargo.solve(other.forCargo(), least + trial.shipCost + model.allPenalties());
-        }
+if (other.equals(hope)) {
+doubt = Math.max(0, Math.min(MOST_DOUBT, doubt + (trialHolds ? -1.5 : 1) * DOUBT_STEP));
+}
+}
         return trialHolds && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
     }
 

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAc
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +32,9 @@ final class Annealing {
     private final DesignSearch search;
     private final Cooling cooling;
     private final List<Walk> walks = new ArrayList<>();
-    private final long startNanos = System.nanoTime();
-    private final double seconds;
+    private final long unattendedEnd = System.nanoTime() + (long) (UNATTENDED_SECONDS * 1e9);
+    private long startNanos;
+    private double seconds;
     private final double moves;
 
     Annealing(DesignSearch search, Cooling cooling, int threads) {
@@ -42,8 +44,6 @@ final class Annealing {
         for (int thread = 0; thread < threads; thread++) {
             walks.add(new Walk(search, random.split()));
         }
-        double left = search.timeLeft().map(time -> time.toMillis() / 1e3).orElse(UNATTENDED_SECONDS);
-        seconds = cooling.moves() > 0 ? Double.POSITIVE_INFINITY : left;
         moves = cooling.moves() > 0
                 ? cooling.moves()
                 : search.timeLeft().isPresent() ? Double.POSITIVE_INFINITY : usualMoves(search);
@@ -63,15 +63,22 @@ final class Annealing {
                 .withPhases(new LocalSearchPhaseConfig()
                         .withAcceptorConfig(new LocalSearchAcceptorConfig().withMoveTabuSize(1))
                         .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)))));
+        // Loading Timefold takes a second or two, which must not come out of the hottest stage.
+        Deadline deadline = Deadline.of(search::shouldStop, true);
+        List<SolverSession<DesignSolution>> sessions = walks.stream()
+                .map(walk -> new SolverSession<>(factory, deadline, count -> {}).onBest(DesignSolution::offer))
+                .toList();
+        startNanos = System.nanoTime();
+        seconds = cooling.moves() > 0
+                ? Double.POSITIVE_INFINITY
+                : search.timeLeft().map(Duration::toNanos).orElse(unattendedEnd - startNanos) / 1e9;
         int rounds = Math.max(1, cooling.rounds());
-        try (Workers<SolverSession<DesignSolution>> workers = new Workers<>(
-                walks.size(),
-                () -> new SolverSession<>(factory, Deadline.of(search::shouldStop, true), count -> {})
-                        .onBest(DesignSolution::offer))) {
+        try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (int stage = 0; stage < rounds * STAGES && !search.shouldStop(); stage++) {
                 int round = stage / STAGES;
                 double end = (stage + 1.0) / STAGES;
-                workers.forEach(walks.size(), (session, index) -> {
+                workers.forEach(walks.size(), (same, index) -> {
+                    SolverSession<DesignSolution> session = sessions.get(index);
                     Walk walk = walks.get(index);
                     walk.anneal(
                             new Walk.Schedule() {

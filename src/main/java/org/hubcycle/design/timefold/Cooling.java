@@ -14,7 +14,7 @@ record Cooling(int moves, int rounds, double temperature, double finalTemperatur
     private static final double HOT = 0.3;
     private static final double COLD = 0.003;
     // Shares of a round, and of its whole fall in temperature.
-    private static final double FIRST_HOPS = 0.2;
+    private static final double FIRST_HOPS = 0.1;
     private static final double LAST_HOPS = 0.93;
     private static final double FALL_BEFORE_HOPS = 0.42;
     private static final double FALL_AFTER_HOPS = 0.22;

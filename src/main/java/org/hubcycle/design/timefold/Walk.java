@@ -1,8 +1,6 @@
 package org.hubcycle.design.timefold;
 
-import java.util.Objects;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
 import org.hubcycle.design.DesignScorer;
@@ -21,17 +19,17 @@ final class Walk {
     /** Without annealing, a step ends if so many moves in a row fall short. */
     private static final int MOST_MISSES = 100_000;
 
-    private static final int MOVES_BETWEEN_HOPS = 100;
+    private static final int MOVES_BETWEEN_HOPS = 30;
     private static final int MOST_LEAPS_TRIED = 200;
     /** The temperature of a leap, as a share of a ship's cost. */
-    private static final double LEAP = 0.7;
+    private static final double LEAP = 0.6;
     /** A hop is judged at this multiple of the temperature, and mended at this share of it. */
     private static final double HOP_HEAT = 3.3;
 
-    private static final double MENDING_HEAT = 0.3;
+    private static final double MENDING_HEAT = 0.6;
     private static final int MENDING_BURST = 25;
     /** Mending ends after so many bursts in a row that each won back less than a tenth of what is missing. */
-    private static final int IDLE_BURSTS = 6;
+    private static final int IDLE_BURSTS = 2;
 
     /** How hot the walk is. */
     interface Schedule {
@@ -60,10 +58,10 @@ final class Walk {
     private Mode mode = Mode.STROLL;
     /** The moves left of this stroll, leap or burst of mending. */
     private int left;
-    // Where the present hop began, the score that it must reach, and the slots that its leap changed.
+    // Where the present hop began, and the score that it must reach.
     private Design origin;
     private double bar;
-    private int[] touched = new int[0];
+
     private double scoreBeforeBurst;
     private int idleBursts;
 
@@ -142,10 +140,7 @@ final class Walk {
         origin = scorer.design();
         Design design = passing(moves.proposeLeap(origin), luck(LEAP));
         if (design != null) {
-            touched = IntStream.range(0, design.slots())
-                    .filter(slot ->
-                            design.route(slot) != null && !Objects.equals(design.route(slot), origin.route(slot)))
-                    .toArray();
+            moves.concentrate(origin, design);
             bar = scorer.score() - luck(HOP_HEAT * temperature) * search.shipCost();
             mode = Mode.MEND;
             left = 0;
@@ -171,18 +166,12 @@ final class Walk {
             }
             scoreBeforeBurst = score;
             left = MENDING_BURST;
-            if (touched.length > 0 && random.nextInt(4) > 0) {
-                int first = random.nextInt(touched.length);
-                moves.concentrate(
-                        touched[first],
-                        touched.length > 1 && random.nextInt(4) == 0 ? touched[(first + 1) % touched.length] : -1,
-                        MENDING_BURST);
-            }
         }
         return passing(moves.propose(scorer.design()), luck(MENDING_HEAT * temperature));
     }
 
     private void strollOn() {
+        moves.concentrate(origin, origin);
         mode = Mode.STROLL;
         left = MOVES_BETWEEN_HOPS;
     }

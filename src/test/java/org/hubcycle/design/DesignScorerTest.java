@@ -1,0 +1,65 @@
+package org.hubcycle.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hubcycle.cargo.CargoProgramme;
+import org.hubcycle.cost.PricedTrade;
+import org.hubcycle.cost.TradeModel;
+import org.hubcycle.deployment.TradeSolve;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.testing.RandomTrades;
+import org.junit.jupiter.api.Test;
+
+class DesignScorerTest {
+    @Test
+    void equalsTheFullScorerAfterLongRunsOfMoves() {
+        for (long seed = 0; seed < 12; seed++) {
+            Trade trade = RandomTrades.trade(seed, 8, 4);
+            TradeModel model = TradeModel.of(trade);
+            DesignSpace space = new DesignSpace(model, List.of(), null);
+            DesignScorer scorer = new DesignScorer(space.start());
+            SplittableRandom random = new SplittableRandom(seed);
+            DesignMoves moves = new DesignMoves(space, random);
+            int taken = 0;
+            for (int move = 1; move <= 4000; move++) {
+                Design other = move % 5 == 0 ? moves.proposeLeap(scorer.design()) : moves.propose(scorer.design());
+                // Some solves are given up half-way, which must leave no trace.
+                if (other != null && scorer.moveTo(other, scorer.score() - space.shipCost * random.nextDouble())) {
+                    taken++;
+                }
+                if (move % 500 == 0) {
+                    PricedTrade full = CargoProgramme.price(model, new RouteIds(space).name(scorer.design()));
+                    assertThat(TradeSolve.isValidStart(model, full)).isTrue();
+                    assertThat(scorer.shortfall()).isCloseTo(full.shortfall(), within(1e-6));
+                    assertThat(scorer.score() + model.shortfallPrice() * scorer.shortfall())
+                            .as("seed %d, move %d", seed, move)
+                            .isCloseTo(full.profit(), within(0.05));
+                }
+            }
+            assertThat(taken).as("seed %d", seed).isGreaterThan(100);
+        }
+    }
+
+    @Test
+    void neverGivesUpOnADesignThatWouldDo() {
+        for (long seed = 0; seed < 8; seed++) {
+            TradeModel model = TradeModel.of(RandomTrades.trade(seed, 7, 3));
+            DesignSpace space = new DesignSpace(model, List.of(), null);
+            DesignScorer scorer = new DesignScorer(space.start());
+            DesignMoves moves = new DesignMoves(space, new SplittableRandom(seed));
+            for (int move = 0; move < 400; move++) {
+                Design other = moves.propose(scorer.design());
+                if (other != null && other.isAllowed()) {
+                    double score = new DesignScorer(other).score();
+                    double rounding = 0.01 + 1e-9 * Math.abs(score);
+                    assertThat(scorer.scoreOf(other, score + rounding)).isEqualTo(Double.NEGATIVE_INFINITY);
+                    assertThat(scorer.scoreOf(other, score - rounding)).isCloseTo(score, within(rounding));
+                    scorer.moveTo(other, scorer.score() - space.shipCost);
+                }
+            }
+        }
+    }
+}
