@@ -19,7 +19,7 @@
     <moveIteratorFactory>
       <moveIteratorFactoryClass>org.hubcycle.design.timefold.DesignMoveFactory</moveIteratorFactoryClass>
       <moveIteratorFactoryCustomProperties>
-        <!-- A move that loses more than this share of a ship's cost is dropped on a bound, and does not count. -->
+        <!-- A move that loses more than this share of a ship's worth is dropped on a bound, and does not count. -->
         <property name="margin" value="0.2"/>
       </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>

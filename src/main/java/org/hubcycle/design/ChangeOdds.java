@@ -24,7 +24,7 @@ final class ChangeOdds {
      * The kind of a change.
      *
      * @param capacity what the routes gain in capacity, of which only the sign counts
-     * @param gain in ships' costs
+     * @param gain in ships' worth
      */
     static int kind(int routes, int addedCalls, double capacity, double gain) {
         int octave = (int) Math.signum(gain) * Math.max(0, Math.min(OCTAVES, Math.getExponent(gain) + OCTAVES - 1));

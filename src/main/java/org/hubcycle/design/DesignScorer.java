@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
     private static final double MOST_DOUBT = 0.3;
-private static final double DOUBT_STEP = 0.002;
+    private static final double DOUBT_STEP = 0.002;
 
-private final TradeModel model;
+    private final TradeModel model;
     private final ChangeEstimate estimate;
     private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
     private Priced trial;
     private boolean trialHolds;
-/** The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold. */
-private double doubt;
+    /** The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold. */
+    private double doubt;
 
-private @Nullable Design hope;
+    private @Nullable Design hope;
 
     /** The slots that the estimate is ready for; null after a change. */
     private int @Nullable [] focus;
@@ -99,7 +99,7 @@ private @Nullable Design hope;
         if (count == 0 || Double.isInfinite(gain)) {
             return gain <= 0;
         }
-        int kind = ChangeOdds.kind(count, addedCalls, capacity, gain / other.space.shipCost);
+        int kind = ChangeOdds.kind(count, addedCalls, capacity, gain / other.space.shipWorth);
         if (!odds.tries(kind)) {
             return false;
         }
@@ -111,7 +111,7 @@ private @Nullable Design hope;
         boolean promising = estimate.mayAdd(other.forCargo(), gain + doubt * Math.abs(gain));
         if (promising) {
             odds.succeed(kind);
-hope = other;
+            hope = other;
         }
         return promising;
     }
@@ -130,10 +130,10 @@ hope = other;
             trial.cargo.copyFrom(current.cargo);
             trialHolds = Double.isFinite(trial.shipCost)
                     && trial.cargo.solve(other.forCargo(), least + trial.shipCost + model.allPenalties());
-if (other.equals(hope)) {
-doubt = Math.max(0, Math.min(MOST_DOUBT, doubt + (trialHolds ? -1.5 : 1) * DOUBT_STEP));
-}
-}
+            if (other.equals(hope)) {
+                doubt = Math.max(0, Math.min(MOST_DOUBT, doubt + (trialHolds ? -1.5 : 1) * DOUBT_STEP));
+            }
+        }
         return trialHolds && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
     }
 

@@ -68,9 +68,12 @@ public final class DesignSearch {
         return new DesignMoves(space, random);
     }
 
-    /** What an average ship costs at sea per time unit. A temperature that is a share of it suits any currency. */
-    public double shipCost() {
-        return space.shipCost;
+    /**
+     * What an average ship is worth per time unit: its cost at sea, or more where cargo pays well and ships are few. A temperature
+     * that is a share of it suits any currency and size.
+     */
+    public double shipWorth() {
+        return space.shipWorth;
     }
 
     /**

@@ -27,7 +27,7 @@ class DesignScorerTest {
             for (int move = 1; move <= 4000; move++) {
                 Design other = move % 5 == 0 ? moves.proposeLeap(scorer.design()) : moves.propose(scorer.design());
                 // Some solves are given up half-way, which must leave no trace.
-                if (other != null && scorer.moveTo(other, scorer.score() - space.shipCost * random.nextDouble())) {
+                if (other != null && scorer.moveTo(other, scorer.score() - space.shipWorth * random.nextDouble())) {
                     taken++;
                 }
                 if (move % 500 == 0) {
@@ -57,7 +57,7 @@ class DesignScorerTest {
                     double rounding = 0.01 + 1e-9 * Math.abs(score);
                     assertThat(scorer.scoreOf(other, score + rounding)).isEqualTo(Double.NEGATIVE_INFINITY);
                     assertThat(scorer.scoreOf(other, score - rounding)).isCloseTo(score, within(rounding));
-                    scorer.moveTo(other, scorer.score() - space.shipCost);
+                    scorer.moveTo(other, scorer.score() - space.shipWorth);
                 }
             }
         }

@@ -50,7 +50,7 @@ final class Nursery {
                 return;
             }
             for (int move = 0; move < MOVES_BETWEEN_LOOKS; move++) {
-                tryMove(heat * effort.temperature() * search.shipCost());
+                tryMove(heat * effort.temperature() * search.shipWorth());
             }
             search.countEvaluations(MOVES_BETWEEN_LOOKS);
         }

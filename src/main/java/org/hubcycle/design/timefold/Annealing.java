@@ -10,9 +10,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Workers;
 import org.hubcycle.solver.timefold.engine.Deadline;
 import org.hubcycle.solver.timefold.engine.SolverConfigs;
@@ -26,35 +29,65 @@ final class Annealing {
     private static final int STAGES = 12;
     /** Walks that are still hot differ mostly by chance. */
     private static final double FIRST_MEETING = 0.3;
+    /** How far into its cooling a round begins that goes on from the best design. */
+    private static final double WARM_START = 0.15;
 
     private static final double UNATTENDED_SECONDS = 55;
 
     private final DesignSearch search;
     private final Cooling cooling;
     private final List<Walk> walks = new ArrayList<>();
-    private final long unattendedEnd = System.nanoTime() + (long) (UNATTENDED_SECONDS * 1e9);
-    private long startNanos;
-    private double seconds;
+    private final List<SolverSession<DesignSolution>> sessions = new ArrayList<>();
+    private final long startNanos = System.nanoTime();
+    /** From the start; infinite when a count alone ends the run. */
+    private final double seconds;
+    /** For each walk; infinite when the time alone ends the run. */
     private final double moves;
+
+    /** One cooling of one walk. The count leads unless the clock is well ahead, so that a run which the count ends repeats. */
+    private final class Round implements Walk.Schedule {
+        private final Walk walk;
+        private final long firstMove;
+        private final double length;
+        private final double begun = elapsed();
+        private final double from;
+        private double until;
+
+        Round(Walk walk, double length, double from) {
+            this.walk = walk;
+            this.length = length;
+            this.from = from;
+            firstMove = walk.tried();
+        }
+
+        @Override
+        public double temperature() {
+            double progress = progress();
+            return progress < until ? cooling.at(from + (1 - from) * progress) : 0;
+        }
+
+        @Override
+        public boolean hops() {
+            return cooling.hopsAt(from + (1 - from) * progress());
+        }
+
+        private double progress() {
+            double time = (elapsed() - begun) / Math.max(1e-9, seconds - begun);
+            return Math.max(
+                    (double) (walk.tried() - firstMove) / length, Double.isInfinite(moves) ? time : 1.25 * time - 0.25);
+        }
+    }
 
     Annealing(DesignSearch search, Cooling cooling, int threads) {
         this.search = search;
         this.cooling = cooling;
-        SplittableRandom random = new SplittableRandom(search.seed());
-        for (int thread = 0; thread < threads; thread++) {
-            walks.add(new Walk(search, random.split()));
-        }
+        Trade trade = search.problem().trade();
+        Optional<Duration> left = search.timeLeft();
+        seconds = left.map(time -> time.toMillis() / 1e3)
+                .orElse(cooling.moves() > 0 ? Double.POSITIVE_INFINITY : UNATTENDED_SECONDS);
         moves = cooling.moves() > 0
                 ? cooling.moves()
-                : search.timeLeft().isPresent() ? Double.POSITIVE_INFINITY : usualMoves(search);
-    }
-
-    static long usualMoves(DesignSearch search) {
-        long ports = search.problem().trade().ports().size();
-        return Math.min(600_000, 20_000 + 2000 * ports * ports);
-    }
-
-    String run() {
+                : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
         SolverFactory<DesignSolution> factory = SolverFactory.create(DesignSolution.DOMAIN.complete(new SolverConfig()
                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
                 .withMonitoringConfig(SolverConfigs.noMetrics())
@@ -63,56 +96,51 @@ final class Annealing {
                 .withPhases(new LocalSearchPhaseConfig()
                         .withAcceptorConfig(new LocalSearchAcceptorConfig().withMoveTabuSize(1))
                         .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)))));
-        // Loading Timefold takes a second or two, which must not come out of the hottest stage.
-        Deadline deadline = Deadline.of(search::shouldStop, true);
-        List<SolverSession<DesignSolution>> sessions = walks.stream()
-                .map(walk -> new SolverSession<>(factory, deadline, count -> {}).onBest(DesignSolution::offer))
-                .toList();
-        startNanos = System.nanoTime();
-        seconds = cooling.moves() > 0
-                ? Double.POSITIVE_INFINITY
-                : search.timeLeft().map(Duration::toNanos).orElse(unattendedEnd - startNanos) / 1e9;
-        int rounds = Math.max(1, cooling.rounds());
-        try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
-            for (int stage = 0; stage < rounds * STAGES && !search.shouldStop(); stage++) {
-                int round = stage / STAGES;
-                double end = (stage + 1.0) / STAGES;
-                workers.forEach(walks.size(), (same, index) -> {
-                    SolverSession<DesignSolution> session = sessions.get(index);
-                    Walk walk = walks.get(index);
-                    walk.anneal(
-                            new Walk.Schedule() {
-                                @Override
-                                public double temperature() {
-                                    double progress = rounds * progress(walk);
-                                    return progress < end ? cooling.at(progress - round) : 0;
-                                }
-
-                                @Override
-                                public boolean hops() {
-                                    return cooling.hopsAt(rounds * progress(walk) - round);
-                                }
-                            },
-                            session::stop);
-                    session.solve(new DesignSolution(walk));
-                });
-                if (end - round >= FIRST_MEETING && end - round < 1) {
-                    meet();
-                }
-            }
+        SplittableRandom random = new SplittableRandom(search.seed());
+        for (int thread = 0; thread < threads; thread++) {
+            walks.add(new Walk(search, random.split()));
+            sessions.add(new SolverSession<>(factory, Deadline.of(search::shouldStop, true), count -> {})
+                    .onBest(DesignSolution::offer));
         }
-        boolean counted = walks.stream().allMatch(walk -> walk.tried() >= moves);
-        return counted
-                ? Words.decimals(moves * walks.size(), 0) + " moves tried"
-                : search.timeLeft().isPresent()
-                        ? "time limit reached"
-                        : "a minute passed; give a time limit to search longer";
     }
 
-    /** The count leads unless the clock is well ahead of it, so that a run which the count ends repeats. */
-    private double progress(Walk walk) {
-        double time = (System.nanoTime() - startNanos) / 1e9 / seconds;
-        return Double.isInfinite(moves) ? time : Math.max(walk.tried() / moves, 1.25 * time - 0.25);
+    String run() {
+        double usual = cooling.roundMoves() > 0
+                ? cooling.roundMoves()
+                : Cooling.usualRound(search.problem().trade());
+        double rounds = Math.max(1, Math.floor(moves / usual));
+        int round = 0;
+        try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
+            for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
+                cool(workers, Double.isInfinite(moves) ? usual : moves / rounds, round % 2 == 1);
+            }
+        }
+        if (round == rounds && elapsed() < seconds) {
+            return Words.decimals(moves * walks.size(), 0) + " moves tried";
+        }
+        return search.timeLeft().isPresent()
+                ? "time limit reached"
+                : "a minute passed; give a time limit to search longer";
+    }
+
+    /** Rounds begin in turn from the starting routes and, less hot, from the best design. */
+    private void cool(Workers<DesignSearch> workers, double length, boolean fromBest) {
+        Design first = fromBest ? search.best() : search.start();
+        walks.forEach(walk -> walk.jumpTo(first));
+        List<Round> rounds = walks.stream()
+                .map(walk -> new Round(walk, length, fromBest ? WARM_START : 0))
+                .toList();
+        for (int stage = 1; stage <= STAGES && !search.shouldStop(); stage++) {
+            double until = (double) stage / STAGES;
+            workers.forEach(walks.size(), (same, index) -> {
+                rounds.get(index).until = until;
+                walks.get(index).anneal(rounds.get(index), sessions.get(index)::stop);
+                sessions.get(index).solve(new DesignSolution(walks.get(index)));
+            });
+            if (until >= FIRST_MEETING) {
+                meet();
+            }
+        }
     }
 
     private void meet() {
@@ -122,5 +150,9 @@ final class Annealing {
         for (int rank = 0; rank < ranked.size() / 2; rank++) {
             ranked.get(ranked.size() - 1 - rank).jumpTo(ranked.get(rank).scorer.design());
         }
+    }
+
+    private double elapsed() {
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 }

@@ -1,15 +1,17 @@
 package org.hubcycle.design.timefold;
 
 import java.util.List;
+import org.hubcycle.design.DesignSearch;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Settings;
 
 /**
- * The settings of the built-in search. Temperatures are shares of what an average ship costs.
+ * The settings of the built-in search. Temperatures are shares of {@link DesignSearch#shipWorth}.
  *
  * @param moves for each thread; 0 to use the time limit, or without one a count that suits the trade
- * @param rounds how often it heats and cools; 0 for as often as the budget has room for
+ * @param roundMoves for each thread in one cooling; 0 for a count that suits the trade
  */
-record Cooling(int moves, int rounds, double temperature, double finalTemperature) {
+record Cooling(int moves, int roundMoves, double temperature, double finalTemperature) {
 
     private static final double HOT = 0.3;
     private static final double COLD = 0.003;
@@ -20,12 +22,25 @@ record Cooling(int moves, int rounds, double temperature, double finalTemperatur
     private static final double FALL_AFTER_HOPS = 0.22;
 
     static final Cooling DEFAULTS = new Cooling(0, 0, HOT, COLD);
-    static final List<String> KEYS = List.of("moves", "rounds", "temperature", "finalTemperature");
+    static final List<String> KEYS = List.of("moves", "roundMoves", "temperature", "finalTemperature");
+
+    /** Measured: a longer cooling gains less than another start. */
+    static double usualRound(Trade trade) {
+        return Math.max(5000, 50 * Math.pow(trade.ports().size(), 3));
+    }
+
+    /** Without any limit: several rounds, or what takes about half a minute. */
+    static double usualMoves(Trade trade) {
+        boolean timed =
+                trade.cargo().stream().anyMatch(cargo -> cargo.transitCost() > 0 || cargo.maxTransitTime() != null);
+        return Math.rint(Math.min(
+                8 * usualRound(trade), (timed ? 2e8 : 4e8) / (trade.cargo().size() + 300)));
+    }
 
     Cooling with(Settings settings) {
         return new Cooling(
                 settings.wholeNumber("moves", moves, 1, Integer.MAX_VALUE),
-                settings.wholeNumber("rounds", rounds, 1, 1_000_000),
+                settings.wholeNumber("roundMoves", roundMoves, 100, Integer.MAX_VALUE),
                 settings.number("temperature", temperature, 1e-9, 100),
                 settings.number("finalTemperature", finalTemperature, 1e-9, 100));
     }

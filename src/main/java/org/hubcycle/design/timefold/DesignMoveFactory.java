@@ -17,7 +17,7 @@ public final class DesignMoveFactory implements MoveIteratorFactory<DesignSoluti
 
     private double margin = 0.2;
 
-    /** The custom property {@code margin}: a move that loses more than this share of a ship's cost is dropped unscored. */
+    /** The custom property {@code margin}: a move that loses more than this share of a ship's worth is dropped unscored. */
     public void setMargin(double share) {
         margin = share;
     }

@@ -29,7 +29,8 @@ public final class DesignScoreCalculator implements IncrementalScoreCalculator<D
     @Override
     public HardSoftLongScore calculateScore() {
         double score = walk.scorer.scoreOf(design, Double.NEGATIVE_INFINITY);
-        double points = Math.max(-MOST_POINTS, Math.min(MOST_POINTS, score / walk.search.shipCost() * POINTS_PER_SHIP));
+        double points =
+                Math.max(-MOST_POINTS, Math.min(MOST_POINTS, score / walk.search.shipWorth() * POINTS_PER_SHIP));
         return Double.isFinite(score) ? HardSoftLongScore.ofSoft(Math.round(points)) : HardSoftLongScore.ofHard(-1);
     }
 

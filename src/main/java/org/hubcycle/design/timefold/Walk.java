@@ -21,7 +21,7 @@ final class Walk {
 
     private static final int MOVES_BETWEEN_HOPS = 30;
     private static final int MOST_LEAPS_TRIED = 200;
-    /** The temperature of a leap, as a share of a ship's cost. */
+    /** The temperature of a leap, as a share of a ship's worth. */
     private static final double LEAP = 0.6;
     /** A hop is judged at this multiple of the temperature, and mended at this share of it. */
     private static final double HOP_HEAT = 3.3;
@@ -33,7 +33,7 @@ final class Walk {
 
     /** How hot the walk is. */
     interface Schedule {
-        /** As a share of a ship's cost; 0 when the walk is to end. */
+        /** As a share of a ship's worth; 0 when the walk is to end. */
         double temperature();
 
         boolean hops();
@@ -90,7 +90,7 @@ final class Walk {
     /**
      * The next design that is worth a score; null when there are no more.
      *
-     * @param margin without annealing, how much worse it may be, as a share of a ship's cost
+     * @param margin without annealing, how much worse it may be, as a share of a ship's worth
      */
     @Nullable
     Design next(double margin) {
@@ -141,7 +141,7 @@ final class Walk {
         Design design = passing(moves.proposeLeap(origin), luck(LEAP));
         if (design != null) {
             moves.concentrate(origin, design);
-            bar = scorer.score() - luck(HOP_HEAT * temperature) * search.shipCost();
+            bar = scorer.score() - luck(HOP_HEAT * temperature) * search.shipWorth();
             mode = Mode.MEND;
             left = 0;
             idleBursts = 0;
@@ -182,7 +182,7 @@ final class Walk {
     }
 
     private @Nullable Design passing(@Nullable Design design, double loss) {
-        double least = scorer.score() - loss * search.shipCost();
+        double least = scorer.score() - loss * search.shipWorth();
         return design != null
                         && !design.equals(scorer.design())
                         && scorer.isPromising(design, least)
