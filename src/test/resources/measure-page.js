@@ -2,8 +2,18 @@
 const shown = (selector, root = document) =>
   [...root.querySelectorAll(selector)].filter(element => element.getClientRects().length > 0);
 const box = element => element.getBoundingClientRect();
-const along = (path, step) =>
-  Array.from({length: Math.floor(path.getTotalLength() / step)}, (_, i) => path.getPointAtLength(i * step));
+
+// Points of a map's track, which has only straight pieces. The browser's getPointAtLength would take seconds.
+function along(path, step) {
+  const corners = [...path.getAttribute('d').matchAll(/([ML])(\S+) ([^ML]+)/g)]
+    .map(([, command, x, y]) => ({joined: command === 'L', x: +x, y: +y}));
+  return corners.flatMap((to, index) => {
+    const from = to.joined ? corners[index - 1] : to;
+    const count = Math.round(Math.hypot(to.x - from.x, to.y - from.y) / step);
+    return Array.from({length: count}, (_, i) =>
+      ({x: from.x + (to.x - from.x) * i / count, y: from.y + (to.y - from.y) * i / count}));
+  });
+}
 
 function cutOff() {
   const scrolling = shown('html, .wide, .tile, td').filter(each => each.scrollWidth > each.clientWidth + 1);
@@ -48,6 +58,8 @@ function mostHidden() {
       / points.length;
   })));
 }
+
+const namedPorts = () => new Set(shown('#legs svg text').map(text => text.textContent)).size;
 
 function landShare() {
   const land = shown('#map .land')[0];

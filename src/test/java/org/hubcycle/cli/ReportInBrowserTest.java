@@ -163,8 +163,7 @@ class ReportInBrowserTest {
                 .doesNotHaveDuplicates();
         assertDrawn("#close-up .desk .land");
         assertThat(all("#legs .service > .beside > svg")).hasSize(20);
-        assertThat(all("#legs svg text").stream().map(WebElement::getText).distinct())
-                .hasSameSizeAs(trade.ports());
+        assertThat(number("namedPorts")).isEqualTo(trade.ports().size());
     }
 
     @Test
