@@ -1,12 +1,10 @@
 package org.hubcycle.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.hubcycle.io.NetworkFiles;
-import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
-import org.hubcycle.network.trade.Trade;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,15 +18,14 @@ final class ConvertCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "OUT", description = "Likewise. A name with no ending becomes a folder.")
     private Path output = Path.of("");
 
+    @Option(
+            names = "--fill",
+            description = "Also write the positions and distances that are estimated, each marked so, for checking.")
+    private boolean fill;
+
     @Override
     public Integer call() {
-        NetworkFiles.checkOutput(output, List.of(input));
-        Operation operation = NetworkFiles.readAny(input, this::warn);
-        if (operation instanceof Trade trade) {
-            NetworkFiles.write(trade, output);
-        } else {
-            NetworkFiles.write((Network) operation, output);
-        }
+        Operation operation = NetworkFiles.convert(input, output, fill, this::warn);
         out().println("Wrote " + TextTable.printable(operation.name()) + " to " + output + ".");
         return 0;
     }

@@ -18,6 +18,7 @@ import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Precision;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,10 @@ final class ResultPrinter {
             out.println();
             printCosts();
         }
+        EstimatedLegs.note(result).ifPresent(note -> {
+            TextTable.printWrapped(out, "", note);
+            out.println();
+        });
         printBrokenLimits();
         new BoundsPrinter(result, out).print(baseline);
     }

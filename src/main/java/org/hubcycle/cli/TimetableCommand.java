@@ -26,6 +26,7 @@ import org.hubcycle.schedule.Schedule;
 import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.schedule.Selection;
 import org.hubcycle.schedule.Timetable;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.TimeLimits;
@@ -145,6 +146,7 @@ final class TimetableCommand extends Subcommand {
                 .filter(broken -> !conflicts.contains(broken))
                 .toList();
         others.forEach(broken -> warn(TextTable.printable(broken.message())));
+        EstimatedLegs.note(result).ifPresent(this::warn);
         ProForma proForma = null;
         if (schedule != null) {
             proForma = ProForma.of(schedule, selection);

@@ -15,6 +15,7 @@ import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
@@ -105,6 +106,7 @@ final class WhatIfCommand extends Subcommand {
                 : task.price(task.readPlan(planFile, this::warn), new RunClock(options)::shouldStop)
                         .plan();
         Result best = task.solve(null, given == null ? options : options.withStart(given));
+        EstimatedLegs.note(best).ifPresent(this::warn);
         WhatIfPrinter printer = new WhatIfPrinter(best, out());
         List<OutputTable> tables = new ArrayList<>();
         scaling.ifPresent(scaled -> tables.addAll(

@@ -181,7 +181,8 @@ public final class PricedTrade {
                     passage.miles(),
                     passage.canals(),
                     terms.load[leg] * sailing.interval(),
-                    value < trade.shortfallPrice() / 100 ? value : null));
+                    value < trade.shortfallPrice() / 100 ? value : null,
+                    passage.estimated()));
             filled += terms.load[leg] * passage.miles();
             miles += passage.miles();
         }

@@ -38,6 +38,7 @@ public record TradeFigures(double revenue, double co2, List<Account> routes, Lis
      *
      * @param load aboard each ship
      * @param slotValue what one more slot would earn on each sailing, at most; absent where cargo that must be carried needs it
+     * @param estimated whether the miles come from the coastline
      */
     public record Leg(
             String from,
@@ -45,7 +46,8 @@ public record TradeFigures(double revenue, double co2, List<Account> routes, Lis
             double miles,
             List<String> canals,
             double load,
-            @Nullable Double slotValue) {}
+            @Nullable Double slotValue,
+            boolean estimated) {}
 
     /** The volume that must be carried and is not. */
     public double shortfall() {

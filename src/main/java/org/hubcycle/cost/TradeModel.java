@@ -133,7 +133,7 @@ public final class TradeModel {
                     pair,
                     Stream.concat(
                                     all.get(pair).stream(),
-                                    Stream.of(new Passage(row.miles(), 0, row.canals(), row.draft())))
+                                    Stream.of(new Passage(row.miles(), 0, row.canals(), row.draft(), row.estimated())))
                             .sorted(Comparator.comparingDouble(Passage::miles))
                             .toList());
         }

@@ -127,7 +127,7 @@ final class CalendarWriter {
         String vesselClass = call.service().vesselClass();
         line("DESCRIPTION:"
                 + text("Route " + ship + (vesselClass == null ? "" : " (" + vesselClass + ")") + ", voyage "
-                        + call.voyage())
+                        + call.voyage() + (visit.isEstimated() ? ". The miles to this port are estimated" : ""))
                 + cargoTexts.computeIfAbsent(visit, CalendarWriter::cargoText));
         line("TRANSP:TRANSPARENT");
         line("END:VEVENT");

@@ -10,6 +10,7 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.format.NetworkTables;
 import org.hubcycle.io.format.NetworkTree;
+import org.hubcycle.io.format.Omissions;
 import org.hubcycle.io.format.TradeTables;
 import org.hubcycle.io.format.TradeTree;
 import org.hubcycle.io.table.Layout;
@@ -100,6 +101,26 @@ public final class NetworkFiles {
      */
     public static void write(Trade trade, Path file) {
         write(TradeTree.of(trade), TradeTables::of, file);
+    }
+
+    /**
+     * Writes a file's network or trade in another format.
+     *
+     * @param fill whether to write the positions and distances that are estimated too, each marked so
+     * @return what was read, estimates included
+     * @throws InvalidInputException if one cannot be read or the other written
+     */
+    public static Operation convert(Path from, Path to, boolean fill, Consumer<String> warnings) {
+        checkOutput(to, List.of(from));
+        Omissions omissions = new Omissions(fill);
+        Operation operation = OperationFile.read(from, omissions, warnings).operation();
+        Node.Mapping document =
+                operation instanceof Trade trade ? TradeTree.of(trade) : NetworkTree.of((Network) operation);
+        if (!fill) {
+            omissions.removeFrom(document);
+        }
+        write(document, operation instanceof Trade ? TradeTables::of : NetworkTables::of, to);
+        return operation;
     }
 
     private static void write(

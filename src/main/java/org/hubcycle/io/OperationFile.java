@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.InputSheets;
 import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.Omissions;
 import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.format.TradeBinder;
 import org.hubcycle.io.text.FileNames;
@@ -37,6 +38,10 @@ public record OperationFile(
      * @throws InvalidInputException with every fault and its place
      */
     public static OperationFile read(Path file, Consumer<String> warnings) {
+        return read(file, new Omissions(false), warnings);
+    }
+
+    static OperationFile read(Path file, Omissions omissions, Consumer<String> warnings) {
         Faults faults = new Faults(warnings);
         Node root = document(file, faults);
         Section top = new Section(root, Field.ROOT, faults);
@@ -47,8 +52,8 @@ public record OperationFile(
         Preamble preamble =
                 Preamble.bind(top, FileNames.stem(file.toAbsolutePath().normalize()));
         OperationFile read = keys.entries().containsKey("ports")
-                ? new OperationFile(null, TradeBinder.bind(top, preamble, root, faults))
-                : new OperationFile(NetworkBinder.bind(top, preamble, root, faults), null);
+                ? new OperationFile(null, TradeBinder.bind(top, preamble, root, omissions, faults))
+                : new OperationFile(NetworkBinder.bind(top, preamble, root, omissions, faults), null);
         for (Doubt doubt : Doubts.of(read.operation())) {
             faults.warn(root.placeOf(doubt.field()) + ": " + doubt.remark());
         }

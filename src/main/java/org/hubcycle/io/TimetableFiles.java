@@ -74,6 +74,11 @@ public final class TimetableFiles {
         List<String> headers = new ArrayList<>(CALL_HEADERS);
         headers.addAll(
                 byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
+        boolean estimates =
+                timetable.calls().stream().anyMatch(call -> call.visit().isEstimated());
+        if (estimates) {
+            headers.add(CALL_HEADERS.size(), "milesEstimated");
+        }
         if (timetable.hasZones()) {
             headers.addAll(CALL_HEADERS.size(), List.of("timeZone", "arrivalUtc", "departureUtc"));
         }
@@ -94,13 +99,14 @@ public final class TimetableFiles {
                                             .toDays(visit.approach().waiting())
                                     * 1000)
                             / 1000);
-            List<@Nullable Object> start = timetable.hasZones()
+            List<@Nullable Object> zoned = timetable.hasZones()
                     ? row(
                             local,
                             timetable.arrival(call).getZone().getId(),
                             utc(timetable.arrival(call)),
                             utc(timetable.departure(call)))
                     : local;
+            List<@Nullable Object> start = estimates ? row(zoned, visit.isEstimated() ? "true" : null) : zoned;
             if (!byMaterial) {
                 rows.add(row(start, visit.discharged(), visit.loaded(), visit.aboard()));
             } else if (visit.cargo().isEmpty()) {

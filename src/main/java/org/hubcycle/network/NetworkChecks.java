@@ -91,7 +91,7 @@ final class NetworkChecks {
                                     field.key("distance"),
                                     null,
                                     "is missing",
-                                    "Give the nautical miles from the previous stop or the hub."));
+                                    "Give the nautical miles from the previous stop or the hub. Or give both ports a position by the sea, and they are estimated."));
         }
     }
 

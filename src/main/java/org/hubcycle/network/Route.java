@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param returnTime from the last stop to the hub; makes the route a loop
  * @param returnDistance takes the place of {@code returnTime} with a fleet
  * @param vesselClass the only class that may sail this route
+ * @param returnEstimated whether the {@code returnDistance} comes from the coastline rather than from the planner
  */
 public record Route(
         String id,
@@ -27,7 +28,8 @@ public record Route(
         @Nullable Double returnDistance,
         double hubCallCostPerCapacity,
         @Nullable String vesselClass,
-        RouteTiming timing) {
+        RouteTiming timing,
+        boolean returnEstimated) {
 
     public Route {
         stops = List.copyOf(stops);
@@ -60,7 +62,8 @@ public record Route(
                 returnDistance,
                 hubCallCostPerCapacity,
                 vesselClass,
-                RouteTiming.FREE);
+                RouteTiming.FREE,
+                false);
     }
 
     public boolean isLoop() {
@@ -84,7 +87,8 @@ public record Route(
                 .returnDistance(returnDistance)
                 .hubCallCostPerCapacity(hubCallCostPerCapacity)
                 .vesselClass(vesselClass)
-                .timing(timing);
+                .timing(timing)
+                .returnEstimated(returnEstimated);
     }
 
     /** Collects the optional parts of a route. */
@@ -102,6 +106,7 @@ public record Route(
         private double hubCallCostPerCapacity;
         private @Nullable String vesselClass;
         private RouteTiming timing = RouteTiming.FREE;
+        private boolean returnEstimated;
 
         private Builder(String id) {
             this.id = id;
@@ -167,6 +172,11 @@ public record Route(
             return this;
         }
 
+        public Builder returnEstimated(boolean value) {
+            returnEstimated = value;
+            return this;
+        }
+
         public Route build() {
             return new Route(
                     id,
@@ -181,7 +191,8 @@ public record Route(
                     returnDistance,
                     hubCallCostPerCapacity,
                     vesselClass,
-                    timing);
+                    timing,
+                    returnEstimated);
         }
     }
 }

@@ -56,6 +56,11 @@ public final class Voyage {
         return miles == null ? 0 : miles;
     }
 
+    /** Whether a leg's distance comes from the coastline. */
+    public boolean isEstimated(int leg) {
+        return isReturn(leg) ? route.returnEstimated() : farEnd(leg).distanceEstimated();
+    }
+
     /** The part of a leg's time that no speed changes: its sailing time, or with a fleet the port time at its end. */
     public double fixedTime(int leg) {
         Double time = isReturn(leg) ? route.returnTime() : farEnd(leg).sailingTime();

@@ -12,6 +12,7 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,7 @@ final class PlanSummary {
         page.open("div", "class", "tiles");
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
         page.close();
+        EstimatedLegs.note(result).ifPresent(page::note);
         if (result.awaitsTimes()) {
             page.note(
                     "These figures do not yet include the connections, berths and windows. The pro forma says what they add.");

@@ -171,7 +171,7 @@ final class TradeRoutes {
                                                         : " (" + String.join(", ", leg.canals()) + ")"))
                                 .bar(styles.colour(index), leg.load() / route.capacity())
                                 .cell(full ? "n key" : "n", loads.format(leg.load()))
-                                .numbers(Words.decimals(leg.miles(), 0)));
+                                .numbers((leg.estimated() ? "est. " : "") + Words.decimals(leg.miles(), 0)));
             }
             table.end();
             page.close().close();

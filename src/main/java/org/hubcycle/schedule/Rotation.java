@@ -109,7 +109,8 @@ final class Rotation {
                     timetable.traffic.zone(cycle.call(index)),
                     discharged.get(index),
                     loaded.get(index),
-                    aboard[index]));
+                    aboard[index],
+                    cycle.passage(Math.floorMod(index - 1, legs)).estimated()));
         }
     }
 

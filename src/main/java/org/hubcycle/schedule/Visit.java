@@ -34,6 +34,7 @@ public final class Visit {
     private final double discharged;
     private final double loaded;
     private final double aboard;
+    private final boolean estimated;
 
     Visit(
             int index,
@@ -43,7 +44,8 @@ public final class Visit {
             @Nullable ZoneId zone,
             List<Lot> dischargedLots,
             List<Lot> loadedLots,
-            double aboard) {
+            double aboard,
+            boolean estimated) {
         this.index = index;
         this.site = site;
         this.approach = approach;
@@ -52,6 +54,7 @@ public final class Visit {
         this.dischargedLots = dischargedLots;
         this.loadedLots = loadedLots;
         this.aboard = aboard;
+        this.estimated = estimated;
         Map<String, Cargo> byMaterial = new LinkedHashMap<>();
         dischargedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), lot.quantity(), 0)));
         loadedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), 0, lot.quantity())));
@@ -88,6 +91,11 @@ public final class Visit {
     /** The knots on the way here; absent without a fleet. */
     public @Nullable Double speed() {
         return speed;
+    }
+
+    /** Whether the miles of the way here are an estimate. */
+    public boolean isEstimated() {
+        return estimated;
     }
 
     /** Absent if no port states one. */

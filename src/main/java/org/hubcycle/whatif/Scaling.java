@@ -207,7 +207,8 @@ public record Scaling(
                 old.callCost() * calls,
                 times(old.sailingTime(), times),
                 times(old.distance(), times),
-                old.callCostPerCapacity() * calls);
+                old.callCostPerCapacity() * calls,
+                old.distanceEstimated());
     }
 
     private Place scale(Place old, double factor, Network network) {

@@ -128,7 +128,7 @@ final class TradeScaling {
                         .mapToObj(call -> List.of(calls.get(call), calls.get((call + 1) % calls.size())))
                         .anyMatch(leg -> leg.contains(old.from()) && leg.contains(old.to()));
         return sailed && touchesPort(old.from(), old.to())
-                ? new Distance(old.from(), old.to(), old.miles() * factor, old.canals(), old.draft())
+                ? new Distance(old.from(), old.to(), old.miles() * factor, old.canals(), old.draft(), old.estimated())
                 : old;
     }
 

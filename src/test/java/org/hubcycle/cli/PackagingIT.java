@@ -98,7 +98,14 @@ class PackagingIT {
         assertThat(shell("HUBCYCLE_OPTS=-verbose:class hubcycle solve data/tyres.yaml")
                         .out())
                 .contains("org.hubcycle.solver.exact.ExactSolver")
-                .doesNotContain("ai.timefold", "io.jenetics", "org.dhatim", "jackson.databind");
+                .doesNotContain("ai.timefold", "io.jenetics", "org.dhatim", "jackson.databind", "org.hubcycle.sea.");
+        for (String complete : List.of("feeders", "north-sea")) {
+            assertThat(shell("HUBCYCLE_OPTS=-verbose:class hubcycle solve data/" + complete + ".yaml")
+                            .out())
+                    .as("a file with all its distances")
+                    .contains("org.hubcycle.io.format.Omissions")
+                    .doesNotContain("org.hubcycle.sea.");
+        }
         assertThat(shell("test -s \"$XDG_CACHE_HOME\"/hubcycle/classes-*.jsa").code())
                 .as("a class-data archive")
                 .isZero();

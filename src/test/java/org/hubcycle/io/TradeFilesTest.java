@@ -63,7 +63,7 @@ class TradeFilesTest {
                 "NLRTM -> \"Saint-Nazaire\" -> PLGDN"
             })
     void callsInOneTextAreCutAtKnownPorts(String calls) throws IOException {
-        assertThat(yaml("Rotterdam - Saint-Nazaire - Gdańsk - Rotterdam", "'" + calls + "'"))
+        assertThat(TradeFormatTest.asStated(yaml("Rotterdam - Saint-Nazaire - Gdańsk - Rotterdam", "'" + calls + "'")))
                 .isEqualTo(TradeFormatTest.expected());
     }
 
@@ -133,7 +133,10 @@ class TradeFilesTest {
         String text = Sample.replace(Files.readString(TradeFormatTest.SAMPLES.resolve("trade.yaml")), old, typed)
                 .replace("cargo:", "  - {id: X, portTime: 1h, callCost: 1, handlingCost: 1}\ncargo:");
         NetworkFiles.readTrade(Examples.write(folder, "trade.yaml", text), warnings::add);
-        assertThat(warnings).singleElement().asString().contains("trade.yaml:", warning);
+        assertThat(warnings)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("no position for X"),
+                        second -> assertThat(second).contains("trade.yaml:", warning));
     }
 
     @ParameterizedTest

@@ -86,6 +86,20 @@ class TradeFormatTest {
                 new Rules(2.0, 2, 8, 6, hours(24)));
     }
 
+    /** Without what reading estimates. */
+    static Trade asStated(Trade trade) {
+        return trade.toBuilder()
+                .ports(trade.ports().stream()
+                        .map(port -> port.position() != null && port.position().estimated()
+                                ? port.toBuilder().position(null).build()
+                                : port)
+                        .toList())
+                .distances(trade.distances().stream()
+                        .filter(way -> !way.estimated())
+                        .toList())
+                .build();
+    }
+
     private static double hours(double count) {
         return count / 24 / 7;
     }
@@ -93,7 +107,8 @@ class TradeFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"trade.yaml", "trade.json", "trade.xlsx", "trade"})
     void everyFormHoldsEveryField(String name) {
-        assertThat(NetworkFiles.readTrade(SAMPLES.resolve(name), warnings::add)).isEqualTo(expected());
+        assertThat(asStated(NetworkFiles.readTrade(SAMPLES.resolve(name), warnings::add)))
+                .isEqualTo(expected());
         assertThat(warnings).isEmpty();
     }
 

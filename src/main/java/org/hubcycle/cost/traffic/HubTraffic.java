@@ -111,7 +111,8 @@ public final class HubTraffic implements Traffic {
                             ? voyage.fixedTime(leg) - voyage.placeAt(leg + 1).portTime()
                             : 0,
                     List.of(),
-                    null)));
+                    null,
+                    network.fleet() != null && voyage.isEstimated(leg))));
         }
         return new Cycle(
                 route.id(),

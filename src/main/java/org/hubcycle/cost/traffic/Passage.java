@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param miles 0 without a fleet
  * @param time the stated sailing time of a network without a fleet, less the stay at its end; else 0
+ * @param estimated whether the miles come from the coastline
  */
 public record Passage(
         double miles,
         double time,
         List<String> canals,
-        @Nullable Double draft) {}
+        @Nullable Double draft,
+        boolean estimated) {}

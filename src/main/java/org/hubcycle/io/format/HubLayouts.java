@@ -38,6 +38,7 @@ public final class HubLayouts {
                     number("hubDraft", WITH_FLEET, "hubdraught"),
                     number("hubLat", ALWAYS, "hublatitude"),
                     number("hubLon", ALWAYS, "hublongitude"),
+                    name("hubPositionEstimated", NEVER),
                     number("hubBerths", NEVER),
                     name("hubWindows", NEVER),
                     name("hubTimeZone", NEVER),
@@ -61,6 +62,8 @@ public final class HubLayouts {
                     number("maxInterval", ALWAYS, "maximuminterval"),
                     number("returnTime", WITHOUT_FLEET),
                     number("returnDistance", WITH_FLEET),
+                    name("returnEstimated", NEVER),
+                    name("loop", NEVER),
                     number("buffer", NEVER),
                     name("arrives", NEVER),
                     name("leaves", NEVER)));
@@ -73,6 +76,7 @@ public final class HubLayouts {
                     name("port", REQUIRED),
                     number("sailingTime", WITHOUT_FLEET),
                     number("distance", WITH_FLEET),
+                    name("distanceEstimated", NEVER),
                     number("portTime", WITH_FLEET),
                     number("draft", WITH_FLEET, "draught"),
                     number("callCost", REQUIRED),
@@ -82,6 +86,7 @@ public final class HubLayouts {
                     number("handlingCost", ALWAYS),
                     number("lat", ALWAYS, "latitude"),
                     number("lon", ALWAYS, "longitude", "long", "lng"),
+                    name("positionEstimated", NEVER),
                     number("berths", NEVER),
                     name("windows", NEVER, "window"),
                     name("timeZone", NEVER)));

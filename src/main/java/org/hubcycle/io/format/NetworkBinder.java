@@ -1,5 +1,6 @@
 package org.hubcycle.io.format;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.CostModel;
@@ -26,13 +27,17 @@ public final class NetworkBinder {
 
     private final NameIndex materials = new NameIndex();
     private final NameIndex classes = new NameIndex();
+    /** The routes that are loops even if they give no way home. */
+    private final BitSet loops = new BitSet();
+
+    private int routesRead;
 
     private NetworkBinder(TimeUnit unit) {
         this.unit = unit;
     }
 
     /** Compiles too, since only the cost model can tell that a route's best interval is unbounded. */
-    public static CostModel bind(Section top, Preamble preamble, Node root, Faults faults) {
+    public static CostModel bind(Section top, Preamble preamble, Node root, Omissions omissions, Faults faults) {
         NetworkBinder binder = new NetworkBinder(preamble.unit());
         List<Material> materials = top.require("hub", "routes").list("materials", NetworkBinder::material);
         materials.forEach(material -> binder.materials.add(material.id(), null));
@@ -47,6 +52,8 @@ public final class NetworkBinder {
         List<Route> routes = top.list("routes", binder::route);
 
         top.finish();
+        Omissions.HubParts whole =
+                omissions.supply(new Omissions.HubParts(hub, routes), binder.loops, fleet != null, root, faults);
         return faults.checked(
                 root,
                 () -> CostModel.of(new Network(
@@ -54,8 +61,8 @@ public final class NetworkBinder {
                         preamble.description(),
                         preamble.unit(),
                         materials,
-                        hub,
-                        routes,
+                        whole.hub(),
+                        whole.routes(),
                         fleet,
                         preamble.basePeriod(),
                         transferTime)));
@@ -89,9 +96,11 @@ public final class NetworkBinder {
                 .maxInterval(section.duration("maxInterval", unit))
                 .returnTime(section.duration("returnTime", unit))
                 .returnDistance(section.number("returnDistance"))
+                .returnEstimated(section.flag("returnEstimated"))
                 .timing(TimingKeys.timing(section, unit))
                 .stops(section.list("stops", this::stop))
                 .build();
+        loops.set(routesRead++, section.flag("loop") || route.returnEstimated());
         section.finish();
         return route;
     }
@@ -102,7 +111,8 @@ public final class NetworkBinder {
                 section.require("callCost").number("callCost", 0),
                 section.duration("sailingTime", unit),
                 section.number("distance"),
-                section.number("callCostPerCapacity", 0));
+                section.number("callCostPerCapacity", 0),
+                section.flag("distanceEstimated"));
         section.finish();
         return stop;
     }

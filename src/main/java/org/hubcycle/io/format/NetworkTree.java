@@ -57,7 +57,8 @@ public final class NetworkTree {
                 .put("minInterval", shared.duration(route.minInterval()))
                 .put("maxInterval", shared.duration(route.maxInterval()))
                 .put("returnTime", shared.duration(route.returnTime()))
-                .number("returnDistance", route.returnDistance());
+                .number("returnDistance", route.returnDistance())
+                .flag("returnEstimated", route.returnEstimated());
         return TimingKeys.put(keys, route.timing(), shared)
                 .put("stops", MappingBuilder.list(route.stops(), this::stop))
                 .build();
@@ -69,6 +70,7 @@ public final class NetworkTree {
                                 .text("port", stop.place().port())
                                 .put("sailingTime", shared.duration(stop.sailingTime()))
                                 .number("distance", stop.distance())
+                                .flag("distanceEstimated", stop.distanceEstimated())
                                 .number("callCost", stop.callCost())
                                 .number("callCostPerCapacity", SharedTree.unlessZero(stop.callCostPerCapacity())),
                         stop.place())
@@ -81,6 +83,7 @@ public final class NetworkTree {
                 .number("draft", place.draft())
                 .number("lat", position == null ? null : position.lat())
                 .number("lon", position == null ? null : position.lon())
+                .flag("positionEstimated", position != null && position.estimated())
                 .put(
                         "supplies",
                         place.supplies().isEmpty() ? null : MappingBuilder.list(place.supplies(), MappingBuilder::text))

@@ -25,6 +25,7 @@ public final class PlanLayout {
             "idleTime",
             "peakLoad",
             "bindingLimits",
+            "estimatedLegs",
             "capacity",
             "utilisation",
             "co2",

@@ -16,6 +16,7 @@ import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RouteChange;
@@ -57,6 +58,7 @@ public final class ResultTree {
                 .whole("seed", result.run().seed())
                 .whole("evaluations", result.run().evaluations())
                 .text("stopReason", result.run().stopReason())
+                .text("estimates", EstimatedLegs.note(result).orElse(null))
                 .put("costs", costs(result.costs()))
                 .put(
                         "routes",
@@ -89,6 +91,9 @@ public final class ResultTree {
         RouteFigures route = result.routes().get(index);
         TimeUnit unit = result.operation().timeUnit();
         OptionalLong multiplier = result.multiplier(index);
+        int estimated = EstimatedLegs.of(
+                        result.problem().model().traffic().cycles().get(index))
+                .size();
         Integer idleLeg = service.deployment().idleLeg();
         MappingBuilder figures = new MappingBuilder()
                 .text("id", route.id())
@@ -105,6 +110,7 @@ public final class ResultTree {
                 .number("roundTrip", route.roundTrip())
                 .number("idleTime", route.idleTime())
                 .number("peakLoad", route.peakLoad())
+                .whole("estimatedLegs", estimated == 0 ? null : estimated)
                 .put(
                         "bindingLimits",
                         MappingBuilder.list(List.copyOf(binding), limit -> MappingBuilder.text(limit.key())));
@@ -124,6 +130,7 @@ public final class ResultTree {
                 .text("from", leg.from())
                 .text("to", leg.to())
                 .number("miles", leg.miles())
+                .flag("estimated", leg.estimated())
                 .put("canals", names(leg.canals()))
                 .number("load", leg.load())
                 .number("slotValue", Objects.requireNonNullElse(leg.slotValue(), Double.NaN))

@@ -24,7 +24,8 @@ final class SharedKeys {
         if (lat != null || lon != null) {
             section.require("lat", "lon");
         }
-        return lat == null || lon == null ? null : new Position(lat, lon);
+        boolean estimated = section.flag("positionEstimated");
+        return lat == null || lon == null ? null : new Position(lat, lon, estimated);
     }
 
     private static VesselClass vesselClass(Section section, NameIndex canals) {

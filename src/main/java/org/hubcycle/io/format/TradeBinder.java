@@ -31,7 +31,7 @@ public final class TradeBinder {
         }
     }
 
-    public static Trade bind(Section top, Preamble preamble, Node root, Faults faults) {
+    public static Trade bind(Section top, Preamble preamble, Node root, Omissions omissions, Faults faults) {
         Fleet fleet = SharedKeys.fleet(top.require("vesselClasses", "ports", "cargo"));
         TradeBinder binder = new TradeBinder(preamble.unit(), fleet);
         List<Port> ports = top.list("ports", binder::port);
@@ -42,11 +42,10 @@ public final class TradeBinder {
                 .basePeriod(preamble.basePeriod())
                 .carbonPrice(top.number("carbonPrice", 0))
                 .co2PerTonOfFuel(top.number("co2PerTonOfFuel", Trade.USUAL_CO2_PER_TON_OF_FUEL))
-                .ports(ports)
-                .cargo(top.list("cargo", binder::cargo))
-                .distances(top.list("distances", binder::distance))
-                .routes(top.list("routes", route -> binder.route(route, names)))
-                .rules(binder.rules(top.section("rules")));
+                .cargo(top.list("cargo", binder::cargo));
+        Omissions.TradeParts parts = new Omissions.TradeParts(ports, top.list("distances", binder::distance));
+        List<TradeRoute> routes = top.list("routes", route -> binder.route(route, names));
+        trade.routes(routes).rules(binder.rules(top.section("rules")));
         for (String key : List.of("hub", "materials")) {
             if (top.otherKeys().contains(key)) {
                 top.get(key);
@@ -55,7 +54,8 @@ public final class TradeBinder {
             }
         }
         top.finish();
-        return faults.checked(root, trade::build);
+        Omissions.TradeParts whole = omissions.supply(parts, routes, binder.canals, root, faults);
+        return faults.checked(root, trade.ports(whole.ports()).distances(whole.distances())::build);
     }
 
     private Port port(Section section) {
@@ -97,7 +97,8 @@ public final class TradeBinder {
                 section.text("to", ""),
                 section.number("miles", 1),
                 section.names("canal").stream().map(canals::resolve).toList(),
-                section.number("draft"));
+                section.number("draft"),
+                section.flag("estimated"));
         section.finish();
         return way;
     }

@@ -39,6 +39,7 @@ public final class TradeLayouts {
                     name("name", ALWAYS, "portname"),
                     number("lat", ALWAYS, "latitude"),
                     number("lon", ALWAYS, "longitude", "long", "lng"),
+                    name("positionEstimated", NEVER),
                     number("draft", ALWAYS, "draught", "maxdraft"),
                     number("portTime", REQUIRED, "portstay"),
                     number("callCost", REQUIRED),
@@ -73,7 +74,8 @@ public final class TradeLayouts {
                     TO,
                     number("miles", REQUIRED, "distance"),
                     name("canal", ALWAYS, "canals", "via"),
-                    number("draft", ALWAYS, "draught", "maxdraft")));
+                    number("draft", ALWAYS, "draught", "maxdraft"),
+                    name("estimated", NEVER)));
 
     public static final Layout ROUTES = new Layout(
             List.of("routes", "route", "services"),

@@ -34,7 +34,7 @@ public final class TradeResultTables {
                 Tabulation.of("routeCosts", terms, costs),
                 Tabulation.of(
                         "legs",
-                        List.of("route", "from", "to", "miles", "canals", "load", "capacity", "slotValue"),
+                        List.of("route", "from", "to", "miles", "estimated", "canals", "load", "capacity", "slotValue"),
                         legs),
                 cargo(top),
                 ways(top)));

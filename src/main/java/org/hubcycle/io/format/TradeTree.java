@@ -56,6 +56,7 @@ public final class TradeTree {
                 .text("name", port.name())
                 .number("lat", position == null ? null : position.lat())
                 .number("lon", position == null ? null : position.lon())
+                .flag("positionEstimated", position != null && position.estimated())
                 .number("draft", port.draft())
                 .put("portTime", shared.duration(port.portTime()))
                 .number("callCost", port.callCost())
@@ -103,6 +104,8 @@ public final class TradeTree {
         } else if (way.canals().size() > 1) {
             row.put("canal", MappingBuilder.list(way.canals(), MappingBuilder::text));
         }
-        return row.number("draft", way.draft()).build();
+        return row.number("draft", way.draft())
+                .flag("estimated", way.estimated())
+                .build();
     }
 }

@@ -24,6 +24,7 @@ import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.network.trade.Waters;
 import org.jspecify.annotations.Nullable;
 
@@ -96,10 +97,24 @@ public final class Doubts {
             for (int position = 0; position < route.stops().size(); position++) {
                 Stop stop = route.stops().get(position);
                 End here = place(Field.route(i).key("stops").item(position), stop.place());
-                leg(here.field(), "sailingTime", stop.sailingTime(), "distance", stop.distance(), last, here);
+                leg(
+                        here.field(),
+                        "sailingTime",
+                        stop.sailingTime(),
+                        "distance",
+                        stop.distanceEstimated() ? null : stop.distance(),
+                        last,
+                        here);
                 last = here;
             }
-            leg(Field.route(i), "returnTime", route.returnTime(), "returnDistance", route.returnDistance(), last, hub);
+            leg(
+                    Field.route(i),
+                    "returnTime",
+                    route.returnTime(),
+                    "returnDistance",
+                    route.returnEstimated() ? null : route.returnDistance(),
+                    last,
+                    hub);
             if (!route.isLoop() && route.stops().size() > 1 && last.name().equalsIgnoreCase(hub.name())) {
                 add(
                         "shuttle",
@@ -185,14 +200,15 @@ public final class Doubts {
         // Of a pair's ways only the shortest, since the one round the Cape may be of any length.
         Map<List<String>, Integer> shortest = new LinkedHashMap<>();
         List<Distance> ways = trade.distances();
+        Set<List<String>> used = ways.stream().anyMatch(Distance::estimated) ? pairsInUse(trade) : Set.of();
         for (int i = 0; i < ways.size(); i++) {
             Distance way = ways.get(i);
             shortest.merge(
-                    way.from().compareTo(way.to()) < 0 ? List.of(way.from(), way.to()) : List.of(way.to(), way.from()),
+                    pair(way.from(), way.to()),
                     i,
                     (one, other) -> ways.get(other).miles() < ways.get(one).miles() ? other : one);
             for (String canal : way.canals()) {
-                if (canals.add(canal)) {
+                if ((!way.estimated() || used.contains(pair(way.from(), way.to()))) && canals.add(canal)) {
                     add(
                             "canal",
                             Field.of("distances").item(i).key("canal"),
@@ -203,12 +219,33 @@ public final class Doubts {
         }
         for (int row : shortest.values()) {
             Distance way = ways.get(row);
+            if (way.estimated()) {
+                // It follows from the positions, so it says nothing of them.
+                continue;
+            }
             legs.addDistance(
                     Field.of("distances").item(row).key("miles"),
                     end.apply(way.from()),
                     end.apply(way.to()),
                     way.miles());
         }
+    }
+
+    /** An estimated way through a canal matters only if cargo or a route goes that way. */
+    private static Set<List<String>> pairsInUse(Trade trade) {
+        Set<List<String>> pairs = new HashSet<>();
+        trade.cargo().forEach(cargo -> pairs.add(pair(cargo.from(), cargo.to())));
+        for (TradeRoute route : trade.routes()) {
+            List<String> calls = route.calls();
+            for (int call = 0; call < calls.size(); call++) {
+                pairs.add(pair(calls.get(call), calls.get((call + 1) % calls.size())));
+            }
+        }
+        return pairs;
+    }
+
+    private static List<String> pair(String one, String other) {
+        return one.compareTo(other) < 0 ? List.of(one, other) : List.of(other, one);
     }
 
     private void stay(Field field, String port, double time) {

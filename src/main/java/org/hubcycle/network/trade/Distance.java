@@ -9,15 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param miles nautical miles
  * @param canals those that it passes; only a class with a fee for each can take it
  * @param draft the deepest draft that can take it, in metres
+ * @param estimated whether the miles come from the coastline rather than from the planner
  */
 public record Distance(
         String from,
         String to,
         double miles,
         List<String> canals,
-        @Nullable Double draft) {
+        @Nullable Double draft,
+        boolean estimated) {
     public Distance {
         canals = List.copyOf(canals);
+    }
+
+    /** A way that the planner states. */
+    public Distance(String from, String to, double miles, List<String> canals, @Nullable Double draft) {
+        this(from, to, miles, canals, draft, false);
     }
 
     /** A way that every class can take. */

@@ -84,11 +84,12 @@ final class FitChecks {
             if (ways(leg).isEmpty()) {
                 all = false;
                 if (!missing.contains(new Leg(leg.to(), leg.from())) && missing.add(leg)) {
-                    faults.add(Fault.of(
-                            field.key("calls").item(i),
-                            null,
-                            "no distance is given " + describe(leg),
-                            "Add the nautical miles to 'distances'; one row serves both ways."));
+                    faults.add(
+                            Fault.of(
+                                    field.key("calls").item(i),
+                                    null,
+                                    "no distance is given " + describe(leg),
+                                    "Add the nautical miles to 'distances'; one row serves both ways. Or give both ports a position by the sea, and they are estimated."));
                 }
             }
         }

@@ -47,7 +47,13 @@ public final class PortNames {
     }
 
     Distance resolve(Distance way) {
-        return new Distance(index.resolve(way.from()), index.resolve(way.to()), way.miles(), way.canals(), way.draft());
+        return new Distance(
+                index.resolve(way.from()),
+                index.resolve(way.to()),
+                way.miles(),
+                way.canals(),
+                way.draft(),
+                way.estimated());
     }
 
     TradeRoute resolve(TradeRoute route) {

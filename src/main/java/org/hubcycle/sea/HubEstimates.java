@@ -1,0 +1,148 @@
+package org.hubcycle.sea;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.Place;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.Stop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Supplies the positions and distances that a hub network leaves out. What the network states of a port or a pair on one
+ * route holds on the others too. Its parts are not yet validated.
+ */
+public final class HubEstimates {
+    private record Site(Field field, Place place) {}
+
+    /** Miles that are null could not be found. */
+    private record Leg(@Nullable Double miles, boolean estimated) {}
+
+    private final Estimator estimator;
+    private final boolean hasFleet;
+    private final Map<String, Position> positions = new HashMap<>();
+    private final Map<List<String>, Leg> legs = new HashMap<>();
+    private final Site hub;
+
+    public HubEstimates(Estimator estimator, Place statedHub, List<Route> routes, boolean hasFleet) {
+        this.estimator = estimator;
+        this.hasFleet = hasFleet;
+        remember(statedHub);
+        for (Route route : routes) {
+            Place last = statedHub;
+            for (Stop stop : route.stops()) {
+                remember(stop.place());
+                remember(last, stop.place(), new Leg(stop.distance(), stop.distanceEstimated()));
+                last = stop.place();
+            }
+            remember(last, statedHub, new Leg(route.returnDistance(), route.returnEstimated()));
+        }
+        hub = site(Field.of("hub"), statedHub);
+    }
+
+    private void remember(Place place) {
+        Position position = place.position();
+        if (position != null) {
+            positions.putIfAbsent(place.port(), position);
+        }
+    }
+
+    private void remember(Place from, Place to, Leg leg) {
+        if (leg.miles != null) {
+            legs.putIfAbsent(List.of(from.port(), to.port()), leg);
+        }
+    }
+
+    public Place hub() {
+        return hub.place;
+    }
+
+    /** A route with its gaps filled as far as they can be. {@code loop} says that it returns straight to the hub. */
+    public Route complete(int index, Route route, boolean loop) {
+        List<Stop> stops = new ArrayList<>();
+        Site last = hub;
+        for (Stop stop : route.stops()) {
+            Site here = site(Field.route(index).key("stops").item(stops.size()), stop.place());
+            Leg leg = hasFleet && stop.distance() == null && stop.sailingTime() == null
+                    ? leg(here.field, last, here)
+                    : new Leg(stop.distance(), stop.distanceEstimated());
+            stops.add(new Stop(
+                    here.place,
+                    stop.callCost(),
+                    stop.sailingTime(),
+                    leg.miles,
+                    stop.callCostPerCapacity(),
+                    leg.estimated));
+            last = here;
+        }
+        Route.Builder whole = route.toBuilder().stops(stops);
+        if (hasFleet && loop && !route.isLoop()) {
+            Leg home = leg(Field.route(index), last, hub);
+            whole.returnDistance(home.miles).returnEstimated(home.estimated);
+        }
+        return whole.build();
+    }
+
+    /** Says which ports are still without a position. */
+    public void explainAll(List<Route> completed) {
+        List<Site> sites = new ArrayList<>(List.of(hub));
+        for (int route = 0; route < completed.size(); route++) {
+            List<Stop> stops = completed.get(route).stops();
+            for (int stop = 0; stop < stops.size(); stop++) {
+                sites.add(new Site(
+                        Field.route(route).key("stops").item(stop),
+                        stops.get(stop).place()));
+            }
+        }
+        sites.stream().filter(site -> site.place.position() == null).forEach(site -> explain(site, false));
+    }
+
+    private Site site(Field field, Place place) {
+        Position known = positions.computeIfAbsent(
+                place.port(), port -> PortList.bundled().position(port, null));
+        return new Site(
+                field,
+                place.position() != null
+                        ? place
+                        : place.toBuilder().position(known).build());
+    }
+
+    private Leg leg(Field field, Site from, Site to) {
+        String one = from.place.port();
+        String other = to.place.port();
+        Leg stated = legs.getOrDefault(List.of(one, other), legs.get(List.of(other, one)));
+        if (stated != null) {
+            return stated;
+        }
+        Position start = position(from);
+        Position end = position(to);
+        SeaRouter.Way way = start == null || end == null
+                ? null
+                : estimator.router().usualWay(start, end).orElse(null);
+        if (way == null) {
+            return new Leg(null, false);
+        }
+        for (Canal canal : way.canals()) {
+            estimator.remark(
+                    field,
+                    "the way estimated from " + one + " to " + other + " passes the canal '" + canal.key()
+                            + "'. Its fee belongs in the route's voyageCost.");
+        }
+        return new Leg(one.equals(other) ? 0 : Estimator.whole(way.miles()), true);
+    }
+
+    private @Nullable Position position(Site site) {
+        Position position = site.place.position();
+        if (position == null) {
+            explain(site, true);
+        }
+        return position != null && estimator.isOnTheSea(site.field, site.place.port(), position) ? position : null;
+    }
+
+    private void explain(Site site, boolean needed) {
+        estimator.explain(site.field.key("port"), site.place.port(), null, needed);
+    }
+}

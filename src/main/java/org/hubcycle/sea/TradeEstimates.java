@@ -1,0 +1,103 @@
+package org.hubcycle.sea;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.Position;
+import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.PortPairs;
+
+/** Supplies the positions and distances that a trade leaves out. Its parts are not yet validated. */
+public final class TradeEstimates {
+    /** With up to four ways a pair, all pairs of more ports would pass a trade's limit on distances. */
+    private static final int MOST_PORTS_PAIRED = 300;
+
+    private final Estimator estimator;
+    private final List<Port> ports;
+    private final PortPairs pairs;
+
+    public TradeEstimates(Estimator estimator, List<Port> stated, PortPairs pairs) {
+        this.estimator = estimator;
+        this.pairs = pairs;
+        ports = stated.stream()
+                .map(port -> port.position() != null
+                        ? port
+                        : port.toBuilder()
+                                .position(PortList.bundled().position(port.id(), port.name()))
+                                .build())
+                .toList();
+    }
+
+    /** With the positions that could be looked up. */
+    public List<Port> ports() {
+        return ports;
+    }
+
+    /** The ways of each pair that has no row. Canals are spelt as in the fleet's fees. */
+    public List<Distance> distances(NameIndex canals) {
+        boolean all = ports.size() <= MOST_PORTS_PAIRED;
+        List<Distance> rows = new ArrayList<>();
+        for (int from = 0; from < ports.size(); from++) {
+            for (int to = from + 1; to < ports.size(); to++) {
+                if (!pairs.isStated(from, to) && (all || pairs.isSailed(from, to))) {
+                    add(from, to, canals, rows);
+                }
+            }
+        }
+        if (!all && !pairs.allStated()) {
+            estimator.remark(
+                    Field.of("ports"),
+                    "with more than " + MOST_PORTS_PAIRED
+                            + " ports, only the distances that the routes sail are estimated.");
+        }
+        // Where no port is known the names are made up, and the pairs left out are likely meant not to be sailed.
+        boolean realPorts = ports.stream().anyMatch(port -> port.position() != null);
+        for (int index = 0; index < ports.size(); index++) {
+            Port port = ports.get(index);
+            if (port.position() == null
+                    && (realPorts
+                            || pairs.lacksSailedLeg(index)
+                            || PortList.bundled().find(port.id(), port.name()).size() > 1)) {
+                estimator.explain(
+                        field(index).key(port.name() != null ? "name" : "id"),
+                        port.id(),
+                        port.name(),
+                        pairs.lacksSailedLeg(index));
+            }
+        }
+        return rows;
+    }
+
+    private void add(int from, int to, NameIndex canals, List<Distance> rows) {
+        Position start = ports.get(from).position();
+        Position end = ports.get(to).position();
+        if (start == null || end == null || !isOnTheSea(from, start) || !isOnTheSea(to, end)) {
+            return;
+        }
+        for (SeaRouter.Way way : estimator.router().ways(start, end)) {
+            rows.add(new Distance(
+                    ports.get(from).id(),
+                    ports.get(to).id(),
+                    Estimator.whole(way.miles()),
+                    way.canals().stream()
+                            .map(canal -> canals.resolve(canal.key()))
+                            .toList(),
+                    way.canals().stream()
+                            .map(Canal::draft)
+                            .min(Comparator.naturalOrder())
+                            .orElse(null),
+                    true));
+        }
+    }
+
+    private boolean isOnTheSea(int port, Position position) {
+        return estimator.isOnTheSea(field(port), ports.get(port).label(), position);
+    }
+
+    private static Field field(int port) {
+        return Field.of("ports").item(port);
+    }
+}
