@@ -18,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class Estimator {
     private static final int MOST_NAMED = 5;
 
+    /** Loaded at its first use. A program that reads one file after another meets the same ports again. */
+    private static final class Shared {
+        static final SeaRouter ROUTER = new SeaRouter();
+    }
+
     private final List<Fault> faults = new ArrayList<>();
     private final List<Doubt> remarks = new ArrayList<>();
     private final Map<String, Field> unknown = new LinkedHashMap<>();
     private final Set<String> judged = new HashSet<>();
-    private @Nullable SeaRouter router;
 
     /** Ambiguous names that keep a route from being sailed. */
     public List<Fault> faults() {
@@ -50,10 +54,7 @@ public final class Estimator {
     }
 
     SeaRouter router() {
-        if (router == null) {
-            router = new SeaRouter();
-        }
-        return router;
+        return Shared.ROUTER;
     }
 
     /**

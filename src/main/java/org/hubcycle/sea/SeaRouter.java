@@ -17,8 +17,8 @@ import org.hubcycle.network.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the shortest ways by water, with and without each canal. It remembers its last search, so ask for all ways from
- * one place in a row. Not for several threads.
+ * Finds the shortest ways by water, with and without each canal. It remembers the ways found and its last search, so
+ * ask for all ways from one place in a row. Threads take turns.
  */
 public final class SeaRouter {
     /** A position may be a town's, some way from its quays. One further inland than this has no way to the sea. */
@@ -28,6 +28,9 @@ public final class SeaRouter {
     private static final double LEAST_SAVING = 10;
     /** Short enough for a great circle to look smooth on a chart. */
     private static final double TRACK_STEP = 100;
+
+    /** Bounds the memory of a router that lives long. */
+    private static final int MOST_REMEMBERED = 20_000;
 
     /** A shortest way, in nautical miles, with its canals in sailing order. */
     public record Way(double miles, List<Canal> canals) {}
@@ -41,12 +44,13 @@ public final class SeaRouter {
         }
     }
 
-    private record Stretch(Landing canalEnd, Landing other) {}
+    private record Stretch(Landing from, Landing to) {}
 
     private final Lanes lanes = Lanes.BUNDLED;
     private final List<Transit> transits = new ArrayList<>();
     private final Map<Vector, Landing> landings = new HashMap<>();
     private final Map<Stretch, Double> stretches = new HashMap<>();
+    private final Map<Stretch, List<Candidate>> found = new HashMap<>();
     private @Nullable Landing lastStart;
 
     public SeaRouter() {
@@ -65,7 +69,7 @@ public final class SeaRouter {
     }
 
     /** The distance to the nearest sea or fairway; 0 afloat. */
-    public double milesInland(Position place) {
+    public synchronized double milesInland(Position place) {
         return landing(place).milesInland;
     }
 
@@ -86,7 +90,7 @@ public final class SeaRouter {
      * @param canals those that the leg names; without any, its miles tell the way
      * @param miles 0 if unknown
      */
-    public List<Position> track(Position from, Position to, List<String> canals, double miles) {
+    public synchronized List<Position> track(Position from, Position to, List<String> canals, double miles) {
         List<Candidate> all = candidates(from, to);
         Set<String> named =
                 canals.stream().map(canal -> canal.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
@@ -138,12 +142,19 @@ public final class SeaRouter {
         return corners;
     }
 
-    private List<Candidate> candidates(Position from, Position to) {
+    private synchronized List<Candidate> candidates(Position from, Position to) {
+        if (found.size() > MOST_REMEMBERED) {
+            found.clear();
+        }
         Landing start = landing(from);
         Landing end = landing(to);
         if (Math.max(start.milesInland, end.milesInland) > MOST_MILES_INLAND) {
             return List.of();
         }
+        return found.computeIfAbsent(new Stretch(start, end), pair -> search(start, end));
+    }
+
+    private List<Candidate> search(Landing start, Landing end) {
         if (lastStart != null && !lastStart.equals(start)) {
             lastStart.forget();
         }
@@ -188,6 +199,10 @@ public final class SeaRouter {
     }
 
     private Landing landing(Position place) {
+        if (landings.size() > MOST_REMEMBERED) {
+            landings.clear();
+            stretches.clear();
+        }
         return landings.computeIfAbsent(Vector.of(place), point -> new Landing(lanes, point));
     }
 }
