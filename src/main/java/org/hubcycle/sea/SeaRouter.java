@@ -24,6 +24,7 @@ public final class SeaRouter {
     /** A position may be a town's, some way from its quays. One further inland than this has no way to the sea. */
     public static final double MOST_MILES_INLAND = 25;
 
+    private static final List<Canal> CANALS = List.of(Canal.values());
     /** What a canal must save to be worth a way of its own. */
     private static final double LEAST_SAVING = 10;
     /** Short enough for a great circle to look smooth on a chart. */
@@ -54,7 +55,7 @@ public final class SeaRouter {
     private @Nullable Landing lastStart;
 
     public SeaRouter() {
-        for (Canal canal : Canal.values()) {
+        for (Canal canal : CANALS) {
             List<Vector> course = canal.course();
             List<Vector> back = new ArrayList<>(course);
             Collections.reverse(back);
@@ -160,7 +161,7 @@ public final class SeaRouter {
         }
         lastStart = start;
         // By the set of canals, with a bit for each.
-        Candidate[] best = new Candidate[1 << Canal.values().length];
+        Candidate[] best = new Candidate[1 << CANALS.size()];
         double inland = start.milesInland + end.milesInland;
         Arrays.fill(best, new Candidate(Double.POSITIVE_INFINITY, List.of()));
         best[0] = new Candidate(inland + start.milesTo(end), List.of());
@@ -178,7 +179,7 @@ public final class SeaRouter {
     /** Tries each further canal after those passed. The great circle rules most out before any search. */
     private void extend(Candidate sailed, int passed, Landing at, Landing end, Candidate[] best) {
         for (Transit transit : transits) {
-            int set = passed | 1 << transit.canal.ordinal();
+            int set = passed | 1 << CANALS.indexOf(transit.canal);
             double onward = transit.miles + transit.exit.water.milesTo(end.water);
             if (set != passed && sailed.miles + at.water.milesTo(transit.entry.water) + onward < best[0].miles) {
                 Candidate through = new Candidate(
