@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /** The ways that have been found for each cargo row, those of the basis among them. The lists are shared, never changed. */
 final class KnownWays {
-    /** How many a row keeps from one solve to the next, beyond those that tie with its best. */
+    /** How many a row keeps from one solve to the next, beside one for each of its columns. */
     private static final int KEPT = 2;
 
     private static final Itinerary[] NONE = {};
@@ -43,15 +43,14 @@ final class KnownWays {
         }
     }
 
-    /** Forgets the worst ways of each row that has many. */
+    /** Forgets the worst ways of each row that has many. Those of the basis stay, or a change of routes would miss them. */
     void prune(Basis basis) {
         for (int cargo = 0; cargo < ways.length; cargo++) {
             if (ways[cargo].length > KEPT + basis.splits[cargo]) {
                 Itinerary[] own = ways[cargo].clone();
                 Arrays.sort(own, Comparator.comparingDouble(way -> -way.netOf(basis.prices)));
-                double best = basis.keys[cargo].netOf(basis.prices) - basis.tolerance;
                 int count = KEPT + basis.splits[cargo];
-                for (int index = count; index < own.length && own[index].netOf(basis.prices) >= best; index++) {
+                for (int index = count; index < own.length; index++) {
                     own[count] = own[index];
                     count += basis.holds(own[index]) ? 1 : 0;
                 }

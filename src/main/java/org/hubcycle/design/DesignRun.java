@@ -36,6 +36,8 @@ public final class DesignRun {
 
     private static final double PRICING_SECONDS_PER_ROW = 2e-4;
 
+    private static final double AGREEMENT = 1e-6;
+
     private final DesignProblem problem;
     private final RunClock clock;
     private final TradeModel model;
@@ -83,6 +85,13 @@ public final class DesignRun {
         if (!TradeSolve.isValidStart(model, found)) {
             throw new IllegalStateException(
                     "The scorers disagree: " + found.evaluation().brokenLimits());
+        }
+        if (found.shortfall() == 0
+                && found.profit()
+                        < search.bestScore()
+                                - AGREEMENT * (found.evaluation().totalCost() + Math.abs(found.profit()))) {
+            throw new IllegalStateException(
+                    "The scorers disagree: " + found.profit() + " and " + search.bestScore() + ".");
         }
         PricedTrade best = beats(found, start) ? found : start;
         if (best.shortfall() == 0 && best.profit() > search.bestScore()) {

@@ -21,6 +21,7 @@ public final class DesignScorer {
     private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
     private Priced trial;
+    private @Nullable Priced remembered;
     private boolean trialHolds;
     /** The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold. */
     private double doubt;
@@ -127,6 +128,11 @@ public final class DesignScorer {
         if (!trialHolds || !other.equals(trial.design)) {
             trial.design = other;
             trial.shipCost = other.shipCost();
+            if (remembered != null && other.equals(remembered.design)) {
+                trial.cargo.copyFrom(remembered.cargo);
+                trialHolds = true;
+                return scoreOf(other, least);
+            }
             trial.cargo.copyFrom(current.cargo);
             trialHolds = Double.isFinite(trial.shipCost)
                     && trial.cargo.solve(other.forCargo(), least + trial.shipCost + model.allPenalties());
@@ -135,6 +141,15 @@ public final class DesignScorer {
             }
         }
         return trialHolds && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Keeps the current design's solution, in place of any kept before, so that coming back to it takes no solve. */
+    public void remember() {
+        Priced copy = remembered != null ? remembered : new Priced(current.design);
+        copy.design = current.design;
+        copy.shipCost = current.shipCost;
+        copy.cargo.copyFrom(current.cargo);
+        remembered = copy;
     }
 
     /** Makes another design the current one if it is allowed and scores at least this much, and says whether it did. */

@@ -16,9 +16,9 @@ record Cooling(int moves, int roundMoves, double temperature, double finalTemper
     private static final double HOT = 0.3;
     private static final double COLD = 0.003;
     // Shares of a round, and of its whole fall in temperature.
-    private static final double FIRST_HOPS = 0.1;
+    private static final double FIRST_HOPS = 0.06;
     private static final double LAST_HOPS = 0.93;
-    private static final double FALL_BEFORE_HOPS = 0.42;
+    private static final double FALL_BEFORE_HOPS = 0.5;
     private static final double FALL_AFTER_HOPS = 0.22;
 
     static final Cooling DEFAULTS = new Cooling(0, 0, HOT, COLD);

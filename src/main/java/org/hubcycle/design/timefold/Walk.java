@@ -140,6 +140,7 @@ final class Walk {
         origin = scorer.design();
         Design design = passing(moves.proposeLeap(origin), luck(LEAP));
         if (design != null) {
+            scorer.remember();
             moves.concentrate(origin, design);
             bar = scorer.score() - luck(HOP_HEAT * temperature) * search.shipWorth();
             mode = Mode.MEND;
