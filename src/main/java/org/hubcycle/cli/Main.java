@@ -36,6 +36,7 @@ public final class Main {
             "evaluate",
             "timetable",
             "what-if",
+            "new",
             "convert",
             "import",
             "generate",
@@ -99,6 +100,7 @@ public final class Main {
             case "evaluate" -> EvaluateCommand.class;
             case "timetable" -> TimetableCommand.class;
             case "what-if" -> WhatIfCommand.class;
+            case "new" -> NewCommand.class;
             case "convert" -> ConvertCommand.class;
             case "import" -> ImportCommand.class;
             case "generate" -> GenerateCommand.class;

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
+import org.hubcycle.io.format.Forms;
 import org.hubcycle.io.format.NetworkTables;
 import org.hubcycle.io.format.NetworkTree;
 import org.hubcycle.io.format.Omissions;
@@ -123,15 +124,14 @@ public final class NetworkFiles {
         return operation;
     }
 
-    private static void write(
-            Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
+    static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
         if (isFolder(file)) {
             CsvFolder.write(file, tables.apply(document));
             return;
         }
         checkEnding(file);
         if (FileNames.ending(file).equals("xlsx")) {
-            TableFiles.write(file, List.copyOf(tables.apply(document).values()));
+            TableFiles.write(file, Forms.of(tables.apply(document), document));
         } else {
             Documents.write(document, file);
         }

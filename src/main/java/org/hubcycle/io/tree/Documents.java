@@ -22,6 +22,11 @@ public final class Documents {
         return json ? JsonFormat.read(text, tree) : YamlReader.read(text, tree);
     }
 
+    /** A document that is part of the program. */
+    public static Node parseJson(String name, String text) {
+        return JsonFormat.read(text, new TreeBuilder(name, new Faults(warning -> {})));
+    }
+
     public static void write(Node root, Path file) {
         FileNames.requireEnding(file, ENDINGS);
         OutputFiles.writeText(file, out -> {

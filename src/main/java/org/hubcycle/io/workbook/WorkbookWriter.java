@@ -5,9 +5,11 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hubcycle.io.table.CellText;
+import org.hubcycle.io.table.Guide;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.network.Words;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkbookWriter {
     private static final int WIDEST_COLUMN = 60;
     private static final int NUMBER_WIDTH = 11;
+    private static final double LARGEST_IN_FULL = 1e15;
     private static final int ROWS_HELD = 1000;
 
     private WorkbookWriter() {}
@@ -39,6 +42,7 @@ public final class WorkbookWriter {
             sheet.style(0, column).bold().set();
             sheet.width(column, width(table, column));
         }
+        table.guides().forEach(guide -> add(guide, sheet));
         int row = 0;
         for (List<@Nullable Object> cells : table.rows()) {
             row++;
@@ -52,10 +56,44 @@ public final class WorkbookWriter {
         sheet.finish();
     }
 
+    private static void add(Guide guide, Worksheet sheet) {
+        int row = guide.row();
+        int column = guide.column();
+        if (!guide.hint().isEmpty()) {
+            sheet.comment(row, column, guide.hint());
+        }
+        if (!guide.choices().isEmpty()) {
+            Range cells = row == 0
+                    ? sheet.range(1, column, Worksheet.MAX_ROWS - 1, column)
+                    : sheet.range(row, column + 1, row, column + 1);
+            // A list only offers: a port's name, for one, is as good as its id.
+            cells.validateWithListByFormula(guide.choices())
+                    .allowBlank(true)
+                    .showDropdown(true)
+                    .showErrorMessage(false);
+        }
+    }
+
+    /** Null for the general format. No format holds a word or a sign, which reading would take for a unit. */
+    private static @Nullable String format(double size) {
+        boolean whole = size == Math.rint(size);
+        if (size >= LARGEST_IN_FULL || (whole && size < 1000)) {
+            return null;
+        }
+        if (size >= 1000) {
+            return whole || size >= 100_000 ? "#,##0" : "#,##0.0#";
+        }
+        return size >= 1 ? "0.0##" : size >= 0.001 ? "0.0###" : "0.0##E+00";
+    }
+
     private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) throws IOException {
         if (cell instanceof Number number) {
             if (Double.isFinite(number.doubleValue())) {
                 sheet.value(row, column, number);
+                String format = format(Math.abs(number.doubleValue()));
+                if (format != null) {
+                    sheet.style(row, column).format(format).set();
+                }
             }
         } else if (cell instanceof LocalDate date) {
             sheet.value(row, column, date);
@@ -86,8 +124,12 @@ public final class WorkbookWriter {
     }
 
     private static int width(@Nullable Object cell) {
-        if (cell == null || cell instanceof Number) {
-            return cell == null ? 0 : NUMBER_WIDTH;
+        if (cell == null) {
+            return 0;
+        }
+        if (cell instanceof Number number) {
+            // Too narrow a column shows a formatted number as ####.
+            return Math.abs(number.doubleValue()) < 1e9 ? NUMBER_WIDTH : 2 * NUMBER_WIDTH;
         }
         return cell.toString()
                 .codePoints()
