@@ -1,10 +1,10 @@
 package org.hubcycle.cli;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 
 import java.nio.file.Path;
 import org.hubcycle.io.StarterFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Write a small working trade or hub network to type over.")
 final class NewCommand extends Subcommand {

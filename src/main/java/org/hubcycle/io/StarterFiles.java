@@ -1,11 +1,11 @@
 package org.hubcycle.io;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.LinkOption;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package org.hubcycle.io.format;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
-import java.util.Properties;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.io.table.Cell;

@@ -1,10 +1,10 @@
 package org.hubcycle.io.format;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
