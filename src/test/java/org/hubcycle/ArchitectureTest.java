@@ -43,6 +43,7 @@ class ArchitectureTest {
             "org.hubcycle.io.table",
             "org.hubcycle.io.workbook",
             "org.hubcycle.io.format",
+            "org.hubcycle.io.plan",
             "org.hubcycle.io",
             "org.hubcycle.io.linerlib",
             "org.hubcycle",

@@ -17,7 +17,7 @@ import org.hubcycle.network.Words;
  * A route's calls as one text, such as {@code Rotterdam - Saint-Nazaire - Bilbao}. A port's name may hold any separator,
  * so the text is cut where that leaves only known ports.
  */
-final class CallLists {
+public final class CallLists {
     private static final String QUOTED = "(?<quoted>\"[^\"]*+\")|";
     private static final String CLEAR = "\\h[-–—/]\\h|-?>|[→;；、|\\n]";
     /** First the marks that seldom stand inside a name. */
@@ -33,7 +33,7 @@ final class CallLists {
     private CallLists() {}
 
     /** The calls under the key {@code calls}, as typed: a list, or one text. */
-    static List<String> bind(Section route, NameIndex ports) {
+    public static List<String> bind(Section route, NameIndex ports) {
         if (!(route.get("calls") instanceof Node.Scalar cell)) {
             return route.names("calls");
         }
@@ -66,7 +66,7 @@ final class CallLists {
     }
 
     /** A list of ids as one text, with quotation marks round those that hold a separator. */
-    static Node inOneCell(Node calls) {
+    public static Node inOneCell(Node calls) {
         StringJoiner cell = new StringJoiner(" - ");
         if (calls instanceof Node.Sequence list) {
             list.items().forEach(call -> cell.add(NameLists.quote(((Node.Scalar) call).text(), "-–—/>→|")));

@@ -22,7 +22,7 @@ import org.hubcycle.network.calendar.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the keys of a timetable: a port's berths and windows, a route's buffer and ties, a plan's times. */
-final class TimingKeys {
+public final class TimingKeys {
     private TimingKeys() {}
 
     static Berthing berthing(Section port) {
@@ -66,7 +66,7 @@ final class TimingKeys {
         return new RouteTiming(route.duration("buffer", unit), ties);
     }
 
-    static List<WeekTime> departures(Section service) {
+    public static List<WeekTime> departures(Section service) {
         return each(service, "departures", WeekTime::parse, "Mon 18:00, or Tue 08:00 week 2");
     }
 
@@ -114,7 +114,7 @@ final class TimingKeys {
                                 .toList()));
     }
 
-    static @Nullable Node texts(List<?> items) {
+    public static @Nullable Node texts(List<?> items) {
         return items.isEmpty() ? null : MappingBuilder.list(items, item -> MappingBuilder.text(item.toString()));
     }
 }

@@ -1,4 +1,4 @@
-/** Hubcycle's format 1: which keys and tables there are, and their binding to records. */
+/** Format 1 of networks and trades: which keys and tables there are, and their binding to records. */
 @Internal
 @NullMarked
 package org.hubcycle.io.format;

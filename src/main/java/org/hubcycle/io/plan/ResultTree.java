@@ -1,4 +1,4 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +13,8 @@ import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.TimeUnit;

@@ -1,4 +1,4 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
+import org.hubcycle.io.format.CallLists;
+import org.hubcycle.io.format.Preamble;
+import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.text.Names;

@@ -1,4 +1,4 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

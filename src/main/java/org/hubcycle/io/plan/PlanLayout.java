@@ -1,4 +1,4 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import static org.hubcycle.io.table.Column.Use.ALWAYS;
 import static org.hubcycle.io.table.Column.Use.DERIVED;

@@ -1,4 +1,4 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.MappingBuilder;

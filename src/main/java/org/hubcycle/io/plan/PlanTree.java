@@ -1,8 +1,10 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
+import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Operation;

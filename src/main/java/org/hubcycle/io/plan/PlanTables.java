@@ -1,9 +1,10 @@
-package org.hubcycle.io.format;
+package org.hubcycle.io.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
