@@ -8,16 +8,16 @@ import java.util.List;
 import org.hubcycle.design.Design;
 
 /**
- * The allele of an individual. Most recombinations of two good designs are poor, and pricing one costs far less than
- * improving it. So the alterers make several candidates, and only the best is raised. A raised individual has just one.
+ * The allele of an individual: a design, and the recombinations and mutants of it that a child may adopt. Most of those are
+ * poor, and pricing one costs far less than mending it, so the alterers make several.
  */
-record Brood(List<Design> candidates) {
-    static Brood of(Phenotype<AnyGene<Brood>, Double> individual) {
-        return individual.genotype().gene().allele();
+record Brood(Design parent, List<Design> candidates) {
+    Brood(Design grown) {
+        this(grown, List.of());
     }
 
-    Design first() {
-        return candidates.get(0);
+    static Brood of(Phenotype<AnyGene<Brood>, Double> individual) {
+        return individual.genotype().gene().allele();
     }
 
     /** Without a fitness. */

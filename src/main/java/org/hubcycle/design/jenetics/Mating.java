@@ -24,7 +24,7 @@ record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
     public AltererResult<AnyGene<Brood>, Double> alter(
             Seq<Phenotype<AnyGene<Brood>, Double>> parents, long generation) {
         List<Design> designs =
-                parents.stream().map(parent -> Brood.of(parent).first()).toList();
+                parents.stream().map(parent -> Brood.of(parent).parent()).toList();
         List<Phenotype<AnyGene<Brood>, Double>> children = new ArrayList<>();
         for (int index = 0; index < designs.size(); index++) {
             Design own = designs.get(index);
@@ -38,8 +38,7 @@ record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
     }
 
     private Brood brood(Design own, Design mate, RandomGenerator random) {
-        // The parent competes too: a short search seldom makes up for a poor recombination.
-        Set<Design> candidates = new LinkedHashSet<>(List.of(own));
+        Set<Design> candidates = new LinkedHashSet<>();
         if (!mate.equals(own) && random.nextDouble() < settings.crossoverRate()) {
             for (int count = 0; count < EXCHANGES; count++) {
                 candidates.add(exchange.cross(own, mate, random));
@@ -47,13 +46,13 @@ record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
             for (int count = 0; count < REORDERINGS; count++) {
                 candidates.add(order.cross(own, mate, random));
             }
-            candidates.remove(mate);
         }
-        for (Design candidate : List.copyOf(candidates)) {
+        for (int count = 0; count < REORDERINGS; count++) {
             if (random.nextDouble() < settings.mutationRate()) {
-                candidates.add(order.mutate(candidate, random));
+                candidates.add(order.mutate(own, random));
             }
         }
-        return new Brood(List.copyOf(candidates));
+        candidates.removeAll(List.of(own, mate));
+        return new Brood(own, List.copyOf(candidates));
     }
 }

@@ -65,7 +65,7 @@ final class MemeticRun {
 
     private int evolve(Workers<DesignSearch> workers) {
         Repair repair = new Repair(search.start());
-        Brood founder = new Brood(List.of(search.start()));
+        Brood founder = new Brood(search.start());
         Engine<AnyGene<Brood>, Double> engine = new Engine.Builder<AnyGene<Brood>, Double>(
                         population -> raise(population, workers), founder::genotype)
                 .populationSize(children + 1)
@@ -105,8 +105,7 @@ final class MemeticRun {
         for (int child = 0; child < young.length; child++) {
             Nursery nursery = nurseries.get(child);
             raised.set(
-                    young[child],
-                    new Brood(List.of(nursery.design())).born(generation).withFitness(nursery.score()));
+                    young[child], new Brood(nursery.design()).born(generation).withFitness(nursery.score()));
         }
         return raised.toISeq();
     }

@@ -4,7 +4,7 @@ import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Workers;
 
 /**
- * The settings of the genetic designer. Temperatures are shares of what an average ship costs.
+ * The settings of the genetic designer. Temperatures are shares of what an average ship is worth.
  *
  * @param population the children of a generation; 0 for a number that keeps all threads busy
  * @param moves of each child's local search; 0 to share out the time limit, or without one a count that suits the trade
@@ -19,7 +19,7 @@ record MemeticSettings(
         double temperature,
         double finalTemperature,
         int threads) {
-    static final MemeticSettings DEFAULTS = new MemeticSettings(0, 30, 0, 0.5, 0.4, 0.3, 0.02, 0);
+    static final MemeticSettings DEFAULTS = new MemeticSettings(0, 30, 0, 0.8, 0.4, 0.3, 0.006, 0);
 
     private static final int LEAST_POPULATION = 4;
     /** Each child has a scorer of its own. */
@@ -45,9 +45,9 @@ record MemeticSettings(
         return population > 0 ? population : threadCount() * ((LEAST_POPULATION - 1) / threadCount() + 1);
     }
 
-    /** It falls geometrically from the first generation, 0, to the last. */
+    /** From the first generation, 0, to the last. It falls steeply at first, since recombination pays only once it is cool. */
     double temperatureAt(int generation) {
-        double share = generations == 1 ? 0.5 : generation / (generations - 1.0);
-        return temperature * StrictMath.pow(finalTemperature / temperature, share);
+        double left = generations == 1 ? 0.5 : 1 - generation / (generations - 1.0);
+        return finalTemperature * StrictMath.pow(temperature / finalTemperature, (left + StrictMath.pow(left, 8)) / 2);
     }
 }
