@@ -51,7 +51,7 @@ final class Milp {
     private final Engine engine;
     private final MPSolver solver;
     private final MPObjective objective;
-    private final List<Map<Sailing, MPVariable>> chosen = new ArrayList<>();
+    private final List<Map<RouteColumn, MPVariable>> chosen = new ArrayList<>();
     /** By route and number: whether it divides the route's multiplier. */
     private final List<Map<Long, MPVariable>> divides = new ArrayList<>();
 
@@ -76,7 +76,7 @@ final class Milp {
     static Answer solve(Problem problem, Engine engine, Duration limit) {
         Milp milp = new Milp(problem, engine);
         try {
-            Sailing.worthTrying(problem).forEach(milp::addRoute);
+            RouteColumn.worthTrying(problem).forEach(milp::addRoute);
             milp.addCouplings();
             if (problem.model().hasFleet()) {
                 milp.addFleetLimits();
@@ -87,12 +87,12 @@ final class Milp {
         }
     }
 
-    private void addRoute(List<Sailing> sailings) {
-        Map<Sailing, MPVariable> choices = new LinkedHashMap<>();
+    private void addRoute(List<RouteColumn> sailings) {
+        Map<RouteColumn, MPVariable> choices = new LinkedHashMap<>();
         Map<Long, MPVariable> divisors = new TreeMap<>();
         Map<Long, MPConstraint> definitions = new HashMap<>();
         MPConstraint exactlyOne = solver.makeConstraint(1, 1);
-        for (Sailing sailing : sailings) {
+        for (RouteColumn sailing : sailings) {
             MPVariable choice = solver.makeBoolVar("");
             choices.put(sailing, choice);
             exactlyOne.setCoefficient(choice, 1);
@@ -149,7 +149,7 @@ final class Milp {
         ShipCosts ships = problem.model().ships();
         MPConstraint[] rows = new MPConstraint[ships.classCount()];
         Arrays.setAll(rows, index -> solver.makeConstraint(0, ships.available(index)));
-        for (Map<Sailing, MPVariable> choices : chosen) {
+        for (Map<RouteColumn, MPVariable> choices : chosen) {
             choices.forEach((sailing, choice) -> rows[sailing.vesselClass()].setCoefficient(choice, sailing.vessels()));
         }
     }
@@ -176,7 +176,7 @@ final class Milp {
     private double repriced() {
         Scorer scorer = problem.scorer();
         for (int route = 0; route < chosen.size(); route++) {
-            for (Map.Entry<Sailing, MPVariable> choice : chosen.get(route).entrySet()) {
+            for (Map.Entry<RouteColumn, MPVariable> choice : chosen.get(route).entrySet()) {
                 if (choice.getValue().solutionValue() > 0.5) {
                     choice.getKey().applyTo(scorer, route);
                 }

@@ -24,24 +24,24 @@ record CallOrder(Repair repair) {
 
     /** Linear order crossover of a route's calls with the order that they have in the mate's most alike route. */
     Design cross(Design own, Design mate, RandomGenerator random) {
-        List<Integer> slots = Slots.where(own, slot -> isOrderable(own, slot) && !Slots.agree(own, mate, slot), random);
-        List<Integer> models = Slots.where(mate, slot -> true, random);
+        List<Integer> slots = RouteMatching.where(own, slot -> isOrderable(own, slot) && !RouteMatching.agree(own, mate, slot), random);
+        List<Integer> models = RouteMatching.where(mate, slot -> true, random);
         if (slots.isEmpty() || models.isEmpty()) {
             return own;
         }
-        DesignedRoute route = Slots.route(own, slots.get(0));
-        Slots.sortByLikeness(models, mate, route);
-        int[] theirs = orderIn(Slots.route(mate, models.get(0)).ports(), route.ports());
+        DesignedRoute route = RouteMatching.route(own, slots.get(0));
+        RouteMatching.sortByLikeness(models, mate, route);
+        int[] theirs = orderIn(RouteMatching.route(mate, models.get(0)).ports(), route.ports());
         return reorder(own, slots.get(0), alter(new LinearOrderCrossover<>(1), asItIs(route), theirs), random);
     }
 
     /** Position-based mutation: one call moves. */
     Design mutate(Design design, RandomGenerator random) {
-        List<Integer> slots = Slots.where(design, slot -> isOrderable(design, slot), random);
+        List<Integer> slots = RouteMatching.where(design, slot -> isOrderable(design, slot), random);
         if (slots.isEmpty()) {
             return design;
         }
-        int[] order = alter(new PositionBasedMutator<>(1), asItIs(Slots.route(design, slots.get(0))));
+        int[] order = alter(new PositionBasedMutator<>(1), asItIs(RouteMatching.route(design, slots.get(0))));
         return reorder(design, slots.get(0), order, random);
     }
 
@@ -73,7 +73,7 @@ record CallOrder(Repair repair) {
     }
 
     private static boolean isOrderable(Design design, int slot) {
-        return Slots.route(design, slot).size() >= LEAST_CALLS && design.without(slot) != null;
+        return RouteMatching.route(design, slot).size() >= LEAST_CALLS && design.without(slot) != null;
     }
 
     private static int[] asItIs(DesignedRoute route) {
@@ -96,7 +96,7 @@ record CallOrder(Repair repair) {
 
     /** Two calls at one port that come together become one. */
     private Design reorder(Design design, int slot, int[] order, RandomGenerator random) {
-        DesignedRoute route = Slots.route(design, slot);
+        DesignedRoute route = RouteMatching.route(design, slot);
         int[] before = route.ports();
         int[] ports = IntStream.range(0, order.length)
                 .filter(call -> before[order[call]] != before[order[(call + 1) % order.length]])

@@ -20,10 +20,10 @@ record Repair(Design start) {
      */
     Design of(Design child, List<Integer> fresh, RandomGenerator random) {
         List<DesignedRoute> added =
-                fresh.stream().map(slot -> Slots.route(child, slot)).toList();
-        List<Integer> rivals = Slots.where(
-                child, slot -> !fresh.contains(slot) && rivalry(Slots.route(child, slot), added) >= 0, random);
-        rivals.sort(Comparator.comparingDouble(slot -> -rivalry(Slots.route(child, slot), added)));
+                fresh.stream().map(slot -> RouteMatching.route(child, slot)).toList();
+        List<Integer> rivals = RouteMatching.where(
+                child, slot -> !fresh.contains(slot) && rivalry(RouteMatching.route(child, slot), added) >= 0, random);
+        rivals.sort(Comparator.comparingDouble(slot -> -rivalry(RouteMatching.route(child, slot), added)));
         Design thinned = child;
         for (int next = 0; next < rivals.size() && !thinned.isAllowed(); next++) {
             thinned = Objects.requireNonNullElse(thinned.without(rivals.get(next)), thinned);
@@ -32,7 +32,7 @@ record Repair(Design start) {
             return thinned;
         }
         List<Integer> changed = IntStream.range(0, child.slots())
-                .filter(slot -> !Slots.agree(child, start, slot))
+                .filter(slot -> !RouteMatching.agree(child, start, slot))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         Design undone = child;
@@ -46,7 +46,7 @@ record Repair(Design start) {
     private static double rivalry(DesignedRoute route, List<DesignedRoute> added) {
         return added.stream()
                 .filter(other -> other.vesselClass() == route.vesselClass())
-                .mapToDouble(other -> Slots.likeness(route, other))
+                .mapToDouble(other -> RouteMatching.likeness(route, other))
                 .max()
                 .orElse(-1);
     }

@@ -16,18 +16,18 @@ record RouteExchange(Repair repair) {
     private static final double LEAST_LIKENESS = 0.3;
 
     Design cross(Design own, Design mate, RandomGenerator random) {
-        List<Integer> offered = Slots.where(mate, slot -> !Slots.agree(own, mate, slot), random);
-        List<Integer> rivals = Slots.where(own, slot -> !Slots.agree(own, mate, slot), random);
+        List<Integer> offered = RouteMatching.where(mate, slot -> !RouteMatching.agree(own, mate, slot), random);
+        List<Integer> rivals = RouteMatching.where(own, slot -> !RouteMatching.agree(own, mate, slot), random);
         if (offered.isEmpty()) {
             return own;
         }
-        Slots.sortByLikeness(offered, mate, Slots.route(mate, offered.get(0)));
+        RouteMatching.sortByLikeness(offered, mate, RouteMatching.route(mate, offered.get(0)));
         Design child = own;
         List<Integer> fresh = new ArrayList<>();
         for (int slot : offered.subList(0, 1 + random.nextInt((offered.size() + 1) / 2))) {
-            DesignedRoute route = Slots.route(mate, slot);
-            Slots.sortByLikeness(rivals, own, route);
-            int rival = !rivals.isEmpty() && Slots.likeness(route, Slots.route(own, rivals.get(0))) >= LEAST_LIKENESS
+            DesignedRoute route = RouteMatching.route(mate, slot);
+            RouteMatching.sortByLikeness(rivals, own, route);
+            int rival = !rivals.isEmpty() && RouteMatching.likeness(route, RouteMatching.route(own, rivals.get(0))) >= LEAST_LIKENESS
                     ? rivals.remove(0)
                     : -1;
             int target = slot;

@@ -17,11 +17,11 @@ final class Atlas {
 
     private final SeaRouter router = new SeaRouter();
     private final Map<List<Object>, List<Position>> ways = new HashMap<>();
-    private final Map<Itinerary, Track> tracks = new HashMap<>();
+    private final Map<PortSequence, Track> tracks = new HashMap<>();
     private final double middle;
 
-    Atlas(List<Itinerary> routes) {
-        middle = middle(Itinerary.ports(routes)
+    Atlas(List<PortSequence> routes) {
+        middle = middle(PortSequence.ports(routes)
                 .map(MapPort::position)
                 .filter(Objects::nonNull)
                 .toList());
@@ -41,11 +41,11 @@ final class Atlas {
         return middle;
     }
 
-    Track track(Itinerary route) {
+    Track track(PortSequence route) {
         return tracks.computeIfAbsent(route, this::trace);
     }
 
-    private Track trace(Itinerary route) {
+    private Track trace(PortSequence route) {
         List<MapPort> placed = new ArrayList<>();
         List<List<Position>> legs = new ArrayList<>();
         Position from = null;

@@ -35,7 +35,7 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
         return stated != null ? stated : PortList.bundled().position(id, id.equals(name) ? null : name);
     }
 
-    /** The ports of each {@link Itinerary}. */
+    /** The ports of each {@link PortSequence}. */
     static List<List<MapPort>> tracks(Traffic traffic) {
         if (traffic.operation() instanceof Network network) {
             return network.routes().stream().map(route -> track(network, route)).toList();

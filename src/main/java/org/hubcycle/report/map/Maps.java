@@ -36,7 +36,7 @@ public final class Maps {
     /** The result's own is the last. */
     private final List<Panel> panels = new ArrayList<>();
 
-    private final List<Itinerary> routes;
+    private final List<PortSequence> routes;
 
     /** Absent where ports lack the coordinates. */
     private final @Nullable Atlas atlas;
@@ -44,9 +44,9 @@ public final class Maps {
     /** A plan to show first. */
     public record Earlier(String heading, Result result) {}
 
-    private record Panel(String heading, List<Itinerary> routes, RouteStyles styles) {
+    private record Panel(String heading, List<PortSequence> routes, RouteStyles styles) {
         Panel(String heading, Result plan, RouteStyles styles) {
-            this(heading, Itinerary.of(plan.problem().model().traffic()), styles);
+            this(heading, PortSequence.of(plan.problem().model().traffic()), styles);
         }
     }
 
@@ -58,7 +58,7 @@ public final class Maps {
         }
         panels.add(new Panel("This plan", result, styles));
         routes = panels.stream().flatMap(panel -> panel.routes().stream()).toList();
-        atlas = !routes.isEmpty() && routes.stream().allMatch(Itinerary::isPlaced) ? new Atlas(routes) : null;
+        atlas = !routes.isEmpty() && routes.stream().allMatch(PortSequence::isPlaced) ? new Atlas(routes) : null;
     }
 
     private boolean callsDiffer(Result earlier) {
@@ -73,7 +73,7 @@ public final class Maps {
             new Schematic(network, panels.get(0).styles(), page).write();
             return;
         }
-        boolean cycles = routes.stream().anyMatch(Itinerary::isCycle);
+        boolean cycles = routes.stream().anyMatch(PortSequence::isCycle);
         page.section(
                         "map",
                         panels.size() > 1 ? "The network before and after" : "The network",
@@ -117,7 +117,7 @@ public final class Maps {
         boolean halved = panels.size() > 1
                 && !page.isNarrow()
                 && (whole.width() < 1.3 * half()
-                        || Itinerary.ports(routes).map(MapPort::name).distinct().count() <= MOST_PORTS_SIDE_BY_SIDE);
+                        || PortSequence.ports(routes).map(MapPort::name).distinct().count() <= MOST_PORTS_SIDE_BY_SIDE);
         Viewport view = halved ? Viewport.around(places, half(), TALLEST) : whole;
         panels.forEach(panel -> drawChart(world, view, panel, caption(panel)));
     }
@@ -214,7 +214,7 @@ public final class Maps {
     }
 
     private String mention(String lead, Predicate<@Nullable Position> which) {
-        List<String> ports = Itinerary.ports(routes)
+        List<String> ports = PortSequence.ports(routes)
                 .filter(port -> which.test(port.position()))
                 .map(MapPort::name)
                 .distinct()

@@ -11,11 +11,11 @@ import org.hubcycle.report.html.SvgPath;
 final class PortRing {
     private final List<String> ring;
 
-    PortRing(List<Itinerary> routes) {
-        ring = Itinerary.ports(routes).map(MapPort::name).distinct().toList();
+    PortRing(List<PortSequence> routes) {
+        ring = PortSequence.ports(routes).map(MapPort::name).distinct().toList();
     }
 
-    void draw(List<Itinerary> routes, double width, RouteStyles styles, Markup page) {
+    void draw(List<PortSequence> routes, double width, RouteStyles styles, Markup page) {
         Point centre = new Point(width / 2, Math.min(250, width * 0.42));
         page.svg(width, 2 * centre.y(), "Schematic of the routes");
         RouteMap map = new RouteMap(width, 2 * centre.y(), styles, page);

@@ -54,7 +54,7 @@ class MapTest {
         Trade trade = Hubcycle.readTrade(Path.of("data/north-sea.yaml"));
         for (String ships : List.of("feeder-700", "feeder-1700")) {
             Service service = new Service("loop", 1, new Deployment(ships, 1, null), List.of("DEHAM", "FIHEL"));
-            List<Itinerary> routes = Itinerary.of(Hubcycle.evaluate(trade, new Plan(List.of(service)))
+            List<PortSequence> routes = PortSequence.of(Hubcycle.evaluate(trade, new Plan(List.of(service)))
                     .problem()
                     .model()
                     .traffic());

@@ -11,11 +11,11 @@ import org.hubcycle.cost.traffic.Traffic;
  *
  * @param passages from each port to the next
  */
-record Itinerary(List<MapPort> ports, List<Passage> passages) {
-    static List<Itinerary> of(Traffic traffic) {
+record PortSequence(List<MapPort> ports, List<Passage> passages) {
+    static List<PortSequence> of(Traffic traffic) {
         List<List<MapPort>> ports = MapPort.tracks(traffic);
         return IntStream.range(0, ports.size())
-                .mapToObj(route -> new Itinerary(
+                .mapToObj(route -> new PortSequence(
                         ports.get(route),
                         IntStream.range(0, ports.get(route).size() - 1)
                                 .mapToObj(traffic.cycles().get(route)::passage)
@@ -23,7 +23,7 @@ record Itinerary(List<MapPort> ports, List<Passage> passages) {
                 .toList();
     }
 
-    static Stream<MapPort> ports(List<Itinerary> routes) {
+    static Stream<MapPort> ports(List<PortSequence> routes) {
         return routes.stream().flatMap(route -> route.ports().stream());
     }
 

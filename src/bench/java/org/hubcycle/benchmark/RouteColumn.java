@@ -18,10 +18,10 @@ import org.hubcycle.cost.Tradeoff;
  * @param vessels 0 without a fleet
  * @param cost without the route's couplings
  */
-record Sailing(long multiplier, int vesselClass, int vessels, double cost) {
+record RouteColumn(long multiplier, int vesselClass, int vessels, double cost) {
 
     /** By route, the columns left after the pruning that a careful modeller would do. */
-    static List<List<Sailing>> worthTrying(Problem problem) {
+    static List<List<RouteColumn>> worthTrying(Problem problem) {
         CostModel model = problem.model();
         double base = problem.basePeriod().orElseThrow();
         // Without a fleet, nested intervals never leave the range of the routes' own optima.
@@ -47,27 +47,27 @@ record Sailing(long multiplier, int vesselClass, int vessels, double cost) {
         }
     }
 
-    private static List<Sailing> between(Problem problem, int route, long least, long most) {
+    private static List<RouteColumn> between(Problem problem, int route, long least, long most) {
         CostModel model = problem.model();
         double base = problem.basePeriod().orElseThrow();
-        List<Sailing> sailings = new ArrayList<>();
+        List<RouteColumn> sailings = new ArrayList<>();
         for (long multiplier = Math.max(least, problem.leastMultiplier(route, base));
                 multiplier <= Math.min(most, problem.greatestMultiplier(route, base));
                 multiplier = problem.policy().next(multiplier)) {
             double cargo = model.routeCost(route, multiplier * base);
             if (model.hasFleet()) {
                 for (ShipCosts.Option ships : model.ships().options(route, multiplier * base)) {
-                    sailings.add(new Sailing(multiplier, ships.vesselClass(), ships.vessels(), cargo + ships.cost()));
+                    sailings.add(new RouteColumn(multiplier, ships.vesselClass(), ships.vessels(), cargo + ships.cost()));
                 }
             } else {
-                sailings.add(new Sailing(multiplier, 0, 0, cargo));
+                sailings.add(new RouteColumn(multiplier, 0, 0, cargo));
             }
         }
         return sailings;
     }
 
     /** Drops a column that another, with no more ships, beats even if every coupling pulls the wrong way. */
-    private static List<Sailing> undominated(Problem problem, int route, List<Sailing> sailings) {
+    private static List<RouteColumn> undominated(Problem problem, int route, List<RouteColumn> sailings) {
         double pull =
                 problem.basePeriod().orElseThrow() * problem.model().couplings().totalWeight(route);
         return sailings.stream()

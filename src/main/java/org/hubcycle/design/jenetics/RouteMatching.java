@@ -13,8 +13,8 @@ import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignedRoute;
 
 /** Questions about the routes in a design's slots. */
-final class Slots {
-    private Slots() {}
+final class RouteMatching {
+    private RouteMatching() {}
 
     /** The slots whose route passes a test, in random order. */
     static List<Integer> where(Design design, IntPredicate test, RandomGenerator random) {
