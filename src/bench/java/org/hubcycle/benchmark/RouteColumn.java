@@ -57,7 +57,8 @@ record RouteColumn(long multiplier, int vesselClass, int vessels, double cost) {
             double cargo = model.routeCost(route, multiplier * base);
             if (model.hasFleet()) {
                 for (ShipCosts.Option ships : model.ships().options(route, multiplier * base)) {
-                    sailings.add(new RouteColumn(multiplier, ships.vesselClass(), ships.vessels(), cargo + ships.cost()));
+                    sailings.add(
+                            new RouteColumn(multiplier, ships.vesselClass(), ships.vessels(), cargo + ships.cost()));
                 }
             } else {
                 sailings.add(new RouteColumn(multiplier, 0, 0, cargo));

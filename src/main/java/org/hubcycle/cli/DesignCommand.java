@@ -110,10 +110,11 @@ final class DesignCommand extends SearchCommand<Designer> {
     private @Nullable Result atTheirBest(PlanningTask task, Trade trade, SolveOptions options) {
         try {
             Result best = trade.routes().isEmpty() ? null : task.solve(null, options);
-if (best != null && best.status() == Status.INTERRUPTED) {
-warn("The search for the best use of today's routes was cut short, so they may earn more than is shown. Give --start, or a longer --time-limit.");
-}
-return best == null ? null : asFinished(best);
+            if (best != null && best.status() == Status.INTERRUPTED) {
+                warn(
+                        "The search for the best use of today's routes was cut short, so they may earn more than is shown. Give --start, or a longer --time-limit.");
+            }
+            return best == null ? null : asFinished(best);
         } catch (NoPlanException e) {
             // With a limit on changes the design itself fails, and says why.
             if (maxChanges == null) {

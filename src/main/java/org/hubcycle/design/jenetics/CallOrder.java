@@ -24,7 +24,8 @@ record CallOrder(Repair repair) {
 
     /** Linear order crossover of a route's calls with the order that they have in the mate's most alike route. */
     Design cross(Design own, Design mate, RandomGenerator random) {
-        List<Integer> slots = RouteMatching.where(own, slot -> isOrderable(own, slot) && !RouteMatching.agree(own, mate, slot), random);
+        List<Integer> slots = RouteMatching.where(
+                own, slot -> isOrderable(own, slot) && !RouteMatching.agree(own, mate, slot), random);
         List<Integer> models = RouteMatching.where(mate, slot -> true, random);
         if (slots.isEmpty() || models.isEmpty()) {
             return own;

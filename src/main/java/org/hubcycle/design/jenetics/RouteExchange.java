@@ -27,7 +27,8 @@ record RouteExchange(Repair repair) {
         for (int slot : offered.subList(0, 1 + random.nextInt((offered.size() + 1) / 2))) {
             DesignedRoute route = RouteMatching.route(mate, slot);
             RouteMatching.sortByLikeness(rivals, own, route);
-            int rival = !rivals.isEmpty() && RouteMatching.likeness(route, RouteMatching.route(own, rivals.get(0))) >= LEAST_LIKENESS
+            int rival = !rivals.isEmpty()
+                            && RouteMatching.likeness(route, RouteMatching.route(own, rivals.get(0))) >= LEAST_LIKENESS
                     ? rivals.remove(0)
                     : -1;
             int target = slot;

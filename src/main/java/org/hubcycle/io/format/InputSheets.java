@@ -125,6 +125,6 @@ public final class InputSheets {
                         + (layout.equals(HubLayouts.MATERIALS)
                                 ? "; or, for cargo from port to port, make it a trade, which has a table of ports"
                                 : "")
-                        + ". 'hubcycle convert' makes a template of any example.");
+                        + ". 'hubcycle new' writes one to type over.");
     }
 }

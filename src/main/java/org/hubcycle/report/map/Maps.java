@@ -117,7 +117,11 @@ public final class Maps {
         boolean halved = panels.size() > 1
                 && !page.isNarrow()
                 && (whole.width() < 1.3 * half()
-                        || PortSequence.ports(routes).map(MapPort::name).distinct().count() <= MOST_PORTS_SIDE_BY_SIDE);
+                        || PortSequence.ports(routes)
+                                        .map(MapPort::name)
+                                        .distinct()
+                                        .count()
+                                <= MOST_PORTS_SIDE_BY_SIDE);
         Viewport view = halved ? Viewport.around(places, half(), TALLEST) : whole;
         panels.forEach(panel -> drawChart(world, view, panel, caption(panel)));
     }
