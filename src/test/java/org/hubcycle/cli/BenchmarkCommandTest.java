@@ -88,7 +88,7 @@ class BenchmarkCommandTest {
 
         assertThat(cli.code()).as(cli.err()).isZero();
         assertThat(cli.err()).doesNotContain("Warning");
-        assertThat(cli.out()).contains("lost its way", "1 no-plan, 2 failed");
+        assertThat(cli.out()).contains("lost its way").containsIgnoringWhitespaces("1 no-plan, 2 failed");
         assertThat(rows())
                 .extracting(row -> row.get("status"))
                 .containsExactly("failed", "failed", "no-plan", "feasible", "refused", "optimal", "feasible");

@@ -19,18 +19,15 @@ final class HubRides {
     private final List<Voyage> voyages;
     private final IdentityHashMap<Material, Supply> supplies = new IdentityHashMap<>();
 
-    /** The quays of one material, and its ride to the hub once that is needed. */
+    /** The origin of one material, and its ride to the hub once that is needed: the hub may have no rates for it. */
     private static final class Supply {
         final Quay origin;
-        final Quay hub;
+        
 
         @Nullable
         Ride collection;
 
-        Supply(Quay origin, Quay hub) {
-            this.origin = origin;
-            this.hub = hub;
-        }
+        Supply(Quay origin) { this.origin = origin; }
     }
 
     HubRides(Network network, List<Voyage> voyages) {
@@ -49,18 +46,18 @@ final class HubRides {
         Site from = flow.origin();
         Supply supply = supplies.get(material);
         if (supply == null) {
-            supply = new Supply(quay(material, from), quay(material, hub));
+            supply = new Supply(quay(material, from));
             supplies.put(material, supply);
         }
         boolean relayed = flow.isTransshipped();
-        if (relayed) {
-            if (supply.collection == null) {
-                supply.collection = ride(from, hub, supply.origin, supply.hub);
-            }
-            visitor.visit(flow.rate(), material.transitCost(), supply.collection, -1, false);
-        }
-        Site to = flow.destination();
-        Ride last = ride(relayed ? hub : from, to, relayed ? supply.hub : supply.origin, quay(material, to));
+Quay loading = supply.origin;
+if (relayed) {
+ if (supply.collection == null) { supply.collection = ride(from, hub, supply.origin, quay(material, hub)); }
+ loading = supply.collection.to();
+ visitor.visit(flow.rate(), material.transitCost(), supply.collection, -1, false);
+}
+Site to = flow.destination();
+        Ride last = ride(relayed ? hub : from, to, loading, quay(material, to));
         visitor.visit(flow.rate(), material.transitCost(), last, relayed ? from.route() : -1, true);
     }
 
