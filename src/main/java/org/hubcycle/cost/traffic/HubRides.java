@@ -22,12 +22,13 @@ final class HubRides {
     /** The origin of one material, and its ride to the hub once that is needed: the hub may have no rates for it. */
     private static final class Supply {
         final Quay origin;
-        
 
         @Nullable
         Ride collection;
 
-        Supply(Quay origin) { this.origin = origin; }
+        Supply(Quay origin) {
+            this.origin = origin;
+        }
     }
 
     HubRides(Network network, List<Voyage> voyages) {
@@ -50,13 +51,15 @@ final class HubRides {
             supplies.put(material, supply);
         }
         boolean relayed = flow.isTransshipped();
-Quay loading = supply.origin;
-if (relayed) {
- if (supply.collection == null) { supply.collection = ride(from, hub, supply.origin, quay(material, hub)); }
- loading = supply.collection.to();
- visitor.visit(flow.rate(), material.transitCost(), supply.collection, -1, false);
-}
-Site to = flow.destination();
+        Quay loading = supply.origin;
+        if (relayed) {
+            if (supply.collection == null) {
+                supply.collection = ride(from, hub, supply.origin, quay(material, hub));
+            }
+            loading = supply.collection.to();
+            visitor.visit(flow.rate(), material.transitCost(), supply.collection, -1, false);
+        }
+        Site to = flow.destination();
         Ride last = ride(relayed ? hub : from, to, loading, quay(material, to));
         visitor.visit(flow.rate(), material.transitCost(), last, relayed ? from.route() : -1, true);
     }
