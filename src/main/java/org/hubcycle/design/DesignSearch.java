@@ -11,6 +11,9 @@ import org.hubcycle.solver.RunClock;
  * designer gives the same guarantees. Safe to use from many threads.
  */
 public final class DesignSearch {
+    /** When a designer should end if it is given no time limit, so that the whole run stays within a minute. */
+    public static final double UNATTENDED_SECONDS = 55;
+
     private final DesignProblem problem;
     private final DesignSpace space;
     private final RunClock clock;

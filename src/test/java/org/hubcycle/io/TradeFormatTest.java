@@ -14,6 +14,8 @@ import org.hubcycle.network.Position;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.Berthing;
+import org.hubcycle.network.calendar.RouteTiming;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
@@ -55,7 +57,7 @@ class TradeFormatTest {
                                 120.0,
                                 12,
                                 null,
-                                true),
+                                true, Berthing.ANY),
                         new Port(
                                 "IEDUB",
                                 "Dublin",
@@ -67,9 +69,9 @@ class TradeFormatTest {
                                 null,
                                 0,
                                 9.5,
-                                false),
-                        new Port("FRSNR", "Saint-Nazaire", null, hours(12), -300, 6, 70, null, 0, null, false),
-                        new Port("PLGDN", "Gdańsk", null, hours(16), 5000, 0, 55, null, 0, null, false)),
+                                false, Berthing.ANY),
+                        new Port("FRSNR", "Saint-Nazaire", null, hours(12), -300, 6, 70, null, 0, null, false, Berthing.ANY),
+                        new Port("PLGDN", "Gdańsk", null, hours(16), 5000, 0, 55, null, 0, null, false, Berthing.ANY)),
                 List.of(
                         new Cargo(null, "NLRTM", "IEDUB", 420, 650.0, null, 0, null),
                         new Cargo("reefers", "NLRTM", "IEDUB", 30, 1400.0, 200.0, 60, hours(96)),
@@ -81,8 +83,8 @@ class TradeFormatTest {
                         new Distance("NLRTM", "PLGDN", 660, List.of("kiel"), 9.5),
                         new Distance("FRSNR", "PLGDN", 1230, List.of("kiel", "lock"), null)),
                 List.of(
-                        new TradeRoute("ireland", List.of("NLRTM", "IEDUB"), "small", 1, 1.0, 1.0, 0, true),
-                        new TradeRoute("long", List.of("NLRTM", "FRSNR", "PLGDN"), null, null, null, null, 900, false)),
+                        new TradeRoute("ireland", List.of("NLRTM", "IEDUB"), "small", 1, 1.0, 1.0, 0, true, RouteTiming.FREE),
+                        new TradeRoute("long", List.of("NLRTM", "FRSNR", "PLGDN"), null, null, null, null, 900, false, RouteTiming.FREE)),
                 new Rules(2.0, 2, 8, 6, hours(24)));
     }
 

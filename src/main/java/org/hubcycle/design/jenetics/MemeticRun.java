@@ -20,7 +20,6 @@ import org.hubcycle.solver.Workers;
 
 /** One run of the genetic designer. The engine breeds on one thread, and its evaluator raises the children on all. */
 final class MemeticRun {
-    private static final double UNATTENDED_SECONDS = 55;
     private static final int MOVES_PER_PAIR_OF_PORTS = 2000;
     private static final int MOST_MOVES_PER_THREAD = 500_000;
 
@@ -126,7 +125,7 @@ final class MemeticRun {
     private double seconds() {
         double left = search.timeLeft()
                 .map(time -> time.toMillis() / 1e3)
-                .orElse(Math.max(0, UNATTENDED_SECONDS - (System.nanoTime() - startNanos) / 1e9));
+                .orElse(Math.max(0, DesignSearch.UNATTENDED_SECONDS - (System.nanoTime() - startNanos) / 1e9));
         return settings.moves() > 0 ? Double.POSITIVE_INFINITY : left / turns / (settings.generations() - generation);
     }
 }

@@ -32,7 +32,6 @@ final class Annealing {
     /** How far into its cooling a round begins that goes on from the best design. */
     private static final double WARM_START = 0.15;
 
-    private static final double UNATTENDED_SECONDS = 55;
 
     private final DesignSearch search;
     private final Cooling cooling;
@@ -84,7 +83,7 @@ final class Annealing {
         Trade trade = search.problem().trade();
         Optional<Duration> left = search.timeLeft();
         seconds = left.map(time -> time.toMillis() / 1e3)
-                .orElse(cooling.moves() > 0 ? Double.POSITIVE_INFINITY : UNATTENDED_SECONDS);
+                .orElse(cooling.moves() > 0 ? Double.POSITIVE_INFINITY : DesignSearch.UNATTENDED_SECONDS);
         moves = cooling.moves() > 0
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);

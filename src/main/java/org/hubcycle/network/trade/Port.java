@@ -29,34 +29,6 @@ public record Port(
         @Nullable Double draft,
         boolean ets,
         Berthing berthing) {
-    /** A port that is always open, with berths for all. */
-    public Port(
-            String id,
-            @Nullable String name,
-            @Nullable Position position,
-            double portTime,
-            double callCost,
-            double callCostPerCapacity,
-            double handlingCost,
-            @Nullable Double transferCost,
-            double holdingCost,
-            @Nullable Double draft,
-            boolean ets) {
-        this(
-                id,
-                name,
-                position,
-                portTime,
-                callCost,
-                callCostPerCapacity,
-                handlingCost,
-                transferCost,
-                holdingCost,
-                draft,
-                ets,
-                Berthing.ANY);
-    }
-
     /** What a planner calls it: its name, or else its id. */
     public String label() {
         return name != null ? name : id;

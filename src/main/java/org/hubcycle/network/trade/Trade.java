@@ -70,7 +70,7 @@ public record Trade(
         return namesakes == 1 ? named : -1;
     }
 
-    /** A trade by the week, with no carbon price and the default rules. */
+    
     /** Without the routes that a design may drop. */
     public Trade withLockedRoutesOnly() {
         return toBuilder()
@@ -78,7 +78,8 @@ public record Trade(
                 .build();
     }
 
-    public static Builder builder(String name, Fleet fleet) {
+    /** A trade by the week, with no carbon price and the default rules. */
+ public static Builder builder(String name, Fleet fleet) {
         return new Builder(name, fleet);
     }
 

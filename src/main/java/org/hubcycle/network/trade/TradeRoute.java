@@ -27,19 +27,6 @@ public record TradeRoute(
         calls = List.copyOf(calls);
     }
 
-    /** A route with the rules' buffer and no ties. */
-    public TradeRoute(
-            String id,
-            List<String> calls,
-            @Nullable String vesselClass,
-            @Nullable Integer vessels,
-            @Nullable Double minInterval,
-            @Nullable Double maxInterval,
-            double voyageCost,
-            boolean locked) {
-        this(id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, RouteTiming.FREE);
-    }
-
     public static Builder builder(String id, List<String> calls) {
         return new Builder(id, calls);
     }
