@@ -57,7 +57,8 @@ class TradeFormatTest {
                                 120.0,
                                 12,
                                 null,
-                                true, Berthing.ANY),
+                                true,
+                                Berthing.ANY),
                         new Port(
                                 "IEDUB",
                                 "Dublin",
@@ -69,8 +70,21 @@ class TradeFormatTest {
                                 null,
                                 0,
                                 9.5,
-                                false, Berthing.ANY),
-                        new Port("FRSNR", "Saint-Nazaire", null, hours(12), -300, 6, 70, null, 0, null, false, Berthing.ANY),
+                                false,
+                                Berthing.ANY),
+                        new Port(
+                                "FRSNR",
+                                "Saint-Nazaire",
+                                null,
+                                hours(12),
+                                -300,
+                                6,
+                                70,
+                                null,
+                                0,
+                                null,
+                                false,
+                                Berthing.ANY),
                         new Port("PLGDN", "Gdańsk", null, hours(16), 5000, 0, 55, null, 0, null, false, Berthing.ANY)),
                 List.of(
                         new Cargo(null, "NLRTM", "IEDUB", 420, 650.0, null, 0, null),
@@ -83,8 +97,18 @@ class TradeFormatTest {
                         new Distance("NLRTM", "PLGDN", 660, List.of("kiel"), 9.5),
                         new Distance("FRSNR", "PLGDN", 1230, List.of("kiel", "lock"), null)),
                 List.of(
-                        new TradeRoute("ireland", List.of("NLRTM", "IEDUB"), "small", 1, 1.0, 1.0, 0, true, RouteTiming.FREE),
-                        new TradeRoute("long", List.of("NLRTM", "FRSNR", "PLGDN"), null, null, null, null, 900, false, RouteTiming.FREE)),
+                        new TradeRoute(
+                                "ireland", List.of("NLRTM", "IEDUB"), "small", 1, 1.0, 1.0, 0, true, RouteTiming.FREE),
+                        new TradeRoute(
+                                "long",
+                                List.of("NLRTM", "FRSNR", "PLGDN"),
+                                null,
+                                null,
+                                null,
+                                null,
+                                900,
+                                false,
+                                RouteTiming.FREE)),
                 new Rules(2.0, 2, 8, 6, hours(24)));
     }
 

@@ -32,7 +32,6 @@ final class Annealing {
     /** How far into its cooling a round begins that goes on from the best design. */
     private static final double WARM_START = 0.15;
 
-
     private final DesignSearch search;
     private final Cooling cooling;
     private final List<Walk> walks = new ArrayList<>();

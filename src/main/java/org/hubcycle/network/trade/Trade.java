@@ -70,7 +70,6 @@ public record Trade(
         return namesakes == 1 ? named : -1;
     }
 
-    
     /** Without the routes that a design may drop. */
     public Trade withLockedRoutesOnly() {
         return toBuilder()
@@ -79,7 +78,7 @@ public record Trade(
     }
 
     /** A trade by the week, with no carbon price and the default rules. */
- public static Builder builder(String name, Fleet fleet) {
+    public static Builder builder(String name, Fleet fleet) {
         return new Builder(name, fleet);
     }
 
