@@ -72,8 +72,8 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((e, ignored) -> badUsage(e, err))
-                .setExecutionExceptionHandler((e, failed, parsed) -> report(e, err));
+                .setParameterExceptionHandler(new Handlers(err))
+                .setExecutionExceptionHandler(new Handlers(err));
         int code;
         try {
             code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
@@ -108,6 +108,20 @@ public final class Main {
             case "solvers" -> SolversCommand.class;
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    /** Lambdas of picocli's old interfaces stay out of the class-data archive, and would be built at every start. */
+    private record Handlers(PrintWriter err)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(CommandLine.ParameterException e, String[] args) {
+            return badUsage(e, err);
+        }
+
+        @Override
+        public int handleExecutionException(Exception e, CommandLine failed, CommandLine.ParseResult parsed) {
+            return report(e, err);
+        }
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {

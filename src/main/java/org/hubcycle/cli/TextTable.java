@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.io.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -233,6 +234,8 @@ final class TextTable {
 
     /** Without the mark, a terminal would draw the figures after a Hebrew or Arabic name to the left of it. */
     private static String closed(String cell) {
-        return Bidi.requiresBidi(cell.toCharArray(), 0, cell.length()) ? cell + LEFT_TO_RIGHT_MARK : cell;
+        return !Names.isAscii(cell) && Bidi.requiresBidi(cell.toCharArray(), 0, cell.length())
+                ? cell + LEFT_TO_RIGHT_MARK
+                : cell;
     }
 }

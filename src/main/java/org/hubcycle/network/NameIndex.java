@@ -1,5 +1,6 @@
 package org.hubcycle.network;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a typed name stands for: as it is written, or else in another letter case if only one thing can be meant. */
 @Internal
 public final class NameIndex {
-    private final Set<String> ids = new LinkedHashSet<>();
+    /** Each to itself, so that all mentions share one string and later look-ups are quick. */
+private final Map<String, String> ids = new LinkedHashMap<>();
+
     private final Map<String, Set<String>> byName = new LinkedHashMap<>();
     private final Map<String, Set<String>> byAnyCase = new HashMap<>();
 
@@ -26,7 +29,7 @@ public final class NameIndex {
 
     /** Adds a thing that goes by its id, and perhaps by a name that others share. */
     public void add(String id, @Nullable String name) {
-        ids.add(id);
+        ids.putIfAbsent(id, id);
         link(byAnyCase, anyCase(id), id);
         if (name != null) {
             link(byName, name, id);
@@ -36,9 +39,8 @@ public final class NameIndex {
 
     /** The ids of all that the text could mean. */
     public Set<String> candidates(String typed) {
-        if (ids.contains(typed)) {
-            return Set.of(typed);
-        }
+        String id = ids.get(typed);
+if (id != null) { return Set.of(id); }
         Set<String> named = byName.get(typed);
         return named != null ? named : byAnyCase.getOrDefault(anyCase(typed), Set.of());
     }
@@ -50,12 +52,12 @@ public final class NameIndex {
     }
 
     public Set<String> ids() {
-        return Collections.unmodifiableSet(ids);
+        return Collections.unmodifiableSet(ids.keySet());
     }
 
     /** The ids and the names. */
     public Set<String> spellings() {
-        Set<String> all = new LinkedHashSet<>(ids);
+        Set<String> all = new LinkedHashSet<>(ids.keySet());
         all.addAll(byName.keySet());
         return all;
     }
@@ -66,7 +68,9 @@ public final class NameIndex {
 
     /** Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
     private static String anyCase(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        // Loading the normaliser's tables would slow every start.
+boolean ascii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
+return (ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace("i\u0307", "i");
