@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class NameIndex {
     /** Each to itself, so that all mentions share one string and later look-ups are quick. */
-private final Map<String, String> ids = new LinkedHashMap<>();
+    private final Map<String, String> ids = new LinkedHashMap<>();
 
     private final Map<String, Set<String>> byName = new LinkedHashMap<>();
     private final Map<String, Set<String>> byAnyCase = new HashMap<>();
@@ -40,7 +40,9 @@ private final Map<String, String> ids = new LinkedHashMap<>();
     /** The ids of all that the text could mean. */
     public Set<String> candidates(String typed) {
         String id = ids.get(typed);
-if (id != null) { return Set.of(id); }
+        if (id != null) {
+            return Set.of(id);
+        }
         Set<String> named = byName.get(typed);
         return named != null ? named : byAnyCase.getOrDefault(anyCase(typed), Set.of());
     }
@@ -69,8 +71,8 @@ if (id != null) { return Set.of(id); }
     /** Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
     private static String anyCase(String text) {
         // Loading the normaliser's tables would slow every start.
-boolean ascii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
-return (ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
+        boolean ascii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
+        return (ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace("i\u0307", "i");
