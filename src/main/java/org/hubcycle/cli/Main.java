@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceConfigurationError;
 import org.hubcycle.network.InvalidInputException;
@@ -66,18 +67,17 @@ public final class Main {
 
     /** Runs one command line and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        // Reading a command's annotations is most of the start-up time, so only the one asked for is loaded.
-        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
-                .setParameterExceptionHandler(new Handlers(err))
-                .setExecutionExceptionHandler(new Handlers(err));
+        // Setting the parser up takes a third of a short run, and a plain solve has nothing to parse.
+        Optional<SolveCommand> plain =
+                args.length == 2 && args[0].equals("solve") ? SolveCommand.of(args[1]) : Optional.empty();
         int code;
         try {
-            code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
-        } catch (OutOfMemoryError | ServiceConfigurationError | LinkageError e) {
+            code = plain.isPresent()
+                    ? plain.get().run(out, err)
+                    : parseAndRun(out, err, args.length == 0 ? new String[] {"--help"} : args);
+        } catch (CommandLine.ParameterException e) {
+            code = badUsage(e, err);
+        } catch (Exception | OutOfMemoryError | ServiceConfigurationError | LinkageError e) {
             code = report(e, err);
         }
         out.flush();
@@ -85,7 +85,22 @@ public final class Main {
         return args.length == 0 ? BAD_INPUT : code;
     }
 
-    static CommandLine commandLine(List<String> commands) {
+    private static int parseAndRun(PrintWriter out, PrintWriter err, String[] args) throws Exception {
+        // Reading annotations is slow, so only the command asked for is loaded.
+        CommandLine line = commandLine(COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
+        CommandLine.ParseResult parsed = line.parseArgs(args);
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        List<CommandLine> named = parsed.asCommandLineList();
+CommandLine last = named.get(named.size() - 1);
+if (!(last.getCommandSpec().userObject() instanceof Subcommand command)) { throw new CommandLine.ParameterException(last, "Missing required subcommand"); }
+return command.run(out, err);
+}
+
+static CommandLine commandLine(List<String> commands) {
         CommandLine line = new CommandLine(new Main());
         for (String name : commands) {
             line.addSubcommand(command(name));
@@ -108,20 +123,6 @@ public final class Main {
             case "solvers" -> SolversCommand.class;
             default -> throw new IllegalArgumentException(name);
         };
-    }
-
-    /** Lambdas of picocli's old interfaces stay out of the class-data archive, and would be built at every start. */
-    private record Handlers(PrintWriter err)
-            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-        @Override
-        public int handleParseException(CommandLine.ParameterException e, String[] args) {
-            return badUsage(e, err);
-        }
-
-        @Override
-        public int handleExecutionException(Exception e, CommandLine failed, CommandLine.ParseResult parsed) {
-            return report(e, err);
-        }
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {

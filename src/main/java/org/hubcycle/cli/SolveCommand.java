@@ -1,6 +1,8 @@
 package org.hubcycle.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.solver.Result;
@@ -19,6 +21,17 @@ import picocli.CommandLine.Mixin;
 final class SolveCommand extends SearchCommand<Solver> {
     @Mixin
     private ProblemOptions input = new ProblemOptions();
+
+    /** With no flag set; empty unless the word is a file's name. */
+    static Optional<SolveCommand> of(String word) {
+        SolveCommand command = new SolveCommand();
+        try {
+            command.input.network = Path.of(word);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+        return word.startsWith("-") ? Optional.empty() : Optional.of(command);
+    }
 
     @Override
     Path file() {
