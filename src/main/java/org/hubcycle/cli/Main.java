@@ -95,12 +95,14 @@ public final class Main {
             return helped;
         }
         List<CommandLine> named = parsed.asCommandLineList();
-CommandLine last = named.get(named.size() - 1);
-if (!(last.getCommandSpec().userObject() instanceof Subcommand command)) { throw new CommandLine.ParameterException(last, "Missing required subcommand"); }
-return command.run(out, err);
-}
+        CommandLine last = named.get(named.size() - 1);
+        if (!(last.getCommandSpec().userObject() instanceof Subcommand command)) {
+            throw new CommandLine.ParameterException(last, "Missing required subcommand");
+        }
+        return command.run(out, err);
+    }
 
-static CommandLine commandLine(List<String> commands) {
+    static CommandLine commandLine(List<String> commands) {
         CommandLine line = new CommandLine(new Main());
         for (String name : commands) {
             line.addSubcommand(command(name));
