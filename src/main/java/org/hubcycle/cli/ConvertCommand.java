@@ -9,8 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description =
-                "Write a network or a trade in another format. To start from nothing, use 'new'.")
+        description = "Write a network or a trade in another format. To start from nothing, use 'new'.")
 final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "A .json, .yaml or .xlsx file, or a folder of CSV files.")
     private Path input = Path.of("");
