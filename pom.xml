@@ -24,6 +24,9 @@
     <timefold.version>1.32.0</timefold.version>
     <jmh.version>1.37</jmh.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- Tests are many and short, so a second process gains more than the optimising compiler does. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 

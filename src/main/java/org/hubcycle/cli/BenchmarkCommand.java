@@ -2,9 +2,11 @@ package org.hubcycle.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.hubcycle.benchmark.Benchmark;
 import org.hubcycle.io.Table;
 import picocli.CommandLine.Command;
@@ -70,12 +72,20 @@ final class BenchmarkCommand extends Subcommand {
     }
 
     private void print(String title, Table table) {
+        // An empty column would take the room that keeps a solver's name on one line.
+        int[] filled = IntStream.range(0, table.headers().size())
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !String.valueOf(row.get(column)).isEmpty()))
+                .toArray();
         TextTable text = new TextTable();
-        for (String header : table.headers()) {
+        for (int column : filled) {
+            String header = table.headers().get(column);
             text = TEXT_COLUMNS.contains(header) ? text.left(header) : text.right(header);
         }
         for (List<?> row : table.rows()) {
-            text.row(row.stream().map(String::valueOf).toList());
+            text.row(Arrays.stream(filled)
+                    .mapToObj(column -> String.valueOf(row.get(column)))
+                    .toList());
         }
         out().println(TextTable.printable(title));
         text.print(out());

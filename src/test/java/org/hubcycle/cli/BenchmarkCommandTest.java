@@ -33,7 +33,10 @@ class BenchmarkCommandTest {
                 """);
 
         assertThat(cli.code()).as(cli.err()).isZero();
-        assertThat(cli.out()).contains("genetic population=2", "Mean    Worst", "6 of 6 runs finished");
+        assertThat(cli.out())
+                .contains("genetic population=2", "genetic population=4", "6 of 6 runs finished")
+                .containsPattern("Mean( gap)? +Worst")
+                .doesNotContain("Other");
         assertThat(rows()).extracting(row -> row.get("seed")).containsExactly("3", "11", "12", "3", "11", "12");
         assertThat(rows().stream().map(row -> row.get("totalCost")).distinct()).hasSizeGreaterThan(2);
         for (Map<String, String> row : rows()) {

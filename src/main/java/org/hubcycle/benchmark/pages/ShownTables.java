@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class ShownTables {
     private static final List<String> TEST_HEADERS = List.of("Pairs", "t", "p", "Holm p", "Wilcoxon p");
     private static final double LEAST_P = 0.001;
+    private static final DoubleFunction<String> GAP = Measure.GAP.format(DoubleStream.empty());
+    private static final DoubleFunction<String> COUNT = Measure.EVALUATIONS.format(DoubleStream.empty());
 
     private ShownTables() {}
 
@@ -37,20 +40,22 @@ public final class ShownTables {
     public static OutputTable summary(ExperimentResults results, List<ProblemInstance> scope) {
         // A mean over trades would mix their sizes and currencies.
         boolean withProfit = results.experiment.designs() && scope.size() == 1;
+        List<Contender> ranking = results.ranking(scope);
+        DoubleFunction<String> seconds = Measure.SECONDS.format(
+                ranking.stream().mapToDouble(each -> median(Measure.SECONDS, results.runs(scope, each))));
         List<List<String>> rows = new ArrayList<>();
-        for (Contender contender : results.ranking(scope)) {
+        for (Contender contender : ranking) {
             List<TrialResult> runs = results.runs(scope, contender);
-
             double[] gaps = Measure.GAP.of(runs);
 
             List<String> row = new ArrayList<>(List.of(
                     contender.name(),
                     String.valueOf(runs.stream().filter(TrialResult::isSolved).count()),
                     String.valueOf(Arrays.stream(gaps).filter(gap -> gap == 0).count()),
-                    Measure.GAP.show(results.meanGap(scope, contender)),
-                    Measure.GAP.show(Arrays.stream(gaps).max().orElse(Double.NaN)),
-                    Measure.SECONDS.show(median(Measure.SECONDS.of(runs))),
-                    Measure.EVALUATIONS.show(median(Measure.EVALUATIONS.of(runs))),
+                    GAP.apply(results.meanGap(scope, contender)),
+                    GAP.apply(Arrays.stream(gaps).max().orElse(Double.NaN)),
+                    seconds.apply(median(Measure.SECONDS, runs)),
+                    COUNT.apply(median(Measure.EVALUATIONS, runs)),
                     unsolved(runs)));
             if (withProfit) {
                 row.addAll(
@@ -87,15 +92,16 @@ public final class ShownTables {
     }
 
     static OutputTable gaps(ExperimentResults results) {
-        return byNetwork(
-                results, (instance, contender) -> Measure.GAP.show(results.meanGap(List.of(instance), contender)));
+        return byNetwork(results, (instance, contender) -> GAP.apply(results.meanGap(List.of(instance), contender)));
     }
 
     static OutputTable times(ExperimentResults results) {
         return byNetwork(
                 results,
-                (instance, contender) ->
-                        Measure.SECONDS.show(median(Measure.SECONDS.of(results.runs(instance, contender)))));
+                (instance, contender) -> Measure.SECONDS
+                        .format(results.experiment.contenders().stream()
+                                .mapToDouble(each -> median(Measure.SECONDS, results.runs(instance, each))))
+                        .apply(median(Measure.SECONDS, results.runs(instance, contender))));
     }
 
     static OutputTable networks(ExperimentResults results, Map<String, GapReference> references) {
@@ -133,26 +139,32 @@ public final class ShownTables {
     }
 
     static OutputTable comparisons(List<Comparison> family, Measure measure) {
+        DoubleFunction<String> mean = means(family, measure);
         List<List<String>> rows = new ArrayList<>();
         for (Comparison each : family) {
             String lower = each.test().mean() < 0 ? "first" : "second";
-            rows.add(row(each, measure, each.isSignificant() ? lower : "unclear"));
+            rows.add(row(each, mean, each.isSignificant() ? lower : "unclear"));
         }
         return table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
     }
 
     static OutputTable effects(FactorEffects factors) {
+        DoubleFunction<String> mean = means(factors.effects(), factors.measure);
         List<List<String>> rows = factors.effects().stream()
-                .map(each -> row(each, factors.measure, each.isSignificant() ? "yes" : "unclear"))
+                .map(each -> row(each, mean, each.isSignificant() ? "yes" : "unclear"))
                 .toList();
         return table("effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);
     }
 
-    private static List<String> row(Comparison each, Measure measure, String verdict) {
+    private static DoubleFunction<String> means(List<Comparison> family, Measure measure) {
+        return measure.format(family.stream().mapToDouble(each -> each.test().mean()));
+    }
+
+    private static List<String> row(Comparison each, DoubleFunction<String> mean, String verdict) {
         PairedTest test = each.test();
         List<String> row = new ArrayList<>(each.sides());
         row.addAll(List.of(
-                measure.show(test.mean()),
+                mean.apply(test.mean()),
                 String.valueOf(test.pairs()),
                 Double.isNaN(test.t()) ? "-" : Words.decimals(test.t(), 2),
                 probability(test.p()),
@@ -201,8 +213,8 @@ public final class ShownTables {
         return p < LEAST_P ? "<" + LEAST_P : Words.decimals(p, 3);
     }
 
-    private static double median(double[] values) {
-        return Median.withDefaults().evaluate(values);
+    private static double median(Measure measure, List<TrialResult> runs) {
+        return Median.withDefaults().evaluate(measure.of(runs));
     }
 
     private static OutputTable table(String name, List<String> headers, List<List<String>> rows) {

@@ -1,11 +1,12 @@
 package org.hubcycle.benchmark.statistics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hubcycle.benchmark.experiment.TrialResult;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.Precision;
 
 /** What runs are compared by. */
 public enum Measure {
@@ -13,8 +14,6 @@ public enum Measure {
     SECONDS,
     /** Effort that depends neither on the machine nor on its load. */
     EVALUATIONS;
-
-    private static final MathContext THREE_DIGITS = new MathContext(3);
 
     public double of(TrialResult run) {
         return switch (this) {
@@ -37,18 +36,13 @@ public enum Measure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** A bare 0 is the reference itself, and 0.0000% is a little off it. */
-    public String show(double value) {
-        if (Double.isNaN(value)) {
-            return "-";
-        }
-        if (value == 0) {
-            return "0";
-        }
-        return switch (this) {
-            case GAP -> Words.decimals(100 * value, 4) + "%";
-            case SECONDS -> BigDecimal.valueOf(value).round(THREE_DIGITS).toPlainString();
-            case EVALUATIONS -> Words.decimals(value, 0);
+    /** Shows the values of one column at one precision. A bare 0 is the reference itself, and 0.0000% is a little off it. */
+    public DoubleFunction<String> format(DoubleStream column) {
+        DoubleFunction<String> digits = switch (this) {
+            case GAP -> value -> Words.decimals(100 * value, 4) + "%";
+            case SECONDS -> Precision.ofSeconds(column)::format;
+            case EVALUATIONS -> value -> Words.decimals(value, 0);
         };
+        return value -> Double.isNaN(value) ? "-" : value == 0 ? "0" : digits.apply(value);
     }
 }

@@ -43,6 +43,14 @@ public final class Precision {
                 Arrays.stream(sizes).max().orElse(0));
     }
 
+    /** For timings, which differ by powers of ten: two digits of the shortest, down to a microsecond. */
+    public static Precision ofSeconds(DoubleStream column) {
+        double[] sizes = sizes(column);
+        int decimals = 1 - magnitude(Arrays.stream(sizes).min().orElse(1));
+        return new Precision(
+                Math.max(1, Math.min(6, decimals)), Arrays.stream(sizes).max().orElse(0));
+    }
+
     private static double[] sizes(DoubleStream column) {
         return column.map(Math::abs)
                 .filter(size -> size > 0 && Double.isFinite(size))

@@ -28,6 +28,16 @@ class PrecisionTest {
     }
 
     @Test
+    void timingsShareTheDecimalsThatShowTwoDigitsOfTheShortest() {
+        Precision column = Precision.ofSeconds(DoubleStream.of(0.000810, 0.00354, 12, Double.NaN));
+        assertThat(DoubleStream.of(0.000810, 0.00354, 12).mapToObj(column::format))
+                .containsExactly("0.00081", "0.00354", "12.00000");
+        assertThat(Precision.ofSeconds(DoubleStream.of(60.04, 120)).format(60.04))
+                .isEqualTo("60.0");
+        assertThat(Precision.ofSeconds(DoubleStream.of(2e-8, 1)).format(2e-8)).isEqualTo("<0.000001");
+    }
+
+    @Test
     void daysShowTheShortest() {
         assertThat(Precision.ofDays(DoubleStream.of(3.5, 7)).format(7)).isEqualTo("7.0");
         assertThat(Precision.ofDays(DoubleStream.of(0.04, 7)).format(0.04)).isEqualTo("0.04");
