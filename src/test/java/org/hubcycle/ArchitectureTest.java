@@ -58,6 +58,7 @@ class ArchitectureTest {
             "org.hubcycle.benchmark.statistics",
             "org.hubcycle.benchmark.pages",
             "org.hubcycle.benchmark",
+            "org.hubcycle.cli.print",
             "org.hubcycle.cli");
 
     private static final JavaClasses PRODUCT = Product.CLASSES;
@@ -92,7 +93,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..cli")
+                .resideOutsideOfPackage("..cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "me.tongfei..", "org.jline..")

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.hubcycle.benchmark.Benchmark;
+import org.hubcycle.cli.print.TextTable;
 import org.hubcycle.io.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

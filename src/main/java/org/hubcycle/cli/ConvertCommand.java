@@ -1,6 +1,7 @@
 package org.hubcycle.cli;
 
 import java.nio.file.Path;
+import org.hubcycle.cli.print.TextTable;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.Operation;
 import picocli.CommandLine.Command;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hubcycle.cli.print.TextTable;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.PlanFiles;

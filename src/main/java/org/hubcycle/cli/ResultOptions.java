@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hubcycle.cli.print.ResultPrinter;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.ResultFiles;

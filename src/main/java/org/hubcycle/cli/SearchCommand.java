@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubcycle.PlanningTask;
+import org.hubcycle.cli.print.ProgressDisplay;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;

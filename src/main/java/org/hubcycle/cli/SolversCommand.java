@@ -1,5 +1,6 @@
 package org.hubcycle.cli;
 
+import org.hubcycle.cli.print.TextTable;
 import org.hubcycle.design.Designers;
 import org.hubcycle.solver.Catalogue;
 import org.hubcycle.solver.Solvers;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.PlanningTask;
+import org.hubcycle.cli.print.WhatIfPrinter;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.TableFiles;

@@ -1,4 +1,4 @@
-/** The command line: arguments and printing only. */
+/** The command line: commands and their arguments. */
 @NullMarked
 package org.hubcycle.cli;
 

@@ -83,7 +83,7 @@ public final class Causes {
     static String tooDeep(Cycle cycle, VesselClass ship) {
         return "draws " + Words.number(Objects.requireNonNull(ship.draft())) + " m, and the draft is "
                 + Words.list(cycle.calls().stream()
-                        .filter(call -> !Course.floats(ship, CostModel.orUnlimited(call.draft())))
+                        .filter(call -> !ship.floatsIn(call.draft()))
                         .map(call -> Words.number(Objects.requireNonNull(call.draft())) + " m at " + call.label())
                         .distinct()
                         .toList());

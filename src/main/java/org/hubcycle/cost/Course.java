@@ -66,13 +66,7 @@ record Course(List<Passage> passages, double seaTimeAtOneKnot, double charged, d
     }
 
     static boolean fits(Passage passage, VesselClass ship) {
-        return floats(ship, CostModel.orUnlimited(passage.draft()))
-                && (passage.canals().isEmpty() || ship.canalFees().keySet().containsAll(passage.canals()));
-    }
-
-    static boolean floats(VesselClass ship, double depth) {
-        Double draft = ship.draft();
-        return draft == null || draft <= depth;
+        return ship.canTake(passage.canals(), passage.draft());
     }
 
     /** At one knot. */

@@ -153,7 +153,7 @@ final class LimitChecks {
         Double draft = passage.draft();
         return "has no way from " + cycle.call(leg).label() + " to "
                 + cycle.call(leg + 1).label() + " for class " + ship.id() + ", which "
-                + (draft != null && !Course.floats(ship, draft)
+                + (draft != null && !ship.floatsIn(draft)
                         ? "draws more than its " + Words.number(draft) + " m"
                         : "has no fee for " + Words.list(passage.canals()));
     }

@@ -55,7 +55,7 @@ public final class RouteShips {
     }
 
     boolean fitsDraft(int vesselClass) {
-        return Course.floats(rates.classes[vesselClass], shallowest);
+        return rates.classes[vesselClass].floatsIn(shallowest);
     }
 
     boolean fitsPassages(int vesselClass) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Connection;
@@ -117,7 +116,7 @@ public final class TimingModel {
         double hurry = 0;
         for (int route = 0; route < network.routeCount(); route++) {
             List<CallTimes.Leg> figures = new ArrayList<>();
-            for (int leg : legsOf(route)) {
+            for (int leg : network.callsOf(route)) {
                 int minutes = sailedTime(leg, times);
                 leg(leg).addCosts(sailed, minutes);
                 hurry += leg(leg).hurryCost(minutes);
@@ -138,11 +137,6 @@ public final class TimingModel {
                 broken,
                 trade == null ? null : retimed(trade, times),
                 new CallTimes(routes, connections, hurry, costs.total() - plan.totalCost()));
-    }
-
-    private int[] legsOf(int route) {
-        return IntStream.range(network.first(route), network.first(route) + network.size(route))
-                .toArray();
     }
 
     /** A leg that no ship can make is listed as broken, and priced at full speed. */
@@ -176,7 +170,7 @@ public final class TimingModel {
         for (TradeFigures.Account account : trade.routes()) {
             Costs sailed = new Costs(model.operation());
             double burnt = 0;
-            for (int leg : legsOf(accounts.size())) {
+            for (int leg : network.callsOf(accounts.size())) {
                 leg(leg).addCosts(sailed, sailedTime(leg, times));
                 burnt += leg(leg).burnt(sailedTime(leg, times));
             }

@@ -220,7 +220,7 @@ public final class TradeModel {
 
     /** Whether a port is deep enough for a class. */
     public boolean fits(int vesselClass, int port) {
-        return Course.floats(rates.classes[vesselClass], CostModel.orUnlimited(calls[port].draft()));
+        return rates.classes[vesselClass].floatsIn(calls[port].draft());
     }
 
     public int origin(int cargo) {

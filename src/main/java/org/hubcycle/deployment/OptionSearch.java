@@ -22,7 +22,7 @@ import org.hubcycle.solver.Result;
  * change at a time; and then branch and bound tries to prove the best, or beat it.
  */
 final class OptionSearch {
-    private static final int MOST_NODES = 500_000;
+
     private static final int MOST_TURNS = 10;
 
     private final Trials trials;
@@ -38,7 +38,7 @@ final class OptionSearch {
     /** The most that the options tried so far could score at other speeds. */
     private double untimed = Double.NEGATIVE_INFINITY;
 
-    private int nodes;
+    private long nodesLeft;
 
     /** {@code spent} says when the search has had its share of work. */
     OptionSearch(
@@ -134,8 +134,9 @@ final class OptionSearch {
         }
     }
 
-    /** Returns a score that no plan exceeds. */
-    double branchAndBound() {
+    /** Visits at most so many nodes, and returns a score that no plan exceeds. */
+    double branchAndBound(long mostNodes) {
+        nodesLeft = mostNodes;
         boolean complete = branch(new int[routes.size()], 0);
         if (model.timeMatters()) {
             offer(speeds.thorough(best).sailings());
@@ -148,14 +149,17 @@ final class OptionSearch {
             return true;
         }
         if (decided == options.length) {
-            attempt(options);
+            // The tree meets each choice once, so a long search need not remember them.
+            if (!tried.contains(key(options))) {
+                score(options);
+            }
             return true;
         }
         int count = routes.get(decided).sailings().size();
         int first = bestOptions[decided];
         for (int step = 0; step < count; step++) {
             options[decided] = (first + step) % count;
-            if (++nodes > MOST_NODES || spent.getAsBoolean() || !branch(options, decided + 1)) {
+            if (--nodesLeft < 0 || spent.getAsBoolean() || !branch(options, decided + 1)) {
                 return false;
             }
         }
@@ -163,9 +167,16 @@ final class OptionSearch {
     }
 
     private void attempt(int[] options) {
-        if (!tried.add(Arrays.stream(options).boxed().toList())) {
-            return;
+        if (tried.add(key(options))) {
+            score(options);
         }
+    }
+
+    private static List<Integer> key(int[] options) {
+        return Arrays.stream(options).boxed().toList();
+    }
+
+    private void score(int[] options) {
         List<Sailing> sailings = sailings(options);
         Trials.Trial trial = trials.of(
                 model.timeMatters()

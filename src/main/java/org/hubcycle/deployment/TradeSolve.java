@@ -34,6 +34,7 @@ public final class TradeSolve {
 
     private static final int LEAST_TRIALS = 200;
     private static final int MOST_TRIALS = 30_000;
+    private static final long MOST_NODES = 500_000;
 
     private final TradeModel model;
     private final RunClock clock;
@@ -79,7 +80,7 @@ public final class TradeSolve {
         int[] first = new FleetFit(model, routes).find().orElseGet(() -> new int[routes.size()]);
         OptionSearch search = new OptionSearch(trials, routes, first, trial -> {}, budget(calls));
         search.descend();
-        search.branchAndBound();
+        search.branchAndBound(MOST_NODES);
         return CargoProgramme.price(model, search.best().sailings());
     }
 
@@ -149,7 +150,8 @@ public final class TradeSolve {
         if (bound > trials.threshold(search.best())) {
             search.descend();
             search.takeTurns(step);
-            double searched = search.branchAndBound();
+            double searched =
+                    search.branchAndBound(clock.options().timeLimit().isPresent() ? Long.MAX_VALUE : MOST_NODES);
             bound = calls.stream().allMatch(route -> model.listsAllIntervals(route.limits()))
                     ? Math.min(bound, searched)
                     : bound;

@@ -45,7 +45,8 @@ public final class ProFormaFiles {
     private static OutputTable calls(ProForma proForma) {
         TimeUnit unit = proForma.operation().timeUnit();
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (ProForma.Entry call : proForma.calls()) {
+        List<ProForma.Entry> calls = proForma.calls();
+        for (ProForma.Entry call : calls) {
             ZoneId zone = call.zone();
             rows.add(Arrays.<@Nullable Object>asList(
                     call.route().id(),
@@ -59,29 +60,41 @@ public final class ProFormaFiles {
                     rounded(24 * unit.toDays(call.approach().waiting()))));
         }
         return new OutputTable(
-                "pro forma",
-                List.of("route", "intervalDays", "port", "arrives", "leaves", "week", "timeZone", "knots", "waitHours"),
-                rows);
+                        "pro forma",
+                        List.of(
+                                "route",
+                                "intervalDays",
+                                "port",
+                                "arrives",
+                                "leaves",
+                                "week",
+                                "timeZone",
+                                "knots",
+                                "waitHours"),
+                        rows)
+                .markingEstimates(row -> calls.get(row).estimated());
     }
 
     private static OutputTable transits(ProForma proForma) {
         TimeUnit unit = proForma.operation().timeUnit();
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        proForma.transits().stream()
+        List<Transit> ways = proForma.transits().stream()
                 .sorted(Comparator.comparing(Transit::from).thenComparing(Transit::to))
-                .forEach(way -> rows.add(Arrays.<@Nullable Object>asList(
-                        way.from(),
-                        way.to(),
-                        way.volume(),
-                        way.leaves().weekdayAndTime(),
-                        rounded(unit.toDays(way.time())),
-                        rounded(unit.toDays(way.limit())),
-                        way.changes().size(),
-                        way.describeWay(unit))));
+                .toList();
+        ways.forEach(way -> rows.add(Arrays.<@Nullable Object>asList(
+                way.from(),
+                way.to(),
+                way.volume(),
+                way.leaves().weekdayAndTime(),
+                rounded(unit.toDays(way.time())),
+                rounded(unit.toDays(way.limit())),
+                way.changes().size(),
+                way.describeWay(unit))));
         return new OutputTable(
-                "transit times",
-                List.of("from", "to", "volume", "leaves", "transitDays", "maxTransitDays", "changes", "way"),
-                rows);
+                        "transit times",
+                        List.of("from", "to", "volume", "leaves", "transitDays", "maxTransitDays", "changes", "way"),
+                        rows)
+                .markingEstimates(row -> ways.get(row).estimated());
     }
 
     private static OutputTable berths(ProForma proForma) {

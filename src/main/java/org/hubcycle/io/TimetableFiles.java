@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.hubcycle.io.table.OutputTable;
@@ -74,17 +75,14 @@ public final class TimetableFiles {
         List<String> headers = new ArrayList<>(CALL_HEADERS);
         headers.addAll(
                 byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
-        boolean estimates =
-                timetable.calls().stream().anyMatch(call -> call.visit().isEstimated());
-        if (estimates) {
-            headers.add(CALL_HEADERS.size(), "milesEstimated");
-        }
         if (timetable.hasZones()) {
             headers.addAll(CALL_HEADERS.size(), List.of("timeZone", "arrivalUtc", "departureUtc"));
         }
         List<List<@Nullable Object>> rows = new ArrayList<>();
+        BitSet estimated = new BitSet();
         for (Call call : timetable.calls()) {
             Visit visit = call.visit();
+            int firstRow = rows.size();
             List<@Nullable Object> local = Arrays.<@Nullable Object>asList(
                     timetable.arrival(call).toLocalDateTime(),
                     timetable.departure(call).toLocalDateTime(),
@@ -99,14 +97,14 @@ public final class TimetableFiles {
                                             .toDays(visit.approach().waiting())
                                     * 1000)
                             / 1000);
-            List<@Nullable Object> zoned = timetable.hasZones()
+            List<@Nullable Object> start = timetable.hasZones()
                     ? row(
                             local,
                             timetable.arrival(call).getZone().getId(),
                             utc(timetable.arrival(call)),
                             utc(timetable.departure(call)))
                     : local;
-            List<@Nullable Object> start = estimates ? row(zoned, visit.isEstimated() ? "true" : null) : zoned;
+
             if (!byMaterial) {
                 rows.add(row(start, visit.discharged(), visit.loaded(), visit.aboard()));
             } else if (visit.cargo().isEmpty()) {
@@ -115,8 +113,9 @@ public final class TimetableFiles {
                 visit.cargo()
                         .forEach(cargo -> rows.add(row(start, cargo.material(), cargo.discharged(), cargo.loaded())));
             }
+            estimated.set(firstRow, rows.size(), visit.isEstimated());
         }
-        return new OutputTable("calls", headers, rows);
+        return new OutputTable("calls", headers, rows).markingEstimates(estimated::get);
     }
 
     private static LocalDateTime utc(ZonedDateTime time) {

@@ -1,6 +1,5 @@
 package org.hubcycle.network;
 
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
@@ -71,8 +70,7 @@ public final class NameIndex {
     /** Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
     private static String anyCase(String text) {
         // Loading the normaliser's tables would slow every start.
-        boolean ascii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
-        return (ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
+        return (Words.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace("i\u0307", "i");

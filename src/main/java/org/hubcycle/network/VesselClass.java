@@ -2,6 +2,7 @@ package org.hubcycle.network;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,18 @@ public record VesselClass(
                 portFuelPerDay,
                 waitingFuelPerDay,
                 Map.of());
+    }
+
+    /** Whether water of this depth is enough; null stands for any depth. */
+    @Internal
+    public boolean floatsIn(@Nullable Double depth) {
+        return draft == null || depth == null || draft <= depth;
+    }
+
+    /** Whether it may take a way of this depth through these canals. */
+    @Internal
+    public boolean canTake(List<String> canals, @Nullable Double depth) {
+        return floatsIn(depth) && (canals.isEmpty() || canalFees.keySet().containsAll(canals));
     }
 
     /** The same design in another number; null for unlimited. */

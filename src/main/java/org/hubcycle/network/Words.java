@@ -76,6 +76,15 @@ public final class Words {
         }
     }
 
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A comma-separated list that stays short however many names there are. */
     public static String list(Collection<String> names) {
         String first = names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));

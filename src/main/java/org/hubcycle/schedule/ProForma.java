@@ -16,6 +16,7 @@ import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Journey;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.timing.TimedCall;
+import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
@@ -42,6 +43,7 @@ public final class ProForma {
      * @param zone absent if no port states one
      * @param approach the leg that leads here
      * @param faster whether that leg is sailed above the route's speed
+     * @param estimated whether its miles come from the coastline
      */
     public record Entry(
             RouteFigures route,
@@ -50,7 +52,8 @@ public final class ProForma {
             WeekTime leaves,
             @Nullable ZoneId zone,
             CallTimes.Leg approach,
-            boolean faster) {}
+            boolean faster,
+            boolean estimated) {}
 
     private ProForma(Result result, CallTimes legs, Selection selection) {
         this.result = result;
@@ -107,8 +110,8 @@ public final class ProForma {
     private Entry entry(int index) {
         TimedCall call = network.call(index);
         RouteFigures route = result.routes().get(call.route());
-        CallTimes.Leg approach =
-                legs.routes().get(call.route()).get(network.previous(index) - network.first(call.route()));
+        int leg = network.previous(index) - network.first(call.route());
+        CallTimes.Leg approach = legs.routes().get(call.route()).get(leg);
         return new Entry(
                 route,
                 call.port().label(),
@@ -116,7 +119,13 @@ public final class ProForma {
                 call.clock().local(times[index]),
                 traffic.zone(call.port()),
                 approach,
-                !Objects.equals(approach.speed(), route.speed()));
+                !Objects.equals(approach.speed(), route.speed()),
+                isEstimated(call.route(), leg));
+    }
+
+    private boolean isEstimated(int route, int leg) {
+        Cycle cycle = traffic.cycles().get(route);
+        return cycle.passage(leg % cycle.size()).estimated();
     }
 
     /** The ways that load or discharge at a selected call, the largest first. */
@@ -150,7 +159,10 @@ public final class ProForma {
                 origin.clock().local(times[way.origin()]),
                 changes,
                 Minutes.toTime(unit, way.transit(times)),
-                Minutes.toTime(unit, journey.limit()));
+                Minutes.toTime(unit, journey.limit()),
+                journey.hops().stream()
+                        .anyMatch(hop -> IntStream.range(hop.call(), hop.call() + hop.legs())
+                                .anyMatch(leg -> isEstimated(hop.route(), leg))));
     }
 
     /** For each selected port with more than one call, the busiest first. A chart shows every route that calls there. */

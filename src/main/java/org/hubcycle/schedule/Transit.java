@@ -12,6 +12,7 @@ import org.hubcycle.network.calendar.WeekTime;
  * @param leaves on the origin's clock in winter
  * @param time from departure at the origin to arrival at the destination, with the longest wait at each change
  * @param limit may be infinite
+ * @param estimated whether the miles of some leg on the way come from the coastline
  */
 public record Transit(
         String from,
@@ -21,7 +22,8 @@ public record Transit(
         WeekTime leaves,
         List<Change> changes,
         double time,
-        double limit) {
+        double limit,
+        boolean estimated) {
     public Transit {
         changes = List.copyOf(changes);
     }

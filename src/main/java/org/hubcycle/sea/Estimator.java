@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Estimator {
     private static final int MOST_NAMED = 5;
 
-    /** Loaded at its first use. A program that reads one file after another meets the same ports again. */
-    private static final class Shared {
-        static final SeaRouter ROUTER = new SeaRouter();
-    }
-
     private final List<Fault> faults = new ArrayList<>();
     private final List<Doubt> remarks = new ArrayList<>();
     private final Map<String, Field> unknown = new LinkedHashMap<>();
@@ -54,7 +49,7 @@ public final class Estimator {
     }
 
     SeaRouter router() {
-        return Shared.ROUTER;
+        return SeaRouter.shared();
     }
 
     /**

@@ -47,6 +47,11 @@ public final class SeaRouter {
 
     private record Stretch(Landing from, Landing to) {}
 
+    /** Loaded at its first use. */
+    private static final class Shared {
+        static final SeaRouter ROUTER = new SeaRouter();
+    }
+
     private final Lanes lanes = Lanes.BUNDLED;
     private final List<Transit> transits = new ArrayList<>();
     private final Map<Vector, Landing> landings = new HashMap<>();
@@ -67,6 +72,11 @@ public final class SeaRouter {
             transits.add(new Transit(canal, one, other, course, miles));
             transits.add(new Transit(canal, other, one, back, miles));
         }
+    }
+
+    /** The one that estimates and maps use, since both ask for the same ways. */
+    public static SeaRouter shared() {
+        return Shared.ROUTER;
     }
 
     /** The distance to the nearest sea or fairway; 0 afloat. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubcycle.benchmark.Configs;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
@@ -137,12 +138,37 @@ class EstimatesTest {
         assertThat(result.at("/routes/1/legs/1/estimated").asBoolean()).isTrue();
         assertThat(Cli.run("evaluate", in, "--plan", folder.resolve("plan.csv")).err())
                 .isEmpty();
-        assertThat(Cli.run("what-if", in).err()).contains("2 of 4 legs");
-        Path calls = folder.resolve("calls.csv");
-        assertThat(Cli.run("timetable", in, "--from", "2027-01-04", "--output", calls)
+        Path steps = folder.resolve("steps.csv");
+        assertThat(Cli.run("what-if", in, "--scale", "demand", "--steps", "2", "--output", steps)
                         .err())
                 .contains("2 of 4 legs");
-        assertThat(calls).content().contains("milesEstimated", ",true,");
+        assertThat(marks(steps, "factor")).containsExactly("0.5 true", "2 true");
+        Path calls = folder.resolve("calls.csv");
+        Path proForma = folder.resolve("pro-forma.csv");
+        Path transits = folder.resolve("transits.csv");
+        assertThat(Cli.run(
+                                "timetable",
+                                in,
+                                "--from",
+                                "2027-01-04",
+                                "--output",
+                                calls,
+                                "--pro-forma",
+                                proForma,
+                                "--transit-times",
+                                transits)
+                        .err())
+                .contains("2 of 4 legs");
+        assertThat(marks(calls, "route")).containsExactlyInAnyOrder("ireland ", "poland true");
+        assertThat(marks(proForma, "route")).containsExactly("ireland ", "poland true");
+        assertThat(marks(transits, "to")).containsExactly("Dublin ", "Gdynia true");
+    }
+
+    private static List<String> marks(Path table, String key) throws IOException {
+        return Configs.rows(table).stream()
+                .map(row -> row.get(key) + " " + row.get("milesEstimated"))
+                .distinct()
+                .toList();
     }
 
     @Test

@@ -123,6 +123,11 @@ public final class CallNetwork {
         return first[route + 1] - first[route];
     }
 
+    /** The calls of a route, which are also its legs. */
+    public int[] callsOf(int route) {
+        return IntStream.range(first[route], first[route + 1]).toArray();
+    }
+
     public int turn(int route) {
         return turns[route];
     }

@@ -66,7 +66,7 @@ final class DistanceTable {
     List<Distance> sailedBy(VesselClass ship, PortRotation rotation) {
         return legs(rotation).stream()
                 .map(ways -> ways.stream()
-                        .filter(way -> fits(ship, way))
+                        .filter(way -> ship.canTake(way.canals(), way.draft()))
                         .findFirst()
                         .orElseThrow(() -> rotation.error(
                                 "class " + ship.id() + " can take no way from "
@@ -74,11 +74,6 @@ final class DistanceTable {
                                         + ways.get(0).to(),
                                 "Check its draft and its canal fees in fleet_data.csv.")))
                 .toList();
-    }
-
-    private static boolean fits(VesselClass ship, Distance way) {
-        return ship.canalFees().keySet().containsAll(way.canals())
-                && (way.draft() == null || ship.draft() == null || ship.draft() <= way.draft());
     }
 
     private List<Distance> ways(String from, String to) {

@@ -6,8 +6,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table as comma-separated values with decimal points. */
@@ -29,7 +29,7 @@ public final class CsvWriter {
     }
 
     private static boolean isAscii(List<? extends @Nullable Object> row) {
-        return row.stream().noneMatch(cell -> cell instanceof String text && !Names.isAscii(text));
+        return row.stream().noneMatch(cell -> cell instanceof String text && !Words.isAscii(text));
     }
 
     private static void writeRow(List<? extends @Nullable Object> row, Writer out) throws IOException {

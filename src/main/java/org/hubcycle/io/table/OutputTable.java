@@ -1,6 +1,10 @@
 package org.hubcycle.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcycle.io.TableFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +29,23 @@ public record OutputTable(String name, List<String> headers, List<List<@Nullable
                 throw new IllegalArgumentException("The row " + row + " does not fit the headers " + headers + ".");
             }
         }
+    }
+
+    /** With a last column that marks the rows which rest on estimated distances; unchanged if none does. */
+    public OutputTable markingEstimates(IntPredicate isEstimated) {
+        if (IntStream.range(0, rows.size()).noneMatch(isEstimated)) {
+            return this;
+        }
+        List<List<@Nullable Object>> marked = new ArrayList<>();
+        for (List<@Nullable Object> row : rows) {
+            List<@Nullable Object> longer = new ArrayList<>(row);
+            longer.add(isEstimated.test(marked.size()) ? "true" : null);
+            marked.add(longer);
+        }
+        return new OutputTable(
+                name,
+                Stream.concat(headers.stream(), Stream.of("milesEstimated")).toList(),
+                marked,
+                guides);
     }
 }

@@ -25,13 +25,13 @@ public final class Names {
         if (trimmed.indexOf('\r') >= 0) {
             trimmed = trimmed.replace("\r\n", "\n").replace('\r', '\n');
         }
-        return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+        return Words.isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
     /** Letters and digits alone, in lower case: "Call cost" and CALL_COST are both callcost. */
     public static String fold(String header) {
         // Taken apart, a Turkish capital İ loses its dot with the other marks.
-        String plain = isAscii(header) ? header : Normalizer.normalize(header, Normalizer.Form.NFKD);
+        String plain = Words.isAscii(header) ? header : Normalizer.normalize(header, Normalizer.Form.NFKD);
         StringBuilder folded = new StringBuilder();
         plain.codePoints().filter(Character::isLetterOrDigit).forEach(folded::appendCodePoint);
         return folded.toString().toLowerCase(Locale.ROOT);
@@ -45,15 +45,6 @@ public final class Names {
     /** Short enough for a warning. */
     public static String shorten(String text) {
         return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-    }
-
-    public static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 127) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isPadding(char next) {

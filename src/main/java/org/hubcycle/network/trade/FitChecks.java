@@ -130,30 +130,29 @@ final class FitChecks {
         for (int i = 0; i < calls.size(); i++) {
             Port port = port(calls.get(i));
             Double depth = port.draft();
-            if (depth != null && draft(ship) > depth) {
+            if (depth != null && !ship.floatsIn(depth)) {
                 return tooDeep(ship, port.label(), depth);
             }
             Leg leg = leg(calls, i);
-            if (ways(leg).stream().allMatch(way -> obstacle(ship, leg, way) != null)) {
+            if (ways(leg).stream().noneMatch(way -> ship.canTake(way.canals(), way.draft()))) {
                 return obstacle(ship, leg, ways(leg).get(0));
             }
         }
         return null;
     }
 
-    private @Nullable String obstacle(VesselClass ship, Leg leg, Distance way) {
+    /** Why a class cannot take a way. */
+    private String obstacle(VesselClass ship, Leg leg, Distance way) {
         for (String canal : way.canals()) {
             if (!ship.canalFees().containsKey(canal)) {
                 return "has no fee for the canal " + canal + " on the way " + describe(leg);
             }
         }
-        Double depth = way.draft();
-        return depth != null && draft(ship) > depth ? tooDeep(ship, "the way " + describe(leg), depth) : null;
+        return tooDeep(ship, "the way " + describe(leg), Objects.requireNonNull(way.draft()));
     }
 
     private boolean fitsSomeClass(Port port) {
-        Double depth = port.draft();
-        return depth == null || classes.stream().anyMatch(ship -> draft(ship) <= depth);
+        return port.draft() == null || classes.stream().anyMatch(ship -> ship.floatsIn(port.draft()));
     }
 
     private List<Distance> ways(Leg leg) {

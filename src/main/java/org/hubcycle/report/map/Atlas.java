@@ -15,7 +15,6 @@ final class Atlas {
     /** Some seconds' work. Further legs are drawn straight. */
     private static final int MOST_SEARCHES = 600;
 
-    private final SeaRouter router = new SeaRouter();
     private final Map<List<Object>, List<Position>> ways = new HashMap<>();
     private final Map<PortSequence, Track> tracks = new HashMap<>();
     private final double middle;
@@ -79,7 +78,7 @@ final class Atlas {
         return ways.computeIfAbsent(
                 List.of(from, to, canals, miles),
                 leg -> ways.size() < MOST_SEARCHES
-                        ? router.track(from, to, canals, miles)
+                        ? SeaRouter.shared().track(from, to, canals, miles)
                         : List.of(from, shifted(List.of(to), from.lon()).get(0)));
     }
 

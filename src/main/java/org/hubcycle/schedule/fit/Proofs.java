@@ -44,8 +44,7 @@ public final class Proofs {
 
     private void checkRoute(int route) {
         RouteFit fit = fits.get(route);
-        int[] calls = IntStream.range(network.first(route), network.first(route) + network.size(route))
-                .toArray();
+        int[] calls = network.callsOf(route);
         for (int call : calls) {
             if (!fit.slots(call).exist()) {
                 found.add(noSlot(network.call(call)));

@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.hubcycle.schedule.Transit;
 import org.hubcycle.solver.Result;
 
 /** Prints a schedule: what its times cost, the pro forma, the transit times, the berths, and what does not fit. */
-final class ProFormaPrinter {
+public final class ProFormaPrinter {
     private static final int MOST_WAYS = 15;
     private static final int MOST_PORTS = 6;
     private static final int MOST_WEEKS = 4;
@@ -35,14 +35,14 @@ final class ProFormaPrinter {
     private final PrintWriter out;
     private final TimeUnit unit;
 
-    ProFormaPrinter(Schedule schedule, ProForma proForma, PrintWriter out) {
+    public ProFormaPrinter(Schedule schedule, ProForma proForma, PrintWriter out) {
         this.schedule = schedule;
         this.proForma = proForma;
         this.out = out;
         unit = proForma.operation().timeUnit();
     }
 
-    void printHeading() {
+    public void printHeading() {
         Result result = schedule.result();
         TextTable.printWrapped(
                 out,
@@ -56,7 +56,7 @@ final class ProFormaPrinter {
         TextTable.printWrapped(out, "", schedule.describeCost());
     }
 
-    void printTables() {
+    public void printTables() {
         printCalls();
         printTransits();
         List<BerthChart> charts = proForma.berths();
@@ -204,7 +204,7 @@ final class ProFormaPrinter {
     }
 
     /** {@code chosen} says that a search chose the times, rather than the plan. */
-    void printConflicts(boolean chosen) {
+    public void printConflicts(boolean chosen) {
         List<BrokenLimit> conflicts = schedule.conflicts();
         if (conflicts.isEmpty()) {
             return;

@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Progress;
 
 /** A bar with the best cost or profit so far, on standard error if that is a terminal. Short runs never load it. */
-final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
+public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     private static final int QUIET_MILLIS = 1000;
     private static final int REFRESH_MILLIS = 200;
     private static final int MOST_COLUMNS = 100;
@@ -33,7 +33,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     private final Thread painter = new Thread(this::paint, "progress");
     private volatile double bestCost = Double.NaN;
 
-    ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, Operation operation) {
+    public ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, Operation operation) {
         this(err, timeLimit, operation instanceof Trade, Terminal::errorColumns);
     }
 

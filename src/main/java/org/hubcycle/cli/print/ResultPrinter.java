@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result for a planner. */
-final class ResultPrinter {
+public final class ResultPrinter {
     private static final int MOST_CARGO_LISTED = 5;
     private static final double DUST = 1e-14;
 
@@ -32,14 +32,14 @@ final class ResultPrinter {
     private final PrintWriter out;
     private final TimeUnit unit;
 
-    ResultPrinter(Result result, PrintWriter out) {
+    public ResultPrinter(Result result, PrintWriter out) {
         this.result = result;
         this.out = out;
         unit = result.operation().timeUnit();
     }
 
     /** {@code baseline} is the plan to compare with, if any. */
-    void print(@Nullable Result baseline) {
+    public void print(@Nullable Result baseline) {
         String headline = result.operation().name() + ": " + verdict() + ", ";
         if (result.trade().isPresent()) {
             TextTable.printWrapped(out, "", headline + "profit " + Words.amount(result.profit()) + " a " + unit.key());

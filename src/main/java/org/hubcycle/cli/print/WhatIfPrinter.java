@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -20,13 +20,14 @@ import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Precision;
+import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.whatif.LimitCost;
 import org.hubcycle.whatif.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what-if answers for a planner, and returns the same figures at full precision as tables to save. */
-final class WhatIfPrinter {
+public final class WhatIfPrinter {
     private static final int MOST_ROUTES_SHOWN = 8;
 
     private final Result best;
@@ -37,7 +38,7 @@ final class WhatIfPrinter {
 
     private final Precision money;
 
-    WhatIfPrinter(Result best, PrintWriter out) {
+    public WhatIfPrinter(Result best, PrintWriter out) {
         this.best = best;
         this.out = out;
         unit = best.operation().timeUnit();
@@ -45,7 +46,7 @@ final class WhatIfPrinter {
         money = Precision.of(DoubleStream.of(unit.perYear(best.totalCost())));
     }
 
-    List<OutputTable> print(Sensitivity sensitivity) {
+    public List<OutputTable> print(Sensitivity sensitivity) {
         say(
                 "",
                 best.operation().name() + ": scaling " + sensitivity.scaling().describe()
@@ -92,10 +93,16 @@ final class WhatIfPrinter {
         if (!remarks.isEmpty()) {
             out.println();
         }
-        return List.of(stepsTable(sensitivity), printChanges(sensitivity.changes()));
+        return List.of(marked(stepsTable(sensitivity)), marked(printChanges(sensitivity.changes())));
     }
 
-    OutputTable print(List<LimitCost> costs) {
+    /** Each figure is of a whole plan, so one estimated leg marks them all. */
+    private OutputTable marked(OutputTable table) {
+        boolean estimated = EstimatedLegs.note(best).isPresent();
+        return table.markingEstimates(row -> estimated);
+    }
+
+    public OutputTable print(List<LimitCost> costs) {
         out.println(
                 costs.isEmpty()
                         ? "No limit costs the best plan anything."
@@ -134,7 +141,7 @@ final class WhatIfPrinter {
         if (!best.isBoundOptimal()) {
             out.println("These plans are not proven optimal, so the differences are estimates.");
         }
-        return new OutputTable("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows);
+        return marked(new OutputTable("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows));
     }
 
     /** Whether a limit is listed that 'solve' does not show as binding. */

@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.text.Bidi;
@@ -11,14 +11,14 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubcycle.io.text.Names;
+import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table for a terminal of 80 columns. One that is too wide gives way in steps: headings wrap, paired columns stack, text
  * wraps, and at last the columns are shared among several tables. A figure is never broken.
  */
-final class TextTable {
+public final class TextTable {
     private static final int COLUMNS = 80;
     /** A longer word in a column of text is a name, and may be broken. */
     private static final int LONGEST_WORD = 22;
@@ -63,7 +63,7 @@ final class TextTable {
         }
     }
 
-    TextTable left(String header) {
+    public TextTable left(String header) {
         return column(Kind.TEXT, header);
     }
 
@@ -72,7 +72,7 @@ final class TextTable {
         return column(Kind.WHOLE, header);
     }
 
-    TextTable right(String header) {
+    public TextTable right(String header) {
         return column(Kind.FIGURE, header);
     }
 
@@ -87,18 +87,18 @@ final class TextTable {
         return this;
     }
 
-    void row(String... cells) {
+    public void row(String... cells) {
         row(List.of(cells));
     }
 
-    void row(List<String> cells) {
+    public void row(List<String> cells) {
         for (int column = 0; column < columns.size(); column++) {
             columns.get(column).cells.add(printable(cells.get(column)));
         }
         rows++;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         List<Column> shown = new ArrayList<>(columns);
         shown.forEach(column -> column.width = column.widest(TextWidth::of, TextWidth::of));
         narrow(shown, column -> column.widest(TextTable::longestWord, TextWidth::of));
@@ -219,7 +219,7 @@ final class TextTable {
     }
 
     /** A user's text without the characters that would move the cursor, recolour the terminal or reverse a line. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder shown = new StringBuilder(text);
         for (int i = 0; i < shown.length(); i++) {
             char next = shown.charAt(i);
@@ -234,7 +234,7 @@ final class TextTable {
 
     /** Without the mark, a terminal would draw the figures after a Hebrew or Arabic name to the left of it. */
     private static String closed(String cell) {
-        return !Names.isAscii(cell) && Bidi.requiresBidi(cell.toCharArray(), 0, cell.length())
+        return !Words.isAscii(cell) && Bidi.requiresBidi(cell.toCharArray(), 0, cell.length())
                 ? cell + LEFT_TO_RIGHT_MARK
                 : cell;
     }

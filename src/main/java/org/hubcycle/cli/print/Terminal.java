@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.Console;
 import java.io.IOException;

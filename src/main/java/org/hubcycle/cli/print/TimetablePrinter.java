@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.time.LocalDateTime;
@@ -15,14 +15,14 @@ import org.hubcycle.schedule.Stock;
 import org.hubcycle.schedule.Visit;
 
 /** Prints a timetable and its opening stock. */
-final class TimetablePrinter {
+public final class TimetablePrinter {
     private final DatedCalls timetable;
     private final PrintWriter out;
     private final TimeUnit unit;
     private final boolean fleet;
     private final boolean showsArrivals;
 
-    TimetablePrinter(DatedCalls timetable, PrintWriter out) {
+    public TimetablePrinter(DatedCalls timetable, PrintWriter out) {
         this.timetable = timetable;
         this.out = out;
         unit = timetable.operation().timeUnit();
@@ -30,7 +30,7 @@ final class TimetablePrinter {
         showsArrivals = fleet || timetable.calls().stream().anyMatch(call -> call.arrival() < call.departure());
     }
 
-    void printHeading(OptionalDouble cycle) {
+    public void printHeading(OptionalDouble cycle) {
         int calls = timetable.calls().size();
         out.println(TextTable.printable(timetable.operation().name()) + ": " + Words.decimals(calls, 0)
                 + (calls == 1 ? " call from " : " calls from ")
@@ -41,7 +41,7 @@ final class TimetablePrinter {
                         : "the routes share no cycle"));
     }
 
-    void printTables() {
+    public void printTables() {
         // First, since it may be refused.
         List<Stock> opening = timetable.openingStock();
         out.println();
