@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +34,14 @@ public final class Workers<S> implements AutoCloseable {
      */
     public Workers(int threads, Supplier<S> factory) {
         this.factory = factory;
-        helpers = (threads > 0 ? threads : Runtime.getRuntime().availableProcessors()) - 1;
+        helpers = count(threads) - 1;
         pool = helpers == 0 ? null : Executors.newFixedThreadPool(helpers);
+    }
+
+    /** How many threads a setting stands for: 0 is one on each core. */
+    @Internal
+    public static int count(int threads) {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     }
 
     /** Reads the setting {@code threads}. */

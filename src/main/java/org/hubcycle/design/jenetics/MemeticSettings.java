@@ -38,7 +38,7 @@ record MemeticSettings(
     }
 
     int threadCount() {
-        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+        return Workers.count(threads);
     }
 
     int children() {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
+import org.hubcycle.design.Walk;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Workers;

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
+import org.hubcycle.design.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link DesignMoves} that are worth a score, for Timefold's {@code moveIteratorFactory}. They come in random order only. */

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
+import org.hubcycle.design.Walk;
 
 /** Scores a {@link DesignSolution} with the {@link DesignScorer} that all designers share. */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
+import org.hubcycle.design.Walk;
 import org.hubcycle.solver.timefold.engine.PlanningDomain;
 import org.jspecify.annotations.Nullable;
 

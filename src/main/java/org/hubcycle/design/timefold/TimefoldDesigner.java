@@ -62,7 +62,7 @@ public final class TimefoldDesigner implements Designer {
 
     @Override
     public String design(DesignSearch search) {
-        int count = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+        int count = Workers.count(threads);
         return xml == null ? new Annealing(search, cooling, count).run() : xml.run(search, count);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubcycle.design.DesignSearch;
+import org.hubcycle.design.Walk;
 import org.hubcycle.solver.Workers;
 import org.hubcycle.solver.timefold.engine.SolverXml;
 

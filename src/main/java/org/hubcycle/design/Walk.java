@@ -1,20 +1,21 @@
-package org.hubcycle.design.timefold;
+package org.hubcycle.design;
 
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 import java.util.random.RandomGenerator;
-import org.hubcycle.design.Design;
-import org.hubcycle.design.DesignMoves;
-import org.hubcycle.design.DesignScorer;
-import org.hubcycle.design.DesignSearch;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's way through designs. Timefold scores every move that it is handed before its acceptor decides, so the walk
- * hands over only those that the estimate, and then the bound, cannot rule out.
+ * One thread's way through designs, on which both designers go. It hands over only the moves that the estimate, and then the
+ * bound, cannot rule out, since Timefold scores every move before its acceptor decides.
  *
  * <p>When annealing, it also hops between basins (Wales and Doye, 1997): it makes a large change even at a loss, mends the
  * routes that this touched, and only then judges the whole, going back if it falls short.
  */
-final class Walk {
+@Internal
+public final class Walk {
     private static final int MOVES_BETWEEN_LOOKS = 16;
     /** Without annealing, a step ends if so many moves in a row fall short. */
     private static final int MOST_MISSES = 100_000;
@@ -32,7 +33,7 @@ final class Walk {
     private static final int IDLE_BURSTS = 2;
 
     /** How hot the walk is. */
-    interface Schedule {
+    public interface Schedule {
         /** As a share of a ship's worth; 0 when the walk is to end. */
         double temperature();
 
@@ -45,10 +46,11 @@ final class Walk {
         MEND
     }
 
-    final DesignSearch search;
-    final DesignScorer scorer;
+    public final DesignSearch search;
+    public final DesignScorer scorer;
     private final DesignMoves moves;
     private final RandomGenerator random;
+    private final Queue<Design> prepared = new ArrayDeque<>();
     private @Nullable Schedule schedule;
     private Runnable end = () -> {};
     private double temperature;
@@ -65,7 +67,7 @@ final class Walk {
     private double scoreBeforeBurst;
     private int idleBursts;
 
-    Walk(DesignSearch search, RandomGenerator random) {
+    public Walk(DesignSearch search, RandomGenerator random) {
         this.search = search;
         this.random = random;
         scorer = search.scorer();
@@ -74,17 +76,23 @@ final class Walk {
     }
 
     /** From now on a move must pass Metropolis's test. When the schedule is over, {@code onEnd} runs. */
-    void anneal(Schedule newSchedule, Runnable onEnd) {
+    public void anneal(Schedule newSchedule, Runnable onEnd) {
         schedule = newSchedule;
         end = onEnd;
     }
 
-    long tried() {
+    public long tried() {
         return tried;
     }
 
-    void jumpTo(Design design) {
+    public void jumpTo(Design design) {
         scorer.moveTo(design, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The next hops of an annealing lead to these, whatever they lose, until one is kept. */
+    public void hopTo(List<Design> designs) {
+        prepared.addAll(designs);
+        strollOn();
     }
 
     /**
@@ -92,8 +100,7 @@ final class Walk {
      *
      * @param margin without annealing, how much worse it may be, as a share of a ship's worth
      */
-    @Nullable
-    Design next(double margin) {
+    public @Nullable Design next(double margin) {
         for (int misses = 0; schedule != null || misses < MOST_MISSES; misses++) {
             if (tried % MOVES_BETWEEN_LOOKS == 0 && !look()) {
                 end.run();
@@ -138,7 +145,9 @@ final class Walk {
 
     private @Nullable Design leap() {
         origin = scorer.design();
-        Design design = passing(moves.proposeLeap(origin), luck(LEAP));
+        Design design = prepared.isEmpty()
+                ? passing(moves.proposeLeap(origin), luck(LEAP))
+                : passing(prepared.remove(), Double.POSITIVE_INFINITY);
         if (design != null) {
             scorer.remember();
             moves.concentrate(origin, design);
@@ -156,6 +165,7 @@ final class Walk {
     private @Nullable Design mend() {
         double score = scorer.score();
         if (score >= bar) {
+            prepared.clear();
             strollOn();
             return null;
         }
@@ -173,8 +183,8 @@ final class Walk {
 
     private void strollOn() {
         moves.concentrate(origin, origin);
-        mode = Mode.STROLL;
-        left = MOVES_BETWEEN_HOPS;
+        mode = prepared.isEmpty() ? Mode.STROLL : Mode.LEAP;
+        left = prepared.isEmpty() ? MOVES_BETWEEN_HOPS : 1;
     }
 
     /** The loss that Metropolis's test lets pass this time. */
