@@ -19,6 +19,9 @@ final class HubRides {
     private final List<Voyage> voyages;
     private final IdentityHashMap<Material, Supply> supplies = new IdentityHashMap<>();
 
+    /** Flows come destination by destination. */
+    private Destination destination;
+
     /** The origin of one material, and its ride to the hub once that is needed: the hub may have no rates for it. */
     private static final class Supply {
         final Quay origin;
@@ -31,9 +34,19 @@ final class HubRides {
         }
     }
 
+    /**
+     * What all flows to one site share.
+     *
+     * @param call with {@code legs}, the ride from the hub
+     * @param quay absent if its rates differ by material
+     */
+    private record Destination(
+            Site site, int call, int legs, @Nullable Quay quay) {}
+
     HubRides(Network network, List<Voyage> voyages) {
         hub = new Site(Site.HUB, Site.HUB, network.hub());
         this.voyages = voyages;
+        destination = destination(hub);
     }
 
     List<Ride> of(Flow flow) {
@@ -45,23 +58,44 @@ final class HubRides {
     void visit(Flow flow, Traffic.RideVisitor visitor) {
         Material material = flow.material();
         Site from = flow.origin();
+        Site to = flow.destination();
+        if (to.route() != destination.site.route() || to.stop() != destination.site.stop()) {
+            destination = destination(to);
+        }
+        Supply supply = supply(material, from);
+        Quay discharge = destination.quay != null ? destination.quay : quay(material, to);
+        if (!flow.isTransshipped()) {
+            visitor.visit(flow.rate(), material.transitCost(), ride(from, to, supply.origin, discharge), -1, true);
+            return;
+        }
+        if (supply.collection == null) {
+            supply.collection = ride(from, hub, supply.origin, quay(material, hub));
+        }
+        Ride collection = supply.collection;
+        visitor.visit(flow.rate(), material.transitCost(), collection, -1, false);
+        Ride delivery = new Ride(to.route(), destination.call, destination.legs, collection.to(), discharge);
+        visitor.visit(flow.rate(), material.transitCost(), delivery, from.route(), true);
+    }
+
+    private Supply supply(Material material, Site origin) {
         Supply supply = supplies.get(material);
         if (supply == null) {
-            supply = new Supply(quay(material, from));
+            supply = new Supply(quay(material, origin));
             supplies.put(material, supply);
         }
-        boolean relayed = flow.isTransshipped();
-        Quay loading = supply.origin;
-        if (relayed) {
-            if (supply.collection == null) {
-                supply.collection = ride(from, hub, supply.origin, quay(material, hub));
-            }
-            loading = supply.collection.to();
-            visitor.visit(flow.rate(), material.transitCost(), supply.collection, -1, false);
+        return supply;
+    }
+
+    private Destination destination(Site site) {
+        Double lift = site.place().handlingCost().flat();
+        Double holding = site.place().holdingCost().flat();
+        Quay quay = lift == null || holding == null ? null : new Quay(lift, holding, site.isHub());
+        if (site.isHub()) {
+            return new Destination(site, 0, 0, quay);
         }
-        Site to = flow.destination();
-        Ride last = ride(relayed ? hub : from, to, loading, quay(material, to));
-        visitor.visit(flow.rate(), material.transitCost(), last, relayed ? from.route() : -1, true);
+        Voyage voyage = voyages.get(site.route());
+        int call = voyage.loadingCall(Site.HUB, site.stop());
+        return new Destination(site, call, voyage.dischargeCall(Site.HUB, site.stop()) - call, quay);
     }
 
     private Ride ride(Site from, Site to, Quay loading, Quay discharge) {
