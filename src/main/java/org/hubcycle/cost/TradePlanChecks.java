@@ -99,7 +99,8 @@ final class TradePlanChecks {
             checkLegs(position, ports);
         }
         Integer idleLeg = service.deployment().idleLeg();
-        if (idleLeg != null && (idleLeg < 0 || idleLeg >= ports.length)) {
+        // Calls that could not be read cannot be counted either.
+        if (faults.size() == before && idleLeg != null && (idleLeg < 0 || idleLeg >= ports.length)) {
             reject(
                     position,
                     "waitsAfterCall",

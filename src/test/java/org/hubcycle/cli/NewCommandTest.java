@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -78,8 +80,26 @@ class NewCommandTest {
                 .asDouble();
         List<Row> plan = rows(file, "plan");
         int column = plan.get(0).stream().map(Cell::getText).toList().indexOf("interval");
-        assertThat(plan.get(1).getCell(column).getDataFormatString()).isEqualTo("0.0###");
+        assertThat(plan.get(1).getCell(column).getDataFormatString()).isEqualTo("#,##0.0000");
         assertThat(plan.get(1).getCell(column).asNumber().doubleValue()).isEqualTo(interval);
+    }
+
+    @Test
+    void aColumnHasOnePrecisionAndItsHeaderStandsAboveItsFigures() throws IOException {
+        Path file = folder.resolve("plan.xlsx");
+        Cli.run("solve", "data/north-sea.yaml", "--output", file);
+
+        assertThat(rows(file, "costs").stream()
+                        .skip(1)
+                        .map(row -> row.getCell(1).getDataFormatString()))
+                .hasSizeGreaterThan(9)
+                .containsOnly("#,##0.00");
+        String[] styles = part(file, "styles").replaceFirst(".*<cellXfs", "").split("<xf ", -1);
+        Matcher header = Pattern.compile("<c r=\"([AB])1\" s=\"(\\d+)\"").matcher(part(file, "worksheets/sheet3"));
+        assertThat(header.results()
+                        .map(cell -> cell.group(1) + " "
+                                + styles[1 + Integer.parseInt(cell.group(2))].contains("horizontal=\"right\"")))
+                .containsExactly("A false", "B true");
     }
 
     private Path create(String name, boolean hub) {

@@ -153,6 +153,15 @@ class TradeFilesTest {
     }
 
     @Test
+    void callsThatCannotBeReadAreNotCountedAgainstTheWaitingCall() {
+        Path file =
+                Examples.write(folder, "plan.csv", "id,calls,interval,waitsAfterCall\na,Rotterdam - Cork - Derry,1w,3");
+        assertThatThrownBy(() -> PlanFiles.read(file, TradeFormatTest.expected(), warnings::add))
+                .hasMessageContaining("Cork")
+                .hasMessageNotContaining("waitsAfterCall");
+    }
+
+    @Test
     void aMatrixMayHaveOtherColumnsOnEitherSide() throws IOException {
         Trade clean = NetworkFiles.readTrade(TradeFormatTest.SAMPLES.resolve("matrices"), warnings::add);
         for (Path file : tables(

@@ -221,6 +221,15 @@ class UnitsTest {
     }
 
     @Test
+    void aRowOfDashesHoldsNothing() {
+        assertThat(read(new Sample()
+                        .edit("demand", "demand\n", "demand\n,,-,–\n")
+                        .saveCsv(folder)))
+                .isEqualTo(clean());
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
     void aNameInAnotherCaseIsTheOneThatCanBeMeant() {
         Sample sample = new Sample()
                 .edit("demand", "north,Kobe,rubber", "NORTH,KOBE,Rubber")

@@ -71,6 +71,16 @@ public final class Row {
                 : new Cell(column(index), text.substring(0, end), kind, text.substring(end + 1));
     }
 
+    /** Nothing but dashes, as a row of units has where no column needs one. */
+    boolean isRule() {
+        for (int i = 0; i < size(); i++) {
+            if (!Cell.isDash(cell(i).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A lone cell that begins with #. */
     boolean isRemark() {
         return size() == 1 && cell(0).kind() == Cell.Kind.TEXT && cell(0).text().startsWith("#");

@@ -128,6 +128,7 @@ public final class SheetTable {
         TotalRows totals = new TotalRows(columns);
         for (Row row : below) {
             if (row.isRemark()
+                    || row.isRule()
                     || (row.cell(0).equals(headers.get(0)) && row.cells().equals(headers))) {
                 continue;
             }

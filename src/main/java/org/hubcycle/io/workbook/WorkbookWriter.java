@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Range;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hubcycle.io.table.CellText;
@@ -17,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tables as the sheets of an .xlsx workbook. */
 public final class WorkbookWriter {
-    private static final int WIDEST_COLUMN = 60;
-    private static final int NUMBER_WIDTH = 11;
-    private static final double LARGEST_IN_FULL = 1e15;
     private static final int ROWS_HELD = 1000;
 
     private WorkbookWriter() {}
@@ -37,17 +38,24 @@ public final class WorkbookWriter {
             throw new IOException("the table '" + table.name() + "' has more rows than a sheet holds");
         }
         sheet.freezePane(0, 1);
-        for (int column = 0; column < table.headers().size(); column++) {
-            put(sheet, 0, column, table.headers().get(column));
-            sheet.style(0, column).bold().set();
-            sheet.width(column, width(table, column));
+        List<ColumnLook> looks = IntStream.range(0, table.headers().size())
+                .mapToObj(column -> new ColumnLook(table, column))
+                .toList();
+        // Text would touch the figures on its left.
+        IntPredicate isIndented =
+                column -> column > 0 && looks.get(column - 1).holdsFigures && !looks.get(column).holdsFigures;
+        for (int column = 0; column < looks.size(); column++) {
+            put(sheet, 0, column, table.headers().get(column), looks.get(column), isIndented.test(column));
+            StyleSetter header = sheet.style(0, column).bold();
+            (looks.get(column).holdsFigures ? header.horizontalAlignment("right") : header).set();
+            sheet.width(column, looks.get(column).width);
         }
         table.guides().forEach(guide -> add(guide, sheet));
         int row = 0;
         for (List<@Nullable Object> cells : table.rows()) {
             row++;
             for (int column = 0; column < cells.size(); column++) {
-                put(sheet, row, column, cells.get(column));
+                put(sheet, row, column, cells.get(column), looks.get(column), isIndented.test(column));
             }
             if (row % ROWS_HELD == 0) {
                 sheet.flush();
@@ -74,33 +82,22 @@ public final class WorkbookWriter {
         }
     }
 
-    /** Null for the general format. No format holds a word or a sign, which reading would take for a unit. */
-    private static @Nullable String format(double size) {
-        boolean whole = size == Math.rint(size);
-        if (size >= LARGEST_IN_FULL || (whole && size < 1000)) {
-            return null;
-        }
-        if (size >= 1000) {
-            return whole || size >= 100_000 ? "#,##0" : "#,##0.0#";
-        }
-        return size >= 1 ? "0.0##" : size >= 0.001 ? "0.0###" : "0.0##E+00";
-    }
-
-    private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) throws IOException {
+    private static void put(
+            Worksheet sheet, int row, int column, @Nullable Object cell, ColumnLook look, boolean isIndented)
+            throws IOException {
+        String format = null;
         if (cell instanceof Number number) {
-            if (Double.isFinite(number.doubleValue())) {
-                sheet.value(row, column, number);
-                String format = format(Math.abs(number.doubleValue()));
-                if (format != null) {
-                    sheet.style(row, column).format(format).set();
-                }
+            if (!Double.isFinite(number.doubleValue())) {
+                return;
             }
+            sheet.value(row, column, number);
+            format = look.format(number.doubleValue());
         } else if (cell instanceof LocalDate date) {
             sheet.value(row, column, date);
-            sheet.style(row, column).format("yyyy-mm-dd").set();
+            format = "yyyy-mm-dd";
         } else if (cell instanceof LocalDateTime time) {
             sheet.value(row, column, time);
-            sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
+            format = "yyyy-mm-dd hh:mm";
         } else if (cell != null) {
             String text = cell.toString();
             if (text.length() > InputLimits.TEXT_LENGTH) {
@@ -108,32 +105,19 @@ public final class WorkbookWriter {
                         "a text is longer than the " + InputLimits.TEXT_LENGTH + " characters that a cell holds");
             }
             sheet.value(row, column, CellText.toWorkbook(text));
-            if (CellText.looksLikeFormula(text) || Words.parseNumber(text).isPresent()) {
-                // So that it stays text when someone edits the cell, too.
-                sheet.style(row, column).format("@").set();
-            }
+            // So that it stays text when someone edits the cell, too.
+            format = CellText.looksLikeFormula(text) || Words.parseNumber(text).isPresent() ? "@" : null;
         }
-    }
-
-    private static int width(OutputTable table, int column) {
-        int widest = width(table.headers().get(column));
-        for (List<@Nullable Object> row : table.rows()) {
-            widest = Math.max(widest, width(row.get(column)));
+        // A spreadsheet would put these on the right, away from their header.
+        boolean isMovedLeft = !look.holdsFigures && (cell instanceof Number || cell instanceof Temporal);
+        if (cell != null && (isIndented || isMovedLeft)) {
+            sheet.style(row, column)
+                    .format(format)
+                    .horizontalAlignment("left")
+                    .indent(isIndented ? 1 : 0)
+                    .set();
+        } else if (format != null) {
+            sheet.style(row, column).format(format).set();
         }
-        return Math.min(WIDEST_COLUMN, widest + 3);
-    }
-
-    private static int width(@Nullable Object cell) {
-        if (cell == null) {
-            return 0;
-        }
-        if (cell instanceof Number number) {
-            // Too narrow a column shows a formatted number as ####.
-            return Math.abs(number.doubleValue()) < 1e9 ? NUMBER_WIDTH : 2 * NUMBER_WIDTH;
-        }
-        return cell.toString()
-                .codePoints()
-                .map(point -> Character.isIdeographic(point) ? 2 : 1)
-                .sum();
     }
 }
