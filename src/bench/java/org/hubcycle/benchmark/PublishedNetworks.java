@@ -15,6 +15,7 @@ import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.io.linerlib.LinerLibTrade;
 import org.hubcycle.network.Words;
+import org.hubcycle.solver.Result;
 
 /**
  * Evaluates every result log below a copy of LINERLIB as a trade, without waiting fuel, beside the figures that the log
@@ -105,7 +106,14 @@ public final class PublishedNetworks {
                 same ? "the same" : priced.profit() > objective ? "more" : "less"));
         differences.forEach(line -> System.out.println("    " + line));
         priced.brokenLimits().forEach(limit -> System.out.println("    breaks a rule: " + limit.message()));
-        return !priced.isFeasible() || (differences.isEmpty() && (same || priced.profit() > objective));
+        if (!priced.isFeasible()) {
+            return true;
+        }
+        Result solved = Hubcycle.solve(imported.trade());
+        System.out.println("    solve, from the calls alone: " + whole(solved.profit()) + ", bound "
+                + whole(solved.profitBound().orElse(Double.NaN)) + ", in "
+                + Words.decimals(solved.run().seconds(), 1) + " s");
+        return differences.isEmpty() && (same || priced.profit() > objective) && solved.profit() > priced.profit() - 1;
     }
 
     private static String prefix(Path log) {

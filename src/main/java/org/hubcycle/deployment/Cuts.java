@@ -1,16 +1,14 @@
 package org.hubcycle.deployment;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.PriceBound;
 import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
 
 /**
  * Benders cuts. The leg prices of any one solve bound the score of every choice of options, as a sum with a term for each
@@ -18,75 +16,105 @@ import org.hubcycle.cost.TradeModel;
  */
 final class Cuts {
     private static final int MOST = 400;
+    private static final int MIXING_STEPS = 1500;
 
-    private final TradeModel model;
-    private final List<RouteOptions> routes;
+    private final FleetOptions fleet;
     private final PriceBound ideal;
-    private final Deque<Cut> cuts = new ArrayDeque<>();
-    private double overall = Double.POSITIVE_INFINITY;
+    /** The latest and the most useful first. */
+    private final List<Cut> cuts = new ArrayList<>();
+    /** The cut or mixture of cuts with the least bound so far. */
+    private Cut tightest;
 
-    private static final class Cut {
-        /** The bound if each route takes its best option. */
-        double best;
-        /** By route and option: how much less it is with that one. */
-        final double[][] regret;
-
-        Cut(int routes) {
-            regret = new double[routes][];
-        }
-    }
-
-    Cuts(TradeModel model, List<RouteOptions> routes) {
-        this.model = model;
-        this.routes = routes;
-        double shortest = routes.stream()
+    Cuts(FleetOptions fleet, CargoProgramme solved) {
+        this.fleet = fleet;
+        double shortest = fleet.routes().stream()
                 .flatMap(route -> route.sailings().stream())
                 .mapToDouble(Sailing::interval)
                 .min()
                 .orElse(1);
         ideal = PriceBound.of(
-                model,
-                routes.stream()
+                fleet.model(),
+                fleet.routes().stream()
                         .map(route -> Collections.max(route.sailings(), Comparator.comparingDouble(Sailing::fullSpeed))
                                 .atItsQuickest(shortest))
                         .toArray(Sailing[]::new));
+        tightest = cut(solved);
+        cuts.add(tightest);
     }
 
     void add(CargoProgramme solved) {
-        Cut cut = new Cut(routes.size());
-        cut.best = ideal.cargoValue(solved) - model.allPenalties();
-        for (int route = 0; route < routes.size(); route++) {
+        Cut cut = cut(solved);
+        tightest = cut.best < tightest.best ? cut : tightest;
+        cuts.add(0, cut);
+        if (cuts.size() > MOST) {
+            cuts.remove(MOST);
+        }
+    }
+
+    private Cut cut(CargoProgramme solved) {
+        double[][] terms = new double[fleet.size()][];
+        for (int route = 0; route < terms.length; route++) {
             int position = route;
-            double slots = IntStream.range(0, routes.get(route).route().size())
+            RouteOptions options = fleet.routes().get(route);
+            double slots = IntStream.range(0, options.route().size())
                     .mapToDouble(leg -> solved.price(position, leg))
                     .sum();
-            double[] terms = routes.get(route).sailings().stream()
+            terms[route] = options.sailings().stream()
                     .mapToDouble(sailing -> slots * sailing.capacity() - sailing.cost())
                     .toArray();
-            double best = Arrays.stream(terms).max().orElseThrow();
-            cut.regret[route] = Arrays.stream(terms).map(term -> best - term).toArray();
-            cut.best += best;
         }
-        overall = Math.min(overall, cut.best);
-        cuts.addFirst(cut);
-        if (cuts.size() > MOST) {
-            cuts.removeLast();
-        }
+        return new Cut(ideal.cargoValue(solved) - fleet.model().allPenalties(), terms);
     }
 
-    /** No choice scores more. */
-    double overall() {
-        return overall;
+    /** No choice that fits the fleet scores more than its best. */
+    Cut tightest() {
+        return tightest;
     }
 
-    /** Whether some cut rules out this score for every choice that begins with these options. */
-    boolean rulesOut(int[] options, int decided, double score) {
-        for (Cut cut : cuts) {
-            double bound = cut.best;
-            for (int route = 0; route < decided; route++) {
-                bound -= cut.regret[route][options[route]];
+    /**
+     * Mixes the cuts into a tighter one by fictitious play (Brown, 1951): the options that do best on the mixture so far
+     * bring in the cut that rates them worst. Prices on ships follow by subgradient steps.
+     *
+     * @param known the score of some choice
+     */
+    void tighten(double known, BooleanSupplier stop) {
+        Cut[] all = cuts.toArray(Cut[]::new);
+        double[] ratings = new double[all.length];
+        double[] prices = new double[fleet.model().classCount()];
+        Cut mixture = all[0];
+        for (int step = 1; step <= MIXING_STEPS && tightest.best > known && !stop.getAsBoolean(); step++) {
+            Cut priced = mixture.withShipPrices(fleet, prices);
+            tightest = priced.best < tightest.best ? priced : tightest;
+            int[] options = priced.bestOptions();
+            reprice(prices, fleet.shortage(options, options.length), (priced.best - known) / Math.sqrt(step));
+            int worst = 0;
+            for (int cut = 0; cut < all.length; cut++) {
+                ratings[cut] += step * all[cut].bound(options, options.length);
+                worst = ratings[cut] < ratings[worst] ? cut : worst;
             }
-            if (bound <= score) {
+            mixture = mixture.mixedWith(all[worst], 2.0 / (step + 2));
+        }
+    }
+
+    /** Polyak's step, to lower the bound by this much. */
+    private static void reprice(double[] prices, long[] shortage, double fall) {
+        double norm = 0;
+        for (int index = 0; index < prices.length; index++) {
+            norm += shortage[index] > 0 || prices[index] > 0 ? (double) shortage[index] * shortage[index] : 0;
+        }
+        for (int index = 0; index < prices.length && norm > 0; index++) {
+            prices[index] = Math.max(0, prices[index] + fall * shortage[index] / norm);
+        }
+    }
+
+    /** Whether some cut rules out this score for every choice that begins with these options and fits the fleet. */
+    boolean rulesOut(int[] options, int decided, double score) {
+        if (tightest.bound(options, decided) <= score) {
+            return true;
+        }
+        for (int index = 0; index < cuts.size(); index++) {
+            if (cuts.get(index).bound(options, decided) <= score) {
+                Collections.swap(cuts, index, index / 2);
                 return true;
             }
         }

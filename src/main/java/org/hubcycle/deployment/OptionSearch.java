@@ -2,15 +2,16 @@ package org.hubcycle.deployment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.random.RandomGenerator;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Sailing;
@@ -19,26 +20,38 @@ import org.hubcycle.solver.Result;
 
 /**
  * Chooses an option for each route. The solver for fixed flows and the cargo programme take turns; one or two routes
- * change at a time; and then branch and bound tries to prove the best, or beat it.
+ * change at a time; and then branch and bound, which tries to prove the best, takes turns with annealing, which
+ * tries to beat it.
  */
 final class OptionSearch {
-
     private static final int MOST_TURNS = 10;
+    /** The programmes of the first round of branch and bound. Annealing gets half as many. */
+    private static final int FIRST_TRIALS = 150;
+    /** Most nodes and moves are ruled out by a cut, and need no programme. */
+    private static final int STEPS_A_TRIAL = 100;
+    /** Temperatures, as shares of what a ship costs. */
+    private static final double HOT = 0.1;
+
+    private static final double COLD = 0.005;
+    private static final int MOST_REMEMBERED = 200_000;
 
     private final Trials trials;
     private final TradeModel model;
-    private final List<RouteOptions> routes;
+    private final FleetOptions fleet;
     private final SpeedSearch speeds;
     private final Cuts cuts;
     private final Consumer<Trials.Trial> listener;
     private final BooleanSupplier spent;
-    private final Set<List<Integer>> tried = new HashSet<>();
+    /** The scores of the choices tried; negative infinity for one that was given up. */
+    private final Map<List<Integer>, Double> tried = new HashMap<>();
+
     private Trials.Trial best;
     private int[] bestOptions;
     /** The most that the options tried so far could score at other speeds. */
     private double untimed = Double.NEGATIVE_INFINITY;
 
-    private long nodesLeft;
+    private long stepsLeft;
+    private long lastTrial;
 
     /** {@code spent} says when the search has had its share of work. */
     OptionSearch(
@@ -48,17 +61,16 @@ final class OptionSearch {
             Consumer<Trials.Trial> listener,
             BooleanSupplier spent) {
         this.trials = trials;
-        this.routes = routes;
         this.listener = listener;
         this.spent = spent;
         model = trials.model;
+        fleet = new FleetOptions(model, routes);
         speeds =
                 new SpeedSearch(trials, routes.stream().map(RouteOptions::given).toList());
-        cuts = new Cuts(model, routes);
         bestOptions = first.clone();
-        best = trials.of(sailings(first));
+        best = trials.of(fleet.sailings(first));
         listener.accept(best);
-        cuts.add(trials.programme);
+        cuts = new Cuts(fleet, trials.programme);
         attempt(first);
     }
 
@@ -69,10 +81,10 @@ final class OptionSearch {
     /** Takes sailings from elsewhere if they are better. They must keep every limit. */
     void offer(List<Sailing> sailings) {
         Trials.Trial trial = trials.of(sailings);
-        int[] options = new int[routes.size()];
+        int[] options = new int[fleet.size()];
         Arrays.setAll(options, route -> {
             Sailing sailing = sailings.get(route);
-            return routes.get(route).indexOf(sailing.interval(), sailing.vesselClass(), sailing.vessels());
+            return fleet.routes().get(route).indexOf(sailing.interval(), sailing.vesselClass(), sailing.vessels());
         });
         // An equally good plan is no reason for a planner to change.
         if (!trials.beats(best, trial)) {
@@ -94,7 +106,8 @@ final class OptionSearch {
     private void follow(Result result) {
         List<Sailing> sailings = new ArrayList<>();
         for (RouteFigures route : result.routes()) {
-            sailings.add(routes.get(sailings.size())
+            sailings.add(fleet.routes()
+                    .get(sailings.size())
                     .route()
                     .sail(
                             route.interval(),
@@ -111,12 +124,12 @@ final class OptionSearch {
         Trials.Trial before;
         do {
             before = best;
-            for (int route = 0; route < routes.size(); route++) {
+            for (int route = 0; route < fleet.size(); route++) {
                 change(route, route);
             }
-            for (int pair = 0; pair < routes.size() * routes.size() && !trials.beats(best, before); pair++) {
-                if (pair / routes.size() < pair % routes.size()) {
-                    change(pair / routes.size(), pair % routes.size());
+            for (int pair = 0; pair < fleet.size() * fleet.size() && !trials.beats(best, before); pair++) {
+                if (pair / fleet.size() < pair % fleet.size()) {
+                    change(pair / fleet.size(), pair % fleet.size());
                 }
             }
         } while (trials.beats(best, before));
@@ -124,60 +137,97 @@ final class OptionSearch {
 
     private void change(int one, int other) {
         int[] options = bestOptions.clone();
-        int others = one == other ? 1 : routes.get(other).sailings().size();
-        for (int pair = 0; pair < routes.get(one).sailings().size() * others && !spent.getAsBoolean(); pair++) {
+        int others = one == other ? 1 : fleet.count(other);
+        for (int pair = 0; pair < fleet.count(one) * others && !spent.getAsBoolean(); pair++) {
             options[other] = pair % others;
             options[one] = pair / others;
-            if (fitsFleet(options, options.length) && !cuts.rulesOut(options, options.length, trials.threshold(best))) {
+            if (fleet.fits(options, options.length)
+                    && !cuts.rulesOut(options, options.length, trials.threshold(best))) {
                 attempt(options);
             }
         }
     }
 
-    /** Visits at most so many nodes, and returns a score that no plan exceeds. */
-    double branchAndBound(long mostNodes) {
-        nodesLeft = mostNodes;
-        boolean complete = branch(new int[routes.size()], 0);
+    /**
+     * Searches until the best is proven or the work is spent, and returns a score that no plan exceeds.
+     *
+     * @param rounds at most so many, each twice as long as the last
+     */
+    double explore(int rounds, long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        boolean complete = false;
+        for (int round = 0; round < rounds && !complete && !spent.getAsBoolean(); round++) {
+            long length = (long) FIRST_TRIALS << round;
+            if (round > 0) {
+                cuts.tighten(best.score(), spent);
+                anneal(length / 2, random);
+            }
+            allow(length);
+            complete = branch(new int[fleet.size()], 0);
+        }
         if (model.timeMatters()) {
             offer(speeds.thorough(best).sailings());
         }
-        return Math.max(best.score(), complete ? Math.min(untimed, cuts.overall()) : cuts.overall());
+        return Math.max(best.score(), complete ? Math.min(untimed, cuts.tightest().best) : cuts.tightest().best);
+    }
+
+    private void allow(long programmes) {
+        lastTrial = trials.count() + programmes;
+        stepsLeft = programmes * STEPS_A_TRIAL;
+    }
+
+    private boolean mayStep() {
+        return --stepsLeft >= 0 && trials.count() < lastTrial && !spent.getAsBoolean();
+    }
+
+    private void anneal(long programmes, RandomGenerator random) {
+        allow(programmes);
+        int[] current = bestOptions;
+        double score = best.score();
+        while (mayStep()) {
+            double left =
+                    Math.min((double) stepsLeft / STEPS_A_TRIAL, (double) (lastTrial - trials.count())) / programmes;
+            double temperature = model.meanShipCost() * COLD * StrictMath.pow(HOT / COLD, left);
+            double least = score - temperature * random.nextExponential();
+            int[] next = fleet.near(current, cuts.tightest(), random);
+            if (fleet.fits(next, next.length) && !cuts.rulesOut(next, next.length, least)) {
+                double reached = attempt(next);
+                if (reached >= least) {
+                    current = next;
+                    score = reached;
+                }
+            }
+        }
     }
 
     private boolean branch(int[] options, int decided) {
-        if (!fitsFleet(options, decided) || cuts.rulesOut(options, decided, trials.threshold(best))) {
+        if (!fleet.fits(options, decided) || cuts.rulesOut(options, decided, trials.threshold(best))) {
             return true;
         }
         if (decided == options.length) {
-            // The tree meets each choice once, so a long search need not remember them.
-            if (!tried.contains(key(options))) {
-                score(options);
-            }
+            attempt(options);
             return true;
         }
-        int count = routes.get(decided).sailings().size();
+        int count = fleet.count(decided);
         int first = bestOptions[decided];
         for (int step = 0; step < count; step++) {
             options[decided] = (first + step) % count;
-            if (--nodesLeft < 0 || spent.getAsBoolean() || !branch(options, decided + 1)) {
+            if (!mayStep() || !branch(options, decided + 1)) {
                 return false;
             }
         }
         return true;
     }
 
-    private void attempt(int[] options) {
-        if (tried.add(key(options))) {
-            score(options);
+    private double attempt(int[] options) {
+        if (tried.size() > MOST_REMEMBERED) {
+            tried.clear();
         }
+        return tried.computeIfAbsent(Arrays.stream(options).boxed().toList(), key -> score(options));
     }
 
-    private static List<Integer> key(int[] options) {
-        return Arrays.stream(options).boxed().toList();
-    }
-
-    private void score(int[] options) {
-        List<Sailing> sailings = sailings(options);
+    private double score(int[] options) {
+        List<Sailing> sailings = fleet.sailings(options);
         Trials.Trial trial = trials.of(
                 model.timeMatters()
                         ? sailings.stream()
@@ -187,16 +237,17 @@ final class OptionSearch {
         cuts.add(trials.programme);
         if (model.timeMatters()) {
             if (trial.score() <= trials.threshold(best)) {
-                return;
+                return Double.NEGATIVE_INFINITY;
             }
             untimed = Math.max(untimed, trial.score());
             trial = trials.of(sailings);
             // With few routes, each choice can afford the whole search of speeds.
-            trial = routes.size() <= 2 ? speeds.thorough(trial) : speeds.quick(trial);
+            trial = fleet.size() <= 2 ? speeds.thorough(trial) : speeds.quick(trial);
         }
         if (trials.beats(trial, best)) {
             keep(trial, options);
         }
+        return trial.score();
     }
 
     private void keep(Trials.Trial trial, int[] options) {
@@ -205,23 +256,5 @@ final class OptionSearch {
         }
         best = trial;
         bestOptions = options.clone();
-    }
-
-    private boolean fitsFleet(int[] options, int decided) {
-        long[] used = new long[model.classCount()];
-        for (int route = 0; route < decided; route++) {
-            Sailing sailing = routes.get(route).sailings().get(options[route]);
-            used[sailing.vesselClass()] += sailing.vessels();
-            if (used[sailing.vesselClass()] > model.available(sailing.vesselClass())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private List<Sailing> sailings(int[] options) {
-        return IntStream.range(0, options.length)
-                .mapToObj(route -> routes.get(route).sailings().get(options[route]))
-                .toList();
     }
 }

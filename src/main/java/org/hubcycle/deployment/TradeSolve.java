@@ -34,7 +34,10 @@ public final class TradeSolve {
 
     private static final int LEAST_TRIALS = 200;
     private static final int MOST_TRIALS = 30_000;
-    private static final long MOST_NODES = 500_000;
+    /** Without a time limit, and with one. */
+    private static final int USUAL_ROUNDS = 6;
+
+    private static final int MOST_ROUNDS = 40;
 
     private final TradeModel model;
     private final RunClock clock;
@@ -80,7 +83,7 @@ public final class TradeSolve {
         int[] first = new FleetFit(model, routes).find().orElseGet(() -> new int[routes.size()]);
         OptionSearch search = new OptionSearch(trials, routes, first, trial -> {}, budget(calls));
         search.descend();
-        search.branchAndBound(MOST_NODES);
+        search.explore(USUAL_ROUNDS, clock.options().seed());
         return CargoProgramme.price(model, search.best().sailings());
     }
 
@@ -150,8 +153,9 @@ public final class TradeSolve {
         if (bound > trials.threshold(search.best())) {
             search.descend();
             search.takeTurns(step);
-            double searched =
-                    search.branchAndBound(clock.options().timeLimit().isPresent() ? Long.MAX_VALUE : MOST_NODES);
+            double searched = search.explore(
+                    clock.options().timeLimit().isPresent() ? MOST_ROUNDS : USUAL_ROUNDS,
+                    clock.options().seed());
             bound = calls.stream().allMatch(route -> model.listsAllIntervals(route.limits()))
                     ? Math.min(bound, searched)
                     : bound;

@@ -13,15 +13,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hubcycle.io.format.Forms;
 import org.hubcycle.io.format.HubLayouts;
 import org.hubcycle.io.format.TradeLayouts;
 import org.hubcycle.io.plan.PlanLayout;
 import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
+import org.hubcycle.io.tree.MappingBuilder;
+import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.testing.Examples;
@@ -132,6 +138,33 @@ class SchemaTest {
                 .filteredOn(column -> column.dimension() == Dimension.NUMBER)
                 .extracting(Column::key)
                 .containsOnly("format");
+    }
+
+    @Test
+    void everyColumnAndSettingOfAFormHasAHint() {
+        Node.Mapping document = new MappingBuilder().text("timeUnit", "week").build();
+        for (List<Layout> kind : List.of(HubLayouts.ALL, TradeLayouts.ALL)) {
+            Layout settings = kind.equals(HubLayouts.ALL) ? HubLayouts.SETTING_ROWS : TradeLayouts.SETTING_ROWS;
+            Map<Layout, OutputTable> tables = new LinkedHashMap<>();
+            for (Layout layout : kind) {
+                tables.put(
+                        layout,
+                        layout.title().equals(settings.title())
+                                ? new OutputTable(
+                                        layout.title(),
+                                        List.of("setting", "value"),
+                                        settings.keys().stream()
+                                                .map(key -> Arrays.<Object>asList(key, null))
+                                                .toList())
+                                : new OutputTable(layout.title(), layout.keys(), List.of()));
+            }
+            for (OutputTable form : Forms.of(tables, document)) {
+                assertThat(form.guides())
+                        .as(form.name())
+                        .hasSize(form.headers().size() + form.rows().size())
+                        .noneMatch(guide -> guide.hint().isEmpty());
+            }
+        }
     }
 
     private static Stream<Layout> layouts() {

@@ -1,0 +1,99 @@
+package org.hubcycle.deployment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.TradeModel;
+
+/** The options of all routes, which share one fleet. A choice is an array with the position of each route's option. */
+record FleetOptions(TradeModel model, List<RouteOptions> routes) {
+    private static final int MOST_EJECTIONS = 6;
+    private static final int MOST_DRAWS = 4;
+
+    int size() {
+        return routes.size();
+    }
+
+    int count(int route) {
+        return routes.get(route).sailings().size();
+    }
+
+    Sailing sailing(int route, int option) {
+        return routes.get(route).sailings().get(option);
+    }
+
+    List<Sailing> sailings(int[] options) {
+        return IntStream.range(0, options.length)
+                .mapToObj(route -> sailing(route, options[route]))
+                .toList();
+    }
+
+    int available(int vesselClass) {
+        return model.available(vesselClass);
+    }
+
+    /** By class: the ships that the first so many routes lack; negative for those to spare. */
+    long[] shortage(int[] options, int decided) {
+        long[] shortage = new long[model.classCount()];
+        Arrays.setAll(shortage, vesselClass -> -available(vesselClass));
+        for (int route = 0; route < decided; route++) {
+            Sailing sailing = sailing(route, options[route]);
+            shortage[sailing.vesselClass()] += sailing.vessels();
+        }
+        return shortage;
+    }
+
+    boolean fits(int[] options, int decided) {
+        for (long missing : shortage(options, decided)) {
+            if (missing > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * An ejection chain: one route takes another option, and while a class is short, one of its other routes does too. The
+     * choice that results may still not fit.
+     *
+     * @param guide options that it rates well are drawn more often
+     */
+    int[] near(int[] from, Cut guide, RandomGenerator random) {
+        int[] options = from.clone();
+        long[] shortage = shortage(options, options.length);
+        int route = random.nextInt(options.length);
+        for (int step = 0; step <= MOST_EJECTIONS && route >= 0; step++) {
+            Sailing before = sailing(route, options[route]);
+            options[route] = other(options[route], guide.regret[route], random);
+            Sailing after = sailing(route, options[route]);
+            shortage[before.vesselClass()] -= before.vessels();
+            shortage[after.vesselClass()] += after.vessels();
+            route = ejected(options, route, shortage, random);
+        }
+        return options;
+    }
+
+    /** The best of a few draws, by the guide. */
+    private static int other(int present, double[] regret, RandomGenerator random) {
+        int chosen = present;
+        for (int draw = 1 + random.nextInt(MOST_DRAWS); draw > 0 && regret.length > 1; draw--) {
+            int option = (present + 1 + random.nextInt(regret.length - 1)) % regret.length;
+            chosen = chosen == present || regret[option] < regret[chosen] ? option : chosen;
+        }
+        return chosen;
+    }
+
+    /** The route to change next, or -1. Where no class is short it is now and then any, to take up ships that were freed. */
+    private int ejected(int[] options, int changed, long[] shortage, RandomGenerator random) {
+        int start = random.nextInt(options.length);
+        for (int step = 0; step < options.length; step++) {
+            int route = (start + step) % options.length;
+            if (route != changed && shortage[sailing(route, options[route]).vesselClass()] > 0) {
+                return route;
+            }
+        }
+        return random.nextBoolean() ? start : -1;
+    }
+}
