@@ -308,10 +308,12 @@ public final class TradeModel {
                 + holdingCost[port] * trade.rules().transferTime();
     }
 
-    /** The longest that a unit waits between two ships. */
+    /** The longest that a unit is taken to wait between two ships. Times of calls add less than their common period. */
     public double transferWait(double inbound, double outbound) {
+        double period = inbound == outbound ? outbound : Intervals.commonPeriod(inbound, outbound);
         return trade.rules().transferTime()
-                + (inbound == outbound ? 0 : outbound - Intervals.commonPeriod(inbound, outbound));
+                + (outbound - period)
+                + Math.min(period, trade.rules().connectionWait());
     }
 
     Quay endQuay(int port) {

@@ -101,6 +101,7 @@ final class ProFormaTables {
                             + "." + (schedule.proofs().isEmpty() ? " It is not proven that none fits." : ""),
                     conflicts.stream().map(BrokenLimit::message).toList());
         }
+        schedule.remedy().ifPresent(page::note);
     }
 
     private void alert(String heading, List<String> items) {

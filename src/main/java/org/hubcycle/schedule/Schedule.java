@@ -2,9 +2,11 @@ package org.hubcycle.schedule;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CallTimes;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;
@@ -44,6 +46,22 @@ public record Schedule(Result result, List<String> proofs) {
 
     private static String amount(double cost) {
         return Words.decimals(Math.abs(cost) < CENT / 2 ? 0 : cost, 2);
+    }
+
+    /** What to change in the trade, if cargo is late that changes ship. */
+    public Optional<String> remedy() {
+        boolean lateRelays = result.trade().stream()
+                .flatMap(trade -> trade.cargo().stream())
+                .anyMatch(row -> row.ways().stream()
+                        .anyMatch(way -> way.rides().size() > 1
+                                && !Intervals.atMost(
+                                        way.transitTime(),
+                                        Objects.requireNonNullElse(
+                                                row.cargo().maxTransitTime(), Double.POSITIVE_INFINITY))));
+        return lateRelays
+                ? Optional.of(
+                        "Cargo's ways were chosen with too little time for its connections. Raise connectionWait in the rules, and solve or design again. Less than a whole interval, such as 1w, may not be enough.")
+                : Optional.empty();
     }
 
     /** The broken limits that are the timetable's: berths, windows, ties, buffers, and sailing and transit times. */

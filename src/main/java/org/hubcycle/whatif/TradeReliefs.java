@@ -47,7 +47,8 @@ final class TradeReliefs {
                     rules.maxCalls(),
                     allowed + 1,
                     rules.transferTime(),
-                    rules.buffer());
+                    rules.buffer(),
+                    rules.connectionWait());
             return List.of(new Relief(
                     "every route",
                     limit,

@@ -153,7 +153,23 @@ class TimesOfCallsTest {
         assertThat(run.code()).isEqualTo(3);
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("it is not proven that none does", "The nearest timetable")
-                .doesNotContain("(proven)");
+                .doesNotContain("(proven)", "connectionWait");
+    }
+
+    @Test
+    void cargoThatIsLateForItsConnectionNamesTheRuleToRaise() throws IOException {
+        Path page = folder.resolve("plan.html");
+        Cli run = Cli.run(
+                "timetable",
+                trade("volume: 10", "volume: 10, maxTransitTime: 6d"),
+                "--plan",
+                plan("Mon 18:00; Fri 17:00", "Sun 06:00; Tue 18:00 week 2"),
+                "--report",
+                page);
+
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("its maxTransitTime is 6 d", "Raise connectionWait");
+        assertThat(Files.readString(page)).contains("Raise connectionWait");
     }
 
     @Test
@@ -238,7 +254,7 @@ class TimesOfCallsTest {
                 "vessels: 1, leaves",
                 "buffer: 6h, arrives: Dublin Fri 05:00, leaves",
                 "fuelPrice: 600",
-                "fuelPrice: 600\nrules: {buffer: 3h}");
+                "fuelPrice: 600\nrules: {buffer: 3h, connectionWait: 2d}");
         for (Path file : List.of(trade, hubNetwork())) {
             Path copy = folder.resolve((file.equals(trade) ? "trade-" : "hub-") + name);
             assertThat(Cli.run("convert", file, copy).err()).isEmpty();

@@ -237,12 +237,50 @@ class SchedulerTest {
     }
 
     @Test
+    void withAWholeIntervalKeptBackNoConnectionMakesCargoLate() {
+        int late = 0;
+        int relayed = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            Trade drawn = RandomTrades.trade(seed, 6, 3, Set.of());
+            Trade tight = drawn.toBuilder()
+                    .fleet(new Fleet(
+                            drawn.fleet().classes().stream()
+                                    .map(ship -> ship.withAvailable(null))
+                                    .toList(),
+                            drawn.fleet().fuelPrice()))
+                    .cargo(drawn.cargo().stream()
+                            .map(row -> row.toBuilder()
+                                    .maxTransitTime(row.volume() > 150 ? 2.5 : 1.2)
+                                    .build())
+                            .toList())
+                    .build();
+            Trade roomy = tight.toBuilder()
+                    .rules(new Rules(null, 1, null, null, tight.rules().transferTime(), 0, 1))
+                    .build();
+            Schedule hopeful = Scheduler.schedule(Hubcycle.solve(tight), SolveOptions.defaults());
+            Schedule careful = Scheduler.schedule(Hubcycle.solve(roomy), SolveOptions.defaults());
+
+            assertThat(hopeful.remedy().isPresent())
+                    .isEqualTo(!hopeful.conflicts().isEmpty());
+            assertThat(careful.conflicts()).as("seed " + seed).isEmpty();
+            assertThat(careful.remedy()).isEmpty();
+            late += hopeful.conflicts().isEmpty() ? 0 : 1;
+            relayed += ProForma.of(careful, Selection.ALL).transits().stream()
+                            .anyMatch(way -> !way.changes().isEmpty())
+                    ? 1
+                    : 0;
+        }
+        assertThat(late).isPositive();
+        assertThat(relayed).isGreaterThan(3);
+    }
+
+    @Test
     void solversLeaveRoomForTheBuffer() {
         int slowed = 0;
         for (int seed = 0; seed < 12; seed++) {
             Trade plain = RandomTrades.trade(seed, 4, 2, Set.of());
             Trade trade = plain.toBuilder()
-                    .rules(new Rules(null, 1, null, null, 0, 0.2))
+                    .rules(new Rules(null, 1, null, null, 0, 0.2, 0))
                     .build();
             CostModel hub = CostModel.of(withBuffer(
                     (seed % 2 == 0

@@ -228,5 +228,6 @@ public final class ProFormaPrinter {
             out.println(
                     "- And " + (conflicts.size() - MOST_CONFLICTS) + " more, which 'evaluate' lists for a saved plan.");
         }
+        schedule.remedy().ifPresent(remedy -> TextTable.printWrapped(out, "", remedy));
     }
 }

@@ -125,7 +125,8 @@ public final class TradeBinder {
                 section.wholeNumber("maxCalls"),
                 section.wholeNumber("maxVessels"),
                 Objects.requireNonNullElse(section.duration("transferTime", unit), 0.0),
-                Objects.requireNonNullElse(section.duration("buffer", unit), 0.0));
+                Objects.requireNonNullElse(section.duration("buffer", unit), 0.0),
+                Objects.requireNonNullElse(section.duration("connectionWait", unit), 0.0));
         section.finish();
         return rules;
     }

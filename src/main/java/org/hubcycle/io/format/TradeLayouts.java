@@ -14,8 +14,8 @@ import org.hubcycle.io.table.Layout;
 /** The tables of a trade. Its settings and classes are laid out as a hub network's. */
 public final class TradeLayouts {
     /** The settings that a document holds under {@code rules}. */
-    static final List<String> RULES =
-            List.of("maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime", "buffer");
+    static final List<String> RULES = List.of(
+            "maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime", "buffer", "connectionWait");
 
     public static final Layout SETTING_ROWS = new Layout(
             List.of("settings"),

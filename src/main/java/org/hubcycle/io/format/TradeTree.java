@@ -45,6 +45,7 @@ public final class TradeTree {
                 .whole("maxCalls", rules.maxCalls())
                 .whole("maxVessels", rules.maxVessels())
                 .put("transferTime", shared.duration(SharedTree.unlessZero(rules.transferTime())))
+                .put("connectionWait", shared.duration(SharedTree.unlessZero(rules.connectionWait())))
                 .put("buffer", shared.duration(SharedTree.unlessZero(rules.buffer())))
                 .build();
     }

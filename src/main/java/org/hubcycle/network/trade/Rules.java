@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxVessels on one route
  * @param transferTime the least time from discharge to the next ship's loading
  * @param buffer for a route that states none, as every designed route does
+ * @param connectionWait what a way must leave of its transit limit at each change of ship, for the wait that a timetable adds
  */
 public record Rules(
         @Nullable Double maxInterval,
@@ -17,21 +18,22 @@ public record Rules(
         @Nullable Integer maxCalls,
         @Nullable Integer maxVessels,
         double transferTime,
-        double buffer) {
+        double buffer,
+        double connectionWait) {
     /** Every base period, with at most one repeated call. */
     public static final Rules DEFAULT = new Rules(null, 1, null, null, 0);
 
-    /** Rules with no buffer. */
+    /** Rules that leave no time to spare. */
     public Rules(
             @Nullable Double maxInterval,
             int maxRepeatedCalls,
             @Nullable Integer maxCalls,
             @Nullable Integer maxVessels,
             double transferTime) {
-        this(maxInterval, maxRepeatedCalls, maxCalls, maxVessels, transferTime, 0);
+        this(maxInterval, maxRepeatedCalls, maxCalls, maxVessels, transferTime, 0, 0);
     }
 
     public Rules withMaxInterval(@Nullable Double value) {
-        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime, buffer);
+        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime, buffer, connectionWait);
     }
 }

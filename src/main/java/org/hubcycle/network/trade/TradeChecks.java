@@ -55,6 +55,7 @@ final class TradeChecks {
         values.count(field, "maxCalls", rules.maxCalls(), 2, MOST_CALLS);
         values.ships(field, "maxVessels", rules.maxVessels(), 1);
         values.amount(field, "transferTime", rules.transferTime());
+        values.amount(field, "connectionWait", rules.connectionWait());
         values.amount(field, "buffer", rules.buffer());
     }
 
