@@ -15,7 +15,7 @@ import org.hubcycle.io.NetworkFiles;
 /** Start-up and warm exact solves of this checkout against another, whose folder is the argument, run in turns. */
 public final class ReleaseBenchmark {
     private static final int STARTS = 41;
-    private static final int JVMS = 5;
+    private static final int JVMS = 11;
 
     private ReleaseBenchmark() {}
 

@@ -21,8 +21,11 @@ final class TextWidth {
             used += of(point);
             if (used > most && at > start) {
                 int space = text.lastIndexOf(' ', at);
-                lines.add(text.substring(start, space > start ? space : at));
-                start = space > start ? space + 1 : at;
+                // A word that is too long, such as a solver's setting, still has its joints.
+                int joint = 1 + Math.max(text.lastIndexOf('=', at - 1), text.lastIndexOf('-', at - 1));
+                int end = space > start ? space : joint > start + 1 ? joint : at;
+                lines.add(text.substring(start, end));
+                start = space > start ? end + 1 : end;
                 at = start;
                 used = 0;
             } else {

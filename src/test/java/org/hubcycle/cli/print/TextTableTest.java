@@ -46,6 +46,12 @@ class TextTableTest {
     }
 
     @Test
+    void aWordThatIsTooLongBreaksAtAJoint() {
+        assertThat(TextWidth.wrap("genetic normalisation=linear-ranking abcdefghijklmnopq", 16))
+                .containsExactly("genetic", "normalisation=", "linear-ranking", "abcdefghijklmnop", "q");
+    }
+
+    @Test
     void noTableIsWiderThanTheTerminalOrBreaksAFigure() {
         Random random = new Random(1);
         for (int trial = 0; trial < 300; trial++) {
