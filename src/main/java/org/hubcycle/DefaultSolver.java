@@ -8,8 +8,8 @@ import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.exact.ExactRun;
 
 /**
- * What runs when the user names no solver: the exact one if it can, or else Timefold, from the best relaxed plan and with
- * its bound. It serves one solve, and chooses within it, so that the cut which decides counts in the solve's time.
+ * What runs when the user names no solver: the exact one if it can, or else Timefold, from the best relaxed plan and
+ * with its bound. It serves one solve, and chooses within it, so that the cut which decides counts in the solve's time.
  */
 final class DefaultSolver implements Solver {
     private final ExactRun exact;

@@ -40,8 +40,8 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(result.totalCost());
  * }</pre>
  *
- * <p>Bad input throws {@link InvalidInputException}; limits that admit no plan throw {@link NoPlanException}. All methods
- * may run on many threads at once.
+ * <p>Bad input throws {@link InvalidInputException}; limits that admit no plan throw {@link NoPlanException}. All
+ * methods may run on many threads at once.
  */
 public final class Hubcycle {
     /** What an evaluated plan's result has for its solver's name. */
@@ -74,8 +74,8 @@ public final class Hubcycle {
     }
 
     /**
-     * Solves exactly where that is possible. With whole multiples, or a fleet that binds, it runs Timefold from the best
-     * relaxed plan and reports a lower bound.
+     * Solves exactly where that is possible. With whole multiples, or a fleet that binds, it runs Timefold from the
+     * best relaxed plan and reports a lower bound.
      */
     public static Result solve(Problem problem, SolveOptions options) {
         ExactRun exact = new ExactRun(problem);
@@ -119,7 +119,10 @@ public final class Hubcycle {
         return design(trade, SolveOptions.defaults());
     }
 
-    /** Likewise, with a time limit, a seed or a starting plan. Without one it starts from the trade's routes at their best. */
+    /**
+     * Likewise, with a time limit, a seed or a starting plan. Without one it starts from the trade's routes at their
+     * best.
+     */
     public static Result design(Trade trade, SolveOptions options) {
         return design(DesignProblem.of(trade), defaultDesigner(), options);
     }

@@ -87,8 +87,8 @@ public sealed interface PlanningTask {
     Result solve(@Nullable Solver solver, SolveOptions options);
 
     /**
-     * Prices a plan for comparison with a solver's: with no bound, and without its times of calls. What a trade's plan leaves
-     * open is searched for until {@code stop} is true.
+     * Prices a plan for comparison with a solver's: with no bound, and without its times of calls. What a trade's plan
+     * leaves open is searched for until {@code stop} is true.
      */
     Result price(Plan plan, BooleanSupplier stop);
 

@@ -22,11 +22,11 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cargo's best ways as one linear programme for OR-Tools: flows on the graph of calls, one commodity for each origin.
- * It uses the trade's records and nothing of {@code cost} or {@code cargo}.
+ * The cargo's best ways as one linear programme for OR-Tools: flows on the graph of calls, one commodity for each
+ * origin. It uses the trade's records and nothing of {@code cost} or {@code cargo}.
  *
- * <p>Adding up an origin's cargo is exact without stock costs and transit limits, as in LINERLIB. What no optimum needs is
- * left out: legs back into the origin, the rows of the origin's calls, and transfers at a port with one call.
+ * <p>Adding up an origin's cargo is exact without stock costs and transit limits, as in LINERLIB. What no optimum needs
+ * is left out: legs back into the origin, the rows of the origin's calls, and transfers at a port with one call.
  */
 final class ArcFlows {
     /** GLOP's dual simplex and HiGHS's primal one were slower on these networks. */

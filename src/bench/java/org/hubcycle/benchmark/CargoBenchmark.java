@@ -47,7 +47,9 @@ public final class CargoBenchmark {
         }
     }
 
-    /** Our time is the whole of {@code evaluate}: compiling the trade, the programme, its check, and the full scorer. */
+    /**
+     * Our time is the whole of {@code evaluate}: compiling the trade, the programme, its check, and the full scorer.
+     */
     private static void compare(LinerLibTrade imported) {
         Trade trade = imported.trade();
         Plan plan = imported.publishedPlan().orElseThrow();

@@ -20,9 +20,9 @@ import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Status;
 
 /**
- * Designs LINERLIB's trades from nothing, each run in a new Java with a 2 GB heap. A case is written like {@code
- * WAF,high,2w,stock,limits,120s,seed2,genetic}: the instance, and then any of these. Each design is priced again by {@code
- * evaluate}, and written as a plan.
+ * Designs LINERLIB's trades from nothing, each run in a new Java with a 2 GB heap. A case is written like
+ * {@code WAF,high,2w,stock,limits,120s,seed2,genetic}: the instance, and then any of these. Each design is priced again
+ * by {@code evaluate}, and written as a plan.
  */
 public final class DesignBenchmark {
     private static final String CHILD = "--one";

@@ -24,7 +24,10 @@ import org.hubcycle.solver.Result;
 final class FeederNetworks {
     private static final int SOURCES = 12;
     private static final int MATERIALS_PER_STOP = 3;
-    /** Of the ships that the best plan would like in the two smaller classes. The largest makes up for only that share of the rest. */
+    /**
+     * Of the ships that the best plan would like in the two smaller classes. The largest makes up for only that share
+     * of the rest.
+     */
     private static final double SHARE_AVAILABLE = 0.75;
 
     private static final List<VesselClass> CLASSES = List.of(

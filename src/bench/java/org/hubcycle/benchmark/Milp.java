@@ -23,9 +23,9 @@ import org.hubcycle.cost.ShipCosts;
 /**
  * A problem with a fixed base period as a mixed-integer programme: a binary for each way to sail each route.
  *
- * <p>A multiplier is the sum of Euler's totient over its divisors, so {@code k1 + k2 - 2 gcd(k1, k2)} is that sum over the
- * numbers that divide just one of the two. That takes one row for each pair and divisor, and no big M. For powers of two
- * without fleet limits the linear relaxation is already integral.
+ * <p>A multiplier is the sum of Euler's totient over its divisors, so {@code k1 + k2 - 2 gcd(k1, k2)} is that sum over
+ * the numbers that divide just one of the two. That takes one row for each pair and divisor, and no big M. For powers
+ * of two without fleet limits the linear relaxation is already integral.
  */
 final class Milp {
     private static final double RELATIVE_GAP = 1e-7;

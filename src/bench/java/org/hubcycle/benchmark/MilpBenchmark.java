@@ -15,8 +15,8 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 
 /**
- * {@code Hubcycle.solve(network)}, which compiles the network, searches all base periods and computes the bound, against
- * OR-Tools, which is handed the compiled network and the optimal base period. It fails if the optima differ.
+ * {@code Hubcycle.solve(network)}, which compiles the network, searches all base periods and computes the bound,
+ * against OR-Tools, which is handed the compiled network and the optimal base period. It fails if the optima differ.
  */
 public final class MilpBenchmark {
     private static final int SEEDS = 3;

@@ -18,8 +18,8 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 
 /**
- * The scheduler against CP-SAT on a network for a LINERLIB instance, with stock priced and two berths at each port. Both
- * timetables are priced by the full scorer. It fails if ours breaks a limit.
+ * The scheduler against CP-SAT on a network for a LINERLIB instance, with stock priced and two berths at each port.
+ * Both timetables are priced by the full scorer. It fails if ours breaks a limit.
  *
  * <p>Arguments: the data folder; a plan file or a result log; then optionally the instance, our seconds, and CP-SAT's.
  */

@@ -30,9 +30,9 @@ import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
 
 /**
- * The times of a trade's calls as a CP-SAT model, written from the manual and sharing no code with the scheduler: a periodic
- * event scheduling problem in minutes, with a cumulative constraint for each port's berths. The fuel of a faster leg is
- * bounded by chords of its curve. It knows no windows, ties, carbon or transit limits.
+ * The times of a trade's calls as a CP-SAT model, written from the manual and sharing no code with the scheduler: a
+ * periodic event scheduling problem in minutes, with a cumulative constraint for each port's berths. The fuel of a
+ * faster leg is bounded by chords of its curve. It knows no windows, ties, carbon or transit limits.
  */
 final class TimetableCpSat {
     private static final int CHORDS = 24;

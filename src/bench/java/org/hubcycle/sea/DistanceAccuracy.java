@@ -13,7 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hubcycle.network.Position;
 
-/** Sets the estimated distances beside LINERLIB's table, from the benchmark's own positions and from the bundled ones. */
+/**
+ * Sets the estimated distances beside LINERLIB's table, from the benchmark's own positions and from the bundled ones.
+ */
 public final class DistanceAccuracy {
     private static final List<String> REGIONS =
             List.of("Baltic", "WAF", "Mediterranean", "Pacific", "EuropeAsia", "WorldSmall");

@@ -79,8 +79,9 @@ public final class Benchmark {
     }
 
     /**
-     * Runs it, and writes results.csv, tests.csv, index.html and Timefold's report into a folder, which it makes if need
-     * be. Trades get their best designs in place of that report. A run that fails is marked so, and the others go on.
+     * Runs it, and writes results.csv, tests.csv, index.html and Timefold's report into a folder, which it makes if
+     * need be. Trades get their best designs in place of that report. A run that fails is marked so, and the others go
+     * on.
      *
      * @param cancelled polled from any thread; once it is true, the files are written with the runs that have ended
      * @param progress hears how many runs have ended, each time that results.csv has been brought up to date

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.hubcycle.cost.TradeModel;
 
 /**
- * A basis of the programme with its prices, using generalised upper bounds (Dantzig and Van Slyke, 1967). Each cargo row has
- * one key way, which takes all of its volume that the columns do not. There are as many columns as full legs, so the work of
- * a pivot grows with those and not with the cargo.
+ * A basis of the programme with its prices, using generalised upper bounds (Dantzig and Van Slyke, 1967). Each cargo
+ * row has one key way, which takes all of its volume that the columns do not. There are as many columns as full legs,
+ * so the work of a pivot grows with those and not with the cargo.
  *
- * <p>A column that no longer ties with its key stays as a stand-in, whose flow must end at 0. So any prices are a start,
- * which lets a basis survive a change of routes.
+ * <p>A column that no longer ties with its key stays as a stand-in, whose flow must end at 0. So any prices are a
+ * start, which lets a basis survive a change of routes.
  */
 final class Basis {
     static final int OPEN = -1;

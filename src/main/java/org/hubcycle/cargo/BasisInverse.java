@@ -94,7 +94,10 @@ final class BasisInverse {
         }
     }
 
-    /** Starts afresh from the basis, given by column and then by leg, which it uses up: Gauss-Jordan with partial pivoting. */
+    /**
+     * Starts afresh from the basis, given by column and then by leg, which it uses up: Gauss-Jordan with partial
+     * pivoting.
+     */
     void invert(double[][] basis) {
         for (int row = 0; row < size; row++) {
             Arrays.fill(entries[row], 0);

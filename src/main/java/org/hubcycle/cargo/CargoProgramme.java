@@ -7,8 +7,8 @@ import org.hubcycle.cost.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best ways for a trade's cargo on given sailings: a multicommodity flow, solved exactly by column generation and the
- * dual simplex. Given other sailings, it starts from the last optimum. Not thread-safe: give each thread its own.
+ * The best ways for a trade's cargo on given sailings: a multicommodity flow, solved exactly by column generation and
+ * the dual simplex. Given other sailings, it starts from the last optimum. Not thread-safe: give each thread its own.
  *
  * <p>Its value is the margin of the cargo that is carried less the costs of its ways, and less the {@linkplain
  * TradeModel#shortfallPrice shortfall price} of what must be carried and is not.
@@ -18,7 +18,10 @@ public final class CargoProgramme {
     private static final int SHORT_ROUNDS = 6;
 
     private static final int FIRST_PIVOTS = 4;
-    /** Such a round also ends once the known ways fall short. New ways lift the bound again, so it goes a little further. */
+    /**
+     * Such a round also ends once the known ways fall short. New ways lift the bound again, so it goes a little
+     * further.
+     */
     private static final double OVERSHOOT = 1.15;
 
     final Basis basis;
@@ -126,7 +129,10 @@ public final class CargoProgramme {
         return firstPrices;
     }
 
-    /** Gives each cargo row the best of all ways at the present prices, which yields the bound. Says whether anything changed. */
+    /**
+     * Gives each cargo row the best of all ways at the present prices, which yields the bound. Says whether anything
+     * changed.
+     */
     private boolean takeBestWays() {
         double[] prices = basis.prices;
         cheapest.setPrices(legs, prices);

@@ -36,7 +36,9 @@ final class Detours {
     private double[] prices = new double[0];
     private int version;
 
-    /** For a call at a port: the least cost and time from each origin to boarding, and from landing to each destination. */
+    /**
+     * For a call at a port: the least cost and time from each origin to boarding, and from landing to each destination.
+     */
     static final class Gate {
         final double[] inward;
         final double[] inwardTime;

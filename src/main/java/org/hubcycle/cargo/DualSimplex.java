@@ -36,7 +36,10 @@ final class DualSimplex {
         step = new PriceStep(basis, table);
     }
 
-    /** Pivots until the flows are feasible, which it returns, or the bound has fallen by this much, or so many pivots are made. */
+    /**
+     * Pivots until the flows are feasible, which it returns, or the bound has fallen by this much, or so many pivots
+     * are made.
+     */
     boolean run(double mostFall, int mostPivots) {
         if (direction.length < basis.position.length) {
             direction = new double[basis.position.length];
@@ -190,7 +193,9 @@ final class DualSimplex {
         table.setKey(way);
     }
 
-    /** Moves the full legs' prices by a multiple of {@link #byPlace}. Returns the place whose price would reach 0 first. */
+    /**
+     * Moves the full legs' prices by a multiple of {@link #byPlace}. Returns the place whose price would reach 0 first.
+     */
     private int movePrices(int sign) {
         double most = Double.POSITIVE_INFINITY;
         int opened = -1;

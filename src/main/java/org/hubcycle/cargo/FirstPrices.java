@@ -5,8 +5,9 @@ import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.TradeShips;
 
 /**
- * Guesses the prices of a changed route's legs from a solved programme. A leg that stays keeps its price. A new one gets what
- * slots between its ports cost today, or all cargo would rush to it and the simplex would have to win it back.
+ * Guesses the prices of a changed route's legs from a solved programme. A leg that stays keeps its price. A new one
+ * gets what slots between its ports cost today, or all cargo would rush to it and the simplex would have to win it
+ * back.
  */
 final class FirstPrices {
     /** Optimal prices are sparse, so a leg with less than this share of its stretch gets none. */

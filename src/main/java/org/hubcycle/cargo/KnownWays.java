@@ -3,7 +3,9 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** The ways that have been found for each cargo row, those of the basis among them. The lists are shared, never changed. */
+/**
+ * The ways that have been found for each cargo row, those of the basis among them. The lists are shared, never changed.
+ */
 final class KnownWays {
     /** How many a row keeps from one solve to the next, beside one for each of its columns. */
     private static final int KEPT = 2;
@@ -43,7 +45,9 @@ final class KnownWays {
         }
     }
 
-    /** Forgets the worst ways of each row that has many. Those of the basis stay, or a change of routes would miss them. */
+    /**
+     * Forgets the worst ways of each row that has many. Those of the basis stay, or a change of routes would miss them.
+     */
     void prune(Basis basis) {
         for (int cargo = 0; cargo < ways.length; cargo++) {
             if (ways[cargo].length > KEPT + basis.splits[cargo]) {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest way of one cargo row within its transit limit: a resource-constrained shortest path. It searches depth
- * first, drops a label that an earlier one beats in both cost and time, and prunes with the matrices of the cheapest and
- * the quickest ways onward.
+ * first, drops a label that an earlier one beats in both cost and time, and prunes with the matrices of the cheapest
+ * and the quickest ways onward.
  */
 final class LabelSearch {
     /** Cargo that has landed at a node, after a ride from its parent. Labels of one node are chained. */

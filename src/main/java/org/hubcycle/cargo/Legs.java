@@ -158,8 +158,8 @@ final class Legs {
     }
 
     /**
-     * The legs of other sailings. A new leg takes over the row of a lost one that joins the same ports, or else leaves the
-     * same port, or else reaches it. Most ways and prices then stay good.
+     * The legs of other sailings. A new leg takes over the row of a lost one that joins the same ports, or else leaves
+     * the same port, or else reaches it. Most ways and prices then stay good.
      */
     Legs changedTo(@Nullable Sailing[] sailings) {
         int[][] newRows = new int[sailings.length][];

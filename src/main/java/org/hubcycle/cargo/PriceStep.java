@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PriceStep {
     private static final double LEAST_PIVOT = 1e-7;
-    /** Of the trade's unit scale. Most steps are short, so the ways far behind their keys are looked at only if need be. */
+    /**
+     * Of the trade's unit scale. Most steps are short, so the ways far behind their keys are looked at only if need be.
+     */
     private static final double FIRST_REACH = 0.01;
 
     private static final double WIDENING = 6;

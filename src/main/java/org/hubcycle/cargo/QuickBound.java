@@ -4,8 +4,9 @@ import java.util.List;
 import org.hubcycle.cost.TradeModel;
 
 /**
- * The first test of {@link ChangeEstimate}: its bound at the first prices alone. It needs no ride's calls, only its cost, and
- * so runs over all cargo rows at once in loops that the processor does several at a time. Most changes end here.
+ * The first test of {@link ChangeEstimate}: its bound at the first prices alone. It needs no ride's calls, only its
+ * cost, and so runs over all cargo rows at once in loops that the processor does several at a time. Most changes end
+ * here.
  */
 final class QuickBound {
     private final TradeModel model;

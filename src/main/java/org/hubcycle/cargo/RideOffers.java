@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.TradeModel;
 
-/** Gives each cargo row its best ride on some trial routes, if that beats its way without them. Scratch space for one thread. */
+/**
+ * Gives each cargo row its best ride on some trial routes, if that beats its way without them. Scratch space for one
+ * thread.
+ */
 final class RideOffers {
     /** A ride counts if it would pay at this share of its legs' first prices. */
     private static final double PRICE_SHARE = 0.5;
@@ -85,7 +88,10 @@ final class RideOffers {
         }
     }
 
-    /** The least cost of arriving aboard at each call, and the least of those. Two laps reach every call from every other. */
+    /**
+     * The least cost of arriving aboard at each call, and the least of those. Two laps reach every call from every
+     * other.
+     */
     private double sailFrom(int origin, TrialRoute route) {
         int size = route.size();
         double cost = Double.POSITIVE_INFINITY;

@@ -3,7 +3,10 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 import org.hubcycle.cost.TradeModel;
 
-/** Cargo rows that each have one ride on offer, and the legs that they compete for. Its Lagrangian bound takes a microsecond. */
+/**
+ * Cargo rows that each have one ride on offer, and the legs that they compete for. Its Lagrangian bound takes a
+ * microsecond.
+ */
 final class RidePacking {
     private static final int MOST_STEPS = 12;
     /** Polyak's step aims at the target, and so never quite passes it unless it is lengthened. */
@@ -59,7 +62,8 @@ final class RidePacking {
     }
 
     /**
-     * Offers a ride between two calls of the latest route. Of two, a row keeps the one that nets more at the first prices.
+     * Offers a ride between two calls of the latest route. Of two, a row keeps the one that nets more at the first
+     * prices.
      *
      * @param gain per unit, before its slots
      */

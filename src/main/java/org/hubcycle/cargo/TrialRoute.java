@@ -27,8 +27,8 @@ final class TrialRoute {
     }
 
     /**
-     * Lets cargo reach a call on another of these routes, or on an earlier call of its own at that port. Otherwise a change
-     * that makes cargo change ship would look as if it lost that cargo. The first ride pays the first prices.
+     * Lets cargo reach a call on another of these routes, or on an earlier call of its own at that port. Otherwise a
+     * change that makes cargo change ship would look as if it lost that cargo. The first ride pays the first prices.
      */
     static void connect(List<TrialRoute> routes, Detours detours) {
         for (TrialRoute from : routes) {

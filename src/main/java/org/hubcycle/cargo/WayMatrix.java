@@ -3,10 +3,11 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 
 /**
- * The least weight from boarding at each node to landing at each other: the best single rides, joined at the relay ports
- * by Floyd and Warshall's algorithm, in time proportional to those ports times the square of the nodes.
+ * The least weight from boarding at each node to landing at each other: the best single rides, joined at the relay
+ * ports by Floyd and Warshall's algorithm, in time proportional to those ports times the square of the nodes.
  *
- * <p>It counts in whole numbers, whose minimum needs no branch. That is several times as fast, and no tie is lost to rounding.
+ * <p>It counts in whole numbers, whose minimum needs no branch. That is several times as fast, and no tie is lost to
+ * rounding.
  */
 final class WayMatrix {
     /** Twice this still fits a long. */

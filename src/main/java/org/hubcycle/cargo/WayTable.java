@@ -3,8 +3,8 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 
 /**
- * The known ways laid out flat for one solve, and listed by leg. A pivot then touches them in a few tight loops, where to
- * walk each way's legs would take ten times as long. Entry {@code c} leaves cargo row {@code c} behind.
+ * The known ways laid out flat for one solve, and listed by leg. A pivot then touches them in a few tight loops, where
+ * to walk each way's legs would take ten times as long. Entry {@code c} leaves cargo row {@code c} behind.
  */
 final class WayTable {
     int size;

@@ -1,4 +1,6 @@
-/** The best ways for a trade's cargo on given routes, as an exact linear programme, and the bound from its leg prices. */
+/**
+ * The best ways for a trade's cargo on given routes, as an exact linear programme, and the bound from its leg prices.
+ */
 @Internal
 @NullMarked
 package org.hubcycle.cargo;

@@ -112,7 +112,9 @@ final class PluginOptions {
         }
     }
 
-    /** A move factory or filter needs no services file, as solver XML names it. Its class file names Timefold's types. */
+    /**
+     * A move factory or filter needs no services file, as solver XML names it. Its class file names Timefold's types.
+     */
     private static boolean extendsTimefold(Path path) {
         try {
             for (Path jar : jars(path)) {

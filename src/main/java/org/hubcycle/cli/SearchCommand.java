@@ -25,7 +25,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * What {@code solve} and {@code design} share: the choice of an algorithm, a start, the progress bar, Ctrl-C and the outputs.
+ * What {@code solve} and {@code design} share: the choice of an algorithm, a start, the progress bar, Ctrl-C and the
+ * outputs.
  *
  * @param <A> solvers or designers
  */

@@ -8,7 +8,8 @@ import java.util.OptionalInt;
 
 /**
  * Under a locale that is not installed, Java on Linux takes file names for ASCII and cannot open any other. No property
- * changes that once it has started, so a command line that needs more is run again under a locale that every system has.
+ * changes that once it has started, so a command line that needs more is run again under a locale that every system
+ * has.
  */
 final class Utf8Relaunch {
     private static final String LOCALE = "C.UTF-8";

@@ -54,9 +54,9 @@ public final class BindingLimits {
     }
 
     /**
-     * For each route, the limits that bar a change which would save money: a step to the next multiple, alone or with the
-     * routes that keep its rhythm; another base period; more ships; or more speed. A trade's cargo would take other ways
-     * after such a change, so only its capacity is judged, from the value of a slot.
+     * For each route, the limits that bar a change which would save money: a step to the next multiple, alone or with
+     * the routes that keep its rhythm; another base period; more ships; or more speed. A trade's cargo would take other
+     * ways after such a change, so only its capacity is judged, from the value of a slot.
      */
     public static List<Set<Limit>> of(Problem problem, Evaluation plan) {
         return new BindingLimits(problem, plan)

@@ -22,7 +22,8 @@ public record CargoFigures(
     /**
      * A part of the cargo and the ships that it takes.
      *
-     * @param transitTime from departure at the origin to arrival at the destination, with the longest wait at each transfer
+     * @param transitTime from departure at the origin to arrival at the destination, with the longest wait at each
+     *     transfer
      */
     public record Way(double volume, double transitTime, List<Stretch> rides) {}
 

@@ -12,7 +12,9 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 
-/** The sentences that trace a broken limit to a port, a leg or a class. Each that follows another begins with a space. */
+/**
+ * The sentences that trace a broken limit to a port, a leg or a class. Each that follows another begins with a space.
+ */
 @Internal
 public final class Causes {
     private static final double LONG_STAY_DAYS = 4;
@@ -31,7 +33,10 @@ public final class Causes {
         return Words.decimals((double) count, 0) + (count == 1 ? " ship" : " ships");
     }
 
-    /** Follows "carries": the load at an interval against the largest ship that the route admits, and why no larger sails. */
+    /**
+     * Follows "carries": the load at an interval against the largest ship that the route admits, and why no larger
+     * sails.
+     */
     public static String overload(CostModel model, int route, double interval) {
         return overload(
                 model,

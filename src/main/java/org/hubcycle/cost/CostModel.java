@@ -14,8 +14,8 @@ import org.hubcycle.network.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network compiled for scoring, or a trade whose cargo has been given its ways. Routes are numbered in their order. Immutable, and safe to share between
- * threads.
+ * A network compiled for scoring, or a trade whose cargo has been given its ways. Routes are numbered in their order.
+ * Immutable, and safe to share between threads.
  *
  * <p>For nested intervals {@code t} the cost per time unit is
  *

@@ -3,7 +3,9 @@ package org.hubcycle.cost;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
 
-/** A part of the cost per time unit. Charter and fuel arise only with a fleet, and the terms after them only in a trade. */
+/**
+ * A part of the cost per time unit. Charter and fuel arise only with a fleet, and the terms after them only in a trade.
+ */
 public enum CostTerm {
     PORT_CALLS("portCalls", "Port calls"),
     VOYAGES("voyages", "Voyages"),

@@ -20,7 +20,10 @@ record Course(List<Passage> passages, double seaTimeAtOneKnot, double charged, d
     private static final Course NOWHERE = new Course(List.of(), 0, 0, 0, 0);
     private static final double HOURS_A_DAY = 24;
 
-    /** The courses that a class fits, shortest first, without those that another beats in miles, carbon and fees at once. */
+    /**
+     * The courses that a class fits, shortest first, without those that another beats in miles, carbon and fees at
+     * once.
+     */
     static List<Course> of(Cycle cycle, double[] value, VesselClass ship, TimeUnit unit) {
         List<Course> courses = List.of(NOWHERE);
         for (int leg = 0; leg < cycle.size(); leg++) {

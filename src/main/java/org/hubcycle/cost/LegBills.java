@@ -77,7 +77,9 @@ public final class LegBills {
         return waitingTons * (fuelPrice + carbonAtSea);
     }
 
-    /** What sailing faster costs, beyond {@link #waitingCost} for the time by which the leg falls short of the planned. */
+    /**
+     * What sailing faster costs, beyond {@link #waitingCost} for the time by which the leg falls short of the planned.
+     */
     public double hurryCost(int minutes) {
         return isHurried(minutes)
                 ? (seaTons(minutes) - seaTons + waitingTons * (planned - minutes) * minute) * (fuelPrice + carbonAtSea)

@@ -62,7 +62,10 @@ public final class Ordering {
         }
     }
 
-    /** Swaps the routes at {@code position} and the next, in time proportional to their couplings and without allocating. */
+    /**
+     * Swaps the routes at {@code position} and the next, in time proportional to their couplings and without
+     * allocating.
+     */
     public void swapNeighbours(int position) {
         int first = routes[position];
         int second = routes[position + 1];

@@ -5,7 +5,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hubcycle.network.Network;
 
-/** A service for each route. Unless it gives the times of calls, ships are taken to meet wherever cargo changes between them. */
+/**
+ * A service for each route. Unless it gives the times of calls, ships are taken to meet wherever cargo changes between
+ * them.
+ */
 public record Plan(List<Service> services) {
     public Plan {
         services = List.copyOf(services);

@@ -14,8 +14,8 @@ import org.hubcycle.cost.traffic.TradeTraffic;
 import org.hubcycle.network.Internal;
 
 /**
- * A trade's sailings and cargo, priced by the full scorer: the ways become chains of rides, and from there on a trade is
- * priced as a hub network is.
+ * A trade's sailings and cargo, priced by the full scorer: the ways become chains of rides, and from there on a trade
+ * is priced as a hub network is.
  */
 @Internal
 public final class PricedTrade {

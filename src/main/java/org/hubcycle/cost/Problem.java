@@ -10,7 +10,9 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What a solver is asked: a compiled network, the multipliers allowed, and a fixed or a free base period. Immutable. */
+/**
+ * What a solver is asked: a compiled network, the multipliers allowed, and a fixed or a free base period. Immutable.
+ */
 public final class Problem {
     private static final double DAYS_A_WEEK = 7;
 
@@ -32,8 +34,8 @@ public final class Problem {
     /**
      * Poses a problem.
      *
-     * @param basePeriod overrides the network's. Where neither gives one it is free, except that fleets, windows, ties and whole
-     *     multiples go by the week.
+     * @param basePeriod overrides the network's. Where neither gives one it is free, except that fleets, windows, ties
+     *     and whole multiples go by the week.
      */
     public static Problem of(CostModel model, Policy policy, @Nullable Double basePeriod) {
         Double base = basePeriod != null ? basePeriod : model.operation().basePeriod();

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vesselClass absent without a fleet, like {@code speed} (knots)
  * @param idleTime how long a ship waits on each voyage
- * @param idleLeg the {@linkplain org.hubcycle.network.Voyage leg} on which it waits: the one whose cargo costs least to hold
+ * @param idleLeg the {@linkplain org.hubcycle.network.Voyage leg} on which it waits: the one whose cargo costs least to
+ *     hold
  * @param peakLoad the cargo on the heaviest leg
  * @param capacity the most that may be aboard; infinite when unlimited
  */

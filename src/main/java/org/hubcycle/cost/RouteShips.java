@@ -9,7 +9,9 @@ import org.hubcycle.network.Internal;
 import org.hubcycle.network.VesselClass;
 import org.jspecify.annotations.Nullable;
 
-/** Which ships can sail one route, how many it takes, and on which course. Classes are numbered in the fleet's order. */
+/**
+ * Which ships can sail one route, how many it takes, and on which course. Classes are numbered in the fleet's order.
+ */
 @Internal
 public final class RouteShips {
     private static final int MOST_SHIPS = 1_000_000;
@@ -132,8 +134,8 @@ public final class RouteShips {
     }
 
     /**
-     * The course that costs these ships least at their slowest speed, among those that keep the interval; the shortest if
-     * none does. Cargo has no say, so that the course is known before cargo is given its ways.
+     * The course that costs these ships least at their slowest speed, among those that keep the interval; the shortest
+     * if none does. Cargo has no say, so that the course is known before cargo is given its ways.
      *
      * @param speed what a plan prescribes, which may rule out the longer courses
      */

@@ -111,8 +111,8 @@ public final class Sailing {
     }
 
     /**
-     * For a bound: it has this cost and capacity, but cargo finds it at full speed on the shortest passages, never waiting, and
-     * as often as given.
+     * For a bound: it has this cost and capacity, but cargo finds it at full speed on the shortest passages, never
+     * waiting, and as often as given.
      */
     public Sailing atItsQuickest(double intervalForCargo) {
         return new Sailing(this, intervalForCargo);

@@ -209,8 +209,8 @@ public final class Scorer {
     }
 
     /**
-     * Adds a route's couplings, up to a link, at one multiplier and takes them out at another, unless that is 0. Each term
-     * goes out exactly as it came in, which is why the two are summed apart.
+     * Adds a route's couplings, up to a link, at one multiplier and takes them out at another, unless that is 0. Each
+     * term goes out exactly as it came in, which is why the two are summed apart.
      */
     private void addCouplings(int route, long before, long after, int endLink) {
         int[] partners = couplings.partner;

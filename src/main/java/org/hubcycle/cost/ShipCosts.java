@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import org.hubcycle.network.VesselClass;
 
-/** What the ships of a fleet cost on each route, and which of them can sail it. Classes are numbered in the fleet's order. */
+/**
+ * What the ships of a fleet cost on each route, and which of them can sail it. Classes are numbered in the fleet's
+ * order.
+ */
 public final class ShipCosts {
     private final FleetRates rates;
     private final RouteShips[] routes;
@@ -120,8 +123,8 @@ public final class ShipCosts {
     }
 
     /**
-     * The cheapest class for an interval, or where none can sail it the one that comes nearest: the largest that the route
-     * admits, or else the one that draws least.
+     * The cheapest class for an interval, or where none can sail it the one that comes nearest: the largest that the
+     * route admits, or else the one that draws least.
      *
      * @param vessels the number of ships, or 0 for each class's cheapest
      */

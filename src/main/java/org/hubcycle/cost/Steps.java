@@ -12,7 +12,10 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
-/** What the routes of a hub network's plan would save by a step to the next multiple, or with other ships, were it allowed. */
+/**
+ * What the routes of a hub network's plan would save by a step to the next multiple, or with other ships, were it
+ * allowed.
+ */
 final class Steps {
     private static final int NO_CLASS = -1;
     private static final double NEVER = Double.NEGATIVE_INFINITY;
@@ -81,7 +84,9 @@ final class Steps {
         return wanting;
     }
 
-    /** The limits on a route's interval that a step would break. A fleet's ships have their own, and offer no such step. */
+    /**
+     * The limits on a route's interval that a step would break. A fleet's ships have their own, and offer no such step.
+     */
     Set<Limit> barring(int route, Direction direction) {
         RouteFigures figures = routes.get(route);
         double interval = after(route, direction);
@@ -184,8 +189,8 @@ final class Steps {
     }
 
     /**
-     * The routes that save by stepping together with partners of the same interval. All set out, those without whom the rest
-     * would do better stay behind, and each connected group that is left is priced.
+     * The routes that save by stepping together with partners of the same interval. All set out, those without whom the
+     * rest would do better stay behind, and each connected group that is left is priced.
      */
     private Set<Integer> inGroups(Direction direction, IntToDoubleFunction ownSaving) {
         // What a route adds to its group's saving. A link between two that step costs nothing, and counts for each of

@@ -20,7 +20,9 @@ import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.trade.Trade;
 
-/** A priced plan compiled for choosing the times of its calls. Its intervals, ships and cargo's ways stay. Immutable. */
+/**
+ * A priced plan compiled for choosing the times of its calls. Its intervals, ships and cargo's ways stay. Immutable.
+ */
 @Internal
 public final class TimingModel {
     private static final List<CostTerm> BY_LEG =
@@ -109,7 +111,9 @@ public final class TimingModel {
         return price(times);
     }
 
-    /** The rest of the full scorer: prices each leg and connection at these times, and lists the limits that they break. */
+    /**
+     * The rest of the full scorer: prices each leg and connection at these times, and lists the limits that they break.
+     */
     public Evaluation price(int[] times) {
         Costs sailed = new Costs(model.operation());
         List<List<CallTimes.Leg>> routes = new ArrayList<>();

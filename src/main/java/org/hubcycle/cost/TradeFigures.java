@@ -37,7 +37,8 @@ public record TradeFigures(double revenue, double co2, List<Account> routes, Lis
      * One leg, between two port ids.
      *
      * @param load aboard each ship
-     * @param slotValue what one more slot would earn on each sailing, at most; absent where cargo that must be carried needs it
+     * @param slotValue what one more slot would earn on each sailing, at most; absent where cargo that must be carried
+     *     needs it
      * @param estimated whether the miles come from the coastline
      */
     public record Leg(

@@ -10,7 +10,9 @@ import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.TradeRoute;
 
-/** Lists the broken limits that only a trade has: the rules for calls, locked routes, and cargo that must be carried. */
+/**
+ * Lists the broken limits that only a trade has: the rules for calls, locked routes, and cargo that must be carried.
+ */
 final class TradeLimitChecks {
     private final TradeModel model;
     private final List<BrokenLimit> broken = new ArrayList<>();

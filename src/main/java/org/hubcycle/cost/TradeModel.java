@@ -264,7 +264,9 @@ public final class TradeModel {
         return unitScale;
     }
 
-    /** What a search charges for a unit that must be carried and is not, so that carrying it comes before all profit. */
+    /**
+     * What a search charges for a unit that must be carried and is not, so that carrying it comes before all profit.
+     */
     public double shortfallPrice() {
         return SHORTFALL_FACTOR * unitScale;
     }
@@ -335,7 +337,10 @@ public final class TradeModel {
         return null;
     }
 
-    /** A route on these ports, with the limits of the trade's route of that id. Null if a leg has no distance. Keeps the array. */
+    /**
+     * A route on these ports, with the limits of the trade's route of that id. Null if a leg has no distance. Keeps the
+     * array.
+     */
     public @Nullable TradeShips route(String id, int[] ports) {
         List<PortCall> cycle = new ArrayList<>(ports.length);
         List<List<Passage>> legs = new ArrayList<>(ports.length);

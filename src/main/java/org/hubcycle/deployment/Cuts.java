@@ -11,8 +11,9 @@ import org.hubcycle.cargo.PriceBound;
 import org.hubcycle.cost.Sailing;
 
 /**
- * Benders cuts. The leg prices of any one solve bound the score of every choice of options, as a sum with a term for each
- * route. They price cargo at its quickest and with the least stock, so that they hold for all speeds and intervals.
+ * Benders cuts. The leg prices of any one solve bound the score of every choice of options, as a sum with a term for
+ * each route. They price cargo at its quickest and with the least stock, so that they hold for all speeds and
+ * intervals.
  */
 final class Cuts {
     private static final int MOST = 400;
@@ -72,8 +73,8 @@ final class Cuts {
     }
 
     /**
-     * Mixes the cuts into a tighter one by fictitious play (Brown, 1951): the options that do best on the mixture so far
-     * bring in the cut that rates them worst. Prices on ships follow by subgradient steps.
+     * Mixes the cuts into a tighter one by fictitious play (Brown, 1951): the options that do best on the mixture so
+     * far bring in the cut that rates them worst. Prices on ships follow by subgradient steps.
      *
      * @param known the score of some choice
      */

@@ -55,8 +55,8 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
     }
 
     /**
-     * An ejection chain: one route takes another option, and while a class is short, one of its other routes does too. The
-     * choice that results may still not fit.
+     * An ejection chain: one route takes another option, and while a class is short, one of its other routes does too.
+     * The choice that results may still not fit.
      *
      * @param guide options that it rates well are drawn more often
      */
@@ -85,7 +85,10 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
         return chosen;
     }
 
-    /** The route to change next, or -1. Where no class is short it is now and then any, to take up ships that were freed. */
+    /**
+     * The route to change next, or -1. Where no class is short it is now and then any, to take up ships that were
+     * freed.
+     */
     private int ejected(int[] options, int changed, long[] shortage, RandomGenerator random) {
         int start = random.nextInt(options.length);
         for (int step = 0; step < options.length; step++) {

@@ -14,7 +14,9 @@ import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeModel;
 
-/** The best speed and waiting leg of each route for the cargo that it has, as far as that cargo's transit limits allow. */
+/**
+ * The best speed and waiting leg of each route for the cargo that it has, as far as that cargo's transit limits allow.
+ */
 final class Retiming {
     private final PricedTrade priced;
     private final List<Deployment> given;

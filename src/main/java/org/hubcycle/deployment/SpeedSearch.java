@@ -7,9 +7,9 @@ import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Sailing;
 
 /**
- * Chooses speeds, and the legs on which ships wait, where time matters to cargo. Speeds and flows take turns. That finds
- * no way that is too slow as yet, so with transit limits it also tries faster ships, and then slows them as far as the
- * cargo aboard allows.
+ * Chooses speeds, and the legs on which ships wait, where time matters to cargo. Speeds and flows take turns. That
+ * finds no way that is too slow as yet, so with transit limits it also tries faster ships, and then slows them as far
+ * as the cargo aboard allows.
  */
 final class SpeedSearch {
     private static final int MOST_TURNS = 8;
@@ -39,7 +39,10 @@ final class SpeedSearch {
         return trials.beats(other, best) ? other : best;
     }
 
-    /** Also each route at several speeds and waiting on each of its legs: beside the others as they are, and at full speed. */
+    /**
+     * Also each route at several speeds and waiting on each of its legs: beside the others as they are, and at full
+     * speed.
+     */
     Trials.Trial thorough(Trials.Trial start) {
         Trials.Trial best = quick(start);
         for (int pass = 0; trials.model.timeMatters() && pass < MOST_PASSES; pass++) {

@@ -1,8 +1,8 @@
 package org.hubcycle.design;
 
 /**
- * Learns which kinds of change come to nothing, so that most of them can go without even an estimate. A kind is told by what
- * is known at once: how many routes and calls change, and how much the cargo would have to gain.
+ * Learns which kinds of change come to nothing, so that most of them can go without even an estimate. A kind is told by
+ * what is known at once: how many routes and calls change, and how much the cargo would have to gain.
  */
 final class ChangeOdds {
     /** A kind that succeeds this often is always tried, and a rarer one in proportion. */

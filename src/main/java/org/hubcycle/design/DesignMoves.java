@@ -54,8 +54,8 @@ public final class DesignMoves {
     }
 
     /**
-     * A design with another structure: a route is added, dropped, split or given another class, or two routes exchange parts. Few
-     * such changes pay before smaller ones have followed them.
+     * A design with another structure: a route is added, dropped, split or given another class, or two routes exchange
+     * parts. Few such changes pay before smaller ones have followed them.
      */
     public @Nullable Design proposeLeap(Design design) {
         if (--leapsLeft <= 0 || left > 0) {
@@ -66,7 +66,10 @@ public final class DesignMoves {
         return change(design, true);
     }
 
-    /** From now on most proposals are where these two designs differ. Given the same design twice, they are anywhere again. */
+    /**
+     * From now on most proposals are where these two designs differ. Given the same design twice, they are anywhere
+     * again.
+     */
     public void concentrate(Design before, Design after) {
         edits.wound = before.equals(after) ? Wound.NONE : new Wound(before, after);
         left = 0;

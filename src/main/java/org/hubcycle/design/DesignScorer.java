@@ -7,9 +7,9 @@ import org.hubcycle.cost.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The incremental scorer that all designers share: one changing design, with its cargo on its best ways. A change is solved
- * from the last optimum, and given up as soon as a bound shows that it cannot reach what the caller asks. Every score is
- * exact. Not thread-safe: give each thread its own.
+ * The incremental scorer that all designers share: one changing design, with its cargo on its best ways. A change is
+ * solved from the last optimum, and given up as soon as a bound shows that it cannot reach what the caller asks. Every
+ * score is exact. Not thread-safe: give each thread its own.
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
@@ -23,7 +23,9 @@ public final class DesignScorer {
     private Priced trial;
     private @Nullable Priced remembered;
     private boolean trialHolds;
-    /** The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold. */
+    /**
+     * The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold.
+     */
     private double doubt;
 
     private @Nullable Design hope;
@@ -70,8 +72,9 @@ public final class DesignScorer {
     }
 
     /**
-     * Whether another design is allowed, and may score at least this much. It is an estimate in a small part of the time that
-     * a score takes, and quickest when one call after another changes the same slots. It rarely turns down a design that would do.
+     * Whether another design is allowed, and may score at least this much. It is an estimate in a small part of the
+     * time that a score takes, and quickest when one call after another changes the same slots. It rarely turns down a
+     * design that would do.
      */
     @SuppressWarnings("ReferenceEquality")
     public boolean isPromising(Design other, double least) {
@@ -118,8 +121,8 @@ public final class DesignScorer {
     }
 
     /**
-     * The score of another design of the same run, which does not become the current one. It is negative infinity if that is
-     * not allowed, or scores less than {@code least}.
+     * The score of another design of the same run, which does not become the current one. It is negative infinity if
+     * that is not allowed, or scores less than {@code least}.
      */
     public double scoreOf(Design other, double least) {
         if (other.equals(current.design)) {

@@ -72,16 +72,16 @@ public final class DesignSearch {
     }
 
     /**
-     * What an average ship is worth per time unit: its cost at sea, or more where cargo pays well and ships are few. A temperature
-     * that is a share of it suits any currency and size.
+     * What an average ship is worth per time unit: its cost at sea, or more where cargo pays well and ships are few. A
+     * temperature that is a share of it suits any currency and size.
      */
     public double shipWorth() {
         return space.shipWorth;
     }
 
     /**
-     * Keeps the scorer's design if it is the best so far, and says whether it was. To leave less of what must be carried
-     * comes before profit.
+     * Keeps the scorer's design if it is the best so far, and says whether it was. To leave less of what must be
+     * carried comes before profit.
      */
     public boolean offer(DesignScorer candidate) {
         return (candidate.score() >= bestScore || hasShortfall())

@@ -14,8 +14,8 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all designs of one run share. A design has a fixed number of slots, each with a route or none. The first slots are
- * those of the starting routes, whose ids and limits they keep. Immutable.
+ * What all designs of one run share. A design has a fixed number of slots, each with a route or none. The first slots
+ * are those of the starting routes, whose ids and limits they keep. Immutable.
  */
 final class DesignSpace {
     private static final int MOST_SLOTS = 400;
@@ -27,8 +27,8 @@ final class DesignSpace {
     final int slots;
     final int maxChanges;
     /**
-     * Whether the search sets each route's number of ships: where cargo minds the speed, or where another number counts as a
-     * change. Otherwise spare ships go where they save most.
+     * Whether the search sets each route's number of ships: where cargo minds the speed, or where another number counts
+     * as a change. Otherwise spare ships go where they save most.
      */
     final boolean searchesShips;
 

@@ -5,7 +5,9 @@ import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.TradeShips;
 import org.jspecify.annotations.Nullable;
 
-/** A route of a design: its calls, class and interval. Ports and classes are numbered in the trade's order. Immutable. */
+/**
+ * A route of a design: its calls, class and interval. Ports and classes are numbered in the trade's order. Immutable.
+ */
 public final class DesignedRoute {
     /** As cargo finds it. Where spare ships are handed out, that is with the fewest. */
     final Sailing sailing;

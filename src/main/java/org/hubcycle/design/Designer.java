@@ -4,8 +4,8 @@ import org.hubcycle.solver.Algorithm;
 import org.hubcycle.solver.Settings;
 
 /**
- * An algorithm that chooses a trade's routes. To add one, implement this with a public no-argument constructor and name the
- * class in {@code META-INF/services/org.hubcycle.design.Designer}.
+ * An algorithm that chooses a trade's routes. To add one, implement this with a public no-argument constructor and name
+ * the class in {@code META-INF/services/org.hubcycle.design.Designer}.
  *
  * <p>A designer holds settings but no run state, so one instance can serve many runs at once.
  */
@@ -17,7 +17,8 @@ public interface Designer extends Algorithm<Designer> {
     }
 
     /**
-     * Searches, hands designs to {@link DesignSearch#offer}, and returns soon after {@link DesignSearch#shouldStop} turns true.
+     * Searches, hands designs to {@link DesignSearch#offer}, and returns soon after {@link DesignSearch#shouldStop}
+     * turns true.
      *
      * @return why it stopped, such as "200,000 moves tried"
      */

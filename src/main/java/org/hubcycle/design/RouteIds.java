@@ -15,8 +15,8 @@ import org.hubcycle.cost.Sailing;
 import org.hubcycle.network.trade.TradeRoute;
 
 /**
- * Names a design's routes. A search moves routes between slots freely, so where that is harmless each starting id goes to the
- * route that is most like its own. A route that shares too little with any gets a new id.
+ * Names a design's routes. A search moves routes between slots freely, so where that is harmless each starting id goes
+ * to the route that is most like its own. A route that shares too little with any gets a new id.
  */
 final class RouteIds {
     /** Of the two routes' ports together. */

@@ -45,7 +45,9 @@ final class SpareShips {
         return cost;
     }
 
-    /** Several ships at once may pay where one does not, as when they can sail round a canal. Returns how many are gone. */
+    /**
+     * Several ships at once may pay where one does not, as when they can sail round a canal. Returns how many are gone.
+     */
     private static long giveBest(Design design, int vesselClass, int[] more, long left) {
         int bestSlot = -1;
         int bestCount = 0;

@@ -8,11 +8,11 @@ import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's way through designs, on which both designers go. It hands over only the moves that the estimate, and then the
- * bound, cannot rule out, since Timefold scores every move before its acceptor decides.
+ * One thread's way through designs, on which both designers go. It hands over only the moves that the estimate, and
+ * then the bound, cannot rule out, since Timefold scores every move before its acceptor decides.
  *
- * <p>When annealing, it also hops between basins (Wales and Doye, 1997): it makes a large change even at a loss, mends the
- * routes that this touched, and only then judges the whole, going back if it falls short.
+ * <p>When annealing, it also hops between basins (Wales and Doye, 1997): it makes a large change even at a loss, mends
+ * the routes that this touched, and only then judges the whole, going back if it falls short.
  */
 @Internal
 public final class Walk {

@@ -27,7 +27,10 @@ import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.Visit;
 
-/** A timetable in iCalendar (RFC 5545): one event for each call, in its port's zone, or in floating time where ports have none. */
+/**
+ * A timetable in iCalendar (RFC 5545): one event for each call, in its port's zone, or in floating time where ports
+ * have none.
+ */
 final class CalendarWriter {
     private static final int LINE_BYTES = 75;
 
@@ -48,7 +51,10 @@ final class CalendarWriter {
         this.out = out;
     }
 
-    /** A calendar takes an event as an update only if its SEQUENCE has risen. This one exceeds that of the file it replaces too. */
+    /**
+     * A calendar takes an event as an update only if its SEQUENCE has risen. This one exceeds that of the file it
+     * replaces too.
+     */
     static long nextRevision(Path file) {
         long least = Math.max(Duration.between(FIRST_REVISION, Instant.now()).toSeconds(), revisionOf(file) + 1);
         return LAST_REVISION.updateAndGet(last -> Math.max(least, last + 1));

@@ -18,7 +18,10 @@ final class CalendarZones {
 
     private CalendarZones() {}
 
-    /** What follows a property's name. The hour that autumn repeats would be read as its first, so its second is given in UTC. */
+    /**
+     * What follows a property's name. The hour that autumn repeats would be read as its first, so its second is given
+     * in UTC.
+     */
     static String time(ZonedDateTime time) {
         return time.equals(time.withEarlierOffsetAtOverlap())
                 ? ";TZID=" + name(time.getZone()) + ":" + TIME.format(time)

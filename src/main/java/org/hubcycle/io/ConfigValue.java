@@ -20,8 +20,8 @@ import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value in a YAML or JSON config that another package binds. What is wrong is noted with its line and key, and reading
- * goes on, so that {@link #throwFaults} reports it all at once.
+ * A value in a YAML or JSON config that another package binds. What is wrong is noted with its line and key, and
+ * reading goes on, so that {@link #throwFaults} reports it all at once.
  */
 @Internal
 public final class ConfigValue {
@@ -146,8 +146,8 @@ public final class ConfigValue {
     }
 
     /**
-     * Runs a step that checks this value. Its faults become this value's, or a key's below it where they name one; those
-     * that have a place in another file keep it.
+     * Runs a step that checks this value. Its faults become this value's, or a key's below it where they name one;
+     * those that have a place in another file keep it.
      */
     public <T> Optional<T> attempt(Supplier<T> step) {
         try {

@@ -30,8 +30,9 @@ import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the configs of solvers and designers: YAML or JSON with {@code solver} and, if wanted, {@code seed}, {@code timeLimit} and a {@code
- * settings} map. A file that ends in {@code .xml} is a native config of the one called {@code timefold}.
+ * Reads the configs of solvers and designers: YAML or JSON with {@code solver} and, if wanted, {@code seed},
+ * {@code timeLimit} and a {@code settings} map. A file that ends in {@code .xml} is a native config of the one called
+ * {@code timefold}.
  */
 public final class SolverConfigFiles {
     private static final String XML = "xml";

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a typed name stands for: as it is written, or else in another letter case if only one thing can be meant. */
+/**
+ * Finds what a typed name stands for: as it is written, or else in another letter case if only one thing can be meant.
+ */
 @Internal
 public final class NameIndex {
     /** Each to itself, so that all mentions share one string and later look-ups are quick. */
@@ -67,7 +69,10 @@ public final class NameIndex {
         links.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(id);
     }
 
-    /** Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a mark. */
+    /**
+     * Full-width letters as plain ones, and through capitals, in which ß is SS; a Turkish İ leaves its dot behind as a
+     * mark.
+     */
     private static String anyCase(String text) {
         // Loading the normaliser's tables would slow every start.
         return (Words.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))

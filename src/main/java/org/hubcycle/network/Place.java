@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param demand units per time unit, by material
  * @param holdingCost per unit per time unit
  * @param handlingCost per unit lifted
- * @param portTime the length of each call. Without a fleet it is a part of the sailing time, and only for berths or windows
+ * @param portTime the length of each call. Without a fleet it is a part of the sailing time, and only for berths or
+ *     windows
  * @param draft the deepest draft that can call, in metres; only with a fleet
  */
 public record Place(

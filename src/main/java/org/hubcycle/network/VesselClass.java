@@ -78,7 +78,9 @@ public record VesselClass(
         return toBuilder().available(ships).build();
     }
 
-    /** A class with a file's defaults: any number of ships, which sail at the design speed and wait on their port fuel. */
+    /**
+     * A class with a file's defaults: any number of ships, which sail at the design speed and wait on their port fuel.
+     */
     public static Builder builder(String id) {
         return new Builder(id);
     }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan against which a result is measured: the starting plan, or else the best common cycle. */
 record Baseline(Result result, boolean isStart) {
-    /** Absent where there is no starting plan and no common cycle to compare with: for a trade, a plan with times, or tight limits. */
+    /**
+     * Absent where there is no starting plan and no common cycle to compare with: for a trade, a plan with times, or
+     * tight limits.
+     */
     static Optional<Baseline> of(Result result, @Nullable Plan start) {
         boolean timed = result.evaluation().times() != null;
         if (start != null) {

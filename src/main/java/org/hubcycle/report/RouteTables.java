@@ -19,7 +19,10 @@ import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
-/** The intervals of a hub network. Many routes are summed up by interval in the answer, and listed in full at the end of the page. */
+/**
+ * The intervals of a hub network. Many routes are summed up by interval in the answer, and listed in full at the end of
+ * the page.
+ */
 final class RouteTables {
     private static final int MOST_IN_ANSWER = 16;
     private static final int MOST_NAMED = 100;

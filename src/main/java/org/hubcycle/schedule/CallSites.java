@@ -10,7 +10,9 @@ import org.hubcycle.network.Place;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.Voyage;
 
-/** Where the calls of a route lie, in a hub network's terms. A trade has no hub, and a port's stop is its first call. */
+/**
+ * Where the calls of a route lie, in a hub network's terms. A trade has no hub, and a port's stop is its first call.
+ */
 final class CallSites {
     private CallSites() {}
 

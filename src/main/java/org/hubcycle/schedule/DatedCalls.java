@@ -16,7 +16,10 @@ import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a timetable on the calendar, to the minute. Without time zones, all ports share one clock that never changes. */
+/**
+ * A stretch of a timetable on the calendar, to the minute. Without time zones, all ports share one clock that never
+ * changes.
+ */
 public final class DatedCalls {
     private static final int MOST_YEARS = 100;
     // Well inside the dates that spreadsheets and calendars hold.

@@ -20,11 +20,17 @@ import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.calendar.Window;
 
-/** In a replay with times of calls, checks each stay against its port's berths, and against a real clock in both seasons. */
+/**
+ * In a replay with times of calls, checks each stay against its port's berths, and against a real clock in both
+ * seasons.
+ */
 final class HarbourMaster {
     private static final int WEEK = 7 * 24 * 60;
 
-    /** Mondays on which no clock is about to change. Summer is in the second in the north, and in the first in the south. */
+    /**
+     * Mondays on which no clock is about to change. Summer is in the second in the north, and in the first in the
+     * south.
+     */
     private static final List<Instant> SEASONS =
             List.of(Instant.parse("2027-01-04T00:00:00Z"), Instant.parse("2027-07-05T00:00:00Z"));
 

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.hubcycle.network.Material;
 
-/** The stock at the hub during a replay. Materials are numbered in the network's order. A trade has no hub, and no readings. */
+/**
+ * The stock at the hub during a replay. Materials are numbered in the network's order. A trade has no hub, and no
+ * readings.
+ */
 public final class HubStock {
     /** The stock at one time. Between two readings it changes evenly; a call gives two readings at the same time. */
     public static final class Reading {

@@ -38,7 +38,10 @@ final class Opening {
         return stock;
     }
 
-    /** How far loading can run ahead of the cargo that is ready. Where the two ships meet at time 0 it is B.10's t - gcd. */
+    /**
+     * How far loading can run ahead of the cargo that is ready. Where the two ships meet at time 0 it is B.10's t -
+     * gcd.
+     */
     private double lead(Ride in, Ride out) {
         double period = periods.computeIfAbsent(new Pair(interval(in), interval(out)), Opening::commonPeriod);
         double spare = firstLoading(out) - firstDischarge(in) - timetable.traffic.transferTime();

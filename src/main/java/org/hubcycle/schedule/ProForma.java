@@ -165,7 +165,9 @@ public final class ProForma {
                                 .anyMatch(leg -> isEstimated(hop.route(), leg))));
     }
 
-    /** For each selected port with more than one call, the busiest first. A chart shows every route that calls there. */
+    /**
+     * For each selected port with more than one call, the busiest first. A chart shows every route that calls there.
+     */
     public List<BerthChart> berths() {
         return network.byPort().stream()
                 .filter(calls -> calls.length > 1 && Arrays.stream(calls).anyMatch(this::isSelected))

@@ -206,7 +206,9 @@ public final class Replay {
         return paid.keySet().stream().mapToDouble(this::cost).sum();
     }
 
-    /** Stocks that ran short, ships that were overfull or late, and missed berths, windows and ties; the first hundred. */
+    /**
+     * Stocks that ran short, ships that were overfull or late, and missed berths, windows and ties; the first hundred.
+     */
     public List<String> faults() {
         return List.copyOf(faults);
     }

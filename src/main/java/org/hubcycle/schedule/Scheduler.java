@@ -35,15 +35,17 @@ public final class Scheduler {
 
     private Scheduler() {}
 
-    /** Whether a timetable has such times: always for a trade, and for a hub network that states any of their fields. */
+    /**
+     * Whether a timetable has such times: always for a trade, and for a hub network that states any of their fields.
+     */
     public static boolean applies(Result result) {
         return result.evaluation().times() != null
                 || result.problem().model().traffic().asksForTimes();
     }
 
     /**
-     * Gives a result's calls their times, unless it has them. Its intervals, ships and cargo's ways stay, except that a hub
-     * network's base period is rounded to whole minutes.
+     * Gives a result's calls their times, unless it has them. Its intervals, ships and cargo's ways stay, except that a
+     * hub network's base period is rounded to whole minutes.
      *
      * @param options the seed, the time limit and the cancellation are used
      * @throws InvalidInputException if the plan has no routes, or a ship is due to sail before it is back
@@ -83,7 +85,9 @@ public final class Scheduler {
         return new Schedule(timed, proofs);
     }
 
-    /** A free base period is any number. Of the two whole minutes beside it, this takes the one that keeps more limits. */
+    /**
+     * A free base period is any number. Of the two whole minutes beside it, this takes the one that keeps more limits.
+     */
     private static Evaluation onTheMinute(CostModel costs, Evaluation plan) {
         TimeUnit unit = costs.operation().timeUnit();
         if (plan.trade() != null

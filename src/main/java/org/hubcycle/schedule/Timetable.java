@@ -27,9 +27,9 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
 
 /**
- * A plan in steady running, as port calls with their cargo. Where the plan has times of calls, time 0 is Monday 00:00 UTC
- * of its week 1; otherwise every route then has a ship leaving its first call. Times are in the network's time unit;
- * {@link DatedCalls} puts them on a calendar.
+ * A plan in steady running, as port calls with their cargo. Where the plan has times of calls, time 0 is Monday 00:00
+ * UTC of its week 1; otherwise every route then has a ship leaving its first call. Times are in the network's time
+ * unit; {@link DatedCalls} puts them on a calendar.
  */
 public final class Timetable {
     /** The most calls, lines of cargo or lines of opening stock that one listing may have. */
@@ -134,7 +134,10 @@ public final class Timetable {
                 .toList());
     }
 
-    /** Whether it has routes, and every ship can make its next call in time. A plan that breaks other limits has a timetable. */
+    /**
+     * Whether it has routes, and every ship can make its next call in time. A plan that breaks other limits has a
+     * timetable.
+     */
     public static boolean exists(Evaluation plan) {
         return !plan.routes().isEmpty()
                 && plan.routes().stream().noneMatch(Timetable::outrunsItsShips)

@@ -9,14 +9,17 @@ import org.hubcycle.network.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call that every voyage of a route makes. On the way there a ship sails, waits if it has time to spare, and then lies
- * in port. Cargo changes hands as it leaves. Times are in the network's time unit.
+ * A call that every voyage of a route makes. On the way there a ship sails, waits if it has time to spare, and then
+ * lies in port. Cargo changes hands as it leaves. Times are in the network's time unit.
  */
 public final class Visit {
     /** What a visit moves of one material. */
     public record Cargo(String material, double discharged, double loaded) {}
 
-    /** The parts of the time from one departure to the next. Without a fleet, sailing includes any stay that is not stated. */
+    /**
+     * The parts of the time from one departure to the next. Without a fleet, sailing includes any stay that is not
+     * stated.
+     */
     public record Approach(double sailing, double waiting, double inPort) {
         public double total() {
             return sailing + waiting + inPort;
@@ -71,7 +74,10 @@ public final class Visit {
                         one.material(), one.discharged() + other.discharged(), one.loaded() + other.loaded()));
     }
 
-    /** Its place in the voyage. Visit 0 is the hub or a trade's first call, where one voyage ends and the ship's next begins. */
+    /**
+     * Its place in the voyage. Visit 0 is the hub or a trade's first call, where one voyage ends and the ship's next
+     * begins.
+     */
     public int index() {
         return index;
     }

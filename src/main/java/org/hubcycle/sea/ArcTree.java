@@ -2,7 +2,9 @@ package org.hubcycle.sea;
 
 import java.util.List;
 
-/** Arcs of great circles in a hierarchy of bounding spheres. Arcs that follow each other in the list should lie close. */
+/**
+ * Arcs of great circles in a hierarchy of bounding spheres. Arcs that follow each other in the list should lie close.
+ */
 final class ArcTree {
     private static final int LEAF = 8;
 

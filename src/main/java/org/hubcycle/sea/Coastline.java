@@ -10,8 +10,8 @@ import java.util.List;
 import org.hubcycle.network.Position;
 
 /**
- * The world's land at 1:50 million: Natural Earth (public domain), as the TopoJSON file of world-atlas 2.0.2. Land shares
- * no borders, so each of the file's arcs is a ring, or closes into one along the date line.
+ * The world's land at 1:50 million: Natural Earth (public domain), as the TopoJSON file of world-atlas 2.0.2. Land
+ * shares no borders, so each of the file's arcs is a ring, or closes into one along the date line.
  */
 public final class Coastline {
     private record Pair(double x, double y) {}

@@ -14,7 +14,10 @@ import org.hubcycle.network.Words;
 import org.hubcycle.network.doubt.Doubt;
 import org.jspecify.annotations.Nullable;
 
-/** What the estimates for one file share: the look-up of its ports, and what there is to say of them. Not for several threads. */
+/**
+ * What the estimates for one file share: the look-up of its ports, and what there is to say of them. Not for several
+ * threads.
+ */
 public final class Estimator {
     private static final int MOST_NAMED = 5;
 

@@ -12,8 +12,8 @@ import org.hubcycle.network.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Supplies the positions and distances that a hub network leaves out. What the network states of a port or a pair on one
- * route holds on the others too. Its parts are not yet validated.
+ * Supplies the positions and distances that a hub network leaves out. What the network states of a port or a pair on
+ * one route holds on the others too. Its parts are not yet validated.
  */
 public final class HubEstimates {
     private record Site(Field field, Place place) {}

@@ -38,7 +38,10 @@ final class Lanes {
     private final char[] target;
     private final float[] length;
 
-    /** The file holds 16-bit numbers: of nodes, and then for each node that of its lanes to higher ones, and the steps up to those. */
+    /**
+     * The file holds 16-bit numbers: of nodes, and then for each node that of its lanes to higher ones, and the steps
+     * up to those.
+     */
     private Lanes(SeaGraph graph, byte[] file) {
         this.graph = graph;
         CharBuffer numbers = ByteBuffer.wrap(file).asCharBuffer();
@@ -70,7 +73,10 @@ final class Lanes {
         }
     }
 
-    /** The miles of one straight run. A ship keeps off the capes that a shortest line grazes, which costs most where they crowd. */
+    /**
+     * The miles of one straight run. A ship keeps off the capes that a shortest line grazes, which costs most where
+     * they crowd.
+     */
     static double sailed(Vector from, Vector to) {
         double miles = from.milesTo(to);
         return miles + Math.min(ALLOWANCE * miles, MOST_ALLOWED_MILES);

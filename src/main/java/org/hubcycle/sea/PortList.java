@@ -22,7 +22,10 @@ public final class PortList {
 
     private static final PortList BUNDLED = new PortList(Resources.lines("ports.tsv"));
 
-    /** A port. One whose position failed the checks has none, and is listed only so that its namesakes are not taken for it. */
+    /**
+     * A port. One whose position failed the checks has none, and is listed only so that its namesakes are not taken for
+     * it.
+     */
     public record Entry(
             String code,
             String name,

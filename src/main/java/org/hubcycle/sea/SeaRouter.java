@@ -84,7 +84,10 @@ public final class SeaRouter {
         return landing(place).milesInland;
     }
 
-    /** The way through no canal, and one for each set of canals that shortens it; shortest first. None if no water joins the two. */
+    /**
+     * The way through no canal, and one for each set of canals that shortens it; shortest first. None if no water joins
+     * the two.
+     */
     public List<Way> ways(Position from, Position to) {
         return candidates(from, to).stream().map(Candidate::way).toList();
     }

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.hubcycle.network.Position;
 import org.hubcycle.sea.ArcTree.Arc;
 
-/** What a ship cannot cross: the coast, the southern ice and the barriers. The tests are exact, so no land is too thin to count. */
+/**
+ * What a ship cannot cross: the coast, the southern ice and the barriers. The tests are exact, so no land is too thin
+ * to count.
+ */
 final class Shore {
     private static final double ICE_LATITUDE = -60;
     private static final int ICE_STEP = 5;
@@ -20,7 +23,8 @@ final class Shore {
      * A place where land juts out. A shortest way bends only at these.
      *
      * @param point just off it
-     * @param before points to the water's side of the coast that leads to it, as {@code after} does for the coast beyond
+     * @param before points to the water's side of the coast that leads to it, as {@code after} does for the coast
+     *     beyond
      */
     record Cape(Vector point, Vector tip, Vector before, Vector after) {
         /** Whether the line from there only grazes this cape. No other is part of a shortest way. */

@@ -1,4 +1,7 @@
-/** The coastline, ways by water, and the positions of ports. The map's tracks and the estimated distances are the same ways. */
+/**
+ * The coastline, ways by water, and the positions of ports. The map's tracks and the estimated distances are the same
+ * ways.
+ */
 @Internal
 @NullMarked
 package org.hubcycle.sea;

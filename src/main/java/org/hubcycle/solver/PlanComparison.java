@@ -10,7 +10,9 @@ import org.hubcycle.cost.TradeFigures;
 
 /** What changes from one plan of a trade or hub network to another, and what that gains per time unit. */
 public record PlanComparison(Result before, Result after) {
-    /** Those of the new plan in its order, then those that it drops. A route that only changes speed is not among them. */
+    /**
+     * Those of the new plan in its order, then those that it drops. A route that only changes speed is not among them.
+     */
     public List<RouteChange> routes() {
         Map<String, Service> old = new LinkedHashMap<>();
         before.plan().services().forEach(service -> old.put(service.route(), service));

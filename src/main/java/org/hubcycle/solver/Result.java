@@ -21,8 +21,10 @@ import org.hubcycle.network.Operation;
  *
  * @param problem for a trade, its routes as they sail, with the cargo's ways fixed
  * @param basePeriod absent only for an evaluated plan whose intervals share no period
- * @param anyIntervalsBound no intervals at all cost less; with a fleet, no whole multiples of the base period. Negative infinity for a trade
- * @param lowerBound no plan that the problem allows costs less. For a trade, none with this revenue: see {@link #profitBound}
+ * @param anyIntervalsBound no intervals at all cost less; with a fleet, no whole multiples of the base period. Negative
+ *     infinity for a trade
+ * @param lowerBound no plan that the problem allows costs less. For a trade, none with this revenue: see
+ *     {@link #profitBound}
  * @param isBoundOptimal whether {@code lowerBound} is the cost of the optimum itself
  */
 public record Result(
@@ -43,7 +45,9 @@ public record Result(
      */
     public record Run(String solver, long seed, String stopReason, long evaluations, double seconds) {}
 
-    /** Whether its calls are yet to be given times that may add to its cost, by connections, berths, windows or ties. */
+    /**
+     * Whether its calls are yet to be given times that may add to its cost, by connections, berths, windows or ties.
+     */
     public boolean awaitsTimes() {
         Traffic traffic = problem.model().traffic();
         return evaluation.times() == null
@@ -65,7 +69,9 @@ public record Result(
         return stated.hasTimes() ? withTimes(new TimingModel(problem.model(), evaluation).price(stated)) : this;
     }
 
-    /** The same plan with times. No bound holds for it: connections add to the cost, and a faster leg can take from it. */
+    /**
+     * The same plan with times. No bound holds for it: connections add to the cost, and a faster leg can take from it.
+     */
     @Internal
     public Result withTimes(Evaluation timed) {
         double none = timed.trade() == null ? 0 : Double.NEGATIVE_INFINITY;
@@ -136,7 +142,10 @@ public record Result(
                 : OptionalLong.of(Math.round(routes().get(route).interval() / basePeriod.getAsDouble()));
     }
 
-    /** The most by which the cost can lie above the optimum, as a share of {@link #lowerBound}; infinite without a bound above 0. */
+    /**
+     * The most by which the cost can lie above the optimum, as a share of {@link #lowerBound}; infinite without a bound
+     * above 0.
+     */
     public double gap() {
         return totalCost() <= lowerBound ? 0 : totalCost() / Math.max(0, lowerBound) - 1;
     }

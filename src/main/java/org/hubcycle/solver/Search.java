@@ -106,8 +106,8 @@ public final class Search {
     }
 
     /**
-     * Copies the scorer's plan if it is feasible and the cheapest so far, and says whether it was. Of equally cheap plans
-     * the same one is kept in whatever order threads offer them.
+     * Copies the scorer's plan if it is feasible and the cheapest so far, and says whether it was. Of equally cheap
+     * plans the same one is kept in whatever order threads offer them.
      */
     public boolean offer(Scorer candidate) {
         double cost = candidate.cost();

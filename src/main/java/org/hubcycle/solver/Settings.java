@@ -13,8 +13,8 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 
 /**
- * A user's settings for one solver or designer, as text by key. Each getter checks its value and, if it is bad, notes a fault and
- * returns the default, so that all faults are reported together.
+ * A user's settings for one solver or designer, as text by key. Each getter checks its value and, if it is bad, notes a
+ * fault and returns the default, so that all faults are reported together.
  */
 public final class Settings {
     private final Map<String, String> values;

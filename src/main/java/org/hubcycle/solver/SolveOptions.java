@@ -48,7 +48,9 @@ public final class SolveOptions {
         return copy;
     }
 
-    /** Polled from any thread. Once it is true, the run ends with the best plan so far as {@link Status#INTERRUPTED}. */
+    /**
+     * Polled from any thread. Once it is true, the run ends with the best plan so far as {@link Status#INTERRUPTED}.
+     */
     public SolveOptions withCancellation(BooleanSupplier value) {
         SolveOptions copy = copy();
         copy.cancelled = value;

@@ -10,7 +10,9 @@ public enum Status {
     FEASIBLE,
     /** It was the best when the run was cancelled. It keeps every limit, except that it may leave a trade's cargo. */
     INTERRUPTED,
-    /** It breaks a limit. Only a plan given for evaluation can, or a trade's that leaves cargo which must be carried. */
+    /**
+     * It breaks a limit. Only a plan given for evaluation can, or a trade's that leaves cargo which must be carried.
+     */
     INFEASIBLE;
 
     /** The name used in files. */

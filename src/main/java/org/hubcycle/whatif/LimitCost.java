@@ -18,7 +18,8 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 
 /**
- * What one limit costs: the saving, or gain in profit, when the network or trade is solved again with that limit eased and all others kept.
+ * What one limit costs: the saving, or gain in profit, when the network or trade is solved again with that limit eased
+ * and all others kept.
  *
  * @param subject the id of a route or a vessel class
  * @param relief how the limit was eased
@@ -39,9 +40,9 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
             Limit.MAX_VESSELS);
 
     /**
-     * Prices the limits that bind a solved plan, dearest first. A limit may also bar a better plan that is far from this
-     * one, so those that the plan sits on are tried too, or all where solves are exact and quick, and are listed if they
-     * cost anything.
+     * Prices the limits that bind a solved plan, dearest first. A limit may also bar a better plan that is far from
+     * this one, so those that the plan sits on are tried too, or all where solves are exact and quick, and are listed
+     * if they cost anything.
      */
     public static List<LimitCost> of(Result best, SolveOptions options) {
         List<Set<Limit>> binding = BindingLimits.of(best.problem(), best.evaluation());

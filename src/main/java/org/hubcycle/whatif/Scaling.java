@@ -22,9 +22,9 @@ import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of figure to multiply, everywhere or only in a part of the network or trade. The parts combine: a route and a
- * material mean that material on that route. In a trade a route stands for its ports, its legs and the cargo between its
- * ports, and a port for the cargo and the distances that begin or end there.
+ * One kind of figure to multiply, everywhere or only in a part of the network or trade. The parts combine: a route and
+ * a material mean that material on that route. In a trade a route stands for its ports, its legs and the cargo between
+ * its ports, and a port for the cargo and the distances that begin or end there.
  *
  * @param cargo the id of a trade's cargo, or for one without, the ids of its ports as in NLRTM-IEDUB
  */

@@ -42,7 +42,8 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
      * One factor.
      *
      * @param best absent where there is no plan; {@code failure} then says why
-     * @param kept today's intervals and ships under these figures, with a trade's cargo on its best ways; absent where they cannot be priced
+     * @param kept today's intervals and ships under these figures, with a trade's cargo on its best ways; absent where
+     *     they cannot be priced
      */
     public record Step(
             double factor, @Nullable Result best, @Nullable Evaluation kept, String failure) {}

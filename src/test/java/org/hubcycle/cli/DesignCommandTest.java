@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DesignCommandTest {
     /**
-     * One ship of 100 slots at 700 a week, and no other cost. On A - B it earns 100 x 50 - 700 = 4,300. On A - B - A - C it
-     * also carries 40 x 70, which makes 7,100.
+     * One ship of 100 slots at 700 a week, and no other cost. On A - B it earns 100 x 50 - 700 = 4,300. On A - B - A -
+     * C it also carries 40 x 70, which makes 7,100.
      */
     static final String TRIANGLE = """
             name: triangle

@@ -101,7 +101,10 @@ class TradeSolveTest {
         assertThat(proven).isEqualTo(20);
     }
 
-    /** Every interval, class and number of ships, and with {@code paces} above 0 that many steps of speed and every waiting leg. */
+    /**
+     * Every interval, class and number of ships, and with {@code paces} above 0 that many steps of speed and every
+     * waiting leg.
+     */
     private static Evaluation bruteForce(Trade trade, int paces) {
         TradeModel model = TradeModel.of(trade);
         List<List<Sailing>> options = new ArrayList<>();

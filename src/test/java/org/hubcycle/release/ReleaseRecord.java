@@ -25,8 +25,8 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.testing.Product;
 
 /**
- * Writes down what a release promises. Run it once, in the release's checkout and with its jar on the class path, and give
- * it the folder to write.
+ * Writes down what a release promises. Run it once, in the release's checkout and with its jar on the class path, and
+ * give it the folder to write.
  */
 public final class ReleaseRecord {
     static final String SIGNATURES = "signatures.txt";

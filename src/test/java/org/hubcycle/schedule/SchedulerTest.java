@@ -91,7 +91,10 @@ class SchedulerTest {
         }
     }
 
-    /** With every figure a multiple of the step and one speed, the limits are differences of times, so some best timetable lies on the steps. */
+    /**
+     * With every figure a multiple of the step and one speed, the limits are differences of times, so some best
+     * timetable lies on the steps.
+     */
     @Test
     void bruteForceAgreesOnUpToFourRoutes() {
         int impossible = 0;
@@ -118,7 +121,9 @@ class SchedulerTest {
         assertThat(paying).isGreaterThan(4);
     }
 
-    /** Shuttles from a hub, each with one or two steps to spare. The first is tied, which keeps the brute force short. */
+    /**
+     * Shuttles from a hub, each with one or two steps to spare. The first is tied, which keeps the brute force short.
+     */
     private static Result coarsePlan(Random random, int routeCount) {
         List<Port> ports = new ArrayList<>();
         List<Distance> distances = new ArrayList<>();

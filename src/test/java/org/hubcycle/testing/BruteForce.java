@@ -4,7 +4,9 @@ import java.util.stream.LongStream;
 import org.hubcycle.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** The optimum by trying every vector of multipliers on the {@link Reference} model. Infinite where none is feasible. */
+/**
+ * The optimum by trying every vector of multipliers on the {@link Reference} model. Infinite where none is feasible.
+ */
 public final class BruteForce {
     private static final double SLACK = 1 + 1e-9;
 

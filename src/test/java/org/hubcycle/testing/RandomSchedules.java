@@ -22,7 +22,9 @@ import org.hubcycle.network.calendar.Window;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
 
-/** Seeded trades and hub networks with berths, windows, zones, ties and buffers, and priced plans with mixed intervals. */
+/**
+ * Seeded trades and hub networks with berths, windows, zones, ties and buffers, and priced plans with mixed intervals.
+ */
 public final class RandomSchedules {
     private static final List<String> ZONES =
             List.of("Europe/Amsterdam", "Europe/Dublin", "Australia/Sydney", "Asia/Kolkata", "America/New_York");
@@ -33,7 +35,10 @@ public final class RandomSchedules {
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
-    /** A trade, a hub network with a fleet, or one without, in turn. Its plan has no times, and its ships keep their intervals. */
+    /**
+     * A trade, a hub network with a fleet, or one without, in turn. Its plan has no times, and its ships keep their
+     * intervals.
+     */
     public static Result plan(long seed) {
         RandomSchedules draw = new RandomSchedules(seed);
         int routes = 2 + draw.random.nextInt(3);

@@ -61,7 +61,10 @@ public final class RandomTrades {
                         .collect(Collectors.toSet()));
     }
 
-    /** A plan for the trade's routes with every choice made. Its ships keep their intervals, but it may break other limits. */
+    /**
+     * A plan for the trade's routes with every choice made. Its ships keep their intervals, but it may break other
+     * limits.
+     */
     public static Plan plan(Trade trade, long seed, double... intervals) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Service> services = new ArrayList<>();

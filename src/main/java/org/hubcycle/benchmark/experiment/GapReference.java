@@ -65,8 +65,8 @@ public record GapReference(double cost, double revenue, Kind kind) {
     }
 
     /**
-     * What a plan loses against the reference, as a share of the reference's cost; NaN without either. A profit may be near
-     * zero or below it, so a share of that would say little.
+     * What a plan loses against the reference, as a share of the reference's cost; NaN without either. A profit may be
+     * near zero or below it, so a share of that would say little.
      *
      * @param netCost the plan's cost less its revenue
      */

@@ -139,7 +139,9 @@ public final class TimefoldBenchmarker {
         return new Finish(plan, isGreedyStart, slot.getTimeMillisSpent() / 1e3, slot.getMoveEvaluationCount(), curve);
     }
 
-    /** Enters a run that has ended. To Timefold a {@link TrialPhase} is one step, so it is told the effort and curve. */
+    /**
+     * Enters a run that has ended. To Timefold a {@link TrialPhase} is one step, so it is told the effort and curve.
+     */
     void record(Trial trial, TrialResult run) {
         SubSingleBenchmarkResult slot = slot(trial);
         if (run.isSolved() && run.contender().solver().isPresent()) {

@@ -81,8 +81,8 @@ public final class FactorEffects {
     }
 
     /**
-     * Main effects and two-way interactions in coded units: twice the least-squares slope when a setting runs from -1 to
-     * 1. A setting has them if its levels are numbers, or just two.
+     * Main effects and two-way interactions in coded units: twice the least-squares slope when a setting runs from -1
+     * to 1. A setting has them if its levels are numbers, or just two.
      */
     public List<Comparison> effects() {
         Map<String, double[]> coded = new LinkedHashMap<>();

@@ -36,7 +36,10 @@ public enum Measure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Shows the values of one column at one precision. A bare 0 is the reference itself, and 0.0000% is a little off it. */
+    /**
+     * Shows the values of one column at one precision. A bare 0 is the reference itself, and 0.0000% is a little off
+     * it.
+     */
     public DoubleFunction<String> format(DoubleStream column) {
         DoubleFunction<String> digits = switch (this) {
             case GAP -> value -> Words.decimals(100 * value, 4) + "%";

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Asks about standard error. Java's console speaks only for input and output, which a script may well have redirected. */
+/**
+ * Asks about standard error. Java's console speaks only for input and output, which a script may well have redirected.
+ */
 final class Terminal {
     private static final int USUAL_COLUMNS = 80;
     private static final Pattern ROWS_AND_COLUMNS = Pattern.compile("\\d+ ([1-9]\\d{0,4})");

@@ -15,8 +15,8 @@ import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table for a terminal of 80 columns. One that is too wide gives way in steps: headings wrap, paired columns stack, text
- * wraps, and at last the columns are shared among several tables. A figure is never broken.
+ * A table for a terminal of 80 columns. One that is too wide gives way in steps: headings wrap, paired columns stack,
+ * text wraps, and at last the columns are shared among several tables. A figure is never broken.
  */
 public final class TextTable {
     private static final int COLUMNS = 80;

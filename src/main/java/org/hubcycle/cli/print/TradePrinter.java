@@ -22,7 +22,9 @@ import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RouteChange;
 
-/** The parts of a printed result that only a trade has: its routes' calls and accounts, its cargo, and its full legs. */
+/**
+ * The parts of a printed result that only a trade has: its routes' calls and accounts, its cargo, and its full legs.
+ */
 final class TradePrinter {
     private static final int MOST_ROWS = 10;
     private static final List<CostTerm> FUEL = List.of(CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);

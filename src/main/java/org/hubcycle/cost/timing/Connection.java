@@ -7,7 +7,9 @@ package org.hubcycle.cost.timing;
  * @param least the least transfer time
  */
 public record Connection(int from, int to, int period, int least) {
-    /** What each unit waits beyond the least transfer time and the stock that two intervals cause: (b - a - m) mod g. */
+    /**
+     * What each unit waits beyond the least transfer time and the stock that two intervals cause: (b - a - m) mod g.
+     */
     public int waiting(int[] times) {
         return Math.floorMod(times[to] - times[from] - least, period);
     }

@@ -15,8 +15,8 @@ import org.hubcycle.network.calendar.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A port's clock and its windows. Ships keep UTC all year, so where the clock goes forward in summer a stay must fit its
- * window on both settings.
+ * A port's clock and its windows. Ships keep UTC all year, so where the clock goes forward in summer a stay must fit
+ * its window on both settings.
  */
 public final class PortClock {
     // A plan has no date. Fixed years give it the same meaning whenever it is read.

@@ -1,6 +1,6 @@
 /**
- * What hub networks and trades have in common: routes as cycles of calls, and flows as chains of rides. It holds figures
- * and no formula.
+ * What hub networks and trades have in common: routes as cycles of calls, and flows as chains of rides. It holds
+ * figures and no formula.
  */
 @Internal
 @NullMarked

@@ -8,8 +8,8 @@ import java.util.List;
 import org.hubcycle.design.Design;
 
 /**
- * The allele of an individual: a design, and the recombinations and mutants of it that a child may adopt. Most of those are
- * poor, and pricing one costs far less than mending it, so the alterers make several.
+ * The allele of an individual: a design, and the recombinations and mutants of it that a child may adopt. Most of those
+ * are poor, and pricing one costs far less than mending it, so the alterers make several.
  */
 record Brood(Design parent, List<Design> candidates) {
     Brood(Design grown) {

@@ -47,8 +47,8 @@ record CallOrder(Repair repair) {
     }
 
     /**
-     * A route's calls in the order in which a model reaches their ports, from the first that they share. A call that the
-     * model lacks follows the call before it.
+     * A route's calls in the order in which a model reaches their ports, from the first that they share. A call that
+     * the model lacks follows the call before it.
      */
     static int[] orderIn(int[] model, int[] ports) {
         int[] rank = new int[ports.length];

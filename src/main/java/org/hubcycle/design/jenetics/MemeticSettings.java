@@ -45,7 +45,10 @@ record MemeticSettings(
         return population > 0 ? population : threadCount() * ((LEAST_POPULATION - 1) / threadCount() + 1);
     }
 
-    /** From the first generation, 0, to the last. It falls steeply at first, since recombination pays only once it is cool. */
+    /**
+     * From the first generation, 0, to the last. It falls steeply at first, since recombination pays only once it is
+     * cool.
+     */
     double temperatureAt(int generation) {
         double left = generations == 1 ? 0.5 : 1 - generation / (generations - 1.0);
         return finalTemperature * StrictMath.pow(temperature / finalTemperature, (left + StrictMath.pow(left, 8)) / 2);

@@ -10,8 +10,8 @@ import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Walk;
 
 /**
- * Raises one child of each generation by a short annealing. A scorer's estimates depend on where it has been, so each place
- * in a generation has its own, and a seed repeats whichever thread takes it.
+ * Raises one child of each generation by a short annealing. A scorer's estimates depend on where it has been, so each
+ * place in a generation has its own, and a seed repeats whichever thread takes it.
  */
 final class Nursery implements Walk.Schedule {
     /** The last share of the effort, in which the temperature falls to 0: parents are then judged without its noise. */
@@ -35,7 +35,9 @@ final class Nursery implements Walk.Schedule {
         walk.anneal(this, () -> {});
     }
 
-    /** Starts from the brood's parent, adopts one of the best candidates if it can be mended, and goes on from there. */
+    /**
+     * Starts from the brood's parent, adopts one of the best candidates if it can be mended, and goes on from there.
+     */
     void raise(Brood brood, Effort given) {
         effort = given;
         startNanos = System.nanoTime();

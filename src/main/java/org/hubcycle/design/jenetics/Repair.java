@@ -13,8 +13,8 @@ import org.hubcycle.design.DesignedRoute;
 /** Brings a child within the fleet and the limit on changes. */
 record Repair(Design start) {
     /**
-     * Drops routes of the classes that the child's new routes use, the most alike first. If that will not do, as under a
-     * limit on changes, slots go back to how they started.
+     * Drops routes of the classes that the child's new routes use, the most alike first. If that will not do, as under
+     * a limit on changes, slots go back to how they started.
      *
      * @param fresh the slots of the new routes
      */

@@ -8,8 +8,8 @@ import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignedRoute;
 
 /**
- * A crossover of whole routes, after the selective route exchange of vehicle routing. The child takes a few of the mate's
- * routes that serve the same ports, and gives up those of its own that are most like them.
+ * A crossover of whole routes, after the selective route exchange of vehicle routing. The child takes a few of the
+ * mate's routes that serve the same ports, and gives up those of its own that are most like them.
  */
 record RouteExchange(Repair repair) {
     /** A route less alike than this does another job, and stays. */

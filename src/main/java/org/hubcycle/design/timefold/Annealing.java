@@ -23,8 +23,8 @@ import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 
 /**
- * The built-in search: one walk on each thread, each a run of Timefold. They cool side by side, and now and then the worse
- * half goes on from where the better half stands.
+ * The built-in search: one walk on each thread, each a run of Timefold. They cool side by side, and now and then the
+ * worse half goes on from where the better half stands.
  */
 final class Annealing {
     private static final int STAGES = 12;
@@ -43,7 +43,10 @@ final class Annealing {
     /** For each walk; infinite when the time alone ends the run. */
     private final double moves;
 
-    /** One cooling of one walk. The count leads unless the clock is well ahead, so that a run which the count ends repeats. */
+    /**
+     * One cooling of one walk. The count leads unless the clock is well ahead, so that a run which the count ends
+     * repeats.
+     */
     private final class Round implements Walk.Schedule {
         private final Walk walk;
         private final long firstMove;

@@ -11,14 +11,19 @@ import org.hubcycle.design.DesignMoves;
 import org.hubcycle.design.Walk;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link DesignMoves} that are worth a score, for Timefold's {@code moveIteratorFactory}. They come in random order only. */
+/**
+ * The {@link DesignMoves} that are worth a score, for Timefold's {@code moveIteratorFactory}. They come in random order
+ * only.
+ */
 public final class DesignMoveFactory implements MoveIteratorFactory<DesignSolution, Move<DesignSolution>> {
     /** A step that has accepted none of so many moves takes the best of them, or it might never end. */
     private static final int MOVES_PER_STEP = 200;
 
     private double margin = 0.2;
 
-    /** The custom property {@code margin}: a move that loses more than this share of a ship's worth is dropped unscored. */
+    /**
+     * The custom property {@code margin}: a move that loses more than this share of a ship's worth is dropped unscored.
+     */
     public void setMargin(double share) {
         margin = share;
     }

@@ -14,9 +14,9 @@ import org.hubcycle.solver.timefold.engine.PlanningDomain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The planning solution: a {@link Design}, with one {@link SlotEntity} for each of its slots. The hard score is -1 if it is
- * not {@linkplain Design#isAllowed allowed}. The soft score is the {@linkplain DesignScorer#score scorer's}, with a million
- * points for what an average ship is worth.
+ * The planning solution: a {@link Design}, with one {@link SlotEntity} for each of its slots. The hard score is -1 if
+ * it is not {@linkplain Design#isAllowed allowed}. The soft score is the {@linkplain DesignScorer#score scorer's}, with
+ * a million points for what an average ship is worth.
  */
 @PlanningSolution
 public final class DesignSolution {

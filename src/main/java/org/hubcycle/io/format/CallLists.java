@@ -14,8 +14,8 @@ import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Words;
 
 /**
- * A route's calls as one text, such as {@code Rotterdam - Saint-Nazaire - Bilbao}. A port's name may hold any separator,
- * so the text is cut where that leaves only known ports.
+ * A route's calls as one text, such as {@code Rotterdam - Saint-Nazaire - Bilbao}. A port's name may hold any
+ * separator, so the text is cut where that leaves only known ports.
  */
 public final class CallLists {
     private static final String QUOTED = "(?<quoted>\"[^\"]*+\")|";

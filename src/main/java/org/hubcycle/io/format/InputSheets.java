@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of a workbook or the CSV files of a folder, found by the table that each holds. */
 public final class InputSheets {
-    /** Opens a sheet or a file by its name. A CSV file's separator is the one that gives most of the expected headers. */
+    /**
+     * Opens a sheet or a file by its name. A CSV file's separator is the one that gives most of the expected headers.
+     */
     private interface Opener {
         Sheet open(String name, ToLongFunction<Stream<String>> headers);
     }

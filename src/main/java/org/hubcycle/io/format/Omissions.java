@@ -26,8 +26,8 @@ import org.hubcycle.sea.TradeEstimates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The positions and distances that one file leaves out. It has them estimated, and remembers which they were. Nothing of
- * the package {@code sea} is loaded for a file that has all its distances.
+ * The positions and distances that one file leaves out. It has them estimated, and remembers which they were. Nothing
+ * of the package {@code sea} is loaded for a file that has all its distances.
  */
 public final class Omissions {
     private static final List<String> POSITION = List.of("lat", "lon", "positionEstimated");

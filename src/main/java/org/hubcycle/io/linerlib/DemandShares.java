@@ -16,7 +16,9 @@ import org.hubcycle.network.Words;
 final class DemandShares {
     private DemandShares() {}
 
-    /** Shares each demand equally among the rotations that serve it directly, or else among the ways through the hub. */
+    /**
+     * Shares each demand equally among the rotations that serve it directly, or else among the ways through the hub.
+     */
     static List<Shipment> share(InstanceTables instance, List<PortRotation> rotations, String hub) {
         List<Shipment> shipments = new ArrayList<>();
         for (DemandRow demand : instance.demands) {

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Turns shipments into materials, each supplied at the call that loads it and demanded at the one that discharges it. */
+/**
+ * Turns shipments into materials, each supplied at the call that loads it and demanded at the one that discharges it.
+ */
 final class HubMaterials {
     /** What one call, or the hub, supplies and demands. */
     static final class CallCargo {

@@ -16,7 +16,9 @@ public final class PlanTables {
 
     private PlanTables() {}
 
-    /** The routes first; a result has its summary, costs and broken limits too, and that of a trade its legs and cargo. */
+    /**
+     * The routes first; a result has its summary, costs and broken limits too, and that of a trade its legs and cargo.
+     */
     public static List<OutputTable> of(Node.Mapping document) {
         Map<String, Node> top = document.entries();
         List<Map<String, Node>> routes = new ArrayList<>();

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Rows under headers, for {@link TableFiles} to write.
  *
  * @param name the name of its sheet in a workbook
- * @param rows each as long as the headers; a cell is text, a number, a {@code LocalDate}, a {@code LocalDateTime} or null
+ * @param rows each as long as the headers; a cell is text, a number, a {@code LocalDate}, a {@code LocalDateTime} or
+ *     null
  * @param guides what a workbook shows beside the cells
  */
 public record OutputTable(String name, List<String> headers, List<List<@Nullable Object>> rows, List<Guide> guides) {

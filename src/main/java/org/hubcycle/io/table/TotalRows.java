@@ -36,7 +36,9 @@ final class TotalRows {
                 && LABEL.matcher(text).matches();
     }
 
-    /** Whether the next row holds totals: it is called so and could be no data, or all its figures add up those above. */
+    /**
+     * Whether the next row holds totals: it is called so and could be no data, or all its figures add up those above.
+     */
     boolean isTotal(Row row) {
         int names = 0;
         boolean labelled = false;

@@ -9,7 +9,9 @@ import org.hubcycle.io.unit.Written;
 import org.hubcycle.network.Field;
 import org.jspecify.annotations.Nullable;
 
-/** A value of a document. Scalars stay text until a binder knows what they should be, so a port may be called NO or 001. */
+/**
+ * A value of a document. Scalars stay text until a binder knows what they should be, so a port may be called NO or 001.
+ */
 public sealed interface Node extends Located {
     /** Names a spot in the file that a node came from. */
     interface Source {

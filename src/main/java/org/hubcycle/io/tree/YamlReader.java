@@ -33,7 +33,9 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** YAML text to nodes. It works on the parser's events, so that no scalar is given a type and no tag builds an object. */
+/**
+ * YAML text to nodes. It works on the parser's events, so that no scalar is given a type and no tag builds an object.
+ */
 final class YamlReader {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE_KEY = "<<";

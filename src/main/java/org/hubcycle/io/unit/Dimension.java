@@ -6,7 +6,9 @@ import org.hubcycle.io.unit.UnitWord.Kind;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What a field measures. Every numeric key of a network, a trade or a plan is listed here, and means the same in each. */
+/**
+ * What a field measures. Every numeric key of a network, a trade or a plan is listed here, and means the same in each.
+ */
 public enum Dimension {
     DURATION(
             Kind.TIME,

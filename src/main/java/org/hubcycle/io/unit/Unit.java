@@ -9,7 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A unit as people write it, such as {@code km}, {@code per week} or {@code k€/TEU/year}. Any part may be left unsaid. */
+/**
+ * A unit as people write it, such as {@code km}, {@code per week} or {@code k€/TEU/year}. Any part may be left unsaid.
+ */
 public final class Unit {
     /** What a bare number has. */
     public static final Unit NONE = new Unit("", 1, null, List.of());

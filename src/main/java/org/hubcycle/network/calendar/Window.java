@@ -3,7 +3,10 @@ package org.hubcycle.network.calendar;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A part of each week in which a port takes ships. It may run over the weekend; one that ends as it begins never closes. */
+/**
+ * A part of each week in which a port takes ships. It may run over the weekend; one that ends as it begins never
+ * closes.
+ */
 public record Window(WeekTime opens, WeekTime closes) {
     public Window {
         opens = new WeekTime(Math.floorMod(opens.minutes(), WeekTime.WEEK));
@@ -11,8 +14,8 @@ public record Window(WeekTime opens, WeekTime closes) {
     }
 
     /**
-     * Reads {@code Mon 06:00-Fri 22:00}, {@code Sat 06:00-14:00}, or {@code Mon-Fri 06:00-22:00}, which is a window on each
-     * of those days. Empty if the text is none of these.
+     * Reads {@code Mon 06:00-Fri 22:00}, {@code Sat 06:00-14:00}, or {@code Mon-Fri 06:00-22:00}, which is a window on
+     * each of those days. Empty if the text is none of these.
      */
     public static List<Window> parse(String text) {
         String[] words = text.replace('–', '-').replace("-", " - ").strip().split("\\s+", -1);

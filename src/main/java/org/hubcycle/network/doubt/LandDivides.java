@@ -8,7 +8,10 @@ import org.hubcycle.network.Position;
  * water than by air. They are far cruder than the coastline, and cost nothing to load.
  */
 final class LandDivides {
-    /** A line over land, as latitude and longitude in turn, and the most miles that the way round it adds without a canal. */
+    /**
+     * A line over land, as latitude and longitude in turn, and the most miles that the way round it adds without a
+     * canal.
+     */
     private static final class Divide {
         final double detour;
         final double[] degrees;

@@ -15,7 +15,10 @@ import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that ships can go where a trade sends them: each port has a class that fits, and each route one that can sail it. */
+/**
+ * Checks that ships can go where a trade sends them: each port has a class that fits, and each route one that can sail
+ * it.
+ */
 final class FitChecks {
     private record Leg(String from, String to) {}
 

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.NameIndex;
 
-/** Which pairs of a trade's ports have a distance, and which its routes sail. Ports go by their index; no pair has a direction. */
+/**
+ * Which pairs of a trade's ports have a distance, and which its routes sail. Ports go by their index; no pair has a
+ * direction.
+ */
 @Internal
 public final class PortPairs {
     private final int count;
@@ -43,7 +46,10 @@ public final class PortPairs {
         }
     }
 
-    /** False if the ports are too many, repeat or are misspelt. Validation refuses that, and nothing else here then holds. */
+    /**
+     * False if the ports are too many, repeat or are misspelt. Validation refuses that, and nothing else here then
+     * holds.
+     */
     public boolean isSound() {
         return sound;
     }

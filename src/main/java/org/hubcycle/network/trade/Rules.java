@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxVessels on one route
  * @param transferTime the least time from discharge to the next ship's loading
  * @param buffer for a route that states none, as every designed route does
- * @param connectionWait what a way must leave of its transit limit at each change of ship, for the wait that a timetable adds
+ * @param connectionWait what a way must leave of its transit limit at each change of ship, for the wait that a
+ *     timetable adds
  */
 public record Rules(
         @Nullable Double maxInterval,

@@ -54,7 +54,9 @@ public record Trade(
         InvalidInputException.throwIfAny(faults);
     }
 
-    /** The position in {@link #ports} of the port with this id or name; -1 if there is none, or several share the name. */
+    /**
+     * The position in {@link #ports} of the port with this id or name; -1 if there is none, or several share the name.
+     */
     public int portIndex(String idOrName) {
         int named = -1;
         int namesakes = 0;

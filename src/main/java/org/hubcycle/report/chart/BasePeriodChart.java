@@ -16,7 +16,10 @@ import org.hubcycle.report.html.Point;
 import org.hubcycle.report.html.SvgPath;
 import org.hubcycle.solver.Result;
 
-/** The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. For a network without a fleet. */
+/**
+ * The least cost against the base period, with its junction points, after figures 5.1 to 5.6 of the thesis. For a
+ * network without a fleet.
+ */
 public final class BasePeriodChart {
     private static final Duration PATIENCE = Duration.ofSeconds(6);
     private static final int FEW_PIECES = 40;

@@ -40,7 +40,9 @@ public final class Calendars {
         plans = new BestPlans(result);
     }
 
-    /** The network's own base period, and the usual ones from half of it to twice it, or to the plan's longest interval. */
+    /**
+     * The network's own base period, and the usual ones from half of it to twice it, or to the plan's longest interval.
+     */
     List<Calendar> calendars() {
         double own = result.problem().basePeriod().orElseThrow();
         double longest =

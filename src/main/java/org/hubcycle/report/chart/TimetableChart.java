@@ -15,8 +15,8 @@ import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;
 
 /**
- * The cycle as bars through time: a row for each ship or, where there are many, a thin one for each route. Each route is a
- * drawing of its own in a table, so that a printer can break between them and repeat the axis.
+ * The cycle as bars through time: a row for each ship or, where there are many, a thin one for each route. Each route
+ * is a drawing of its own in a table, so that a printer can break between them and repeat the axis.
  */
 public final class TimetableChart {
     private static final int MOST_SHIPS_APART = 24;

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table, cell by cell. On a phone the rows of a wide one become cards, in which each cell bears its heading. */
+/**
+ * Writes a table, cell by cell. On a phone the rows of a wide one become cards, in which each cell bears its heading.
+ */
 public final class HtmlTable {
     private static final int MOST_COLUMNS_ON_A_PHONE = 4;
     private static final int LONGEST_UNBROKEN = 16;

@@ -30,7 +30,9 @@ public final class Markup {
         return width < DESK;
     }
 
-    /** Draws twice, and the style sheet shows the one that suits the screen. Scaled to a phone, no text could be read. */
+    /**
+     * Draws twice, and the style sheet shows the one that suits the screen. Scaled to a phone, no text could be read.
+     */
     public Markup atBothWidths(Runnable draw) {
         open("div", "class", "desk");
         draw.run();

@@ -22,7 +22,9 @@ public final class Precision {
         this.largest = largest;
     }
 
-    /** For money or cargo: whole units, or three digits of the largest figure if that is small and some are not whole. */
+    /**
+     * For money or cargo: whole units, or three digits of the largest figure if that is small and some are not whole.
+     */
     public static Precision of(DoubleStream column) {
         double[] sizes = sizes(column);
         double largest = Arrays.stream(sizes).max().orElse(0);
@@ -65,7 +67,9 @@ public final class Precision {
         return (int) Math.floor(Math.log10(size));
     }
 
-    /** An amount that would round to nothing shows as less than the column's last digit, unless it is a rounding error. */
+    /**
+     * An amount that would round to nothing shows as less than the column's last digit, unless it is a rounding error.
+     */
     public String format(double value) {
         if (largest >= HUGE || (largest > 0 && largest < TINY)) {
             return Words.number(value);

@@ -12,7 +12,10 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.solver.Result;
 
-/** How routes look throughout the page. Each has its colour; the many of a large hub network are coloured and sorted by interval. */
+/**
+ * How routes look throughout the page. Each has its colour; the many of a large hub network are coloured and sorted by
+ * interval.
+ */
 public final class RouteStyles {
     public static final String PLAIN = "#1f6fb2";
 
@@ -38,7 +41,10 @@ public final class RouteStyles {
         this(result, Map.of(), 0);
     }
 
-    /** The styles of another plan, in which a route of the same id has the same colour, and the same cargo as thick a line. */
+    /**
+     * The styles of another plan, in which a route of the same id has the same colour, and the same cargo as thick a
+     * line.
+     */
     public RouteStyles forOther(Result other) {
         return new RouteStyles(other, ranks, heaviestFlow);
     }

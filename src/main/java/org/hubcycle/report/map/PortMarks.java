@@ -14,7 +14,9 @@ import org.hubcycle.report.html.Point;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.html.SvgPath;
 
-/** The ports of a map or schematic, with as many names as fit. The hub is named first, then sources, then the busiest. */
+/**
+ * The ports of a map or schematic, with as many names as fit. The hub is named first, then sources, then the busiest.
+ */
 final class PortMarks {
     /** A narrower drawing has smaller names and thinner lines. */
     static final double SMALL = 500;
@@ -165,7 +167,10 @@ final class PortMarks {
         return Optional.empty();
     }
 
-    /** Whether no reader would take it for the name of another port. Ports that all but coincide are told apart by a closer map. */
+    /**
+     * Whether no reader would take it for the name of another port. Ports that all but coincide are told apart by a
+     * closer map.
+     */
     private boolean isPlainlyOf(Point port, Box name) {
         double room = Math.min(14, name.nearest(port).distance(port) + 2);
         return shown.stream()

@@ -6,8 +6,8 @@ import java.util.List;
 import org.hubcycle.report.html.Point;
 
 /**
- * Lays tracks side by side where they share a sea lane. Each in turn takes the offsets from its lane that meet the least of
- * the earlier tracks and of land, found by Viterbi's algorithm.
+ * Lays tracks side by side where they share a sea lane. Each in turn takes the offsets from its lane that meet the
+ * least of the earlier tracks and of land, found by Viterbi's algorithm.
  */
 final class TrackLayer {
     /** In pixels, as are the offsets. */

@@ -6,7 +6,9 @@ import org.hubcycle.cost.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Minutes;
 
-/** Lays one route's calls into their slots, whatever other routes do. A ship can wait for any time, so greed is exact. */
+/**
+ * Lays one route's calls into their slots, whatever other routes do. A ship can wait for any time, so greed is exact.
+ */
 public final class RouteFit {
     private final TimingModel model;
     private final int first;
@@ -61,7 +63,9 @@ public final class RouteFit {
         }
     }
 
-    /** Moves the route into its slots, as soon after a time as that can be done. False, and no change, if it never can. */
+    /**
+     * Moves the route into its slots, as soon after a time as that can be done. False, and no change, if it never can.
+     */
     public boolean layFrom(int time, int[] times) {
         int period = Arrays.stream(slots).mapToInt(Slots::period).max().orElseThrow();
         for (int start = time; start < time + period; start++) {

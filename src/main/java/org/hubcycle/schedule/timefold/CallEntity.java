@@ -7,7 +7,9 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 
-/** The planning entity: one call. A route's phase is the time of its first call, and its slack lies between the others. */
+/**
+ * The planning entity: one call. A route's phase is the time of its first call, and its slack lies between the others.
+ */
 @PlanningEntity
 public final class CallEntity {
     private final int index;

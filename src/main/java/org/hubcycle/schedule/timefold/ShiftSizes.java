@@ -9,8 +9,9 @@ import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.schedule.fit.Slots;
 
 /**
- * Chooses how far a set of calls moves. Apart from fuel the cost is linear between the shifts that make some link tight, so
- * those are the ones worth trying: a connection with no wait, a stay against another, a window's edge, a leg at its speed.
+ * Chooses how far a set of calls moves. Apart from fuel the cost is linear between the shifts that make some link
+ * tight, so those are the ones worth trying: a connection with no wait, a stay against another, a window's edge, a leg
+ * at its speed.
  */
 final class ShiftSizes {
     private static final int UNBOUNDED = CallNetwork.LONGEST;
@@ -163,7 +164,9 @@ final class ShiftSizes {
         }
     }
 
-    /** A tournament on the cost across the cut, which is far quicker to find than a score. The limits have no say in it. */
+    /**
+     * A tournament on the cost across the cut, which is far quicker to find than a score. The limits have no say in it.
+     */
     private int cheapestOfSome(int[] times) {
         int best = offers[random.nextInt(offerCount)];
         int rivals = random.nextBoolean() ? 0 : random.nextInt(Math.min(offerCount, MOST_COMPARED));

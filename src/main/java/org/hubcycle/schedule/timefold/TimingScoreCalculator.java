@@ -5,7 +5,10 @@ import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import java.util.Arrays;
 import org.hubcycle.cost.timing.Journey;
 
-/** Keeps the score term by term. A move changes many calls at once, so a term is worked out only when the score is asked for. */
+/**
+ * Keeps the score term by term. A move changes many calls at once, so a term is worked out only when the score is asked
+ * for.
+ */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
 public final class TimingScoreCalculator implements IncrementalScoreCalculator<TimingSolution, BendableLongScore> {
     private static final double MOST_FINE = 0x1p61;

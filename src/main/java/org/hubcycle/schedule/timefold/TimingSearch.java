@@ -29,8 +29,8 @@ import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 
 /**
- * Simulated annealing on the times of calls. Several short runs from random phases find the valley, and the best of them is
- * annealed again more gently; then for transit at no more cost; and last for round hours.
+ * Simulated annealing on the times of calls. Several short runs from random phases find the valley, and the best of
+ * them is annealed again more gently; then for transit at no more cost; and last for round hours.
  */
 public final class TimingSearch {
     private static final PlanningDomain<TimingSolution> DOMAIN = new PlanningDomain<>(
@@ -152,7 +152,10 @@ public final class TimingSearch {
                 .toArray(TimingSolution[]::new);
     }
 
-    /** Each route at a random phase, within its windows and ties if it can be. In round 0 all leave together, as at a hub. */
+    /**
+     * Each route at a random phase, within its windows and ties if it can be. In round 0 all leave together, as at a
+     * hub.
+     */
     private int[] scattered(int round) {
         SplittableRandom random = new SplittableRandom(seed(round));
         int[] times = new int[space.size];
@@ -172,8 +175,8 @@ public final class TimingSearch {
     }
 
     /**
-     * At a crowded port nearly every shift clashes, so most rounds only fine a clash, lightly and then heavily. Every third keeps
-     * the limits hard throughout, which does better where they are the whole difficulty.
+     * At a crowded port nearly every shift clashes, so most rounds only fine a clash, lightly and then heavily. Every
+     * third keeps the limits hard throughout, which does better where they are the whole difficulty.
      */
     private TimingSolution explore(int round, int[] start, int cooler, BooleanSupplier stop) {
         if (routeWeight == 0 || round % 3 == 2) {

@@ -11,7 +11,10 @@ import java.util.Objects;
 import org.hubcycle.cost.timing.TimedCall;
 import org.jspecify.annotations.Nullable;
 
-/** The planning solution. Its score is the minutes by which limits are missed; then cost, transit by volume, and odd hours. */
+/**
+ * The planning solution. Its score is the minutes by which limits are missed; then cost, transit by volume, and odd
+ * hours.
+ */
 @PlanningSolution(solutionCloner = TimingSolution.Cloner.class)
 public final class TimingSolution {
     final TimingSpace space;

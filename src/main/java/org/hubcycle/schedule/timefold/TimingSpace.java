@@ -20,8 +20,8 @@ import org.hubcycle.schedule.fit.RouteFit;
 import org.hubcycle.schedule.fit.Slots;
 
 /**
- * A {@link TimingModel} in the whole numbers of a score. Each journey's rates are rounded once and then added up, so that
- * times which cost the same score the same, and the next aim can decide between them.
+ * A {@link TimingModel} in the whole numbers of a score. Each journey's rates are rounded once and then added up, so
+ * that times which cost the same score the same, and the next aim can decide between them.
  */
 final class TimingSpace {
     /** What the worst times score, well inside a long and exact in a double. */

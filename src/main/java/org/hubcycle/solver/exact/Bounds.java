@@ -58,7 +58,9 @@ public final class Bounds {
         return Intervals.atMost(search.bestCost(), bound);
     }
 
-    /** Offers the search a plan of {@code relaxed}, which is its own problem or a narrower one, and returns its bound. */
+    /**
+     * Offers the search a plan of {@code relaxed}, which is its own problem or a narrower one, and returns its bound.
+     */
     private static double relax(Problem relaxed, Search search, Function<Problem, FleetLevels> levels) {
         Problem problem = search.problem();
         double base = problem.basePeriod().orElseThrow();
@@ -82,7 +84,10 @@ public final class Bounds {
                         .toArray());
     }
 
-    /** Offers the best plan found among these levels within the fleet, and returns a bound on all: infinite if there are none. */
+    /**
+     * Offers the best plan found among these levels within the fleet, and returns a bound on all: infinite if there are
+     * none.
+     */
     static double allocate(FleetLevels levels, Search search) {
         if (!levels.coversEveryRoute()) {
             return Double.POSITIVE_INFINITY;

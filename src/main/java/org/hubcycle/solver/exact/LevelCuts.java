@@ -65,7 +65,9 @@ final class LevelCuts {
         return relaxed(model, shortest, longest);
     }
 
-    /** The best multipliers of a base period if all pairs were nested, or null if some route has none within its limits. */
+    /**
+     * The best multipliers of a base period if all pairs were nested, or null if some route has none within its limits.
+     */
     static long @Nullable [] atBasePeriod(Problem problem, double base) {
         double[] shortest = new double[problem.routeCount()];
         double[] longest = new double[shortest.length];

@@ -9,8 +9,8 @@ import org.hubcycle.cost.Tradeoff;
  * The coupled pairs whose order only a cut can tell.
  *
  * <p>A route's best interval lies between those it would take if all its couplings pulled down, and if all pulled up.
- * Where two such ranges do not overlap, the pair's order is known and its coupling folds into the slopes. That narrows the
- * ranges again, so where routes differ widely a few passes leave little to cut.
+ * Where two such ranges do not overlap, the pair's order is known and its coupling folds into the slopes. That narrows
+ * the ranges again, so where routes differ widely a few passes leave little to cut.
  */
 final class OpenPairs {
     /** By route, with the settled couplings folded in. */
@@ -44,7 +44,9 @@ final class OpenPairs {
         }
     }
 
-    /** Narrows the limits, in place, around the least optimum of free intervals, for as long as that settles many pairs. */
+    /**
+     * Narrows the limits, in place, around the least optimum of free intervals, for as long as that settles many pairs.
+     */
     void settle(double[] shortest, double[] longest) {
         long[] ranges = new long[2 * slope.length];
         int before;
@@ -62,7 +64,9 @@ final class OpenPairs {
         } while (first[slope.length] > 0 && first[slope.length] < 0.8 * before);
     }
 
-    /** Positive doubles are ordered like their bits, which compare without a branch that would often be mispredicted. */
+    /**
+     * Positive doubles are ordered like their bits, which compare without a branch that would often be mispredicted.
+     */
     private void fold(long[] ranges) {
         int kept = 0;
         int link = 0;

@@ -16,8 +16,8 @@ import org.hubcycle.solver.Search;
 import org.hubcycle.solver.Workers;
 
 /**
- * Scores the new individuals of a generation in parallel. A score depends on the genes alone, so neither the threads nor
- * the cache can change the course of a run.
+ * Scores the new individuals of a generation in parallel. A score depends on the genes alone, so neither the threads
+ * nor the cache can change the course of a run.
  */
 final class Fitness<G extends Gene<?, G>> implements Evaluator<G, Double> {
     /** Caps the cache at about 64 MB. */

@@ -15,8 +15,8 @@ import io.jenetics.util.Seq;
  * 9 8 4 | 5 7 6 | 1 3 2        9 8 4 | 2 3 6 | 5 7 1
  * 8 7 1 | 2 3 6 | 9 5 4   to   8 1 2 | 5 7 6 | 3 9 4</pre>
  *
- * <p>The selected individuals pair off as they come. Of several chromosomes, one at random is crossed. Chance comes from
- * {@link RandomRegistry}.
+ * <p>The selected individuals pair off as they come. Of several chromosomes, one at random is crossed. Chance comes
+ * from {@link RandomRegistry}.
  *
  * @param <T> the alleles
  * @param <C> the fitness

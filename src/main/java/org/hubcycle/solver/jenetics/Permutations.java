@@ -6,11 +6,16 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.Arrays;
 
-/** The thesis's operators on orderings (6.1.5, 6.1.6), at given cut points. A segment runs from {@code from} up to {@code to}. */
+/**
+ * The thesis's operators on orderings (6.1.5, 6.1.6), at given cut points. A segment runs from {@code from} up to
+ * {@code to}.
+ */
 final class Permutations {
     private Permutations() {}
 
-    /** LOX: the segment comes from {@code other}, and the remaining genes keep the order that they have in {@code own}. */
+    /**
+     * LOX: the segment comes from {@code other}, and the remaining genes keep the order that they have in {@code own}.
+     */
     static <T> ISeq<EnumGene<T>> linearOrder(BaseSeq<EnumGene<T>> own, BaseSeq<EnumGene<T>> other, int from, int to) {
         MSeq<EnumGene<T>> child = MSeq.ofLength(own.length());
         boolean[] taken = new boolean[own.get(0).validAlleles().length()];

@@ -14,7 +14,8 @@ import org.hubcycle.solver.Settings;
  * constructor that loads no framework, and name the class in {@code
  * META-INF/services/org.hubcycle.solver.ordering.InnerSearch}. The setting {@code inner} then selects it.
  *
- * <p>It holds settings but no run state, and is given {@linkplain org.hubcycle.cost.Problem#isClassic classic} problems only.
+ * <p>It holds settings but no run state, and is given {@linkplain org.hubcycle.cost.Problem#isClassic classic} problems
+ * only.
  */
 public interface InnerSearch {
     /** The name that selects it, in lower case with hyphens. */

@@ -95,7 +95,9 @@ final class Pools implements InnerSearch.Chooser {
         }
     }
 
-    /** Rounding moves an interval by up to a factor of root two, so the unrounded one keeps that far from its limits. */
+    /**
+     * Rounding moves an interval by up to a factor of root two, so the unrounded one keeps that far from its limits.
+     */
     private void narrow(int pool) {
         double raised = floor[pool] * Exponents.ROOT_TWO;
         double lowered = ceiling[pool] / Exponents.ROOT_TWO;

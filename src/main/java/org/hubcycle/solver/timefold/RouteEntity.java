@@ -61,7 +61,9 @@ public final class RouteEntity {
         return choice != null;
     }
 
-    /** The choices worth trying, and the route's present choice if that came from elsewhere, such as a starting plan. */
+    /**
+     * The choices worth trying, and the route's present choice if that came from elsewhere, such as a starting plan.
+     */
     @ValueRangeProvider
     public List<Choice> choices() {
         return range.choices.contains(choice())

@@ -40,7 +40,9 @@ public final class SolverConfigs {
                 .anyMatch(phase -> phase instanceof LocalSearchPhaseConfig && !hasEnd(config, phase));
     }
 
-    /** Gives the default limit to each phase that nothing ends, for a solver that runs outside a {@link SolverSession}. */
+    /**
+     * Gives the default limit to each phase that nothing ends, for a solver that runs outside a {@link SolverSession}.
+     */
     public static void limitOpenPhases(SolverConfig config) {
         for (PhaseConfig<?> phase : phases(config)) {
             if (!hasEnd(config, phase)) {

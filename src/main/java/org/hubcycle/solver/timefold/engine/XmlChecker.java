@@ -28,7 +28,10 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.Locator2;
 import org.xml.sax.helpers.XMLFilterImpl;
 
-/** One pass over an {@link XmlFile}: hands it to Timefold's schema, in Timefold's namespace if it has none, and notes lines. */
+/**
+ * One pass over an {@link XmlFile}: hands it to Timefold's schema, in Timefold's namespace if it has none, and notes
+ * lines.
+ */
 final class XmlChecker extends XMLFilterImpl {
     private static final int MOST_DEPTH = 50;
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";

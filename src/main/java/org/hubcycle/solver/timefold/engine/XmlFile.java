@@ -26,7 +26,8 @@ import org.hubcycle.network.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Timefold XML file that keeps to its schema. It places what is wrong on a line, which Timefold's own reader does not.
+ * A Timefold XML file that keeps to its schema. It places what is wrong on a line, which Timefold's own reader does
+ * not.
  */
 public final class XmlFile {
     private static final int MOST_BYTES = 1 << 20;

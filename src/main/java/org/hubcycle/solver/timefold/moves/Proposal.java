@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.solver.timefold.value.Choice;
 
-/** New choices for some routes, by the routes' numbers. {@code kind} names the move in Timefold's logs and statistics. */
+/**
+ * New choices for some routes, by the routes' numbers. {@code kind} names the move in Timefold's logs and statistics.
+ */
 public record Proposal(String kind, List<Integer> routes, List<Choice> choices) {
     /** Starts empty. */
     Proposal(String kind) {

@@ -12,7 +12,8 @@ import org.hubcycle.solver.timefold.value.Choice;
 
 /**
  * A plan on which compound moves are worked out before Timefold scores them. It knows in constant time what any choice
- * would cost a route while the others stay, at one base period. Choices are positions in the route's {@link ChoiceRange}.
+ * would cost a route while the others stay, at one base period. Choices are positions in the route's
+ * {@link ChoiceRange}.
  */
 public final class TrialPlan {
     private static final int NOWHERE = -1;
