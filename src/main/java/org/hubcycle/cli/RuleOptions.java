@@ -67,7 +67,7 @@ class RuleOptions {
         }
         TradeModel model = TradeModel.of(stated);
         for (Service service : result.plan().services()) {
-            Double longest = model.limits(service.route()).maxInterval();
+            Double longest = model.routeRules().limits(service.route()).maxInterval();
             if (longest != null && !Intervals.atMost(service.interval(), longest)) {
                 warnings.accept("This plan sails less often than the trade's file allows. Give " + MAX_INTERVAL + " "
                         + maxInterval

@@ -102,11 +102,7 @@ public final class CostModel {
      * @throws IllegalStateException for a trade
      */
     public Network network() {
-        if (operation() instanceof Network network) {
-            return network;
-        }
-        throw new IllegalStateException(
-                operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
+        return traffic.network();
     }
 
     /** The hub network or the trade. */

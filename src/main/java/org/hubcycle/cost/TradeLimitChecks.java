@@ -24,7 +24,7 @@ final class TradeLimitChecks {
     List<BrokenLimit> check(List<Sailing> sailings, List<CargoFigures> cargo) {
         Set<String> unchanged = new HashSet<>();
         for (Sailing sailing : sailings) {
-            TradeRoute stated = model.stated(sailing.route().id());
+            TradeRoute stated = model.routeRules().stated(sailing.route().id());
             // The rules bind what is drawn anew. The planner's own routes are facts.
             if (stated != null
                     && PortNames.isSameCycle(stated.calls(), sailing.route().calls())) {

@@ -16,16 +16,13 @@ import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.Quay;
-import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.cost.traffic.TradeTraffic;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
-import org.hubcycle.network.calendar.RouteTiming;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
-import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +37,10 @@ public final class TradeModel {
     /** Far above what any other use of a slot or a ship could gain, and still small enough for a double to resolve. */
     private static final double SHORTFALL_FACTOR = 1e4;
 
-    private static final int MOST_INTERVALS = 64;
-
     private final Trade trade;
     private final Policy policy;
     private final double basePeriod;
+    private final RouteRules routeRules;
     private final FleetRates rates;
     private final PortCall[] calls;
     /** By origin times the number of ports plus destination, shortest first. */
@@ -68,6 +64,7 @@ public final class TradeModel {
         this.policy = policy;
         basePeriod =
                 Objects.requireNonNullElse(trade.basePeriod(), trade.timeUnit().fromDays(DAYS_A_WEEK));
+        routeRules = new RouteRules(trade, policy, basePeriod);
         rates = new FleetRates(TradeTraffic.empty(trade));
         List<Port> ports = trade.ports();
         Map<String, Integer> index = new HashMap<>();
@@ -188,6 +185,10 @@ public final class TradeModel {
 
     public double basePeriod() {
         return basePeriod;
+    }
+
+    public RouteRules routeRules() {
+        return routeRules;
     }
 
     public int portCount() {
@@ -327,16 +328,6 @@ public final class TradeModel {
         return new Quay(transferCost[port] / 2, holdingCost[port], true);
     }
 
-    /** The trade's route with this id, if it has one. */
-    public @Nullable TradeRoute stated(String id) {
-        for (TradeRoute route : trade.routes()) {
-            if (route.id().equals(id)) {
-                return route;
-            }
-        }
-        return null;
-    }
-
     /**
      * A route on these ports, with the limits of the trade's route of that id. Null if a leg has no distance. Keeps the
      * array.
@@ -351,9 +342,9 @@ public final class TradeModel {
                 return null;
             }
         }
-        TradeRoute stated = stated(id);
+        TradeRoute stated = routeRules.stated(id);
         RouteTerms terms = new RouteTerms(
-                new Cycle(id, cycle, legs, stated == null ? 0 : stated.voyageCost(), limits(id), null),
+                new Cycle(id, cycle, legs, stated == null ? 0 : stated.voyageCost(), routeRules.limits(id), null),
                 new RouteCargo(ports.length));
         return new TradeShips(this, ports, new RouteShips(terms, rates));
     }
@@ -365,45 +356,6 @@ public final class TradeModel {
                         route.id(),
                         route.calls().stream().mapToInt(trade::portIndex).toArray())))
                 .toList();
-    }
-
-    /** What a route of this id must keep. Without a stated end, its intervals end at the first that it may have. */
-    public RouteLimits limits(String id) {
-        TradeRoute stated = stated(id);
-        Rules rules = trade.rules();
-        Double least = stated == null ? null : stated.minInterval();
-        Double most = stated == null || stated.maxInterval() == null ? rules.maxInterval() : stated.maxInterval();
-        if (most == null) {
-            most = least == null ? basePeriod : policy.ceiling(least / basePeriod) * basePeriod;
-        }
-        RouteTiming timing = stated == null ? RouteTiming.FREE : stated.timing();
-        Double buffer = timing.buffer();
-        return new RouteLimits(
-                stated == null ? null : stated.vesselClass(),
-                stated == null ? null : stated.vessels(),
-                rules.maxVessels(),
-                null,
-                least,
-                most,
-                buffer != null ? buffer : rules.buffer(),
-                timing.ties());
-    }
-
-    /** The intervals that limits and the policy allow, shortest first; of whole multiples, the first 64. */
-    public List<Double> intervals(RouteLimits limits) {
-        List<Double> intervals = new ArrayList<>();
-        long most = policy.floor(CostModel.orUnlimited(limits.maxInterval()) / basePeriod);
-        for (long multiplier = policy.ceiling(Objects.requireNonNullElse(limits.minInterval(), 0.0) / basePeriod);
-                multiplier > 0 && multiplier <= most && intervals.size() < MOST_INTERVALS;
-                multiplier = policy.next(multiplier)) {
-            intervals.add(multiplier * basePeriod);
-        }
-        return intervals;
-    }
-
-    /** Whether {@link #intervals} lists all that the limits allow. */
-    public boolean listsAllIntervals(RouteLimits limits) {
-        return intervals(limits).size() < MOST_INTERVALS;
     }
 
     /**

@@ -81,7 +81,7 @@ final class TradePlanChecks {
     }
 
     private Optional<TradeShips> route(int position, Service service) {
-        TradeRoute stated = model.stated(service.route());
+        TradeRoute stated = model.routeRules().stated(service.route());
         if (service.calls().isEmpty() && stated == null) {
             List<String> known = trade.routes().stream().map(TradeRoute::id).toList();
             reject(

@@ -53,7 +53,7 @@ public final class TradeShips {
 
     /** The intervals that the route's limits and the policy allow, shortest first. */
     public List<Double> intervals() {
-        return model.intervals(limits());
+        return model.routeRules().intervals(limits());
     }
 
     /** An absent speed or idle leg is the cheapest for empty ships. */

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.TradeModel;
+import org.jspecify.annotations.Nullable;
 
 /** The options of all routes, which share one fleet. A choice is an array with the position of each route's option. */
 record FleetOptions(TradeModel model, List<RouteOptions> routes) {
@@ -46,7 +47,11 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
     }
 
     boolean fits(int[] options, int decided) {
-        for (long missing : shortage(options, decided)) {
+        return isNone(shortage(options, decided));
+    }
+
+    private static boolean isNone(long[] shortage) {
+        for (long missing : shortage) {
             if (missing > 0) {
                 return false;
             }
@@ -56,11 +61,11 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
 
     /**
      * An ejection chain: one route takes another option, and while a class is short, one of its other routes does too.
-     * The choice that results may still not fit.
+     * Null if the fleet is still short at its end.
      *
      * @param guide options that it rates well are drawn more often
      */
-    int[] near(int[] from, Cut guide, RandomGenerator random) {
+    int @Nullable [] near(int[] from, Cut guide, RandomGenerator random) {
         int[] options = from.clone();
         long[] shortage = shortage(options, options.length);
         int route = random.nextInt(options.length);
@@ -72,7 +77,7 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
             shortage[after.vesselClass()] += after.vessels();
             route = ejected(options, route, shortage, random);
         }
-        return options;
+        return isNone(shortage) ? options : null;
     }
 
     /** The best of a few draws, by the guide. */

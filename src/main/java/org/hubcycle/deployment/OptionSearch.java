@@ -182,15 +182,16 @@ final class OptionSearch {
 
     private void anneal(long programmes, RandomGenerator random) {
         allow(programmes);
+        double coldest = model.meanShipCost() * COLD;
         int[] current = bestOptions;
         double score = best.score();
         while (mayStep()) {
             double left =
                     Math.min((double) stepsLeft / STEPS_A_TRIAL, (double) (lastTrial - trials.count())) / programmes;
-            double temperature = model.meanShipCost() * COLD * StrictMath.pow(HOT / COLD, left);
+            double temperature = coldest * StrictMath.pow(HOT / COLD, left);
             double least = score - temperature * random.nextExponential();
             int[] next = fleet.near(current, cuts.tightest(), random);
-            if (fleet.fits(next, next.length) && !cuts.rulesOut(next, next.length, least)) {
+            if (next != null && !cuts.rulesOut(next, next.length, least)) {
                 double reached = attempt(next);
                 if (reached >= least) {
                     current = next;

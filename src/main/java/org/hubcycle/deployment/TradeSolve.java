@@ -156,7 +156,7 @@ public final class TradeSolve {
             double searched = search.explore(
                     clock.options().timeLimit().isPresent() ? MOST_ROUNDS : USUAL_ROUNDS,
                     clock.options().seed());
-            bound = calls.stream().allMatch(route -> model.listsAllIntervals(route.limits()))
+            bound = calls.stream().allMatch(route -> model.routeRules().listsAllIntervals(route.limits()))
                     ? Math.min(bound, searched)
                     : bound;
         }

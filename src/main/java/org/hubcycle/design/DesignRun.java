@@ -50,8 +50,8 @@ public final class DesignRun {
         clock = new RunClock(options);
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
-        RouteLimits limits = model.limits("");
-        if (model.intervals(limits).isEmpty()) {
+        RouteLimits limits = model.routeRules().limits("");
+        if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();
             throw new InvalidInputException(Fault.of(
                     Field.of("rules").key("maxInterval"),

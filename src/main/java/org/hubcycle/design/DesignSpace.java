@@ -78,9 +78,9 @@ final class DesignSpace {
         locked = new boolean[slots];
         startRoutes = new DesignedRoute[slots];
         for (int slot = 0; slot < slots; slot++) {
-            TradeRoute stated = model.stated(id(slot));
+            TradeRoute stated = model.routeRules().stated(id(slot));
             locked[slot] = stated != null && stated.locked();
-            intervals.add(model.intervals(model.limits(id(slot))));
+            intervals.add(model.routeRules().intervals(model.routeRules().limits(id(slot))));
             startRoutes[slot] = slot < start.size() ? DesignedRoute.of(this, start.get(slot)) : null;
         }
     }

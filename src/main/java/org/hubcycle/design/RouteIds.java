@@ -63,7 +63,7 @@ final class RouteIds {
 
     /** An id carries limits and a voyage cost, its exemption from the rules, and a place in the count of changes. */
     private boolean isInterchangeable(int slot) {
-        TradeRoute stated = space.model.stated(space.id(slot));
+        TradeRoute stated = space.model.routeRules().stated(space.id(slot));
         return space.maxChanges == Integer.MAX_VALUE
                 && space.allows(
                         space.startSlots(),

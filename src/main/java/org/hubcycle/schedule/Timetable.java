@@ -175,11 +175,7 @@ public final class Timetable {
      * @throws IllegalStateException for a trade
      */
     public Network network() {
-        if (operation() instanceof Network network) {
-            return network;
-        }
-        throw new IllegalStateException(
-                operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
+        return traffic.network();
     }
 
     /** The same sailings with another time 0, which only a plan with times of calls can have. */

@@ -51,10 +51,6 @@ public final class Estimator {
                 : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
     }
 
-    SeaRouter router() {
-        return SeaRouter.shared();
-    }
-
     /**
      * Says why a port has no position.
      *
@@ -85,7 +81,7 @@ public final class Estimator {
         if (!(Math.abs(position.lat()) <= 90 && Math.abs(position.lon()) <= 180)) {
             return false;
         }
-        double inland = router().milesInland(position);
+        double inland = SeaRouter.shared().milesInland(position);
         if (inland > SeaRouter.MOST_MILES_INLAND && judged.add(label)) {
             remarks.add(
                     new Doubt(

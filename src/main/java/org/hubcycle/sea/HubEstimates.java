@@ -121,7 +121,7 @@ public final class HubEstimates {
         Position end = position(to);
         SeaRouter.Way way = start == null || end == null
                 ? null
-                : estimator.router().usualWay(start, end).orElse(null);
+                : SeaRouter.shared().usualWay(start, end).orElse(null);
         if (way == null) {
             return new Leg(null, false);
         }

@@ -77,7 +77,7 @@ public final class TradeEstimates {
         if (start == null || end == null || !isOnTheSea(from, start) || !isOnTheSea(to, end)) {
             return;
         }
-        for (SeaRouter.Way way : estimator.router().ways(start, end)) {
+        for (SeaRouter.Way way : SeaRouter.shared().ways(start, end)) {
             rows.add(new Distance(
                     ports.get(from).id(),
                     ports.get(to).id(),

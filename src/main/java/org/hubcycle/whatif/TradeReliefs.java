@@ -20,13 +20,13 @@ final class TradeReliefs {
         Trade trade = (Trade) best.operation();
         TradeModel model = TradeModel.of(trade, best.problem().policy());
         String id = best.routes().get(index).id();
-        TradeRoute stated = model.stated(id);
+        TradeRoute stated = model.routeRules().stated(id);
         // A route that only the plan has joins the trade, to have limits of its own.
         TradeRoute route = stated != null
                 ? stated
                 : TradeRoute.builder(id, best.plan().services().get(index).calls())
                         .build();
-        double most = Objects.requireNonNull(model.limits(id).maxInterval());
+        double most = Objects.requireNonNull(model.routeRules().limits(id).maxInterval());
         BiFunction<String, TradeRoute.Builder, List<Relief>> eased = (description, changed) ->
                 List.of(new Relief(id, limit, description, () -> with(trade, changed.build())));
         if (limit == Limit.MAX_INTERVAL) {

@@ -2,9 +2,11 @@ package org.hubcycle.benchmark.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -40,11 +42,9 @@ public final class ShownTables {
     public static OutputTable summary(ExperimentResults results, List<ProblemInstance> scope) {
         // A mean over trades would mix their sizes and currencies.
         boolean withProfit = results.experiment.designs() && scope.size() == 1;
-        List<Contender> ranking = results.ranking(scope);
-        DoubleFunction<String> seconds = Measure.SECONDS.format(
-                ranking.stream().mapToDouble(each -> median(Measure.SECONDS, results.runs(scope, each))));
+        DoubleFunction<String> seconds = seconds(results, scope);
         List<List<String>> rows = new ArrayList<>();
-        for (Contender contender : ranking) {
+        for (Contender contender : results.ranking(scope)) {
             List<TrialResult> runs = results.runs(scope, contender);
             double[] gaps = Measure.GAP.of(runs);
 
@@ -96,12 +96,20 @@ public final class ShownTables {
     }
 
     static OutputTable times(ExperimentResults results) {
+        Map<String, DoubleFunction<String>> columns = new HashMap<>();
+        for (ProblemInstance instance : results.experiment.instances()) {
+            columns.put(instance.name(), seconds(results, List.of(instance)));
+        }
         return byNetwork(
                 results,
-                (instance, contender) -> Measure.SECONDS
-                        .format(results.experiment.contenders().stream()
-                                .mapToDouble(each -> median(Measure.SECONDS, results.runs(instance, each))))
+                (instance, contender) -> Objects.requireNonNull(columns.get(instance.name()))
                         .apply(median(Measure.SECONDS, results.runs(instance, contender))));
+    }
+
+    /** For a column of each contender's median. */
+    private static DoubleFunction<String> seconds(ExperimentResults results, List<ProblemInstance> scope) {
+        return Measure.SECONDS.format(results.experiment.contenders().stream()
+                .mapToDouble(each -> median(Measure.SECONDS, results.runs(scope, each))));
     }
 
     static OutputTable networks(ExperimentResults results, Map<String, GapReference> references) {
@@ -149,8 +157,9 @@ public final class ShownTables {
     }
 
     static OutputTable effects(FactorEffects factors) {
-        DoubleFunction<String> mean = means(factors.effects(), factors.measure);
-        List<List<String>> rows = factors.effects().stream()
+        List<Comparison> effects = factors.effects();
+        DoubleFunction<String> mean = means(effects, factors.measure);
+        List<List<String>> rows = effects.stream()
                 .map(each -> row(each, mean, each.isSignificant() ? "yes" : "unclear"))
                 .toList();
         return table("effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);

@@ -3,12 +3,22 @@ package org.hubcycle.cost.traffic;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Routes and the cargo that rides on them. The cost model, the timetable and the replay read nothing else. */
 public interface Traffic {
     Operation operation();
+
+    /** For the callers that know only hub networks. */
+    default Network network() {
+        if (operation() instanceof Network network) {
+            return network;
+        }
+        throw new IllegalStateException(
+                operation().name() + " is a trade, not a hub network. Ask for operation() instead.");
+    }
 
     List<Cycle> cycles();
 

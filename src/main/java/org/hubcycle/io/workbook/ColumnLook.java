@@ -20,7 +20,7 @@ final class ColumnLook {
     /** Whether it holds figures alone, so that its header belongs on the right, above them. */
     final boolean holdsFigures;
     /** Whether it holds both figures and text, as a list of settings does. Its figures then have nothing in common. */
-    final boolean isMixed;
+    private final boolean isMixed;
 
     final int width;
     private final @Nullable String format;
