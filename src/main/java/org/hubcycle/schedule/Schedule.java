@@ -58,7 +58,7 @@ public record Schedule(Result result, List<String> proofs) {
                                         way.transitTime(),
                                         Objects.requireNonNullElse(
                                                 row.cargo().maxTransitTime(), Double.POSITIVE_INFINITY))));
-        return lateRelays
+        return lateRelays && conflicts().stream().anyMatch(broken -> broken.limit() == Limit.TRANSIT_TIME)
                 ? Optional.of(
                         "Cargo's ways were chosen with too little time for its connections. Raise connectionWait in the rules, and solve or design again. Less than a whole interval, such as 1w, may not be enough.")
                 : Optional.empty();

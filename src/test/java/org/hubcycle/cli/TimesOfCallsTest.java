@@ -173,6 +173,16 @@ class TimesOfCallsTest {
     }
 
     @Test
+    void secondsOverALimitAreNoConflictAndGetNoRemedy() throws IOException {
+        Path page = folder.resolve("plan.html");
+        // The way takes 5.5 days, which is 9 seconds more.
+        Cli run = Cli.run("timetable", trade("volume: 10", "volume: 10, maxTransitTime: 5.4999d"), "--report", page);
+
+        assertThat(run.code()).isZero();
+        assertThat(Files.readString(page).contains("connectionWait")).isFalse();
+    }
+
+    @Test
     void bothChangesOfTheClockMoveLocalTimesAndNoShip() throws IOException, ParserException {
         Path csv = folder.resolve("calls.csv");
         Path ics = folder.resolve("calls.ics");
