@@ -1,6 +1,7 @@
 package org.hubcycle.sea;
 
 import java.text.Normalizer;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class PortList {
             String code,
             String name,
             String country,
+            ZoneId timeZone,
             @Nullable Position position) {
         @Override
         public String toString() {
@@ -46,14 +48,15 @@ public final class PortList {
             List<String> cells = List.of(line.split("\t", -1));
             Entry entry = new Entry(
                     cells.get(0),
+                    cells.get(5),
                     cells.get(4),
-                    cells.get(3),
+                    ZoneId.of(cells.get(3)),
                     cells.get(1).isEmpty()
                             ? null
                             : new Position(Double.parseDouble(cells.get(1)), Double.parseDouble(cells.get(2)), true));
             byCode.put(key(entry.code), entry);
             countries.add(entry.code.substring(0, 2));
-            for (String name : cells.subList(4, cells.size())) {
+            for (String name : cells.subList(5, cells.size())) {
                 add(name, entry);
                 add(name + entry.country, entry);
             }

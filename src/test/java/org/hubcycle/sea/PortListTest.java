@@ -40,6 +40,12 @@ class PortListTest {
                 .isEqualTo(codes);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ITNAP,Europe/Rome", "USOAK,America/Los_Angeles", "ESLPA,Atlantic/Canary", "AUFRE,Australia/Perth"})
+    void aPortKnowsItsTimeZone(String code, String zone) {
+        assertThat(PORTS.find(code, null).get(0).timeZone().getId()).isEqualTo(zone);
+    }
+
     @Test
     void aPositionIsMarkedAndOnlyOnePortHasOne() {
         assertThat(PORTS.position("IEDUB", null)).satisfies(dublin -> {
