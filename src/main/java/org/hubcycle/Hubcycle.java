@@ -7,7 +7,7 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.DesignRun;

@@ -66,12 +66,18 @@ class ArchitectureTest {
     @Test
     void packagesDependOnlyOnThoseBeforeThem() {
         for (JavaClass type : PRODUCT) {
-            assertThat(LAYERS).contains(type.getPackageName());
-            int layer = LAYERS.indexOf(type.getPackageName());
+            int layer = layerOf(type);
+            assertThat(layer).as("the layer of %s", type.getName()).isNotNegative();
             assertThat(type.getDirectDependenciesFromSelf())
-                    .filteredOn(use -> LAYERS.indexOf(use.getTargetClass().getPackageName()) > layer)
+                    .filteredOn(use -> layerOf(use.getTargetClass()) > layer)
                     .isEmpty();
         }
+    }
+
+    /** The released types of cost call into its subpackages and are named by them, so those share its layer. */
+    private static int layerOf(JavaClass type) {
+        String name = type.getPackageName();
+        return LAYERS.indexOf(name.replaceFirst("\\.cost\\.(ship|trade|scorer|check)$", ".cost"));
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * A basis of the programme with its prices, using generalised upper bounds (Dantzig and Van Slyke, 1967). Each cargo

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.Booking;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.PricedTrade;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Booking;
+import org.hubcycle.cost.trade.PricedTrade;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 
 /** Turns an optimal basis into a booking, once it has met the bound from its own leg prices. */
 final class Bookkeeper {

@@ -1,9 +1,9 @@
 package org.hubcycle.cargo;
 
 import java.util.List;
-import org.hubcycle.cost.PricedTrade;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.PricedTrade;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.hubcycle.cargo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**

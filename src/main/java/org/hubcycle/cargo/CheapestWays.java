@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.stream.IntStream;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeShips;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeShips;
 
 /**
  * Guesses the prices of a changed route's legs from a solved programme. A leg that stays keeps its price. A new one

@@ -1,6 +1,6 @@
 package org.hubcycle.cargo;
 
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /** A column of the programme: one way for one cargo row. With no rows it leaves the cargo behind. Immutable. */
 final class Itinerary {

@@ -2,7 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.Arrays;
 import org.hubcycle.cost.Intervals;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /** Collects rides, and prices them as an itinerary. Scratch space for one thread. */

@@ -1,9 +1,9 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
-import org.hubcycle.cost.TradeShips;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.jspecify.annotations.Nullable;
 
 /**

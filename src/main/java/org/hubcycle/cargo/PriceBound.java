@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * The Lagrangian bound. At any leg prices of 0 or more, no flow is worth more than all slots at those prices, plus what

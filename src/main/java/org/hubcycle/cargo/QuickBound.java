@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.List;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * The first test of {@link ChangeEstimate}: its bound at the first prices alone. It needs no ride's calls, only its

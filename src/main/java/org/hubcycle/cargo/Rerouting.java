@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a basis and the known ways over to changed routes, so that the simplex starts next to the new optimum. */

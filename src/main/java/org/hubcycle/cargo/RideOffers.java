@@ -3,7 +3,7 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * Gives each cargo row its best ride on some trial routes, if that beats its way without them. Scratch space for one

@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * Cargo rows that each have one ride on offer, and the legs that they compete for. Its Lagrangian bound takes a

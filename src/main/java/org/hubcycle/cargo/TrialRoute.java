@@ -1,7 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.List;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 import org.jspecify.annotations.Nullable;
 
 /** A route that an estimate tries: its legs' first prices and times, and how cargo gets to and from each call. */

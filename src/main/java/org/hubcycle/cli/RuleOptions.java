@@ -6,7 +6,7 @@ import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Service;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.OperationFile;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;

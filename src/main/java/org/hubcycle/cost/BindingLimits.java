@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.scorer.Steps;
+import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.network.Internal;
 
 /** Says which limits hold each route of a plan where it is. */

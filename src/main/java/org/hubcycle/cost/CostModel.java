@@ -3,6 +3,11 @@ package org.hubcycle.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.check.Boundedness;
+import org.hubcycle.cost.scorer.FullScorer;
+import org.hubcycle.cost.ship.FleetRates;
+import org.hubcycle.cost.ship.RouteCargo;
+import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.HubTraffic;
 import org.hubcycle.cost.traffic.RouteLimits;
@@ -24,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  * <p>With a fleet, each route adds the {@linkplain ShipCosts cost of its ships}.
  */
 public final class CostModel {
-    final RouteTerms[] terms;
     final double[] perVoyage;
     final double[] slope;
     final double[] shortest;
     final double[] longest;
+    private final RouteTerms[] terms;
     private final double[] constant;
     private final double totalConstant;
     private final Traffic traffic;
@@ -77,7 +82,8 @@ public final class CostModel {
         return model;
     }
 
-    static CostModel compile(Traffic traffic) {
+    @Internal
+    public static CostModel compile(Traffic traffic) {
         List<Cycle> cycles = traffic.cycles();
         RouteCargo[] cargo = new RouteCargo[cycles.size()];
         Arrays.setAll(cargo, route -> new RouteCargo(cycles.get(route).size()));
@@ -116,7 +122,13 @@ public final class CostModel {
         return traffic;
     }
 
-    RouteLimits limits(int route) {
+    @Internal
+    public RouteTerms terms(int route) {
+        return terms[route];
+    }
+
+    @Internal
+    public RouteLimits limits(int route) {
         return terms[route].cycle.limits();
     }
 
@@ -203,11 +215,13 @@ public final class CostModel {
         return new FullScorer(this, plan).evaluate();
     }
 
-    static int vessels(RouteLimits route) {
+    @Internal
+    public static int vessels(RouteLimits route) {
         return Objects.requireNonNullElse(route.vessels(), 1);
     }
 
-    static double orUnlimited(@Nullable Double limit) {
+    @Internal
+    public static double orUnlimited(@Nullable Double limit) {
         return limit == null ? Double.POSITIVE_INFINITY : limit;
     }
 }

@@ -3,6 +3,7 @@ package org.hubcycle.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,13 @@ public final class Costs {
     private final double[] amounts = new double[ALL.size()];
     private final List<CostTerm> terms;
 
-    Costs(Operation operation) {
+    @Internal
+    public Costs(Operation operation) {
         terms = operation instanceof Trade ? ALL : operation.fleet() != null ? WITH_FLEET : WITHOUT_FLEET;
     }
 
-    void add(CostTerm term, double amount) {
+    @Internal
+    public void add(CostTerm term, double amount) {
         amounts[slot(term)] += amount;
     }
 

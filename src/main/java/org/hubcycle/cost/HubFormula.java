@@ -1,6 +1,7 @@
 package org.hubcycle.cost;
 
 import java.util.Locale;
+import org.hubcycle.network.Internal;
 
 /** How the stock that waits at the hub between two routes is priced. */
 public enum HubFormula {
@@ -46,7 +47,8 @@ public enum HubFormula {
                 : lag((double) one, (double) other, gcd(one, other));
     }
 
-    static double lag(double one, double other, double commonPeriod) {
+    @Internal
+    public static double lag(double one, double other, double commonPeriod) {
         return (one - commonPeriod) + (other - commonPeriod);
     }
 

@@ -34,7 +34,8 @@ public final class Intervals {
     }
 
     /** The longest period that divides both intervals, or NaN. Found by continued fractions. */
-    static double commonPeriod(double one, double other) {
+    @Internal
+    public static double commonPeriod(double one, double other) {
         double shorter = Math.min(one, other);
         double longer = Math.max(one, other);
         if (isMultiple(longer, shorter)) {

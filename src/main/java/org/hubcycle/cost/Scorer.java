@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.scorer.BaseRange;
+import org.hubcycle.cost.scorer.FleetUse;
+import org.hubcycle.cost.scorer.RunningSum;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.ship.FleetRates;
+import org.hubcycle.cost.ship.RouteShips;
+import org.hubcycle.cost.ship.RouteTerms;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.VesselClass;
 
 /**
@@ -50,7 +54,8 @@ public final class ShipCosts {
         return routes[route].admits(vesselClass);
     }
 
-    RouteShips on(int route) {
+    @Internal
+    public RouteShips on(int route) {
         return routes[route];
     }
 
@@ -60,7 +65,8 @@ public final class ShipCosts {
     }
 
     /** The capacity of the largest class that the route admits; of any class if it admits none. */
-    double largestCapacity(int route) {
+    @Internal
+    public double largestCapacity(int route) {
         double admitted = 0;
         double any = 0;
         for (int index = 0; index < classCount(); index++) {
@@ -118,7 +124,8 @@ public final class ShipCosts {
         return options;
     }
 
-    int cheapestVessels(int route, double interval, int vesselClass) {
+    @Internal
+    public int cheapestVessels(int route, double interval, int vesselClass) {
         return routes[route].cheapestVessels(interval, vesselClass);
     }
 
@@ -128,7 +135,8 @@ public final class ShipCosts {
      *
      * @param vessels the number of ships, or 0 for each class's cheapest
      */
-    int cheapestClass(int route, double interval, int vessels) {
+    @Internal
+    public int cheapestClass(int route, double interval, int vessels) {
         int best = 0;
         int bestRank = -1;
         double bestCost = Double.POSITIVE_INFINITY;

@@ -1,5 +1,5 @@
 /**
- * A network compiled to primitive arrays, plans, and the full and the incremental scorer. No other package holds a cost
+ * A network compiled to primitive arrays, plans, and their costs. Only this package and its subpackages hold a cost
  * formula.
  */
 @NullMarked

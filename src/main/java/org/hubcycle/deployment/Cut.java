@@ -1,7 +1,7 @@
 package org.hubcycle.deployment;
 
 import java.util.Arrays;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 
 /**
  * A bound on the score of every choice of options: a constant, and a term for each route's option.

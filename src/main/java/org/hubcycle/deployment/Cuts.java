@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.PriceBound;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 
 /**
  * Benders cuts. The leg prices of any one solve bound the score of every choice of options, as a sum with a term for

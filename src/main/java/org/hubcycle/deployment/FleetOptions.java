@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /** The options of all routes, which share one fleet. A choice is an array with the position of each route's option. */

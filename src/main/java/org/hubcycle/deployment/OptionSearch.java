@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.solver.Result;
 
 /**

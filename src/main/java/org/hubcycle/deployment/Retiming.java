@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.Booking;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.PricedTrade;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.Service;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.Booking;
+import org.hubcycle.cost.trade.PricedTrade;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 
 /**
  * The best speed and waiting leg of each route for the cargo that it has, as far as that cargo's transit limits allow.

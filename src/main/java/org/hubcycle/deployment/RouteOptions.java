@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.Deployment;
-import org.hubcycle.cost.RouteShips;
-import org.hubcycle.cost.Sailing;
 import org.hubcycle.cost.Service;
-import org.hubcycle.cost.TradeModel;
-import org.hubcycle.cost.TradeShips;
+import org.hubcycle.cost.ship.RouteShips;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.VesselClass;
 
 /**

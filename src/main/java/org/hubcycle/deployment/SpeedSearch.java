@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Deployment;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 
 /**
  * Chooses speeds, and the legs on which ships wait, where time matters to cargo. Speeds and flows take turns. That

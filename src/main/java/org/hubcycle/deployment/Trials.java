@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.Intervals;
-import org.hubcycle.cost.PricedTrade;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.PricedTrade;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.solver.RunClock;
 import org.jspecify.annotations.Nullable;
 

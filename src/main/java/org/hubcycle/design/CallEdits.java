@@ -3,7 +3,7 @@ package org.hubcycle.design;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 
 /** Random edits of one or two cycles of ports. An edit may give calls that the rules forbid; the design checks that. */
 final class CallEdits {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeShips;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.hubcycle.design;
 import java.util.Arrays;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.ChangeEstimate;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.hubcycle.design;
 
-import org.hubcycle.cost.RouteShips;
-import org.hubcycle.cost.Sailing;
-import org.hubcycle.cost.TradeShips;
+import org.hubcycle.cost.ship.RouteShips;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeShips;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.Sailing;
+import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.network.trade.TradeRoute;
 
 /**

@@ -1,7 +1,7 @@
 package org.hubcycle.design;
 
 import java.util.Arrays;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the ships that a design's routes do not need, each to where slower steaming saves most. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.plan.PlanBinder;
 import org.hubcycle.io.plan.PlanSheets;

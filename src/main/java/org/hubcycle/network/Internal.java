@@ -4,7 +4,7 @@ import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 
-/** Marks a type that is public only because another of Hubcycle's packages needs it. It is no part of the API. */
+/** Marks what is public only because another of Hubcycle's packages needs it. It is no part of the API. */
 @Documented
-@Target({ElementType.TYPE, ElementType.PACKAGE, ElementType.METHOD})
+@Target({ElementType.TYPE, ElementType.PACKAGE, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

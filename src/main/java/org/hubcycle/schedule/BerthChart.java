@@ -1,7 +1,7 @@
 package org.hubcycle.schedule;
 
 import java.util.List;
-import org.hubcycle.cost.Causes;
+import org.hubcycle.cost.check.Causes;
 import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.calendar.Window;
 import org.jspecify.annotations.Nullable;

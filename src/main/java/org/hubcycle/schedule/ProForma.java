@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.RouteFigures;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Journey;

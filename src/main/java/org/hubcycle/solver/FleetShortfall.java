@@ -11,11 +11,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.BrokenLimit;
-import org.hubcycle.cost.Causes;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.cost.check.Causes;
 import org.hubcycle.network.Words;
 
 /** Proves by counting that a fleet is too small, or that no class can sail a route. */

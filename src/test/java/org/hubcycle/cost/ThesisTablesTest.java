@@ -3,6 +3,7 @@ package org.hubcycle.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.testing.Examples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,7 @@ class ThesisTablesTest {
     })
     void reproducesTables512And519(
             int route, double y1, double y2, double y3Ordered, double y3, double y4, double y5, double y6) {
-        RouteTerms terms = model.terms[route];
+        RouteTerms terms = model.terms(route);
         assertPrintsAs(model.perVoyage(route), y1);
         assertPrintsAs(terms.handling, y2);
         assertPrintsAs(new Ordering(model).slope(route) - terms.idleValue, y3Ordered);

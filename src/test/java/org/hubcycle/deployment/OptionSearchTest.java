@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Trade;

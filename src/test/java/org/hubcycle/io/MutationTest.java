@@ -21,7 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.TradeModel;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.Numeral;
 import org.hubcycle.network.InvalidInputException;

@@ -17,7 +17,7 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Network;

@@ -15,7 +15,7 @@ import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Ride;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Harbour;
 import org.hubcycle.cost.timing.Minutes;

@@ -2,7 +2,7 @@ package org.hubcycle.schedule.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Minutes;
 

@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.schedule.fit.RouteFit;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.Workers;

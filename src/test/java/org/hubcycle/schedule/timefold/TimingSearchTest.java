@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.TimingModel;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.schedule.fit.RouteFit;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;

@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import java.util.Objects;
 import org.hubcycle.cost.traffic.Traffic;
@@ -7,16 +7,16 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 
 /** A fleet's classes, and its daily figures as money per time unit. */
-final class FleetRates {
-    final VesselClass[] classes;
-    final TimeUnit unit;
+public final class FleetRates {
+    public final VesselClass[] classes;
+    public final TimeUnit unit;
     /** Turns a figure a day into one per time unit. */
-    final double days;
+    public final double days;
 
-    final double fuelPrice;
-    final double carbonCostOfFuel;
+    public final double fuelPrice;
+    public final double carbonCostOfFuel;
 
-    FleetRates(Traffic traffic) {
+    public FleetRates(Traffic traffic) {
         Fleet fleet = Objects.requireNonNull(traffic.operation().fleet());
         classes = fleet.classes().toArray(VesselClass[]::new);
         unit = traffic.operation().timeUnit();
@@ -25,7 +25,7 @@ final class FleetRates {
         carbonCostOfFuel = traffic.carbonCostOfFuel();
     }
 
-    int indexOf(String id) {
+    public int indexOf(String id) {
         for (int index = 0; index < classes.length; index++) {
             if (classes[index].id().equals(id)) {
                 return index;
@@ -34,12 +34,12 @@ final class FleetRates {
         return -1;
     }
 
-    int available(int vesselClass) {
+    public int available(int vesselClass) {
         Integer count = classes[vesselClass].available();
         return count == null ? Integer.MAX_VALUE : count;
     }
 
-    double charter(int vesselClass, int vessels) {
+    public double charter(int vesselClass, int vessels) {
         return vessels * classes[vesselClass].charterPerDay() * days;
     }
 }

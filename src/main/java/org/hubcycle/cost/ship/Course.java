@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param transitAtOneKnot the transit cost of the time at sea
  * @param fees for canals, per voyage
  */
-record Course(List<Passage> passages, double seaTimeAtOneKnot, double charged, double transitAtOneKnot, double fees) {
+public record Course(
+        List<Passage> passages, double seaTimeAtOneKnot, double charged, double transitAtOneKnot, double fees) {
     private static final Course NOWHERE = new Course(List.of(), 0, 0, 0, 0);
     private static final double HOURS_A_DAY = 24;
 
@@ -68,12 +69,12 @@ record Course(List<Passage> passages, double seaTimeAtOneKnot, double charged, d
         return new Course(passages, seaTime, charged, transit, fees);
     }
 
-    static boolean fits(Passage passage, VesselClass ship) {
+    public static boolean fits(Passage passage, VesselClass ship) {
         return ship.canTake(passage.canals(), passage.draft());
     }
 
     /** At one knot. */
-    static double seaTime(Passage passage, TimeUnit unit) {
+    public static double seaTime(Passage passage, TimeUnit unit) {
         return unit.fromDays(passage.miles() / HOURS_A_DAY);
     }
 

@@ -1,13 +1,16 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
@@ -15,7 +18,6 @@ import org.hubcycle.network.Words;
 /**
  * The sentences that trace a broken limit to a port, a leg or a class. Each that follows another begins with a space.
  */
-@Internal
 public final class Causes {
     private static final double LONG_STAY_DAYS = 4;
     private static final double LONG_LEG_DAYS = 365;
@@ -41,14 +43,14 @@ public final class Causes {
         return overload(
                 model,
                 route,
-                model.terms[route].heaviestLeg * interval,
+                model.terms(route).heaviestLeg * interval,
                 model.hasFleet()
                         ? model.ships().largestCapacity(route)
                         : CostModel.orUnlimited(model.limits(route).capacity()));
     }
 
     static String overload(CostModel model, int route, double load, double capacity) {
-        RouteTerms terms = model.terms[route];
+        RouteTerms terms = model.terms(route);
         int leg = 0;
         while (terms.load[leg] < terms.heaviestLeg) {
             leg++;
@@ -77,7 +79,7 @@ public final class Causes {
         }
         VesselClass ship = ships.vesselClass(nearest.get());
         String reason = !ships.on(route).fitsDraft(nearest.get())
-                ? ", but it " + tooDeep(model.terms[route].cycle, ship)
+                ? ", but it " + tooDeep(model.terms(route).cycle, ship)
                 : ships.admits(route, nearest.get())
                         ? ""
                         : ", but the route prescribes " + model.limits(route).vesselClass();
@@ -118,7 +120,7 @@ public final class Causes {
     /** Likewise for some routes of a model. */
     public static String unlikelyTime(CostModel model, List<Integer> routes) {
         return unlikelyTime(
-                routes.stream().map(route -> model.terms[route].cycle).toList(),
+                routes.stream().map(route -> model.terms(route).cycle).toList(),
                 model.operation().timeUnit());
     }
 

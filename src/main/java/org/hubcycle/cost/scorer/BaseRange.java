@@ -1,21 +1,21 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.scorer;
 
 import java.util.Arrays;
 
 /** The base periods that keep every route's limits, kept in a tournament tree so that one change takes log time. */
-final class BaseRange {
+public final class BaseRange {
     private final int leaves;
     private final double[] least;
     private final double[] most;
 
-    BaseRange(int routes) {
+    public BaseRange(int routes) {
         leaves = routes;
         least = new double[2 * routes];
         most = new double[2 * routes];
         Arrays.fill(most, Double.POSITIVE_INFINITY);
     }
 
-    void set(int route, double routeLeast, double routeMost) {
+    public void set(int route, double routeLeast, double routeMost) {
         int node = leaves + route;
         least[node] = routeLeast;
         most[node] = routeMost;
@@ -30,15 +30,15 @@ final class BaseRange {
         }
     }
 
-    double least() {
+    public double least() {
         return least[1];
     }
 
-    double most() {
+    public double most() {
         return most[1];
     }
 
-    void copyFrom(BaseRange other) {
+    public void copyFrom(BaseRange other) {
         System.arraycopy(other.least, 0, least, 0, least.length);
         System.arraycopy(other.most, 0, most, 0, most.length);
     }

@@ -1,10 +1,12 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
 import org.hubcycle.network.VesselClass;
 
 /** The bills that the ships of one class run up on one course of a route, per time unit. */
-final class ShipBills {
-    final Course course;
+public final class ShipBills {
+    public final Course course;
     private final RouteTerms terms;
     private final FleetRates rates;
     private final int vesselClass;
@@ -18,7 +20,7 @@ final class ShipBills {
         ship = rates.classes[vesselClass];
     }
 
-    double roundTrip(double speed) {
+    public double roundTrip(double speed) {
         return terms.fixedTime + course.seaTimeAtOneKnot() / speed;
     }
 
@@ -27,12 +29,12 @@ final class ShipBills {
         return roundTrip(speed) + terms.cycle.limits().buffer();
     }
 
-    double idleTime(double interval, int vessels, double speed) {
+    public double idleTime(double interval, int vessels, double speed) {
         return Math.max(0, vessels * interval - roundTrip(speed));
     }
 
     /** The leg on which a wait costs least, in cargo aboard and in carbon. */
-    int idleLeg(double interval) {
+    public int idleLeg(double interval) {
         int cheapest = terms.idleLeg;
         if (rates.carbonCostOfFuel > 0 && terms.cycle.idleLeg() == null) {
             for (int leg = 0; leg < terms.value.length; leg++) {
@@ -43,7 +45,7 @@ final class ShipBills {
     }
 
     /** The least speed that keeps the interval, or the greatest if none does. */
-    double slowestSpeed(double interval, int vessels) {
+    public double slowestSpeed(double interval, int vessels) {
         double timeForSailing =
                 vessels * interval - terms.fixedTime - terms.cycle.limits().buffer();
         if (course.seaTimeAtOneKnot() == 0) {
@@ -55,7 +57,7 @@ final class ShipBills {
     }
 
     /** The speed at which fuel and cargo time together cost least, among those that keep the interval. */
-    double bestSpeed(double interval, int vessels) {
+    public double bestSpeed(double interval, int vessels) {
         double slowest = slowestSpeed(interval, vessels);
         // The cost is burn * speed^2 + haste / speed: time saved at sea is spent waiting, which costs too.
         double burn = fuelAtSea(interval, 1) + carbonAtSea(interval, 1);
@@ -67,7 +69,7 @@ final class ShipBills {
     }
 
     /** With the cost of the cargo's time at sea and on a waiting ship. */
-    double cost(double interval, int vessels, double speed) {
+    public double cost(double interval, int vessels, double speed) {
         int idleLeg = idleLeg(interval);
         return course.transitAtOneKnot() / speed
                 + terms.value[idleLeg] * idleTime(interval, vessels, speed)
@@ -75,7 +77,7 @@ final class ShipBills {
     }
 
     /** What the ships would cost empty. */
-    double ownCost(double interval, int vessels, double speed, int idleLeg) {
+    public double ownCost(double interval, int vessels, double speed, int idleLeg) {
         double idle = idleTime(interval, vessels, speed);
         return calls(interval)
                 + rates.charter(vesselClass, vessels)
@@ -85,7 +87,7 @@ final class ShipBills {
                 + (rates.carbonCostOfFuel == 0 ? 0 : carbon(interval, speed, idle, idleLeg));
     }
 
-    void addCosts(Costs costs, double interval, int vessels, double speed) {
+    public void addCosts(Costs costs, double interval, int vessels, double speed) {
         double idle = idleTime(interval, vessels, speed);
         int idleLeg = idleLeg(interval);
         costs.add(CostTerm.PORT_CALLS, calls(interval));
@@ -99,7 +101,7 @@ final class ShipBills {
     }
 
     /** Tons of fuel. */
-    double burnt(double interval, int vessels, double speed) {
+    public double burnt(double interval, int vessels, double speed) {
         return rates.days
                 / interval
                 * (ship.seaFuelPerDay() * effort(ship, speed) * course.seaTimeAtOneKnot()

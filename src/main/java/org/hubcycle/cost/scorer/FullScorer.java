@@ -1,7 +1,22 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.scorer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.Couplings;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.HubFormula;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.cost.check.LimitChecks;
+import org.hubcycle.cost.check.PlanChecks;
+import org.hubcycle.cost.ship.RouteTerms;
+import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
@@ -9,18 +24,18 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 
 /** Prices one plan from scratch, term by term. */
-final class FullScorer {
+public final class FullScorer {
     private final CostModel model;
     private final Plan plan;
     private final int[] positions;
 
-    FullScorer(CostModel model, Plan plan) {
+    public FullScorer(CostModel model, Plan plan) {
         this.model = model;
         this.plan = plan;
         positions = PlanChecks.match(model, plan);
     }
 
-    Evaluation evaluate() {
+    public Evaluation evaluate() {
         Costs costs = new Costs(model.operation());
         List<RouteFigures> routes = new ArrayList<>(positions.length);
         double[] intervals = new double[positions.length];
@@ -35,7 +50,7 @@ final class FullScorer {
     }
 
     /** A route's part of the cost: all but what it shares with other routes. */
-    Costs ownCosts(int route) {
+    public Costs ownCosts(int route) {
         Costs own = new Costs(model.operation());
         price(route, own);
         return own;
@@ -43,13 +58,13 @@ final class FullScorer {
 
     private RouteFigures price(int route, Costs costs) {
         Service service = plan.services().get(positions[route]);
-        model.terms[route].addCargoCosts(costs, service.interval());
+        model.terms(route).addCargoCosts(costs, service.interval());
         return model.hasFleet() ? sailWithFleet(route, service, costs) : sail(route, service, costs);
     }
 
     private RouteFigures sail(int index, Service service, Costs costs) {
         RouteLimits route = model.limits(index);
-        RouteTerms own = model.terms[index];
+        RouteTerms own = model.terms(index);
         int vessels = CostModel.vessels(route);
         // A plan that outruns its ships is listed as broken; it earns no credit for negative waiting.
         double idle = Math.max(0, vessels * service.interval() - own.fixedTime);
@@ -96,7 +111,7 @@ final class FullScorer {
                 bills.roundTrip(speed),
                 bills.idleTime(interval, vessels, speed),
                 bills.idleLeg(interval),
-                model.terms[route].heaviestLeg * interval,
+                model.terms(route).heaviestLeg * interval,
                 ships.on(route).capacity(vesselClass));
     }
 
@@ -106,15 +121,15 @@ final class FullScorer {
         double stock = 0;
         List<Fault> faults = new ArrayList<>();
         for (int route = 0; route < intervals.length; route++) {
-            for (int link = couplings.first[route]; link < couplings.firstLater[route]; link++) {
-                int partner = couplings.partner[link];
+            for (int link = couplings.first(route); link < couplings.firstLater(route); link++) {
+                int partner = couplings.partner(link);
                 double period = Intervals.commonPeriod(intervals[route], intervals[partner]);
                 if (Double.isNaN(period)) {
                     faults.add(unrelated(route, partner, intervals));
                     break;
                 }
                 nested &= period == Math.min(intervals[route], intervals[partner]);
-                stock += couplings.weight[link] * HubFormula.lag(intervals[route], intervals[partner], period);
+                stock += couplings.weight(link) * HubFormula.lag(intervals[route], intervals[partner], period);
             }
         }
         InvalidInputException.throwIfAny(faults);

@@ -1,17 +1,18 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.CostModel;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 
 /** Finds routes whose cost keeps falling as their interval grows without end or shrinks to nothing. */
-final class Boundedness {
+public final class Boundedness {
     private Boundedness() {}
 
-    static List<Fault> faults(CostModel model) {
+    public static List<Fault> faults(CostModel model) {
         List<Fault> faults = new ArrayList<>();
         if (IntStream.range(0, model.routeCount()).allMatch(route -> isHeld(model, route) && !isFree(model, route))) {
             return faults;
@@ -20,7 +21,7 @@ final class Boundedness {
             // One route that cannot grow holds back every route coupled to it.
             boolean held = Arrays.stream(group).anyMatch(route -> isHeld(model, route));
             for (int route : group) {
-                if (!held && (model.perVoyage[route] > 0 || model.hasFleet())) {
+                if (!held && (model.perVoyage(route) > 0 || model.hasFleet())) {
                     faults.add(Fault.of(
                             Field.route(route).key("id"),
                             model.routeId(route),
@@ -39,10 +40,10 @@ final class Boundedness {
     }
 
     private static boolean isHeld(CostModel model, int route) {
-        return model.slope[route] > 0 || Double.isFinite(model.longest[route]);
+        return model.slope(route) > 0 || Double.isFinite(model.longestInterval(route));
     }
 
     private static boolean isFree(CostModel model, int route) {
-        return !model.hasFleet() && model.shortest[route] == 0 && model.perVoyage[route] == 0;
+        return !model.hasFleet() && model.shortestInterval(route) == 0 && model.perVoyage(route) == 0;
     }
 }

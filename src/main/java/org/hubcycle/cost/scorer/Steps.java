@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.scorer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,12 +11,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Couplings;
+import org.hubcycle.cost.HubFormula;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.Scorer;
+import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.cost.Tradeoff;
 
 /**
  * What the routes of a hub network's plan would save by a step to the next multiple, or with other ships, were it
  * allowed.
  */
-final class Steps {
+public final class Steps {
     private static final int NO_CLASS = -1;
     private static final double NEVER = Double.NEGATIVE_INFINITY;
 
@@ -30,13 +41,13 @@ final class Steps {
     private final long[] spare;
 
     /** Where a step takes a route's interval. */
-    enum Direction {
+    public enum Direction {
         SHORTER,
         SAME,
         LONGER
     }
 
-    Steps(Scorer plan, List<RouteFigures> routes) {
+    public Steps(Scorer plan, List<RouteFigures> routes) {
         this.plan = plan;
         this.routes = routes;
         problem = plan.problem();
@@ -51,7 +62,7 @@ final class Steps {
     }
 
     /** The routes that would save by a step with the ships that there are, whatever their limits on the interval. */
-    Set<Integer> thatSave(Direction direction) {
+    public Set<Integer> thatSave(Direction direction) {
         Set<Integer> saving = inGroups(direction, route -> ownSaving(route, direction, NO_CLASS, false));
         for (int route = 0; route < routes.size(); route++) {
             if (savingAlone(route, direction, NO_CLASS) > rounding) {
@@ -62,7 +73,7 @@ final class Steps {
     }
 
     /** The routes that would save within their own limits, if only a class had more ships. */
-    Set<Integer> thatWant(int vesselClass) {
+    public Set<Integer> thatWant(int vesselClass) {
         Set<Integer> wanting = new TreeSet<>();
         if (model.ships().available(vesselClass) == Integer.MAX_VALUE) {
             return wanting;
@@ -87,7 +98,7 @@ final class Steps {
     /**
      * The limits on a route's interval that a step would break. A fleet's ships have their own, and offer no such step.
      */
-    Set<Limit> barring(int route, Direction direction) {
+    public Set<Limit> barring(int route, Direction direction) {
         RouteFigures figures = routes.get(route);
         double interval = after(route, direction);
         Set<Limit> limits = EnumSet.noneOf(Limit.class);
@@ -103,7 +114,7 @@ final class Steps {
                         figures.roundTrip() + model.limits(route).buffer(), figures.vessels() * interval)) {
             limits.add(Limit.ROUND_TRIP);
         }
-        if (!model.hasFleet() && !Intervals.atMost(model.terms[route].heaviestLeg * interval, figures.capacity())) {
+        if (!model.hasFleet() && !Intervals.atMost(model.terms(route).heaviestLeg * interval, figures.capacity())) {
             limits.add(Limit.CAPACITY);
         }
         return limits;
@@ -135,8 +146,8 @@ final class Steps {
         if (interval == 0) {
             return NEVER;
         }
-        double saving = Tradeoff.cost(model.perVoyage[route], model.slope[route], now.interval())
-                - Tradeoff.cost(model.perVoyage[route], model.slope[route], interval);
+        double saving = Tradeoff.cost(model.perVoyage(route), model.slope(route), now.interval())
+                - Tradeoff.cost(model.perVoyage(route), model.slope(route), interval);
         if (!model.hasFleet()) {
             // A ship that is added waits too.
             long added = Math.max(
@@ -144,7 +155,7 @@ final class Steps {
                     Policy.INTEGER.ceiling(
                                     (now.roundTrip() + model.limits(route).buffer()) / interval)
                             - now.vessels());
-            return saving - added * model.terms[route].idleValue * interval;
+            return saving - added * model.terms(route).idleValue * interval;
         }
         ShipCosts ships = model.ships();
         double least = Double.POSITIVE_INFINITY;
@@ -170,7 +181,7 @@ final class Steps {
 
     private double savingAlone(int route, Direction direction, int unlimited) {
         double saving = ownSaving(route, direction, unlimited, true);
-        for (int link = couplings.first[route]; saving > NEVER && link < couplings.first[route + 1]; link++) {
+        for (int link = couplings.first(route); saving > NEVER && link < couplings.end(route); link++) {
             saving -= extraStock(route, link, direction);
         }
         return saving;
@@ -178,8 +189,8 @@ final class Steps {
 
     /** What a link costs more if its route steps and the partner stays. */
     private double extraStock(int route, int link, Direction direction) {
-        double other = routes.get(couplings.partner[link]).interval();
-        return couplings.weight[link]
+        double other = routes.get(couplings.partner(link)).interval();
+        return couplings.weight(link)
                 * (lag(after(route, direction), other) - lag(routes.get(route).interval(), other));
     }
 
@@ -201,8 +212,8 @@ final class Steps {
         Deque<Integer> staying = new ArrayDeque<>();
         for (int route = 0; route < share.length; route++) {
             share[route] = ownSaving.applyAsDouble(route);
-            for (int link = couplings.first[route];
-                    after(route, direction) > 0 && link < couplings.first[route + 1];
+            for (int link = couplings.first(route);
+                    after(route, direction) > 0 && link < couplings.end(route);
                     link++) {
                 double extra = extraStock(route, link, direction);
                 share[route] += isMate(route, link) ? extra : -extra;
@@ -215,8 +226,8 @@ final class Steps {
         }
         while (!staying.isEmpty()) {
             int route = staying.remove();
-            for (int link = couplings.first[route]; link < couplings.first[route + 1]; link++) {
-                int mate = couplings.partner[link];
+            for (int link = couplings.first(route); link < couplings.end(route); link++) {
+                int mate = couplings.partner(link);
                 if (isMate(route, link) && !stays[mate]) {
                     double extra = extraStock(route, link, direction);
                     share[mate] -= 2 * extra;
@@ -246,10 +257,10 @@ final class Steps {
         taken[first] = true;
         for (int next = 0; next < group.size(); next++) {
             int route = group.get(next);
-            for (int link = couplings.first[route]; link < couplings.first[route + 1]; link++) {
-                if (isMate(route, link) && !taken[couplings.partner[link]]) {
-                    taken[couplings.partner[link]] = true;
-                    group.add(couplings.partner[link]);
+            for (int link = couplings.first(route); link < couplings.end(route); link++) {
+                if (isMate(route, link) && !taken[couplings.partner(link)]) {
+                    taken[couplings.partner(link)] = true;
+                    group.add(couplings.partner(link));
                 }
             }
         }
@@ -257,7 +268,7 @@ final class Steps {
     }
 
     private boolean isMate(int route, int link) {
-        return plan.multiplier(couplings.partner[link]) == plan.multiplier(route);
+        return plan.multiplier(couplings.partner(link)) == plan.multiplier(route);
     }
 
     private int classOf(int route) {

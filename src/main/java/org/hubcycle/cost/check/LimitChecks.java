@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.ShipCosts;
+import org.hubcycle.cost.ship.Course;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
@@ -15,17 +22,17 @@ import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 
 /** Lists the limits that one priced plan breaks, each with its shortfall. */
-final class LimitChecks {
+public final class LimitChecks {
     private final CostModel model;
     private final TimeUnit unit;
     private final List<BrokenLimit> broken = new ArrayList<>();
 
-    LimitChecks(CostModel model) {
+    public LimitChecks(CostModel model) {
         this.model = model;
         unit = model.operation().timeUnit();
     }
 
-    List<BrokenLimit> check(List<RouteFigures> routes) {
+    public List<BrokenLimit> check(List<RouteFigures> routes) {
         Map<String, Long> used = new LinkedHashMap<>();
         for (int route = 0; route < routes.size(); route++) {
             RouteFigures figures = routes.get(route);

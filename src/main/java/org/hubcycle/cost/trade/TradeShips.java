@@ -1,13 +1,12 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
 import java.util.List;
+import org.hubcycle.cost.ship.RouteShips;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.RouteLimits;
-import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A cycle of a trade's ports under a route's id and limits, and the ways to sail it. Immutable. */
-@Internal
 public final class TradeShips {
     private final TradeModel model;
     private final int[] ports;

@@ -1,8 +1,11 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Harbour;
@@ -16,19 +19,19 @@ import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.calendar.Window;
 
 /** Lists the limits that the times of a plan's calls break. Times of day are the port's, in winter. */
-final class TimeChecks {
+public final class TimeChecks {
     private final TimingModel model;
     private final CallNetwork network;
     private final int[] times;
     private final List<BrokenLimit> broken = new ArrayList<>();
 
-    TimeChecks(TimingModel model, int[] times) {
+    public TimeChecks(TimingModel model, int[] times) {
         this.model = model;
         this.times = times;
         network = model.network();
     }
 
-    List<BrokenLimit> check() {
+    public List<BrokenLimit> check() {
         for (int call = 0; call < times.length; call++) {
             checkLeg(call);
             checkCall(network.call(call), times[call]);

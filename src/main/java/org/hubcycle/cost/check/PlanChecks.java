@@ -1,10 +1,14 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Fleet;
@@ -16,14 +20,14 @@ import org.hubcycle.network.calendar.WeekTime;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a plan with a network's routes. */
-final class PlanChecks {
+public final class PlanChecks {
     private static final double LARGEST = 1e60;
     private static final int MOST_SUGGESTIONS = 100;
 
     private PlanChecks() {}
 
     /** For each route of the network, the position of its service in the plan. */
-    static int[] match(CostModel model, Plan plan) {
+    public static int[] match(CostModel model, Plan plan) {
         Map<String, Integer> routes = new LinkedHashMap<>();
         int[] positions = new int[model.routeCount()];
         Arrays.fill(positions, -1);
@@ -118,7 +122,7 @@ final class PlanChecks {
     }
 
     /** For a plan that has times. */
-    static void departures(int position, List<WeekTime> departures, List<String> calls, List<Fault> faults) {
+    public static void departures(int position, List<WeekTime> departures, List<String> calls, List<Fault> faults) {
         if (departures.size() != calls.size()) {
             faults.add(Fault.of(
                     Field.route(position).key("departures"),

@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,21 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.HubFormula;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Policy;
+import org.hubcycle.cost.check.TradePlanChecks;
+import org.hubcycle.cost.ship.FleetRates;
+import org.hubcycle.cost.ship.RouteCargo;
+import org.hubcycle.cost.ship.RouteShips;
+import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.cost.traffic.TradeTraffic;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Cargo;
@@ -31,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  * A trade compiled to arrays, and what a unit of cargo earns and costs on any way. Ports, cargo rows and classes are
  * numbered in the trade's order. Immutable, and safe to share between threads.
  */
-@Internal
 public final class TradeModel {
     private static final double DAYS_A_WEEK = 7;
     /** Far above what any other use of a slot or a ship could gain, and still small enough for a double to resolve. */

@@ -1,10 +1,10 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.cost.traffic.Ride;
 
 /** Adds up the cargo that rides on one route. It only ever adds, so that an empty leg is exactly empty. */
-final class RouteCargo {
+public final class RouteCargo {
     /** Units per time unit on each leg. */
     final double[] load;
     /** The transit cost per time unit of that cargo. */
@@ -16,13 +16,14 @@ final class RouteCargo {
     /** The cost of the cargo that lies ashore for the least transfer time before it boards. */
     double transferHolding;
 
-    RouteCargo(int legs) {
+    public RouteCargo(int legs) {
         load = new double[legs];
         value = new double[legs];
     }
 
     /** Adds one ride of a chain. The stock between two rides depends on both routes, and is left to the couplings. */
-    void carry(double rate, double transitCost, Ride ride, boolean isFirst, boolean isLast, double transferTime) {
+    public void carry(
+            double rate, double transitCost, Ride ride, boolean isFirst, boolean isLast, double transferTime) {
         for (int leg = ride.call(), left = ride.legs(); left > 0; leg++, left--) {
             leg = leg < load.length ? leg : leg - load.length;
             load[leg] += rate;
@@ -48,7 +49,7 @@ final class RouteCargo {
     }
 
     /** The cost of a flow's stock at a place for each time unit of interval: on average half a batch lies there. */
-    static double holdingWeight(double rate, double holdingCost) {
+    public static double holdingWeight(double rate, double holdingCost) {
         return rate * holdingCost / 2;
     }
 }

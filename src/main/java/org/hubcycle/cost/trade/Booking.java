@@ -1,7 +1,7 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
 import java.util.List;
-import org.hubcycle.network.Internal;
+import org.hubcycle.cost.CargoFigures;
 
 /**
  * The ways that a trade's cargo takes on given sailings.
@@ -9,7 +9,6 @@ import org.hubcycle.network.Internal;
  * @param slotValues by route and leg
  * @param reasons by cargo row: why any of it that is left behind is left
  */
-@Internal
 public record Booking(List<Shipment> shipments, List<List<Double>> slotValues, List<CargoFigures.Reason> reasons) {
     /** A volume per time unit of one cargo row on one way. */
     public record Shipment(int cargo, double volume, List<Aboard> rides) {}

@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,18 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CargoFigures;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.cost.check.TradeLimitChecks;
+import org.hubcycle.cost.scorer.FullScorer;
+import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.cost.traffic.TradeTraffic;
-import org.hubcycle.network.Internal;
 
 /**
  * A trade's sailings and cargo, priced by the full scorer: the ways become chains of rides, and from there on a trade
  * is priced as a hub network is.
  */
-@Internal
 public final class PricedTrade {
     /** Less than this share of a row is rounding. */
     private static final double DUST = 1e-9;
@@ -168,7 +177,7 @@ public final class PricedTrade {
 
     private TradeFigures.Account account(int route, Costs costs) {
         Sailing sailing = sailings.get(route);
-        RouteTerms terms = model.terms[route];
+        RouteTerms terms = model.terms(route);
         List<TradeFigures.Leg> legs = new ArrayList<>();
         double filled = 0;
         double miles = 0;

@@ -1,9 +1,12 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.scorer;
+
+import org.hubcycle.cost.Scorer;
+import org.hubcycle.cost.ShipCosts;
 
 /** The part of a {@link Scorer} that tracks which ships sail each route. */
-final class FleetUse {
-    final int[] vesselClass;
-    final int[] vessels;
+public final class FleetUse {
+    public final int[] vesselClass;
+    public final int[] vessels;
     private final ShipCosts ships;
     private final double[] routeCost;
     private final boolean[] unfit;
@@ -12,7 +15,7 @@ final class FleetUse {
     private int unfitRoutes;
     private long missingShips;
 
-    FleetUse(ShipCosts ships, int routes) {
+    public FleetUse(ShipCosts ships, int routes) {
         this.ships = ships;
         vesselClass = new int[routes];
         vessels = new int[routes];
@@ -21,12 +24,12 @@ final class FleetUse {
         used = new long[ships.classCount()];
     }
 
-    void setCheapest(int route, double interval) {
+    public void setCheapest(int route, double interval) {
         int cheapest = ships.cheapestClass(route, interval, 0);
         set(route, interval, cheapest, ships.cheapestVessels(route, interval, cheapest));
     }
 
-    void set(int route, double interval, int newClass, int newVessels) {
+    public void set(int route, double interval, int newClass, int newVessels) {
         double newCost = ships.cost(route, interval, newClass, newVessels);
         cost.replace(routeCost[route], newCost);
         routeCost[route] = newCost;
@@ -45,15 +48,15 @@ final class FleetUse {
         missingShips += Math.max(0, used[index] - ships.available(index));
     }
 
-    double cost() {
+    public double cost() {
         return cost.value();
     }
 
-    long violation() {
+    public long violation() {
         return unfitRoutes + missingShips;
     }
 
-    void copyFrom(FleetUse other) {
+    public void copyFrom(FleetUse other) {
         System.arraycopy(other.vesselClass, 0, vesselClass, 0, vessels.length);
         System.arraycopy(other.vessels, 0, vessels, 0, vessels.length);
         System.arraycopy(other.routeCost, 0, routeCost, 0, vessels.length);

@@ -1,10 +1,23 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.scorer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CallTimes;
+import org.hubcycle.cost.CargoFigures;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.cost.check.PlanChecks;
+import org.hubcycle.cost.check.TimeChecks;
+import org.hubcycle.cost.ship.LegBills;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Connection;
@@ -13,7 +26,6 @@ import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.Fault;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -23,7 +35,6 @@ import org.hubcycle.network.trade.Trade;
 /**
  * A priced plan compiled for choosing the times of its calls. Its intervals, ships and cargo's ways stay. Immutable.
  */
-@Internal
 public final class TimingModel {
     private static final List<CostTerm> BY_LEG =
             List.of(CostTerm.IN_TRANSIT, CostTerm.WAITING, CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
@@ -49,7 +60,7 @@ public final class TimingModel {
             RouteFigures figures = plan.routes().get(route);
             intervals[route] = wholeInterval(figures);
             turns[route] = intervals[route] * figures.vessels();
-            for (int leg = 0; leg < model.terms[route].cycle.size(); leg++) {
+            for (int leg = 0; leg < model.terms(route).cycle.size(); leg++) {
                 legs.add(new LegBills(model, route, figures, leg));
             }
         }
@@ -96,7 +107,7 @@ public final class TimingModel {
         List<Fault> faults = new ArrayList<>();
         for (int route = 0; route < positions.length; route++) {
             List<WeekTime> departures = stated.services().get(positions[route]).departures();
-            Cycle cycle = model.terms[route].cycle;
+            Cycle cycle = model.terms(route).cycle;
             PlanChecks.departures(
                     positions[route],
                     departures,

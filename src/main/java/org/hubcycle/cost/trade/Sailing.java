@@ -1,15 +1,19 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.ship.Course;
+import org.hubcycle.cost.ship.RouteTerms;
+import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
-import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A route of a trade with all of its choices made. With these fixed, every cost of its cargo is linear in the flows.
  * Immutable.
  */
-@Internal
 public final class Sailing {
     private final TradeShips route;
     private final ShipBills bills;

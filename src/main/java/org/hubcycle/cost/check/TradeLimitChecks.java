@@ -1,10 +1,16 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.CargoFigures;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Rules;
@@ -13,15 +19,15 @@ import org.hubcycle.network.trade.TradeRoute;
 /**
  * Lists the broken limits that only a trade has: the rules for calls, locked routes, and cargo that must be carried.
  */
-final class TradeLimitChecks {
+public final class TradeLimitChecks {
     private final TradeModel model;
     private final List<BrokenLimit> broken = new ArrayList<>();
 
-    TradeLimitChecks(TradeModel model) {
+    public TradeLimitChecks(TradeModel model) {
         this.model = model;
     }
 
-    List<BrokenLimit> check(List<Sailing> sailings, List<CargoFigures> cargo) {
+    public List<BrokenLimit> check(List<Sailing> sailings, List<CargoFigures> cargo) {
         Set<String> unchanged = new HashSet<>();
         for (Sailing sailing : sailings) {
             TradeRoute stated = model.routeRules().stated(sailing.route().id());

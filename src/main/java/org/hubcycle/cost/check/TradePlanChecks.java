@@ -1,4 +1,4 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
@@ -15,7 +20,7 @@ import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 
 /** Matches a plan with a trade's ports and routes. */
-final class TradePlanChecks {
+public final class TradePlanChecks {
     private static final int MOST_CALLS = 1000;
     private static final int MOST_LEGS = 20_000;
 
@@ -23,12 +28,12 @@ final class TradePlanChecks {
     private final Trade trade;
     private final List<Fault> faults = new ArrayList<>();
 
-    TradePlanChecks(TradeModel model) {
+    public TradePlanChecks(TradeModel model) {
         this.model = model;
         trade = model.trade();
     }
 
-    List<TradeShips> match(Plan plan) {
+    public List<TradeShips> match(Plan plan) {
         List<TradeShips> routes = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (int position = 0; position < plan.services().size(); position++) {

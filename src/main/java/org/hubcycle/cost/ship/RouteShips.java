@@ -1,23 +1,24 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.RouteLimits;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.VesselClass;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which ships can sail one route, how many it takes, and on which course. Classes are numbered in the fleet's order.
  */
-@Internal
 public final class RouteShips {
     private static final int MOST_SHIPS = 1_000_000;
 
-    final RouteTerms terms;
-    final FleetRates rates;
+    public final RouteTerms terms;
+    public final FleetRates rates;
     final double shallowest;
     private final RouteLimits limits;
     private final boolean openSea;
@@ -27,7 +28,7 @@ public final class RouteShips {
     /** A class that fits no course is priced on each leg's first passage. */
     private record Courses(List<ShipBills> all, boolean passable) {}
 
-    RouteShips(RouteTerms terms, FleetRates rates) {
+    public RouteShips(RouteTerms terms, FleetRates rates) {
         this.terms = terms;
         this.rates = rates;
         Cycle cycle = terms.cycle;
@@ -56,20 +57,20 @@ public final class RouteShips {
                 && fitsPassages(vesselClass);
     }
 
-    boolean fitsDraft(int vesselClass) {
+    public boolean fitsDraft(int vesselClass) {
         return rates.classes[vesselClass].floatsIn(shallowest);
     }
 
-    boolean fitsPassages(int vesselClass) {
+    public boolean fitsPassages(int vesselClass) {
         return openSea || courses(vesselClass).passable();
     }
 
-    double capacity(int vesselClass) {
+    public double capacity(int vesselClass) {
         return Math.min(rates.classes[vesselClass].capacity(), CostModel.orUnlimited(limits.capacity()));
     }
 
     /** At full speed on the shortest course, with the buffer. */
-    double quickestRoundTrip(int vesselClass) {
+    public double quickestRoundTrip(int vesselClass) {
         return shortest(vesselClass).timeNeeded(rates.classes[vesselClass].maxSpeed());
     }
 
@@ -139,7 +140,7 @@ public final class RouteShips {
      *
      * @param speed what a plan prescribes, which may rule out the longer courses
      */
-    ShipBills bills(double interval, int vesselClass, int vessels, @Nullable Double speed) {
+    public ShipBills bills(double interval, int vesselClass, int vessels, @Nullable Double speed) {
         List<ShipBills> all = courses(vesselClass).all();
         ShipBills best = all.get(0);
         double bestCost = Double.POSITIVE_INFINITY;

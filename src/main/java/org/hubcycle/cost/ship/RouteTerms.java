@@ -1,6 +1,8 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import java.util.Objects;
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 
@@ -8,41 +10,41 @@ import org.hubcycle.cost.traffic.PortCall;
  * A route's own cost, reduced to the coefficients that its interval, ships and speed multiply. The thesis's symbols
  * (4.22 to 4.27) are given in brackets.
  */
-final class RouteTerms {
-    final Cycle cycle;
+public final class RouteTerms {
+    public final Cycle cycle;
     /** Per voyage (with voyageCost, Y1). */
-    final double calls;
+    public final double calls;
     /** What a tariff's negative fixed part takes off. It counts with the ships, whose dues by capacity outweigh it. */
     final double rebate;
 
     final double callsPerCapacity;
-    final double voyageCost;
+    public final double voyageCost;
     /** Per time unit (Y2). */
-    final double handling;
+    public final double handling;
     /** Per time unit of interval (with hubHolding, the part of Y3 that no ordering changes). */
-    final double portHolding;
+    public final double portHolding;
 
-    final double hubHolding;
+    public final double hubHolding;
     /** The transit cost of the time that no speed changes (Y4). */
-    final double fixedTransit;
+    public final double fixedTransit;
 
-    final double transferHolding;
+    public final double transferHolding;
     /** By leg: the cargo per time unit, and its transit cost per time unit. */
-    final double[] load;
+    public final double[] load;
 
     final double[] value;
     /** The transit cost per time unit of the cheapest leg's cargo (Y5 for one vessel). */
-    final double idleValue;
+    public final double idleValue;
 
-    final int idleLeg;
-    final double heaviestLeg;
+    public final int idleLeg;
+    public final double heaviestLeg;
     /** The part of the round trip that no speed changes: all of it without a fleet. */
-    final double fixedTime;
+    public final double fixedTime;
 
     /** The time in ports that charge for carbon. */
     final double chargedStay;
 
-    RouteTerms(Cycle cycle, RouteCargo cargo) {
+    public RouteTerms(Cycle cycle, RouteCargo cargo) {
         double callSum = 0;
         double perCapacity = 0;
         double time = 0;
@@ -82,7 +84,7 @@ final class RouteTerms {
     }
 
     /** Adds the terms that are the same for any ship. */
-    void addCargoCosts(Costs costs, double interval) {
+    public void addCargoCosts(Costs costs, double interval) {
         costs.add(CostTerm.PORT_CALLS, calls / interval);
         costs.add(CostTerm.VOYAGES, voyageCost / interval);
         costs.add(CostTerm.HANDLING, handling);

@@ -1,8 +1,12 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.ship;
 
 import java.util.Objects;
+import org.hubcycle.cost.CallTimes;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.timing.Minutes;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.calendar.WeekTime;
@@ -12,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * What one leg costs per time unit, given the minutes from one departure to the next. With more time than its route's
  * speed needs the ship waits; with less it sails just fast enough.
  */
-@Internal
 public final class LegBills {
     private final TimeUnit unit;
     private final double minute;
@@ -32,8 +35,8 @@ public final class LegBills {
     private final double carbonAtSea;
     private final double carbonInPort;
 
-    LegBills(CostModel model, int route, RouteFigures figures, int leg) {
-        RouteTerms terms = model.terms[route];
+    public LegBills(CostModel model, int route, RouteFigures figures, int leg) {
+        RouteTerms terms = model.terms(route);
         unit = model.operation().timeUnit();
         minute = Minutes.toTime(unit, 1);
         value = terms.value[leg];
@@ -114,7 +117,7 @@ public final class LegBills {
     }
 
     /** Adds the terms that depend on times. */
-    void addCosts(Costs costs, int minutes) {
+    public void addCosts(Costs costs, int minutes) {
         double underWay = seaTons(minutes) + waitingTons * spare(minutes);
         costs.add(CostTerm.IN_TRANSIT, value * (minutes * minute - waiting(minutes)));
         costs.add(CostTerm.WAITING, value * waiting(minutes));
@@ -124,11 +127,11 @@ public final class LegBills {
     }
 
     /** Tons of fuel. */
-    double burnt(int minutes) {
+    public double burnt(int minutes) {
         return seaTons(minutes) + waitingTons * spare(minutes) + portTons;
     }
 
-    CallTimes.Leg figures(WeekTime leaves, int time, int minutes) {
+    public CallTimes.Leg figures(WeekTime leaves, int time, int minutes) {
         return new CallTimes.Leg(
                 leaves,
                 Minutes.toTime(unit, time),

@@ -1,10 +1,11 @@
-package org.hubcycle.cost;
+package org.hubcycle.cost.trade;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.traffic.RouteLimits;
-import org.hubcycle.network.Internal;
 import org.hubcycle.network.calendar.RouteTiming;
 import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.Trade;
@@ -12,7 +13,6 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /** What a trade allows the route of an id, whatever its calls: its limits, and the intervals within them. */
-@Internal
 public record RouteRules(Trade trade, Policy policy, double basePeriod) {
     private static final int MOST_INTERVALS = 64;
 
