@@ -17,12 +17,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cli.CommandListing;
+import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.design.DesignProblem;
+import org.hubcycle.design.Designer;
 import org.hubcycle.io.ResultFiles;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Settings;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.Product;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes down what a release promises. Run it once, in the release's checkout and with its jar on the class path, and
@@ -72,9 +80,19 @@ public final class ReleaseRecord {
                 && type.getEnclosingClass().map(ReleaseRecord::isApi).orElse(true);
     }
 
-    /** Of a solved plan and of one that breaks limits, each with and without a fleet. */
     static ApiListing resultKeys() throws IOException {
         ApiListing listing = new ApiListing();
+        addHubKeys(listing);
+        addTradeKeys(listing);
+        addDesignKeys(listing);
+        for (String kind : List.of("hub", "trade")) {
+            addKeys("timed " + kind, Samples.evaluate(kind, "plan.json", warning -> {}), null, listing);
+        }
+        return listing;
+    }
+
+    /** Of a solved plan and of one that breaks limits, each with and without a fleet. */
+    private static void addHubKeys(ApiListing listing) throws IOException {
         for (String name : List.of("tyres.yaml", "feeders.yaml")) {
             Network network = Hubcycle.read(Path.of("data", name));
             Result best = Hubcycle.solve(network);
@@ -82,12 +100,34 @@ public final class ReleaseRecord {
                     .mapToDouble(route -> 64 * route.interval())
                     .toArray();
             for (Result result : List.of(best, Hubcycle.evaluate(best.problem(), Plan.of(network, tooLong)))) {
-                StringWriter json = new StringWriter();
-                ResultFiles.writeJson(result, json);
-                addKeys("result", new ObjectMapper().readTree(json.toString()), listing);
+                addKeys("result", result, null, listing);
             }
         }
-        return listing;
+    }
+
+    /** Of a solved trade, and beside it a plan that breaks a limit, leaves cargo and sails an estimated leg. */
+    private static void addTradeKeys(ApiListing listing) throws IOException {
+        Trade trade = Samples.trade();
+        Result best = Hubcycle.solve(trade);
+        Service altered =
+                new Service("south", 1, new Deployment("feeder", 2, null), List.of("GRPIR", "ITNAP", "EGALY"));
+        addKeys("trade", best, null, listing);
+        addKeys("trade", Hubcycle.evaluate(trade, new Plan(List.of(altered))), best, listing);
+    }
+
+    /** Today's routes beside a start in which nothing sails, so that no key depends on what the search finds. */
+    private static void addDesignKeys(ApiListing listing) throws IOException {
+        Trade trade = Samples.trade();
+        Designer designer = Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "100", "threads", "1"));
+        Result design = Hubcycle.design(DesignProblem.of(trade).withMaxChanges(0), designer, SolveOptions.defaults());
+        addKeys("design", design, Hubcycle.evaluate(trade, new Plan(List.of())), listing);
+    }
+
+    private static void addKeys(String kind, Result result, @Nullable Result baseline, ApiListing listing)
+            throws IOException {
+        StringWriter json = new StringWriter();
+        ResultFiles.writeJson(result, baseline, json);
+        addKeys(kind, new ObjectMapper().readTree(json.toString()), listing);
     }
 
     private static void addKeys(String path, JsonNode node, ApiListing listing) {
@@ -95,6 +135,10 @@ public final class ReleaseRecord {
             node.forEach(item -> addKeys(path + "[]", item, listing));
         }
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            // A figure that does not apply may be null or absent, and a later release may know it.
+            if (entry.getValue().isNull()) {
+                continue;
+            }
             listing.add(
                     path,
                     entry.getKey() + ": "

@@ -1,0 +1,4 @@
+solver: timefold
+seed: 9
+timeLimit: 3m
+settings: {xml: late-acceptance.xml, threads: 1}
