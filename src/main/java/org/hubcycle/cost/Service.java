@@ -9,12 +9,25 @@ import org.hubcycle.network.calendar.WeekTime;
  * @param interval the time between sailings, in the network's time unit
  * @param calls for a trade, the ports in sailing order; empty for those of its own route with this id
  * @param departures when one voyage leaves each call, on that port's clock in winter; empty if not yet chosen
+ * @param stays for a trade, the length of each call, in order; empty if not stated
  */
 public record Service(
-        String route, double interval, Deployment deployment, List<String> calls, List<WeekTime> departures) {
+        String route,
+        double interval,
+        Deployment deployment,
+        List<String> calls,
+        List<WeekTime> departures,
+        List<Double> stays) {
     public Service {
         calls = List.copyOf(calls);
         departures = List.copyOf(departures);
+        stays = List.copyOf(stays);
+    }
+
+    /** A service that does not state its stays. */
+    public Service(
+            String route, double interval, Deployment deployment, List<String> calls, List<WeekTime> departures) {
+        this(route, interval, deployment, calls, departures, List.of());
     }
 
     /** A service whose calls have no times yet. */
@@ -28,7 +41,11 @@ public record Service(
     }
 
     public Service withDepartures(List<WeekTime> times) {
-        return new Service(route, interval, deployment, calls, times);
+        return new Service(route, interval, deployment, calls, times, stays);
+    }
+
+    public Service withStays(List<Double> times) {
+        return new Service(route, interval, deployment, calls, departures, times);
     }
 
     public static Service of(String route, double interval) {

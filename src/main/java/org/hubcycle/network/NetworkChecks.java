@@ -34,6 +34,7 @@ final class NetworkChecks {
         if (fleet != null) {
             values.fleet(fleet);
             noCanals(fleet);
+            noTradeFigures(fleet);
         }
         place(Field.of("hub"), hub);
         values.amount(Field.of("hub"), "transferTime", transferTime);
@@ -55,6 +56,24 @@ final class NetworkChecks {
                         "has no effect in a hub network, whose legs name no canals",
                         "Remove it, and add the fees to the route's voyageCost."));
             }
+        }
+    }
+
+    private void noTradeFigures(Fleet ships) {
+        for (int i = 0; i < ships.classes().size(); i++) {
+            Field field = Field.of("vesselClasses").item(i);
+            VesselClass ship = ships.classes().get(i);
+            onlyInTrade(field, "deadweight", ship.deadweight(), "Remove it; 'capacity' limits the load.");
+            onlyInTrade(field, "plugs", ship.plugs(), "Remove it; 'capacity' limits the load.");
+            String paid = "Remove it; only the ships that sail are paid for.";
+            onlyInTrade(field, "owned", ship.owned() == 0 ? null : (double) ship.owned(), paid);
+            onlyInTrade(field, "subletPerDay", ship.subletPerDay() == 0 ? null : ship.subletPerDay(), paid);
+        }
+    }
+
+    private void onlyInTrade(Field field, String key, @Nullable Double value, String fix) {
+        if (value != null) {
+            values.reject(field, key, value, "has no effect in a hub network, only in a trade", fix);
         }
     }
 

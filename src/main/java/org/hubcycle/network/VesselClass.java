@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param portFuelPerDay during port calls
  * @param waitingFuelPerDay while the ship idles until its next voyage is due
  * @param canalFees for each passage, by canal; a class cannot pass a canal that it has no fee for
+ * @param deadweight the most tons of cargo on any leg of a trade; unlimited when absent
+ * @param plugs the most reefer units on any leg of a trade; unlimited when absent
+ * @param owned how many of the available ships cost their charter in a trade whether they sail or not
+ * @param subletPerDay what an owned ship earns while it does not sail
  */
 public record VesselClass(
         String id,
@@ -28,9 +32,46 @@ public record VesselClass(
         double seaFuelPerDay,
         double portFuelPerDay,
         double waitingFuelPerDay,
-        Map<String, Double> canalFees) {
+        Map<String, Double> canalFees,
+        @Nullable Double deadweight,
+        @Nullable Double plugs,
+        int owned,
+        double subletPerDay) {
     public VesselClass {
         canalFees = Collections.unmodifiableMap(new LinkedHashMap<>(canalFees));
+    }
+
+    /** A class of chartered ships, which only their slots limit. */
+    public VesselClass(
+            String id,
+            double capacity,
+            double charterPerDay,
+            @Nullable Integer available,
+            @Nullable Double draft,
+            double minSpeed,
+            double maxSpeed,
+            double designSpeed,
+            double seaFuelPerDay,
+            double portFuelPerDay,
+            double waitingFuelPerDay,
+            Map<String, Double> canalFees) {
+        this(
+                id,
+                capacity,
+                charterPerDay,
+                available,
+                draft,
+                minSpeed,
+                maxSpeed,
+                designSpeed,
+                seaFuelPerDay,
+                portFuelPerDay,
+                waitingFuelPerDay,
+                canalFees,
+                null,
+                null,
+                0,
+                0);
     }
 
     /** A class that passes no canal. */
@@ -97,7 +138,11 @@ public record VesselClass(
                 .seaFuelPerDay(seaFuelPerDay)
                 .portFuelPerDay(portFuelPerDay)
                 .waitingFuelPerDay(waitingFuelPerDay)
-                .canalFees(canalFees);
+                .canalFees(canalFees)
+                .deadweight(deadweight)
+                .plugs(plugs)
+                .owned(owned)
+                .subletPerDay(subletPerDay);
     }
 
     /** Collects the figures of a class by name. */
@@ -114,6 +159,10 @@ public record VesselClass(
         private @Nullable Double draft;
         private @Nullable Integer available;
         private Map<String, Double> canalFees = Map.of();
+        private @Nullable Double deadweight;
+        private @Nullable Double plugs;
+        private int owned;
+        private double subletPerDay;
 
         private Builder(String id) {
             this.id = id;
@@ -174,6 +223,26 @@ public record VesselClass(
             return this;
         }
 
+        public Builder deadweight(@Nullable Double value) {
+            deadweight = value;
+            return this;
+        }
+
+        public Builder plugs(@Nullable Double value) {
+            plugs = value;
+            return this;
+        }
+
+        public Builder owned(int value) {
+            owned = value;
+            return this;
+        }
+
+        public Builder subletPerDay(double value) {
+            subletPerDay = value;
+            return this;
+        }
+
         /**
          * The class.
          *
@@ -194,7 +263,11 @@ public record VesselClass(
                     given("seaFuelPerDay", seaFuelPerDay),
                     portFuel,
                     Objects.requireNonNullElse(waitingFuelPerDay, portFuel),
-                    canalFees);
+                    canalFees,
+                    deadweight,
+                    plugs,
+                    owned,
+                    subletPerDay);
         }
 
         private double given(String key, @Nullable Double value) {

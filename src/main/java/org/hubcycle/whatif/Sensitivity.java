@@ -95,13 +95,14 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
         // A ship keeps its timetable by changing speed, so only the speed is left open.
         Plan kept = new Plan(today.services().stream()
                 .map(service -> new Service(
-                        service.route(),
-                        service.interval(),
-                        new Deployment(
-                                service.deployment().vesselClass(),
-                                service.deployment().vessels(),
-                                null),
-                        service.calls()))
+                                service.route(),
+                                service.interval(),
+                                new Deployment(
+                                        service.deployment().vesselClass(),
+                                        service.deployment().vessels(),
+                                        null),
+                                service.calls())
+                        .withStays(service.stays()))
                 .toList());
         DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =

@@ -41,14 +41,7 @@ final class TradeReliefs {
         Rules rules = trade.rules();
         Integer allowed = rules.maxVessels();
         if (limit == Limit.MAX_VESSELS && allowed != null) {
-            Rules more = new Rules(
-                    rules.maxInterval(),
-                    rules.maxRepeatedCalls(),
-                    rules.maxCalls(),
-                    allowed + 1,
-                    rules.transferTime(),
-                    rules.buffer(),
-                    rules.connectionWait());
+            Rules more = rules.withMaxVessels(allowed + 1);
             return List.of(new Relief(
                     "every route",
                     limit,

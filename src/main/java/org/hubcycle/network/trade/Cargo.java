@@ -3,13 +3,17 @@ package org.hubcycle.network.trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cargo on offer from one port to another. With a revenue or a penalty it may be left behind, in part or whole.
+ * Cargo on offer from one port to another. With a revenue or a penalty it may be left behind, in part or whole, unless it is marked {@code mustCarry}.
  *
  * @param volume units per time unit
  * @param revenue per unit carried
  * @param penalty per unit left behind
  * @param transitCost per unit aboard, per time unit
  * @param maxTransitTime from departure at the origin to arrival at the destination
+ * @param weight tons a unit
+ * @param reefer whether each unit needs a plug
+ * @param returnsEmpty whether the line owns the boxes and must bring them back; as the {@linkplain Rules#returnsEmpty rules} say when absent
+ * @param mustCarry whether it must be carried although it has a revenue
  */
 public record Cargo(
         @Nullable String id,
@@ -19,9 +23,26 @@ public record Cargo(
         @Nullable Double revenue,
         @Nullable Double penalty,
         double transitCost,
-        @Nullable Double maxTransitTime) {
+        @Nullable Double maxTransitTime,
+        double weight,
+        boolean reefer,
+        @Nullable Boolean returnsEmpty,
+        boolean mustCarry) {
+    /** Dry cargo that weighs nothing. */
+    public Cargo(
+            @Nullable String id,
+            String from,
+            String to,
+            double volume,
+            @Nullable Double revenue,
+            @Nullable Double penalty,
+            double transitCost,
+            @Nullable Double maxTransitTime) {
+        this(id, from, to, volume, revenue, penalty, transitCost, maxTransitTime, 0, false, null, false);
+    }
+
     public boolean mustBeCarried() {
-        return revenue == null && penalty == null;
+        return mustCarry || (revenue == null && penalty == null);
     }
 
     public static Builder builder(String from, String to, double volume) {
@@ -34,7 +55,11 @@ public record Cargo(
                 .revenue(revenue)
                 .penalty(penalty)
                 .transitCost(transitCost)
-                .maxTransitTime(maxTransitTime);
+                .maxTransitTime(maxTransitTime)
+                .weight(weight)
+                .reefer(reefer)
+                .returnsEmpty(returnsEmpty)
+                .mustCarry(mustCarry);
     }
 
     /** Collects the optional parts. */
@@ -47,6 +72,10 @@ public record Cargo(
         private @Nullable Double penalty;
         private double transitCost;
         private @Nullable Double maxTransitTime;
+        private double weight;
+        private boolean reefer;
+        private @Nullable Boolean returnsEmpty;
+        private boolean mustCarry;
 
         private Builder(String from, String to, double volume) {
             this.from = from;
@@ -84,8 +113,40 @@ public record Cargo(
             return this;
         }
 
+        public Builder weight(double value) {
+            weight = value;
+            return this;
+        }
+
+        public Builder reefer(boolean value) {
+            reefer = value;
+            return this;
+        }
+
+        public Builder returnsEmpty(@Nullable Boolean value) {
+            returnsEmpty = value;
+            return this;
+        }
+
+        public Builder mustCarry(boolean value) {
+            mustCarry = value;
+            return this;
+        }
+
         public Cargo build() {
-            return new Cargo(id, from, to, volume, revenue, penalty, transitCost, maxTransitTime);
+            return new Cargo(
+                    id,
+                    from,
+                    to,
+                    volume,
+                    revenue,
+                    penalty,
+                    transitCost,
+                    maxTransitTime,
+                    weight,
+                    reefer,
+                    returnsEmpty,
+                    mustCarry);
         }
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A port of a trade.
  *
- * @param portTime the length of each call
+ * @param portTime the length of each call, before the time for its lifts
  * @param callCost paid at each call; may be negative beside a {@code callCostPerCapacity}, as in a fitted tariff
  * @param callCostPerCapacity paid at each call for each unit of the ship's capacity
  * @param handlingCost per unit, at its origin and at its destination
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param holdingCost per unit ashore, per time unit
  * @param draft the deepest draft that can call, in metres
  * @param ets whether the port lies in the area where carbon is charged
+ * @param handlingRate units lifted an hour, whatever the time unit; when absent, lifts take no time
+ * @param emptyHandlingCost for each lift of an empty box, also at a relay; the {@code handlingCost} when absent
+ * @param emptyCost for each box that is brought here or taken away by other means; when absent, none can be
  */
 public record Port(
         String id,
@@ -28,7 +31,42 @@ public record Port(
         double holdingCost,
         @Nullable Double draft,
         boolean ets,
-        Berthing berthing) {
+        Berthing berthing,
+        @Nullable Double handlingRate,
+        @Nullable Double emptyHandlingCost,
+        @Nullable Double emptyCost) {
+    /** A port whose calls last as long whatever is lifted, with no terms of its own for empty boxes. */
+    public Port(
+            String id,
+            @Nullable String name,
+            @Nullable Position position,
+            double portTime,
+            double callCost,
+            double callCostPerCapacity,
+            double handlingCost,
+            @Nullable Double transferCost,
+            double holdingCost,
+            @Nullable Double draft,
+            boolean ets,
+            Berthing berthing) {
+        this(
+                id,
+                name,
+                position,
+                portTime,
+                callCost,
+                callCostPerCapacity,
+                handlingCost,
+                transferCost,
+                holdingCost,
+                draft,
+                ets,
+                berthing,
+                null,
+                null,
+                null);
+    }
+
     /** What a planner calls it: its name, or else its id. */
     public String label() {
         return name != null ? name : id;
@@ -50,7 +88,10 @@ public record Port(
                 .holdingCost(holdingCost)
                 .draft(draft)
                 .ets(ets)
-                .berthing(berthing);
+                .berthing(berthing)
+                .handlingRate(handlingRate)
+                .emptyHandlingCost(emptyHandlingCost)
+                .emptyCost(emptyCost);
     }
 
     /** Collects the optional parts. */
@@ -67,6 +108,9 @@ public record Port(
         private @Nullable Double draft;
         private boolean ets;
         private Berthing berthing = Berthing.ANY;
+        private @Nullable Double handlingRate;
+        private @Nullable Double emptyHandlingCost;
+        private @Nullable Double emptyCost;
 
         private Builder(String id) {
             this.id = id;
@@ -127,6 +171,21 @@ public record Port(
             return this;
         }
 
+        public Builder handlingRate(@Nullable Double value) {
+            handlingRate = value;
+            return this;
+        }
+
+        public Builder emptyHandlingCost(@Nullable Double value) {
+            emptyHandlingCost = value;
+            return this;
+        }
+
+        public Builder emptyCost(@Nullable Double value) {
+            emptyCost = value;
+            return this;
+        }
+
         public Port build() {
             return new Port(
                     id,
@@ -140,7 +199,10 @@ public record Port(
                     holdingCost,
                     draft,
                     ets,
-                    berthing);
+                    berthing,
+                    handlingRate,
+                    emptyHandlingCost,
+                    emptyCost);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.NameIndex;
 
-/** Turns the ports that cargo, distances and calls name into their ids. What names no one port is left as typed. */
+/** Turns the ports that cargo, distances, slots and calls name into their ids. What names no one port is left as typed. */
 @Internal
 public final class PortNames {
     private final NameIndex index = new NameIndex();
@@ -43,7 +43,21 @@ public final class PortNames {
                 cargo.revenue(),
                 cargo.penalty(),
                 cargo.transitCost(),
-                cargo.maxTransitTime());
+                cargo.maxTransitTime(),
+                cargo.weight(),
+                cargo.reefer(),
+                cargo.returnsEmpty(),
+                cargo.mustCarry());
+    }
+
+    SlotOffer resolve(SlotOffer offer) {
+        return new SlotOffer(
+                index.resolve(offer.from()),
+                index.resolve(offer.to()),
+                offer.price(),
+                offer.capacity(),
+                offer.transitTime(),
+                offer.interval());
     }
 
     Distance resolve(Distance way) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param buffer for a route that states none, as every designed route does
  * @param connectionWait what a way must leave of its transit limit at each change of ship, for the wait that a
  *     timetable adds
+ * @param returnsEmpty whether the line owns the boxes of the cargo that does not say
+ * @param emptyWeight tons of an empty unit
  */
 public record Rules(
         @Nullable Double maxInterval,
@@ -20,9 +22,23 @@ public record Rules(
         @Nullable Integer maxVessels,
         double transferTime,
         double buffer,
-        double connectionWait) {
+        double connectionWait,
+        boolean returnsEmpty,
+        double emptyWeight) {
     /** Every base period, with at most one repeated call. */
     public static final Rules DEFAULT = new Rules(null, 1, null, null, 0);
+
+    /** Rules by which no box comes back. */
+    public Rules(
+            @Nullable Double maxInterval,
+            int maxRepeatedCalls,
+            @Nullable Integer maxCalls,
+            @Nullable Integer maxVessels,
+            double transferTime,
+            double buffer,
+            double connectionWait) {
+        this(maxInterval, maxRepeatedCalls, maxCalls, maxVessels, transferTime, buffer, connectionWait, false, 0);
+    }
 
     /** Rules that leave no time to spare. */
     public Rules(
@@ -35,6 +51,54 @@ public record Rules(
     }
 
     public Rules withMaxInterval(@Nullable Double value) {
-        return new Rules(value, maxRepeatedCalls, maxCalls, maxVessels, transferTime, buffer, connectionWait);
+        return new Rules(
+                value,
+                maxRepeatedCalls,
+                maxCalls,
+                maxVessels,
+                transferTime,
+                buffer,
+                connectionWait,
+                returnsEmpty,
+                emptyWeight);
+    }
+
+    public Rules withMaxVessels(@Nullable Integer value) {
+        return new Rules(
+                maxInterval,
+                maxRepeatedCalls,
+                maxCalls,
+                value,
+                transferTime,
+                buffer,
+                connectionWait,
+                returnsEmpty,
+                emptyWeight);
+    }
+
+    public Rules withReturnsEmpty(boolean value) {
+        return new Rules(
+                maxInterval,
+                maxRepeatedCalls,
+                maxCalls,
+                maxVessels,
+                transferTime,
+                buffer,
+                connectionWait,
+                value,
+                emptyWeight);
+    }
+
+    public Rules withEmptyWeight(double value) {
+        return new Rules(
+                maxInterval,
+                maxRepeatedCalls,
+                maxCalls,
+                maxVessels,
+                transferTime,
+                buffer,
+                connectionWait,
+                returnsEmpty,
+                value);
     }
 }

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ports, cargo from port to port, a fleet, and perhaps today's routes. Times and rates are in the {@code timeUnit}.
- * Every instance is valid: the constructor throws {@link InvalidInputException} otherwise. Cargo, distances and routes
+ * Every instance is valid: the constructor throws {@link InvalidInputException} otherwise. Cargo, distances, routes and slots
  * may be given with the names of ports, and then hold their ids.
  *
  * @param basePeriod the period of which every interval is a multiple; a week when absent
  * @param carbonPrice per ton of CO2
+ * @param canals those whose passage takes longer than its miles
+ * @param slots the rides that can be bought on other lines' ships
  */
 public record Trade(
         String name,
@@ -29,7 +31,9 @@ public record Trade(
         List<Cargo> cargo,
         List<Distance> distances,
         List<TradeRoute> routes,
-        Rules rules)
+        Rules rules,
+        List<CanalDelay> canals,
+        List<SlotOffer> slots)
         implements Operation {
     /** Tons of CO2 from a ton of heavy fuel oil. */
     public static final double USUAL_CO2_PER_TON_OF_FUEL = 3.114;
@@ -40,6 +44,8 @@ public record Trade(
         cargo = cargo.stream().map(names::resolve).toList();
         distances = distances.stream().map(names::resolve).toList();
         routes = routes.stream().map(names::resolve).toList();
+        canals = List.copyOf(canals);
+        slots = slots.stream().map(names::resolve).toList();
         List<Fault> faults = new ArrayList<>();
         TradeChecks checks = new TradeChecks(faults, names.index());
         checks.settings(basePeriod, fleet, carbonPrice, co2PerTonOfFuel, rules);
@@ -52,6 +58,37 @@ public record Trade(
             new FitChecks(faults, fleet, ports, distances).check(routes, cargo);
         }
         InvalidInputException.throwIfAny(faults);
+    }
+
+    /** A trade whose canals delay no ship, and that buys no slots. */
+    public Trade(
+            String name,
+            String description,
+            TimeUnit timeUnit,
+            @Nullable Double basePeriod,
+            Fleet fleet,
+            double carbonPrice,
+            double co2PerTonOfFuel,
+            List<Port> ports,
+            List<Cargo> cargo,
+            List<Distance> distances,
+            List<TradeRoute> routes,
+            Rules rules) {
+        this(
+                name,
+                description,
+                timeUnit,
+                basePeriod,
+                fleet,
+                carbonPrice,
+                co2PerTonOfFuel,
+                ports,
+                cargo,
+                distances,
+                routes,
+                rules,
+                List.of(),
+                List.of());
     }
 
     /**
@@ -70,6 +107,12 @@ public record Trade(
             }
         }
         return namesakes == 1 ? named : -1;
+    }
+
+    /** Whether the line must bring this cargo's boxes back: as the row says, or else as the rules do. */
+    public boolean returnsEmpty(Cargo row) {
+        Boolean stated = row.returnsEmpty();
+        return stated != null ? stated : rules.returnsEmpty();
     }
 
     /** Without the routes that a design may drop. */
@@ -95,7 +138,9 @@ public record Trade(
                 .cargo(cargo)
                 .distances(distances)
                 .routes(routes)
-                .rules(rules);
+                .rules(rules)
+                .canals(canals)
+                .slots(slots);
     }
 
     /** Collects the optional parts. */
@@ -112,6 +157,8 @@ public record Trade(
         private List<Distance> distances = List.of();
         private List<TradeRoute> routes = List.of();
         private Rules rules = Rules.DEFAULT;
+        private List<CanalDelay> canals = List.of();
+        private List<SlotOffer> slots = List.of();
 
         private Builder(String name, Fleet fleet) {
             this.name = name;
@@ -173,6 +220,16 @@ public record Trade(
             return this;
         }
 
+        public Builder canals(List<CanalDelay> value) {
+            canals = value;
+            return this;
+        }
+
+        public Builder slots(List<SlotOffer> value) {
+            slots = value;
+            return this;
+        }
+
         public Trade build() {
             return new Trade(
                     name,
@@ -186,7 +243,9 @@ public record Trade(
                     cargo,
                     distances,
                     routes,
-                    rules);
+                    rules,
+                    canals,
+                    slots);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param vessels the only number of ships that may sail it
  * @param maxInterval takes the place of the {@linkplain Rules#maxInterval rules'}
  * @param locked whether a design must keep it
+ * @param stays the length of each call, in order; empty if the ports and the lifts decide
  */
 public record TradeRoute(
         String id,
@@ -22,9 +23,25 @@ public record TradeRoute(
         @Nullable Double maxInterval,
         double voyageCost,
         boolean locked,
-        RouteTiming timing) {
+        RouteTiming timing,
+        List<Double> stays) {
     public TradeRoute {
         calls = List.copyOf(calls);
+        stays = List.copyOf(stays);
+    }
+
+    /** A route that does not state its stays. */
+    public TradeRoute(
+            String id,
+            List<String> calls,
+            @Nullable String vesselClass,
+            @Nullable Integer vessels,
+            @Nullable Double minInterval,
+            @Nullable Double maxInterval,
+            double voyageCost,
+            boolean locked,
+            RouteTiming timing) {
+        this(id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, timing, List.of());
     }
 
     public static Builder builder(String id, List<String> calls) {
@@ -39,7 +56,8 @@ public record TradeRoute(
                 .maxInterval(maxInterval)
                 .voyageCost(voyageCost)
                 .locked(locked)
-                .timing(timing);
+                .timing(timing)
+                .stays(stays);
     }
 
     /** Collects the optional parts. */
@@ -53,6 +71,7 @@ public record TradeRoute(
         private double voyageCost;
         private boolean locked;
         private RouteTiming timing = RouteTiming.FREE;
+        private List<Double> stays = List.of();
 
         private Builder(String id, List<String> calls) {
             this.id = id;
@@ -99,9 +118,14 @@ public record TradeRoute(
             return this;
         }
 
+        public Builder stays(List<Double> value) {
+            stays = value;
+            return this;
+        }
+
         public TradeRoute build() {
             return new TradeRoute(
-                    id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, timing);
+                    id, calls, vesselClass, vessels, minInterval, maxInterval, voyageCost, locked, timing, stays);
         }
     }
 }
