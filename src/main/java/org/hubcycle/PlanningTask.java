@@ -171,8 +171,8 @@ public sealed interface PlanningTask {
 
         @Override
         public Result price(Plan plan, BooleanSupplier stop) {
-            RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0));
-            PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock, stop).evaluate(plan);
+            RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0).withCancellation(stop));
+            PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock).evaluate(plan);
             return TradeSolve.result(
                     priced, Double.POSITIVE_INFINITY, false, clock.run(Hubcycle.EVALUATE, "plan priced"));
         }

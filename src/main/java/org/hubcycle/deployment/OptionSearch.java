@@ -9,14 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
 
 /**
  * Chooses an option for each route. The solver for fixed flows and the cargo programme take turns; one or two routes
@@ -40,42 +41,39 @@ final class OptionSearch {
     private final FleetOptions fleet;
     private final SpeedSearch speeds;
     private final Cuts cuts;
-    private final Consumer<Trials.Trial> listener;
     private final BooleanSupplier spent;
     /** The scores of the choices tried; negative infinity for one that was given up. */
     private final Map<List<Integer>, Double> tried = new HashMap<>();
 
-    private Trials.Trial best;
-    private int[] bestOptions;
+    private final Incumbent<Choice> incumbent;
     /** The most that the options tried so far could score at other speeds. */
     private double untimed = Double.NEGATIVE_INFINITY;
 
     private long stepsLeft;
     private long lastTrial;
 
-    /** {@code spent} says when the search has had its share of work. */
-    OptionSearch(
-            Trials trials,
-            List<RouteOptions> routes,
-            int[] first,
-            Consumer<Trials.Trial> listener,
-            BooleanSupplier spent) {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Choice(Trials.Trial trial, int[] options) {}
+
+    /**
+     * @param reporting hears of each better plan
+     * @param spent says when the search has had its share of work
+     */
+    OptionSearch(Trials trials, List<RouteOptions> routes, int[] first, RunClock reporting, BooleanSupplier spent) {
         this.trials = trials;
-        this.listener = listener;
         this.spent = spent;
         model = trials.model;
         fleet = new FleetOptions(model, routes);
         speeds =
                 new SpeedSearch(trials, routes.stream().map(RouteOptions::given).toList());
-        bestOptions = first.clone();
-        best = trials.of(fleet.sailings(first));
-        listener.accept(best);
+        incumbent = new Incumbent<>(reporting);
+        keep(trials.of(fleet.sailings(first)), first);
         cuts = new Cuts(fleet, trials.programme);
         attempt(first);
     }
 
     Trials.Trial best() {
-        return best;
+        return incumbent.plan().trial();
     }
 
     /** Takes sailings from elsewhere if they are better. They must keep every limit. */
@@ -86,18 +84,16 @@ final class OptionSearch {
             Sailing sailing = sailings.get(route);
             return fleet.routes().get(route).indexOf(sailing.interval(), sailing.vesselClass(), sailing.vessels());
         });
-        // An equally good plan is no reason for a planner to change.
-        if (!trials.beats(best, trial)) {
-            keep(trial, Arrays.stream(options).allMatch(option -> option >= 0) ? options : bestOptions);
-        }
+        boolean listed = Arrays.stream(options).allMatch(option -> option >= 0);
+        incumbent.prefer(new Choice(trial, listed ? options : incumbent.plan().options()), trial.merit());
     }
 
     /** Lets a solver choose for the best plan's flows, and the flows follow, while that gains. */
     void takeTurns(Function<Problem, Optional<Result>> solver) {
-        for (int turn = 0; turn < MOST_TURNS && !trials.shouldStop(); turn++) {
-            Trials.Trial before = best;
-            solver.apply(trials.priced(best).withFlowsFixed()).ifPresent(this::follow);
-            if (!trials.beats(best, before)) {
+        for (int turn = 0; turn < MOST_TURNS && !trials.clock.shouldStop(); turn++) {
+            Trials.Trial before = best();
+            solver.apply(trials.priced(best()).withFlowsFixed()).ifPresent(this::follow);
+            if (!best().beats(before)) {
                 return;
             }
         }
@@ -123,26 +119,26 @@ final class OptionSearch {
     void descend() {
         Trials.Trial before;
         do {
-            before = best;
+            before = best();
             for (int route = 0; route < fleet.size(); route++) {
                 change(route, route);
             }
-            for (int pair = 0; pair < fleet.size() * fleet.size() && !trials.beats(best, before); pair++) {
+            for (int pair = 0; pair < fleet.size() * fleet.size() && !best().beats(before); pair++) {
                 if (pair / fleet.size() < pair % fleet.size()) {
                     change(pair / fleet.size(), pair % fleet.size());
                 }
             }
-        } while (trials.beats(best, before));
+        } while (best().beats(before));
     }
 
     private void change(int one, int other) {
-        int[] options = bestOptions.clone();
+        int[] options = incumbent.plan().options().clone();
         int others = one == other ? 1 : fleet.count(other);
         for (int pair = 0; pair < fleet.count(one) * others && !spent.getAsBoolean(); pair++) {
             options[other] = pair % others;
             options[one] = pair / others;
             if (fleet.fits(options, options.length)
-                    && !cuts.rulesOut(options, options.length, trials.threshold(best))) {
+                    && !cuts.rulesOut(options, options.length, trials.threshold(best()))) {
                 attempt(options);
             }
         }
@@ -159,35 +155,36 @@ final class OptionSearch {
         for (int round = 0; round < rounds && !complete && !spent.getAsBoolean(); round++) {
             long length = (long) FIRST_TRIALS << round;
             if (round > 0) {
-                cuts.tighten(best.score(), spent);
+                cuts.tighten(best().score(), spent);
                 anneal(length / 2, random);
             }
             allow(length);
             complete = branch(new int[fleet.size()], 0);
         }
         if (model.timeMatters()) {
-            offer(speeds.thorough(best).sailings());
+            offer(speeds.thorough(best()).sailings());
         }
-        return Math.max(best.score(), complete ? Math.min(untimed, cuts.tightest().best) : cuts.tightest().best);
+        return Math.max(best().score(), complete ? Math.min(untimed, cuts.tightest().best) : cuts.tightest().best);
     }
 
     private void allow(long programmes) {
-        lastTrial = trials.count() + programmes;
+        lastTrial = trials.clock.evaluations() + programmes;
         stepsLeft = programmes * STEPS_A_TRIAL;
     }
 
     private boolean mayStep() {
-        return --stepsLeft >= 0 && trials.count() < lastTrial && !spent.getAsBoolean();
+        return --stepsLeft >= 0 && trials.clock.evaluations() < lastTrial && !spent.getAsBoolean();
     }
 
     private void anneal(long programmes, RandomGenerator random) {
         allow(programmes);
         double coldest = model.meanShipCost() * COLD;
-        int[] current = bestOptions;
-        double score = best.score();
+        int[] current = incumbent.plan().options();
+        double score = best().score();
         while (mayStep()) {
             double left =
-                    Math.min((double) stepsLeft / STEPS_A_TRIAL, (double) (lastTrial - trials.count())) / programmes;
+                    Math.min((double) stepsLeft / STEPS_A_TRIAL, (double) (lastTrial - trials.clock.evaluations()))
+                            / programmes;
             double temperature = coldest * StrictMath.pow(HOT / COLD, left);
             double least = score - temperature * random.nextExponential();
             int[] next = fleet.near(current, cuts.tightest(), random);
@@ -202,7 +199,7 @@ final class OptionSearch {
     }
 
     private boolean branch(int[] options, int decided) {
-        if (!fleet.fits(options, decided) || cuts.rulesOut(options, decided, trials.threshold(best))) {
+        if (!fleet.fits(options, decided) || cuts.rulesOut(options, decided, trials.threshold(best()))) {
             return true;
         }
         if (decided == options.length) {
@@ -210,7 +207,7 @@ final class OptionSearch {
             return true;
         }
         int count = fleet.count(decided);
-        int first = bestOptions[decided];
+        int first = incumbent.plan().options()[decided];
         for (int step = 0; step < count; step++) {
             options[decided] = (first + step) % count;
             if (!mayStep() || !branch(options, decided + 1)) {
@@ -237,7 +234,7 @@ final class OptionSearch {
                         : sailings);
         cuts.add(trials.programme);
         if (model.timeMatters()) {
-            if (trial.score() <= trials.threshold(best)) {
+            if (trial.score() <= trials.threshold(best())) {
                 return Double.NEGATIVE_INFINITY;
             }
             untimed = Math.max(untimed, trial.score());
@@ -245,17 +242,11 @@ final class OptionSearch {
             // With few routes, each choice can afford the whole search of speeds.
             trial = fleet.size() <= 2 ? speeds.thorough(trial) : speeds.quick(trial);
         }
-        if (trials.beats(trial, best)) {
-            keep(trial, options);
-        }
+        keep(trial, options);
         return trial.score();
     }
 
     private void keep(Trials.Trial trial, int[] options) {
-        if (trials.beats(trial, best)) {
-            listener.accept(trial);
-        }
-        best = trial;
-        bestOptions = options.clone();
+        incumbent.offer(new Choice(trial, options.clone()), trial.merit());
     }
 }

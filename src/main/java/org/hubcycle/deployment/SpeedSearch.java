@@ -36,7 +36,7 @@ final class SpeedSearch {
         }
         Trials.Trial best = settle(start);
         Trials.Trial other = settle(trials.of(hurried(start.sailings())));
-        return trials.beats(other, best) ? other : best;
+        return other.beats(best) ? other : best;
     }
 
     /**
@@ -51,7 +51,7 @@ final class SpeedSearch {
                 best = vary(route, best.sailings(), best);
                 best = hasLimits ? vary(route, hurried(best.sailings()), best) : best;
             }
-            if (!trials.beats(best, before)) {
+            if (!best.beats(before)) {
                 break;
             }
         }
@@ -61,7 +61,7 @@ final class SpeedSearch {
     private Trials.Trial vary(int route, List<Sailing> others, Trials.Trial known) {
         Trials.Trial best = known;
         Sailing sailing = known.sailings().get(route);
-        for (int leg = 0; isOpen(route, sailing) && leg < sailing.route().size() && !trials.shouldStop(); leg++) {
+        for (int leg = 0; isOpen(route, sailing) && leg < sailing.route().size() && !trials.clock.shouldStop(); leg++) {
             for (Sailing variant : variants(route, sailing, leg)) {
                 List<Sailing> changed = new ArrayList<>(others);
                 changed.set(route, variant);
@@ -72,7 +72,7 @@ final class SpeedSearch {
                         .sum();
                 Trials.Trial tried = trials.above(changed, trials.threshold(best) - Math.max(0, haste));
                 Trials.Trial settled = tried == null ? best : settle(tried);
-                best = trials.beats(settled, best) ? settled : best;
+                best = settled.beats(best) ? settled : best;
             }
         }
         return best;
@@ -109,9 +109,9 @@ final class SpeedSearch {
     /** Gives the flows their best speeds and the speeds their best flows, until neither gains. */
     private Trials.Trial settle(Trials.Trial start) {
         Trials.Trial best = start;
-        for (int turn = 0; turn < MOST_TURNS && (turn == 0 || !trials.shouldStop()); turn++) {
+        for (int turn = 0; turn < MOST_TURNS && (turn == 0 || !trials.clock.shouldStop()); turn++) {
             Trials.Trial next = trials.better(best, new Retiming(trials.model, trials.priced(best), given).sailings());
-            if (!trials.beats(next, best)) {
+            if (!next.beats(best)) {
                 break;
             }
             best = next;

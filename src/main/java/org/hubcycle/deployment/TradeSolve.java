@@ -54,14 +54,9 @@ public final class TradeSolve {
     }
 
     public TradeSolve(TradeModel model, RunClock clock) {
-        this(model, clock, clock::shouldStop);
-    }
-
-    /** {@code stop} takes the place of the clock's end. */
-    public TradeSolve(TradeModel model, RunClock clock, BooleanSupplier stop) {
         this.model = model;
         this.clock = clock;
-        trials = new Trials(model, clock, stop);
+        trials = new Trials(model, clock);
     }
 
     /**
@@ -81,7 +76,7 @@ public final class TradeSolve {
                     model, routes.stream().map(route -> route.sailings().get(0)).toList());
         }
         int[] first = new FleetFit(model, routes).find().orElseGet(() -> new int[routes.size()]);
-        OptionSearch search = new OptionSearch(trials, routes, first, trial -> {}, budget(calls));
+        OptionSearch search = new OptionSearch(trials, routes, first, new RunClock(clock.forStep()), budget(calls));
         search.descend();
         search.explore(USUAL_ROUNDS, clock.options().seed());
         return CargoProgramme.price(model, search.best().sailings());
@@ -136,7 +131,7 @@ public final class TradeSolve {
         List<RouteOptions> routes =
                 calls.stream().map(route -> RouteOptions.open(model, route)).toList();
         OptionSearch search =
-                new OptionSearch(trials, routes, Obstacles.firstChoice(model, routes), this::report, budget(calls));
+                new OptionSearch(trials, routes, Obstacles.firstChoice(model, routes), clock, budget(calls));
         clock.options()
                 .start()
                 .map(this::evaluate)
@@ -145,7 +140,7 @@ public final class TradeSolve {
         Function<Problem, Optional<Result>> step = problem -> solver.solve(problem, clock.forStep(), false);
         search.takeTurns(step);
         double bound = Double.POSITIVE_INFINITY;
-        if (search.best().shortfall() == 0 && leavesCargoNoChoice(calls)) {
+        if (search.best().merit().shortfall() == 0 && leavesCargoNoChoice(calls)) {
             Optional<Result> whole = solver.solve(trials.priced(search.best()).withFlowsFixed(), clock.forStep(), true);
             whole.ifPresent(result -> search.takeTurns(problem -> whole));
             bound = whole.map(result -> -result.lowerBound()).orElse(bound);
@@ -161,7 +156,7 @@ public final class TradeSolve {
                     : bound;
         }
         Trials.Trial best = search.best();
-        boolean proven = bound <= trials.threshold(new Trials.Trial(best.sailings(), 0, best.score()));
+        boolean proven = bound <= best.merit().profitToBeat();
         return new Outcome(CargoProgramme.price(model, best.sailings()), proven ? 0 : bound - best.score());
     }
 
@@ -195,17 +190,11 @@ public final class TradeSolve {
                 run);
     }
 
-    private void report(Trials.Trial trial) {
-        if (trial.shortfall() == 0) {
-            clock.report(-trial.score());
-        }
-    }
-
     private BooleanSupplier budget(List<TradeShips> calls) {
         int legs = calls.stream().mapToInt(TradeShips::size).sum();
         double most = clock.options().timeLimit().isPresent()
                 ? Double.POSITIVE_INFINITY
-                : trials.count()
+                : clock.evaluations()
                         + Math.max(
                                 LEAST_TRIALS,
                                 Math.min(
@@ -213,7 +202,7 @@ public final class TradeSolve {
                                         WORK
                                                 / (model.cargoCount() + legs + 0.05 * legs * legs)
                                                 / (model.timeMatters() ? 4 : 1)));
-        return () -> trials.count() > most || trials.shouldStop();
+        return () -> clock.evaluations() > most || clock.shouldStop();
     }
 
     /** If all must be carried, at any pace, and routes and ports form a forest, each unit has one way. */

@@ -2,36 +2,36 @@ package org.hubcycle.deployment;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.hubcycle.cargo.CargoProgramme;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.solver.Merit;
 import org.hubcycle.solver.RunClock;
 import org.jspecify.annotations.Nullable;
 
-/** Tries sailings on a warm cargo programme, and counts the work. Not thread-safe. */
+/** Tries sailings on a warm cargo programme. Each counts as an evaluation on the clock. Not thread-safe. */
 final class Trials {
     final TradeModel model;
     final CargoProgramme programme;
     private final CargoProgramme solved;
-    private final RunClock clock;
-    private final BooleanSupplier stop;
-    private long count;
+    final RunClock clock;
 
-    /**
-     * Sailings with their cargo on its best ways.
-     *
-     * @param shortfall the volume that must be carried and is not
-     * @param score the profit, less the shortfall at its price
-     */
-    record Trial(List<Sailing> sailings, double shortfall, double score) {}
+    /** Sailings with their cargo on its best ways. */
+    record Trial(List<Sailing> sailings, Merit merit) {
+        /** The profit, less the shortfall at its price. */
+        double score() {
+            return merit.profit();
+        }
 
-    Trials(TradeModel model, RunClock clock, BooleanSupplier stop) {
+        boolean beats(Trial other) {
+            return merit.beats(other.merit);
+        }
+    }
+
+    Trials(TradeModel model, RunClock clock) {
         this.model = model;
         this.clock = clock;
-        this.stop = stop;
         programme = new CargoProgramme(model);
         solved = new CargoProgramme(model);
     }
@@ -43,53 +43,33 @@ final class Trials {
     /** Null if it scores less than {@code least}. */
     @Nullable
     Trial above(List<Sailing> sailings, double least) {
-        count++;
         clock.countEvaluations(1);
-        double fixed = model.allPenalties()
-                + sailings.stream().mapToDouble(Sailing::cost).sum();
+        double shipCost = sailings.stream().mapToDouble(Sailing::cost).sum();
+        double fixed = model.allPenalties() + shipCost;
         if (!programme.solve(sailings.toArray(Sailing[]::new), least + fixed)) {
             programme.copyFrom(solved);
             return null;
         }
         solved.copyFrom(programme);
-        return new Trial(List.copyOf(sailings), programme.shortfall(), programme.value() - fixed);
+        return new Trial(List.copyOf(sailings), Merit.of(programme.shortfall(), programme.value() - fixed, shipCost));
     }
 
     /** The better of a trial and other sailings. */
     Trial better(Trial known, List<Sailing> sailings) {
         Trial other = above(sailings, threshold(known));
-        return other != null && beats(other, known) ? other : known;
-    }
-
-    /** Leaving less of what must be carried comes first, then more profit. */
-    boolean beats(Trial one, Trial other) {
-        double less = other.shortfall() - one.shortfall();
-        return Math.abs(less) > Intervals.TOLERANCE * other.shortfall()
-                ? less > 0
-                : one.score() > other.score() + rounding(other);
+        return other != null && other.beats(known) ? other : known;
     }
 
     /** No sailings that score less can beat a trial. One that leaves cargo may be beaten at a loss. */
     double threshold(Trial trial) {
-        return trial.score() + (trial.shortfall() > 0 ? -model.shortfallPrice() * trial.shortfall() : rounding(trial));
-    }
-
-    private static double rounding(Trial trial) {
-        return Intervals.TOLERANCE
-                * (Math.abs(trial.score())
-                        + trial.sailings().stream().mapToDouble(Sailing::cost).sum());
+        Merit merit = trial.merit();
+        return merit.shortfall() > 0
+                ? merit.profit() - model.shortfallPrice() * merit.shortfall()
+                : merit.profitToBeat();
     }
 
     PricedTrade priced(Trial trial) {
         of(trial.sailings());
         return programme.priced();
-    }
-
-    long count() {
-        return count;
-    }
-
-    boolean shouldStop() {
-        return stop.getAsBoolean();
     }
 }

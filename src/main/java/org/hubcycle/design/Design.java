@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Internal;
@@ -163,6 +163,10 @@ public final class Design {
 
     @Override
     public String toString() {
-        return Arrays.stream(routes).filter(Objects::nonNull).toList().toString();
+        return IntStream.range(0, routes.length)
+                .filter(slot -> routes[slot] != null)
+                .mapToObj(slot -> slot + ": " + routes[slot])
+                .toList()
+                .toString();
     }
 }

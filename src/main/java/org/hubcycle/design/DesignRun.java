@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.cargo.CargoProgramme;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -18,6 +17,7 @@ import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.trade.TradeRoute;
+import org.hubcycle.solver.Merit;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
@@ -79,7 +79,7 @@ public final class DesignRun {
         List<Sailing> sailings = new RouteIds(space).name(search.best());
         if (model.timeMatters() && !interrupted) {
             double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
-            sailings = new TradeSolve(model, clock, () -> clock.seconds() > end).retime(sailings);
+            sailings = new TradeSolve(model, clock.until(() -> clock.seconds() > end)).retime(sailings);
         }
         PricedTrade found = CargoProgramme.price(model, sailings);
         if (!TradeSolve.isValidStart(model, found)) {
@@ -93,21 +93,11 @@ public final class DesignRun {
             throw new IllegalStateException(
                     "The scorers disagree: " + found.profit() + " and " + search.bestScore() + ".");
         }
-        PricedTrade best = beats(found, start) ? found : start;
+        PricedTrade best = Merit.of(found).beats(Merit.of(start)) ? found : start;
         if (best.shortfall() == 0 && best.profit() > search.bestScore()) {
             clock.report(-best.profit());
         }
         return TradeSolve.result(best, Double.POSITIVE_INFINITY, interrupted, clock.run(designer.name(), reason));
-    }
-
-    /** An equally good design is no reason for a planner to change. */
-    private static boolean beats(PricedTrade one, PricedTrade other) {
-        double less = other.shortfall() - one.shortfall();
-        return Math.abs(less) > Intervals.TOLERANCE * other.shortfall()
-                ? less > 0
-                : one.profit()
-                        > other.profit()
-                                + Intervals.TOLERANCE * other.evaluation().totalCost();
     }
 
     /** The starting plan if it is valid; else the trade's routes at their best; else the locked ones alone. */
@@ -140,9 +130,6 @@ public final class DesignRun {
 
     /** Without a time limit, so that a count ends it and a seed repeats; its share of the time is only a safeguard. */
     private TradeSolve solve() {
-        return new TradeSolve(
-                model,
-                new RunClock(clock.forStep()),
-                () -> clock.shouldStop() || clock.seconds() > START_SHARE * limit);
+        return new TradeSolve(model, clock.until(() -> clock.shouldStop() || clock.seconds() > START_SHARE * limit));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.ChangeEstimate;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.solver.Merit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,10 @@ public final class DesignScorer {
     /** The volume that must be carried and is not. */
     public double shortfall() {
         return current.cargo.shortfall();
+    }
+
+    Merit merit() {
+        return Merit.of(shortfall(), score(), current.shipCost);
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.hubcycle.design;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import org.hubcycle.cost.Intervals;
+import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.RunClock;
 
 /**
@@ -17,18 +19,14 @@ public final class DesignSearch {
     private final DesignProblem problem;
     private final DesignSpace space;
     private final RunClock clock;
-    private Design best;
-    private double bestShortfall;
-    private volatile double bestScore;
+    private final Incumbent<Design> best;
 
     DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
         this.problem = problem;
         this.space = space;
         this.clock = clock;
-        best = space.start();
-        bestShortfall = Double.POSITIVE_INFINITY;
-        bestScore = Double.NEGATIVE_INFINITY;
-        offer(scorer());
+        best = new Incumbent<>(clock, Comparator.comparing(Design::toString), UnaryOperator.identity());
+        best.prefer(space.start(), new DesignScorer(space.start()).merit());
     }
 
     public DesignProblem problem() {
@@ -57,8 +55,8 @@ public final class DesignSearch {
         return space.start();
     }
 
-    public synchronized Design best() {
-        return best;
+    public Design best() {
+        return best.plan();
     }
 
     /** A new scorer set to the best design so far. */
@@ -84,8 +82,7 @@ public final class DesignSearch {
      * carried comes before profit.
      */
     public boolean offer(DesignScorer candidate) {
-        return (candidate.score() >= bestScore || hasShortfall())
-                && keep(candidate.design(), candidate.score(), candidate.shortfall());
+        return best.offer(candidate.design(), candidate.merit());
     }
 
     /** Adds to the number of designs tried, by which benchmarks compare effort. */
@@ -94,28 +91,6 @@ public final class DesignSearch {
     }
 
     double bestScore() {
-        return bestScore;
-    }
-
-    private synchronized boolean hasShortfall() {
-        return bestShortfall > 0;
-    }
-
-    private synchronized boolean keep(Design design, double score, double shortfall) {
-        double less = bestShortfall - shortfall;
-        boolean tied = Math.abs(less) <= Intervals.TOLERANCE * shortfall;
-        // Of equal designs the same one is kept in whatever order threads offer them.
-        boolean better = tied
-                ? score > bestScore || (score == bestScore && design.toString().compareTo(best.toString()) < 0)
-                : less > 0;
-        if (better) {
-            if (shortfall == 0 && score != bestScore) {
-                clock.report(-score);
-            }
-            best = design;
-            bestScore = score;
-            bestShortfall = shortfall;
-        }
-        return better;
+        return best.merit().profit();
     }
 }

@@ -1,6 +1,7 @@
 package org.hubcycle.solver;
 
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import org.hubcycle.network.Internal;
 
 /** The budget of one run, what it has used, and its reports of progress. Safe to use from many threads. */
@@ -71,6 +72,11 @@ public final class RunClock {
     /** Options for a step of this run: its seed, and an end when this run's comes. */
     public SolveOptions forStep() {
         return SolveOptions.defaults().withSeed(options.seed()).withCancellation(this::shouldStop);
+    }
+
+    /** The clock of a step that has this run's seed, reports nothing, and ends only when {@code stop} says so. */
+    public RunClock until(BooleanSupplier stop) {
+        return new RunClock(forStep().withCancellation(stop));
     }
 
     public Result.Run run(String solver, String reason) {

@@ -23,14 +23,8 @@ import org.hubcycle.network.Words;
 public final class Search {
     private final Problem problem;
     private final RunClock clock;
-    private final Scorer best;
-
+    private final Incumbent<Scorer> best;
     private final double feasibleBase;
-    private volatile double bestCost = Double.POSITIVE_INFINITY;
-
-    /** An equally cheap plan is no reason for a planner to change. */
-    private boolean bestIsStart;
-
     private double lowerBound;
     private boolean optimal;
 
@@ -38,7 +32,7 @@ public final class Search {
         this.problem = problem;
         clock = new RunClock(options);
         feasibleBase = Feasibility.basePeriod(problem);
-        best = problem.scorer();
+        best = new Incumbent<>(clock, this::byMultipliers, Scorer::copy);
     }
 
     /**
@@ -55,8 +49,10 @@ public final class Search {
         solver.refusal(problem).ifPresent(reason -> {
             throw refused(solver, problem, reason);
         });
-        search.bestIsStart =
-                options.start().flatMap(problem::scorerFor).map(search::offer).orElse(false);
+        options.start()
+                .flatMap(problem::scorerFor)
+                .filter(Scorer::isFeasible)
+                .ifPresent(start -> search.best.prefer(start, Merit.ofCost(start.cost())));
         return search.finish(solver, solver.solve(search), anyIntervalsBound);
     }
 
@@ -74,8 +70,8 @@ public final class Search {
     }
 
     /** A new scorer set to the best plan so far. When a solver begins, that is the valid starting plan, if any. */
-    public synchronized Optional<Scorer> start() {
-        return bestCost < Double.POSITIVE_INFINITY ? Optional.of(best.copy()) : Optional.empty();
+    public Optional<Scorer> start() {
+        return best.isEmpty() ? Optional.empty() : Optional.of(best.plan().copy());
     }
 
     /**
@@ -111,12 +107,15 @@ public final class Search {
      */
     public boolean offer(Scorer candidate) {
         double cost = candidate.cost();
-        return cost <= bestCost && candidate.isFeasible() && keep(candidate, cost);
+        return cost <= bestCost()
+                && Double.isFinite(cost)
+                && candidate.isFeasible()
+                && best.offer(candidate, Merit.ofCost(cost));
     }
 
     /** The cost of the best plan so far; infinite before the first. */
     public double bestCost() {
-        return bestCost;
+        return best.isEmpty() ? Double.POSITIVE_INFINITY : -best.merit().profit();
     }
 
     /** Adds to the number of plans scored, by which benchmarks compare effort. */
@@ -134,37 +133,23 @@ public final class Search {
         optimal = true;
     }
 
-    private synchronized boolean keep(Scorer candidate, double cost) {
-        if (cost >= bestCost) {
-            if (cost == bestCost && !bestIsStart && sailsMoreOften(candidate)) {
-                best.copyFrom(candidate);
-            }
-            return false;
-        }
-        best.copyFrom(candidate);
-        bestIsStart = false;
-        bestCost = cost;
-        clock.report(cost);
-        return true;
-    }
-
-    /** Compares with the best plan on the first route in which they differ. */
-    private boolean sailsMoreOften(Scorer candidate) {
+    /** The plan that sails more often on the first route in which they differ comes first. */
+    private int byMultipliers(Scorer one, Scorer other) {
         for (int route = 0; route < problem.routeCount(); route++) {
-            if (candidate.multiplier(route) != best.multiplier(route)) {
-                return candidate.multiplier(route) < best.multiplier(route);
+            if (one.multiplier(route) != other.multiplier(route)) {
+                return Long.compare(one.multiplier(route), other.multiplier(route));
             }
         }
-        return false;
+        return 0;
     }
 
     private synchronized Result finish(Solver solver, String ownReason, DoubleSupplier anyIntervalsBound) {
         boolean interrupted = !optimal && clock.wasInterrupted();
         String reason = optimal ? ownReason : clock.stopReason(ownReason);
-        if (bestCost == Double.POSITIVE_INFINITY) {
+        if (best.isEmpty()) {
             throw NoPlanException.notFound(solver.name() + " stopped: " + reason + ".");
         }
-        Evaluation priced = problem.model().evaluate(best.plan());
+        Evaluation priced = problem.model().evaluate(best.plan().plan());
         if (!priced.isFeasible()) {
             throw new IllegalStateException(
                     "The scorers disagree: " + priced.brokenLimits().get(0).message());

@@ -37,7 +37,7 @@ class OptionSearchTest {
     }
 
     private static Trials trials(FleetOptions fleet) {
-        return new Trials(fleet.model(), new RunClock(SolveOptions.defaults()), () -> false);
+        return new Trials(fleet.model(), new RunClock(SolveOptions.defaults()));
     }
 
     private static List<int[]> everyChoice(FleetOptions fleet) {
@@ -96,7 +96,7 @@ class OptionSearchTest {
                     trials(fleet),
                     fleet.routes(),
                     Obstacles.firstChoice(fleet.model(), fleet.routes()),
-                    trial -> {},
+                    new RunClock(SolveOptions.defaults()),
                     () -> false);
             search.descend();
             double firstBound = search.explore(1, 1);
