@@ -1,5 +1,6 @@
 package org.hubcycle.io.format;
 
+import java.util.Objects;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.NameIndex;
@@ -44,7 +45,11 @@ final class SharedKeys {
                 section.number("seaFuelPerDay", 0),
                 portFuel,
                 section.number("waitingFuelPerDay", portFuel),
-                section.numbers("canalFees", canals));
+                section.numbers("canalFees", canals),
+                section.number("deadweight"),
+                section.number("plugs"),
+                Objects.requireNonNullElse(section.wholeNumber("owned"), 0),
+                section.number("subletPerDay", 0));
         ship.canalFees().keySet().forEach(canal -> canals.add(canal, null));
         section.finish();
         return ship;

@@ -47,6 +47,10 @@ final class SharedTree {
                 .number("seaFuelPerDay", ship.seaFuelPerDay())
                 .number("portFuelPerDay", ship.portFuelPerDay())
                 .number("waitingFuelPerDay", ship.waitingFuelPerDay())
+                .number("deadweight", ship.deadweight())
+                .number("plugs", ship.plugs())
+                .whole("owned", ship.owned() == 0 ? null : ship.owned())
+                .number("subletPerDay", unlessZero(ship.subletPerDay()))
                 .put("canalFees", amounts(ship.canalFees()))
                 .build();
     }

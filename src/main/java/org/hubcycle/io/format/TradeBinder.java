@@ -9,11 +9,13 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 
@@ -42,7 +44,9 @@ public final class TradeBinder {
                 .basePeriod(preamble.basePeriod())
                 .carbonPrice(top.number("carbonPrice", 0))
                 .co2PerTonOfFuel(top.number("co2PerTonOfFuel", Trade.USUAL_CO2_PER_TON_OF_FUEL))
-                .cargo(top.list("cargo", binder::cargo));
+                .cargo(top.list("cargo", binder::cargo))
+                .canals(top.list("canals", binder::canal))
+                .slots(top.list("slots", binder::slots));
         Omissions.TradeParts parts = new Omissions.TradeParts(ports, top.list("distances", binder::distance));
         List<TradeRoute> routes = top.list("routes", route -> binder.route(route, names));
         trade.routes(routes).rules(binder.rules(top.section("rules")));
@@ -71,6 +75,9 @@ public final class TradeBinder {
                 .holdingCost(section.number("holdingCost", 0))
                 .draft(section.number("draft"))
                 .ets(section.flag("ets"))
+                .handlingRate(section.number("handlingRate"))
+                .emptyHandlingCost(section.number("emptyHandlingCost"))
+                .emptyCost(section.number("emptyCost"))
                 .berthing(TimingKeys.berthing(section))
                 .build();
         section.finish();
@@ -85,6 +92,10 @@ public final class TradeBinder {
                 .penalty(section.number("penalty"))
                 .transitCost(section.number("transitCost", 0))
                 .maxTransitTime(section.duration("maxTransitTime", unit))
+                .weight(section.number("weight", 0))
+                .reefer(section.flag("reefer"))
+                .returnsEmpty(section.text("returnsEmpty", "").isEmpty() ? null : section.flag("returnsEmpty"))
+                .mustCarry(section.flag("mustCarry"))
                 .build();
         section.finish();
         return cargo;
@@ -103,6 +114,28 @@ public final class TradeBinder {
         return way;
     }
 
+    private CanalDelay canal(Section section) {
+        section.require("id", "delay");
+        CanalDelay canal = new CanalDelay(
+                canals.resolve(section.text("id", "")),
+                Objects.requireNonNullElse(section.duration("delay", unit), 0.0));
+        section.finish();
+        return canal;
+    }
+
+    private SlotOffer slots(Section section) {
+        section.require("from", "to", "price");
+        SlotOffer offer = new SlotOffer(
+                section.text("from", ""),
+                section.text("to", ""),
+                section.number("price", 0),
+                section.number("capacity"),
+                section.duration("transitTime", unit),
+                section.duration("interval", unit));
+        section.finish();
+        return offer;
+    }
+
     private TradeRoute route(Section section, PortNames ports) {
         section.require("id", "calls");
         TradeRoute route = TradeRoute.builder(section.text("id", ""), CallLists.bind(section, ports.index()))
@@ -113,6 +146,7 @@ public final class TradeBinder {
                 .voyageCost(section.number("voyageCost", 0))
                 .locked(section.flag("locked"))
                 .timing(TimingKeys.timing(section, unit))
+                .stays(StayLists.bind(section, unit))
                 .build();
         section.finish();
         return route;
@@ -126,7 +160,9 @@ public final class TradeBinder {
                 section.wholeNumber("maxVessels"),
                 Objects.requireNonNullElse(section.duration("transferTime", unit), 0.0),
                 Objects.requireNonNullElse(section.duration("buffer", unit), 0.0),
-                Objects.requireNonNullElse(section.duration("connectionWait", unit), 0.0));
+                Objects.requireNonNullElse(section.duration("connectionWait", unit), 0.0),
+                section.flag("returnsEmpty"),
+                section.number("emptyWeight", 0));
         section.finish();
         return rules;
     }

@@ -1,12 +1,15 @@
 package org.hubcycle.io.format;
 
+import java.util.Objects;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 
@@ -30,6 +33,8 @@ public final class TradeTree {
                 .put("ports", MappingBuilder.list(trade.ports(), writer::port))
                 .put("routes", trade.routes().isEmpty() ? null : MappingBuilder.list(trade.routes(), writer::route))
                 .put("cargo", MappingBuilder.list(trade.cargo(), writer::cargo))
+                .put("slots", trade.slots().isEmpty() ? null : MappingBuilder.list(trade.slots(), writer::slots))
+                .put("canals", trade.canals().isEmpty() ? null : MappingBuilder.list(trade.canals(), writer::canal))
                 .put(
                         "distances",
                         trade.distances().isEmpty()
@@ -47,6 +52,8 @@ public final class TradeTree {
                 .put("transferTime", shared.duration(SharedTree.unlessZero(rules.transferTime())))
                 .put("connectionWait", shared.duration(SharedTree.unlessZero(rules.connectionWait())))
                 .put("buffer", shared.duration(SharedTree.unlessZero(rules.buffer())))
+                .flag("returnsEmpty", rules.returnsEmpty())
+                .number("emptyWeight", SharedTree.unlessZero(rules.emptyWeight()))
                 .build();
     }
 
@@ -60,10 +67,13 @@ public final class TradeTree {
                 .flag("positionEstimated", position != null && position.estimated())
                 .number("draft", port.draft())
                 .put("portTime", shared.duration(port.portTime()))
+                .number("handlingRate", port.handlingRate())
                 .number("callCost", port.callCost())
                 .number("callCostPerCapacity", SharedTree.unlessZero(port.callCostPerCapacity()))
                 .number("handlingCost", port.handlingCost())
                 .number("transferCost", port.transferCost())
+                .number("emptyHandlingCost", port.emptyHandlingCost())
+                .number("emptyCost", port.emptyCost())
                 .number("holdingCost", SharedTree.unlessZero(port.holdingCost()))
                 .flag("ets", port.ets());
         return TimingKeys.put(keys, port.berthing()).build();
@@ -73,6 +83,12 @@ public final class TradeTree {
         MappingBuilder keys = new MappingBuilder()
                 .text("id", route.id())
                 .put("calls", MappingBuilder.list(route.calls(), MappingBuilder::text))
+                .put(
+                        "stays",
+                        route.stays().isEmpty()
+                                ? null
+                                : MappingBuilder.list(
+                                        route.stays(), stay -> Objects.requireNonNull(shared.duration(stay))))
                 .text("vesselClass", route.vesselClass())
                 .whole("vessels", route.vessels())
                 .put("minInterval", shared.duration(route.minInterval()))
@@ -92,6 +108,28 @@ public final class TradeTree {
                 .number("penalty", cargo.penalty())
                 .number("transitCost", SharedTree.unlessZero(cargo.transitCost()))
                 .put("maxTransitTime", shared.duration(cargo.maxTransitTime()))
+                .flag("mustCarry", cargo.mustCarry())
+                .number("weight", SharedTree.unlessZero(cargo.weight()))
+                .flag("reefer", cargo.reefer())
+                .choice("returnsEmpty", cargo.returnsEmpty())
+                .build();
+    }
+
+    private Node slots(SlotOffer offer) {
+        return new MappingBuilder()
+                .text("from", offer.from())
+                .text("to", offer.to())
+                .number("price", offer.price())
+                .number("capacity", offer.capacity())
+                .put("transitTime", shared.duration(offer.transitTime()))
+                .put("interval", shared.duration(offer.interval()))
+                .build();
+    }
+
+    private Node canal(CanalDelay canal) {
+        return new MappingBuilder()
+                .text("id", canal.id())
+                .put("delay", shared.duration(canal.delay()))
                 .build();
     }
 

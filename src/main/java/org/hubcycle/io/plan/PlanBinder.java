@@ -9,6 +9,7 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.format.Preamble;
+import org.hubcycle.io.format.StayLists;
 import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Sheet;
@@ -33,7 +34,7 @@ public final class PlanBinder {
     private static final double AGREEMENT = 0.01;
 
     private static final List<String> SHIPS = List.of("vesselClass", "vessels", "speed");
-    private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall");
+    private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall", "stays");
 
     private final TimeUnit unit;
     private final TimeUnit written;
@@ -75,7 +76,7 @@ public final class PlanBinder {
     private Service service(Section section) {
         double typed =
                 Objects.requireNonNullElse(section.require("id", "interval").duration("interval", written), 1.0);
-        double interval = written == unit ? typed : unit.fromDays(written.toDays(typed));
+        double interval = converted(typed);
         List<String> calls = ports == null ? List.of() : calls(section, ports.index());
         String id = section.text("id", "");
         // With calls of its own, north may well be a new route beside the trade's North.
@@ -84,7 +85,12 @@ public final class PlanBinder {
                 interval,
                 deployment(section),
                 calls,
-                TimingKeys.departures(section));
+                TimingKeys.departures(section),
+                ports == null
+                        ? List.of()
+                        : StayLists.bind(section, written).stream()
+                                .map(this::converted)
+                                .toList());
         warnOfEdits(section, interval);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
@@ -107,6 +113,10 @@ public final class PlanBinder {
         section.otherKeys().forEach(key -> section.warn(key, "is not used"));
         section.finishLeniently();
         return service;
+    }
+
+    private double converted(double time) {
+        return written == unit ? time : unit.fromDays(written.toDays(time));
     }
 
     private static List<String> calls(Section section, NameIndex ports) {

@@ -48,6 +48,7 @@ public final class PlanLayout {
                 number("vessels", WITH_FLEET, "ships"),
                 number("speed", WITH_FLEET),
                 number("waitsAfterCall", NEVER),
+                number("stays", NEVER, "portstays"),
                 name("departures", NEVER)));
         Stream.concat(
                         ROUTE_FIGURES.stream(),

@@ -82,6 +82,7 @@ public final class PlanSheets {
                     interval.unit().isNone() && figure != null && figure.unit().isEmpty();
             if (unit != null && Dimension.DURATION.fits(unit)) {
                 route.entries().put("interval", interval.orUnit(unit));
+                route.entries().computeIfPresent("stays", (key, stays) -> ((Node.Scalar) stays).orUnit(unit));
             } else if (!word.text().isEmpty()) {
                 table.reject(word, "timeUnit", "is not a time unit", "Use day, week or year.");
             } else if (hasUnits && bare) {

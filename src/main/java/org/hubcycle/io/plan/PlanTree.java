@@ -35,6 +35,9 @@ public final class PlanTree {
                 .whole("vessels", ships.vessels())
                 .number("speed", ships.speed())
                 .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
+                .put(
+                        "stays",
+                        service.stays().isEmpty() ? null : MappingBuilder.list(service.stays(), MappingBuilder::number))
                 .put("departures", TimingKeys.texts(service.departures()))
                 .build();
     }

@@ -59,6 +59,11 @@ public final class MappingBuilder {
         return put(key, value ? scalar("true", Node.Kind.FLAG) : null);
     }
 
+    /** A flag whose absence means neither true nor false. */
+    public MappingBuilder choice(String key, @Nullable Boolean value) {
+        return put(key, value == null ? null : scalar(value.toString(), Node.Kind.FLAG));
+    }
+
     public Node.Mapping build() {
         return new Node.Mapping(entries, Node.Source.NONE, 0, 0);
     }

@@ -120,6 +120,13 @@ public final class Section {
         return text(key) == null ? null : quantity(key, Objects.requireNonNull(get(key)), Dimension.DURATION, unit);
     }
 
+    /** The durations that are the parts of a key's value. */
+    public List<Double> durations(String key, List<Node> parts, TimeUnit unit) {
+        return parts.stream()
+                .map(part -> quantity(key, part, Dimension.DURATION, unit))
+                .toList();
+    }
+
     /** False if absent. */
     public boolean flag(String key) {
         String word = text(key, "").toLowerCase(Locale.ROOT);
