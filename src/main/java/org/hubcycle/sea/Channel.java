@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hubcycle.network.Position;
 
-/** A line of channels.txt: a canal, a fairway or a barrier. */
+/** A line of channels.txt, where a comment says what each kind is. */
 record Channel(String kind, String name, List<Vector> points) {
     private static final List<Channel> ALL =
             Resources.lines("channels.txt").stream().map(Channel::parse).toList();

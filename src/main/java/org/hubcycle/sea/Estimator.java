@@ -24,6 +24,7 @@ public final class Estimator {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Doubt> remarks = new ArrayList<>();
     private final Map<String, Field> unknown = new LinkedHashMap<>();
+    private final Map<Set<Position>, Doubt> icebound = new LinkedHashMap<>();
     private final Set<String> judged = new HashSet<>();
 
     /** Ambiguous names that keep a route from being sailed. */
@@ -34,6 +35,7 @@ public final class Estimator {
     /** The ports that got no position or no way to the sea. */
     public List<Doubt> remarks() {
         List<Doubt> all = new ArrayList<>(remarks);
+        all.addAll(Doubt.fewOf(List.copyOf(icebound.values())));
         unknown.values().stream()
                 .findFirst()
                 .ifPresent(
@@ -90,6 +92,20 @@ public final class Estimator {
                                     + " nm from the sea and the rivers known here, so no distance from there is estimated. Check lat and lon, or give the distances."));
         }
         return inland <= SeaRouter.MOST_MILES_INLAND;
+    }
+
+    /** Remarks on a pair of ports whose way is long only because the Arctic is closed. */
+    void checkIce(Field field, String from, Position start, String to, Position end, double miles) {
+        SeaRouter.shared()
+                .milesBarredByIce(start, end)
+                .ifPresent(through -> icebound.putIfAbsent(
+                        Set.of(start, end),
+                        new Doubt(
+                                field,
+                                "the way estimated from " + from + " to " + to + " is " + Words.decimals(miles, 0)
+                                        + " nm, since the Arctic ice is taken to be closed all year; through the ice it would be about "
+                                        + Words.decimals(100 * Math.ceil(through / 100), 0)
+                                        + " nm. If your ships pass the ice, give the distance.")));
     }
 
     void remark(Field field, String remark) {

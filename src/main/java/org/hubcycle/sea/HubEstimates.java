@@ -119,12 +119,14 @@ public final class HubEstimates {
         }
         Position start = position(from);
         Position end = position(to);
-        SeaRouter.Way way = start == null || end == null
-                ? null
-                : SeaRouter.shared().usualWay(start, end).orElse(null);
+        if (start == null || end == null) {
+            return new Leg(null, false);
+        }
+        SeaRouter.Way way = SeaRouter.shared().usualWay(start, end).orElse(null);
         if (way == null) {
             return new Leg(null, false);
         }
+        estimator.checkIce(field, one, start, other, end, way.miles());
         for (Canal canal : way.canals()) {
             estimator.remark(
                     field,

@@ -3,14 +3,17 @@ package org.hubcycle.sea;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hubcycle.network.TurkishStraits;
 import org.jspecify.annotations.Nullable;
 
 /** Where a place meets the sea or a fairway, and the ways from there that pass no canal. Not for several threads. */
 final class Landing {
     private final Lanes lanes;
+
+    final Vector place;
     /** The place's own point if it is afloat. */
     final Vector water;
-    /** The nodes in sight. */
+    /** The nodes that it reaches in one run. */
     final int[] nodes;
     /** From the place to the water. */
     final double milesInland;
@@ -20,12 +23,13 @@ final class Landing {
 
     Landing(Lanes lanes, Vector place) {
         this.lanes = lanes;
+        this.place = place;
         SeaGraph graph = lanes.graph;
         Vector coast = graph.shore().nearestWater(place);
         int fairway = graph.nearestOnFairway(place);
         onFairway = graph.point(fairway).chord(place) < coast.chord(place);
         water = onFairway ? graph.point(fairway) : coast;
-        nodes = onFairway ? new int[] {fairway} : graph.inSightOf(water);
+        nodes = onFairway ? new int[] {fairway} : graph.inReachOf(water);
         milesInland = place.milesTo(water);
     }
 
@@ -34,24 +38,23 @@ final class Landing {
         tree = null;
     }
 
-    /** From water to water; infinite if none joins the two. */
-    double milesTo(Landing other) {
-        if (sees(other)) {
-            return Lanes.sailed(water, other.water);
+    /** From water to water. */
+    SeaPath pathTo(Landing other) {
+        boolean inSight = sees(other);
+        int last = inSight ? -1 : lastNode(other);
+        if (!inSight && last < 0) {
+            return SeaPath.NONE;
         }
-        int last = lastNode(other);
-        return last < 0 ? Double.POSITIVE_INFINITY : milesBy(last, other);
-    }
-
-    /** The corners of that way, both ends included. */
-    List<Vector> cornersTo(Landing other) {
         List<Vector> corners = new ArrayList<>(List.of(other.water));
-        for (int node = sees(other) ? -1 : lastNode(other); node >= 0; node = tree().previous[node]) {
+        for (int node = last; node >= 0; node = tree().previous[node]) {
             corners.add(lanes.graph.point(node));
         }
         corners.add(water);
         Collections.reverse(corners);
-        return corners;
+        return new SeaPath(
+                inSight ? Lanes.sailed(water, other.water) : milesBy(last, other),
+                corners,
+                lanes.graph.shore().passesStrait(corners) ? List.of(TurkishStraits.ID) : List.of());
     }
 
     private boolean sees(Landing other) {

@@ -66,7 +66,9 @@ final class Lanes {
         length = new float[target.length];
         for (int from = 0; from < higher.length; from++) {
             for (int to : higher[from]) {
-                float miles = (float) sailed(graph.point(from), graph.point(to));
+                Vector start = graph.point(from);
+                Vector end = graph.point(to);
+                float miles = (float) (graph.isCanal(from, to) ? start.milesTo(end) : sailed(start, end));
                 add(from, to, miles);
                 add(to, from, miles);
             }

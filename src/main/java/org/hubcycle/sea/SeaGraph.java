@@ -2,12 +2,16 @@ package org.hubcycle.sea;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
  * The reduced visibility graph of the sea: capes, joined where a great circle grazes both and crosses no land, and the
- * points of the fairways. Finding those lanes takes a minute, so they are bundled as lanes.bin. Immutable.
+ * points of the fairways. A canal is two fairways that stop short of each other at its middle, so a ship joins it
+ * wherever it meets other water, and no lane leads through. Finding those lanes takes a minute, so they are bundled as lanes.bin. Immutable.
  */
 final class SeaGraph {
     /** The gap between a fairway's points, at which its ports join it. */
@@ -20,20 +24,44 @@ final class SeaGraph {
     private final int capes = shore.capes().size();
     private final BitSet followsOnFairway = new BitSet();
     private final BitSet ashore = new BitSet();
+    private final BitSet inCanal = new BitSet();
+    /** The first node past each canal's middle. */
+    private final Map<Canal, Integer> middles = new EnumMap<>(Canal.class);
 
     SeaGraph() {
         shore.capes().forEach(cape -> points.add(cape.point()));
-        for (Channel fairway : Channel.ofKind("fairway")) {
-            points.add(fairway.points().get(0));
-            int second = points.size();
-            for (Vector next : fairway.points().subList(1, fairway.points().size())) {
-                points.addAll(points.get(points.size() - 1).stepsTo(next, FAIRWAY_STEP));
-            }
-            followsOnFairway.set(second, points.size());
+        Channel.ofKind("fairway").forEach(fairway -> addFairway(fairway.points()));
+        for (Canal canal : Canal.values()) {
+            int first = size();
+            addFairway(canal.course());
+            inCanal.set(first, size());
+            int middle = (first + size()) / 2;
+            followsOnFairway.clear(middle);
+            middles.put(canal, middle);
         }
         IntStream.range(capes, size())
                 .filter(node -> !shore.isWater(points.get(node)))
                 .forEach(ashore::set);
+    }
+
+    private void addFairway(List<Vector> course) {
+        points.add(course.get(0));
+        int second = size();
+        for (Vector next : course.subList(1, course.size())) {
+            points.addAll(point(size() - 1).stepsTo(next, FAIRWAY_STEP));
+        }
+        followsOnFairway.set(second, size());
+    }
+
+    /** The two points between which a canal has no lane. */
+    List<Vector> middleOf(Canal canal) {
+        int middle = Objects.requireNonNull(middles.get(canal));
+        return List.of(point(middle - 1), point(middle));
+    }
+
+    /** Whether the lane to a higher node is a reach of a canal. */
+    boolean isCanal(int from, int to) {
+        return to == from + 1 && inCanal.get(to) && followsOnFairway.get(to);
     }
 
     Shore shore() {
@@ -56,17 +84,23 @@ final class SeaGraph {
         return nearest;
     }
 
-    /** The nodes at which a shortest way from a point afloat may first bend. */
-    int[] inSightOf(Vector point) {
+    /**
+     * The nodes at which a shortest way from a point afloat may first bend: those in sight, and those of a fairway
+     * close by, since the coastline leaves out the harbour that joins the two.
+     */
+    int[] inReachOf(Vector point) {
+        double close = Math.cos(FAIRWAY_STEP / Vector.MILES_A_RADIAN);
         return IntStream.range(0, size())
-                .filter(node -> opensTo(node, point) && shore.isClear(point, point(node)))
+                .filter(node -> (ashore.get(node) && point(node).dot(point) > close)
+                        || (opensTo(node, point) && shore.isClear(point, point(node))))
                 .toArray();
     }
 
-    /** The nodes with a higher number to which a lane leads. */
+    /** The nodes with a higher number to which a lane leads. Fairways are joined where they share a point. */
     int[] findLanes(int from) {
         return IntStream.range(from + 1, size())
                 .filter(to -> (to == from + 1 && followsOnFairway.get(to))
+                        || (from >= capes && point(from).equals(point(to)))
                         || (opensTo(from, tip(to)) && opensTo(to, tip(from)) && shore.isClear(point(from), point(to))))
                 .toArray();
     }

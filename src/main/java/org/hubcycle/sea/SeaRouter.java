@@ -2,18 +2,19 @@ package org.hubcycle.sea;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.TurkishStraits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +28,58 @@ public final class SeaRouter {
     private static final List<Canal> CANALS = List.of(Canal.values());
     /** What a canal must save to be worth a way of its own. */
     private static final double LEAST_SAVING = 10;
+    /** The most miles by water between neighbouring ports. */
+    private static final double NEIGHBOURS = 30;
     /** Short enough for a great circle to look smooth on a chart. */
     private static final double TRACK_STEP = 100;
+
+    private static final double ARCTIC_CIRCLE = 66.56;
+    /** The ice lengthens every way between Europe and Japan, by less than this. Nobody expects it to be open. */
+    private static final double NOTABLE_DETOUR = 2;
+    /** From a port in the Arctic, the way through the ice may well be the one that is meant. */
+    private static final double NOTABLE_ARCTIC_DETOUR = 1.25;
 
     /** Bounds the memory of a router that lives long. */
     private static final int MOST_REMEMBERED = 20_000;
 
-    /** A shortest way, in nautical miles, with its canals in sailing order. */
-    public record Way(double miles, List<Canal> canals) {}
+    /**
+     * A shortest way, in nautical miles.
+     *
+     * @param passages the names of its canals and straits, which like the canals are in sailing order
+     */
+    public record Way(double miles, List<Canal> canals, List<String> passages) {
+        /** The deepest draft that can take it, in metres; null for any. */
+        public @Nullable Double draft() {
+            return canals.stream()
+                    .map(Canal::draft)
+                    .min(Comparator.naturalOrder())
+                    .orElse(null);
+        }
+    }
 
-    /** A canal in one direction. */
-    private record Transit(Canal canal, Landing entry, Landing exit, List<Vector> course, double miles) {}
+    /** A short step, in one direction, where the graph has no lane: at a canal's middle, or across the ice. */
+    private record Link(Landing entry, Landing exit, SeaPath path) {}
 
-    private record Candidate(double miles, List<Transit> transits) {
+    private record Transit(Canal canal, Link link) {}
+
+    private record Candidate(double miles, List<Canal> canals, List<SeaPath> parts) {
+        Candidate then(SeaPath part) {
+            return new Candidate(miles + part.miles(), canals, append(parts, part));
+        }
+
+        Candidate then(Transit transit) {
+            return new Candidate(miles, append(canals, transit.canal), parts).then(transit.link.path);
+        }
+
         Way way() {
-            return new Way(miles, transits.stream().map(Transit::canal).toList());
+            return new Way(
+                    miles,
+                    canals,
+                    parts.stream().flatMap(part -> part.passages().stream()).toList());
+        }
+
+        private static <T> List<T> append(List<T> list, T last) {
+            return Stream.concat(list.stream(), Stream.of(last)).toList();
         }
     }
 
@@ -54,24 +92,26 @@ public final class SeaRouter {
 
     private final Lanes lanes = Lanes.BUNDLED;
     private final List<Transit> transits = new ArrayList<>();
+    private final List<Link> acrossIce = new ArrayList<>();
     private final Map<Vector, Landing> landings = new HashMap<>();
-    private final Map<Stretch, Double> stretches = new HashMap<>();
+    private final Map<Stretch, SeaPath> stretches = new HashMap<>();
     private final Map<Stretch, List<Candidate>> found = new HashMap<>();
     private @Nullable Landing lastStart;
 
     public SeaRouter() {
         for (Canal canal : CANALS) {
-            List<Vector> course = canal.course();
-            List<Vector> back = new ArrayList<>(course);
-            Collections.reverse(back);
-            Landing one = new Landing(lanes, course.get(0));
-            Landing other = new Landing(lanes, back.get(0));
-            double miles = IntStream.range(1, course.size())
-                    .mapToDouble(i -> course.get(i - 1).milesTo(course.get(i)))
-                    .sum();
-            transits.add(new Transit(canal, one, other, course, miles));
-            transits.add(new Transit(canal, other, one, back, miles));
+            links(lanes.graph.middleOf(canal), List.of(canal.key()))
+                    .forEach(link -> transits.add(new Transit(canal, link)));
         }
+        Channel.ofKind("icebound").forEach(passage -> acrossIce.addAll(links(passage.points(), List.of())));
+    }
+
+    /** There and back between two points. */
+    private List<Link> links(List<Vector> ends, List<String> passages) {
+        Landing one = new Landing(lanes, ends.get(0));
+        Landing other = new Landing(lanes, ends.get(1));
+        SeaPath path = new SeaPath(one.water.milesTo(other.water), ends, passages);
+        return List.of(new Link(one, other, path), new Link(other, one, path.reversed()));
     }
 
     /** The one that estimates and maps use, since both ask for the same ways. */
@@ -97,6 +137,25 @@ public final class SeaRouter {
         return usual(candidates(from, to)).map(Candidate::way);
     }
 
+    /** The miles of the way through the Arctic, if only its ice makes every way between two places notably long. */
+    public synchronized OptionalDouble milesBarredByIce(Position from, Position to) {
+        List<Candidate> open = candidates(from, to);
+        if (open.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        boolean arctic = Math.max(from.lat(), to.lat()) > ARCTIC_CIRCLE;
+        double notable = open.get(0).miles / (arctic ? NOTABLE_ARCTIC_DETOUR : NOTABLE_DETOUR);
+        Landing start = landing(from);
+        Landing end = landing(to);
+        return acrossIce.stream()
+                .filter(link -> leastMiles(start, link, end) < notable)
+                .mapToDouble(link -> approach(start, link).miles()
+                        + link.path.miles()
+                        + onward(link, end).miles())
+                .filter(miles -> miles < notable)
+                .min();
+    }
+
     /**
      * The line to draw for a leg, both ends included; a great circle if no water joins them. Longitudes run on from the
      * first across the date line.
@@ -106,18 +165,19 @@ public final class SeaRouter {
      */
     public synchronized List<Position> track(Position from, Position to, List<String> canals, double miles) {
         List<Candidate> all = candidates(from, to);
-        Set<String> named =
-                canals.stream().map(canal -> canal.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        Set<String> named = canals.stream()
+                .filter(canal -> !TurkishStraits.areNamed(canal))
+                .map(canal -> canal.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         Optional<Candidate> chosen = all.stream()
                 .filter(each -> !named.isEmpty()
-                        && named.equals(
-                                each.way().canals().stream().map(Canal::key).collect(Collectors.toSet())))
+                        && named.equals(each.canals.stream().map(Canal::key).collect(Collectors.toSet())))
                 .findFirst()
                 .or(() -> miles > 0
                         ? all.stream().min(Comparator.comparingDouble(each -> Math.abs(each.miles - miles)))
                         : usual(all));
         List<Vector> corners = new ArrayList<>();
-        chosen.ifPresent(candidate -> corners.addAll(corners(landing(from), candidate.transits, landing(to))));
+        chosen.ifPresent(candidate -> candidate.parts.forEach(part -> corners.addAll(part.corners())));
         corners.add(Vector.of(to));
 
         List<Position> track = new ArrayList<>(List.of(from));
@@ -139,21 +199,7 @@ public final class SeaRouter {
     }
 
     private static Optional<Candidate> usual(List<Candidate> all) {
-        return all.stream()
-                .filter(each -> !each.way().canals().contains(Canal.KIEL))
-                .findFirst();
-    }
-
-    private static List<Vector> corners(Landing start, List<Transit> passed, Landing end) {
-        List<Vector> corners = new ArrayList<>();
-        Landing at = start;
-        for (Transit transit : passed) {
-            corners.addAll(at.cornersTo(transit.entry));
-            corners.addAll(transit.course);
-            at = transit.exit;
-        }
-        corners.addAll(at.cornersTo(end));
-        return corners;
+        return all.stream().filter(each -> !each.canals.contains(Canal.KIEL)).findFirst();
     }
 
     private synchronized List<Candidate> candidates(Position from, Position to) {
@@ -175,10 +221,10 @@ public final class SeaRouter {
         lastStart = start;
         // By the set of canals, with a bit for each.
         Candidate[] best = new Candidate[1 << CANALS.size()];
-        double inland = start.milesInland + end.milesInland;
-        Arrays.fill(best, new Candidate(Double.POSITIVE_INFINITY, List.of()));
-        best[0] = new Candidate(inland + start.milesTo(end), List.of());
-        extend(new Candidate(inland, List.of()), 0, start, end, best);
+        Candidate afloat = new Candidate(start.milesInland + end.milesInland, List.of(), List.of());
+        Arrays.fill(best, afloat.then(SeaPath.NONE));
+        best[0] = withoutCanals(start, end);
+        extend(afloat, 0, start, end, best);
         return IntStream.range(0, best.length)
                 .filter(set -> Double.isFinite(best[set].miles)
                         && IntStream.range(0, set)
@@ -189,27 +235,43 @@ public final class SeaRouter {
                 .toList();
     }
 
+    /** A ship between neighbouring ports does not sail out of one town and into the next, but from quay to quay. */
+    private static Candidate withoutCanals(Landing start, Landing end) {
+        SeaPath path = start.pathTo(end);
+        double miles = start.milesInland + end.milesInland + path.miles();
+        if (path.miles() <= NEIGHBOURS) {
+            miles = Math.min(miles, Math.max(path.miles(), Lanes.sailed(start.place, end.place)));
+        }
+        return new Candidate(miles, List.of(), List.of(path));
+    }
+
     /** Tries each further canal after those passed. The great circle rules most out before any search. */
     private void extend(Candidate sailed, int passed, Landing at, Landing end, Candidate[] best) {
         for (Transit transit : transits) {
             int set = passed | 1 << CANALS.indexOf(transit.canal);
-            double onward = transit.miles + transit.exit.water.milesTo(end.water);
-            if (set != passed && sailed.miles + at.water.milesTo(transit.entry.water) + onward < best[0].miles) {
-                Candidate through = new Candidate(
-                        sailed.miles + stretch(transit.entry, at) + transit.miles,
-                        Stream.concat(sailed.transits.stream(), Stream.of(transit))
-                                .toList());
-                double miles = through.miles + stretch(transit.exit, end);
-                if (miles < best[set].miles) {
-                    best[set] = new Candidate(miles, through.transits);
+            if (set != passed && sailed.miles + leastMiles(at, transit.link, end) < best[0].miles) {
+                Candidate through = sailed.then(approach(at, transit.link)).then(transit);
+                SeaPath rest = onward(transit.link, end);
+                if (through.miles + rest.miles() < best[set].miles) {
+                    best[set] = through.then(rest);
                 }
-                extend(through, set, transit.exit, end, best);
+                extend(through, set, transit.link.exit, end, best);
             }
         }
     }
 
-    private double stretch(Landing canalEnd, Landing other) {
-        return stretches.computeIfAbsent(new Stretch(canalEnd, other), key -> canalEnd.milesTo(other));
+    private static double leastMiles(Landing from, Link link, Landing to) {
+        return from.water.milesTo(link.entry.water) + link.path.miles() + link.exit.water.milesTo(to.water);
+    }
+
+    /** Searched from the link, whose one search serves all places. */
+    private SeaPath approach(Landing from, Link link) {
+        return stretches.computeIfAbsent(
+                new Stretch(from, link.entry), key -> link.entry.pathTo(from).reversed());
+    }
+
+    private SeaPath onward(Link link, Landing to) {
+        return stretches.computeIfAbsent(new Stretch(link.exit, to), key -> link.exit.pathTo(to));
     }
 
     private Landing landing(Position place) {

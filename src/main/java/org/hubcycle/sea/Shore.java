@@ -37,7 +37,8 @@ final class Shore {
 
     private final List<Cape> capes = new ArrayList<>();
     private final ArcTree coast;
-    private final ArcTree barriers;
+    private final ArcTree barriers = lines("barrier");
+    private final ArcTree straits = lines("strait");
 
     Shore() {
         List<List<Position>> rings = new ArrayList<>(Coastline.rings());
@@ -51,13 +52,16 @@ final class Shore {
         List<Arc> arcs = new ArrayList<>();
         rings.forEach(ring -> add(points(ring), arcs));
         coast = new ArcTree(arcs);
-        List<Arc> closed = new ArrayList<>();
-        for (Channel barrier : Channel.ofKind("barrier")) {
-            for (int i = 1; i < barrier.points().size(); i++) {
-                closed.add(new Arc(barrier.points().get(i - 1), barrier.points().get(i)));
+    }
+
+    private static ArcTree lines(String kind) {
+        List<Arc> arcs = new ArrayList<>();
+        for (Channel line : Channel.ofKind(kind)) {
+            for (int i = 1; i < line.points().size(); i++) {
+                arcs.add(new Arc(line.points().get(i - 1), line.points().get(i)));
             }
         }
-        barriers = new ArcTree(closed);
+        return new ArcTree(arcs);
     }
 
     private static List<Vector> points(List<Position> ring) {
@@ -93,6 +97,12 @@ final class Shore {
 
     boolean isClear(Vector from, Vector to) {
         return barriers.crossings(from, to, 1) == 0 && coast.crossings(from, to, 1) == 0;
+    }
+
+    /** Whether a line with these corners passes the Bosporus or the Dardanelles. */
+    boolean passesStrait(List<Vector> corners) {
+        return IntStream.range(1, corners.size())
+                .anyMatch(i -> straits.crossings(corners.get(i - 1), corners.get(i), 1) > 0);
     }
 
     boolean isWater(Vector point) {

@@ -1,7 +1,6 @@
 package org.hubcycle.sea;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
@@ -77,7 +76,17 @@ public final class TradeEstimates {
         if (start == null || end == null || !isOnTheSea(from, start) || !isOnTheSea(to, end)) {
             return;
         }
-        for (SeaRouter.Way way : SeaRouter.shared().ways(start, end)) {
+        List<SeaRouter.Way> ways = SeaRouter.shared().ways(start, end);
+        if (!ways.isEmpty()) {
+            estimator.checkIce(
+                    field(from),
+                    ports.get(from).label(),
+                    start,
+                    ports.get(to).label(),
+                    end,
+                    ways.get(0).miles());
+        }
+        for (SeaRouter.Way way : ways) {
             rows.add(new Distance(
                     ports.get(from).id(),
                     ports.get(to).id(),
@@ -85,10 +94,7 @@ public final class TradeEstimates {
                     way.canals().stream()
                             .map(canal -> canals.resolve(canal.key()))
                             .toList(),
-                    way.canals().stream()
-                            .map(Canal::draft)
-                            .min(Comparator.naturalOrder())
-                            .orElse(null),
+                    way.draft(),
                     true));
         }
     }

@@ -241,6 +241,24 @@ class EstimatesTest {
     }
 
     @Test
+    void aWayRoundTheArcticIceIsNamedOnceUnlessItsDistanceIsGiven() {
+        String arctic = TRADE.replace("id: NLRTM,", "id: NLRTM, name: Pevek, lat: 69.7, lon: 170.27,")
+                .replace("id: Dublin,", "id: Dublin, lat: 69.6, lon: 161.9,")
+                .replace("lat: 54.53, lon: 18.56", "lat: 71.65, lon: 128.88")
+                .replace("Gdynia", "Tiksi");
+        assertThat(Cli.run("solve", file(arctic)).err())
+                .containsOnlyOnce("from Pevek to Tiksi is 12,9")
+                .contains("the Arctic ice", "give the distance");
+        String stated =
+                "distances:\n  - {from: Tiksi, to: Pevek, miles: 950}\n  - {from: Tiksi, to: Dublin, miles: 800}";
+        assertThat(Cli.run("solve", file(arctic.replace("distances:", stated))).err())
+                .isEmpty();
+        assertThat(Cli.run("solve", file(HUB.replace("Bilbao,", "Pevek, lat: 69.7, lon: 170.27,")))
+                        .err())
+                .contains("from Dublin to Pevek", "from Pevek to Rotterdam", "the Arctic ice");
+    }
+
+    @Test
     void aLongWayRoundLandIsBelievedAndADigitTooManyIsNot() {
         String trieste = HUB.replace("loop: true", "returnDistance: 3250")
                 .replace("Rotterdam,", "Bremerhaven, lat: 53.55, lon: 8.58,")

@@ -37,19 +37,33 @@ class SeaRouterTest {
     }
 
     @Test
-    void canalsAndFairwaysBeginAfloatAndBarriersEndAshore() {
+    void canalsAndFairwaysBeginAfloatOrOnAnother() {
         Shore shore = Lanes.BUNDLED.graph.shore();
-        for (String kind : List.of("canal", "fairway", "barrier")) {
-            for (Channel channel : Channel.ofKind(kind)) {
-                List<Vector> points = channel.points();
-                assertThat(
-                                kind.equals("fairway")
-                                        ? points.subList(0, 1)
-                                        : List.of(points.get(0), points.get(points.size() - 1)))
-                        .as(channel.name())
-                        .allMatch(point -> shore.isWater(point) != kind.equals("barrier"));
-            }
+        List<Channel> all = Stream.of("canal", "fairway")
+                .flatMap(kind -> Channel.ofKind(kind).stream())
+                .toList();
+        for (Channel channel : all) {
+            assertThat(ends(channel).subList(0, channel.kind().equals("canal") ? 2 : 1))
+                    .as(channel.name())
+                    .allMatch(end -> shore.isWater(end)
+                            || all.stream()
+                                    .anyMatch(other -> !other.equals(channel)
+                                            && other.points().contains(end)));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"barrier, false", "strait, false", "icebound, true"})
+    void theOtherLinesEndAshoreOrAfloat(String kind, boolean afloat) {
+        assertThat(Channel.ofKind(kind))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(ends(line))
+                        .allMatch(end -> Lanes.BUNDLED.graph.shore().isWater(end) == afloat));
+    }
+
+    private static List<Vector> ends(Channel channel) {
+        return List.of(
+                channel.points().get(0), channel.points().get(channel.points().size() - 1));
     }
 
     @Test

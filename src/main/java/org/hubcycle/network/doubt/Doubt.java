@@ -13,7 +13,7 @@ public record Doubt(Field field, String remark) {
     private static final int MOST_OF_A_KIND = 3;
 
     /** The first few of one kind, the last of which counts the rest. */
-    static List<Doubt> fewOf(List<Doubt> kind) {
+    public static List<Doubt> fewOf(List<Doubt> kind) {
         if (kind.size() <= MOST_OF_A_KIND) {
             return kind;
         }

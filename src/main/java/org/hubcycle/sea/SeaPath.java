@@ -1,0 +1,26 @@
+package org.hubcycle.sea;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A line over water.
+ *
+ * @param miles with the allowance for keeping off the coast
+ * @param corners both ends included
+ * @param passages the names of its canals and straits, in sailing order
+ */
+record SeaPath(double miles, List<Vector> corners, List<String> passages) {
+    static final SeaPath NONE = new SeaPath(Double.POSITIVE_INFINITY, List.of(), List.of());
+
+    SeaPath reversed() {
+        return new SeaPath(miles, reversed(corners), reversed(passages));
+    }
+
+    private static <T> List<T> reversed(List<T> list) {
+        List<T> back = new ArrayList<>(list);
+        Collections.reverse(back);
+        return back;
+    }
+}
