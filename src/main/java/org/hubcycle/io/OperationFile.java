@@ -22,6 +22,7 @@ import org.hubcycle.network.Operation;
 import org.hubcycle.network.doubt.Doubt;
 import org.hubcycle.network.doubt.Doubts;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.sea.SeaRouter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,8 @@ public record OperationFile(
         OperationFile read = keys.entries().containsKey("ports")
                 ? new OperationFile(null, TradeBinder.bind(top, preamble, root, omissions, faults))
                 : new OperationFile(NetworkBinder.bind(top, preamble, root, omissions, faults), null);
-        for (Doubt doubt : Doubts.of(read.operation())) {
+        for (Doubt doubt :
+                Doubts.of(read.operation(), (from, to) -> SeaRouter.shared().detour(from, to))) {
             faults.warn(root.placeOf(doubt.field()) + ": " + doubt.remark());
         }
         return read;

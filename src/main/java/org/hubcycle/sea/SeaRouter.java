@@ -137,6 +137,12 @@ public final class SeaRouter {
         return usual(candidates(from, to)).map(Candidate::way);
     }
 
+    /** The miles that the way through no canal adds to the great circle; 0 if no water joins the two. */
+    public double detour(Position from, Position to) {
+        List<Candidate> all = candidates(from, to);
+        return all.isEmpty() ? 0 : all.get(all.size() - 1).miles - from.milesTo(to);
+    }
+
     /** The miles of the way through the Arctic, if only its ice makes every way between two places notably long. */
     public synchronized OptionalDouble milesBarredByIce(Position from, Position to) {
         List<Candidate> open = candidates(from, to);

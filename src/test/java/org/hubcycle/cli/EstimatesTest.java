@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.benchmark.Configs;
 import org.hubcycle.io.NetworkFiles;
@@ -20,6 +21,7 @@ import org.hubcycle.testing.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that leave out positions and distances, as a planner meets them. */
@@ -256,6 +258,25 @@ class EstimatesTest {
         assertThat(Cli.run("solve", file(HUB.replace("Bilbao,", "Pevek, lat: 69.7, lon: 170.27,")))
                         .err())
                 .contains("from Dublin to Pevek", "from Pevek to Rotterdam", "the Arctic ice");
+    }
+
+    /** Round Cape Horn, Baja California and the Arctic ice; and along one coast, with a digit too many. */
+    @ParameterizedTest
+    @CsvSource({
+        "9.35, -79.9, 8.96, -79.56, 10500, false",
+        "31.3, -113.55, 31.85, -116.63, 1500, false",
+        "69.7, 170.27, 71.65, 128.88, 12900, false",
+        "9.35, -79.9, 8.96, -79.56, 15000, true",
+        "41.35, 2.17, 39.45, -0.32, 1650, true"
+    })
+    void theCoastlineTellsHowLongAStatedWayMayBe(
+            double lat, double lon, double otherLat, double otherLon, int miles, boolean doubted) {
+        String trade = TRADE.replace("id: NLRTM,", "id: NLRTM, lat: " + lat + ", lon: " + lon + ",")
+                .replace("id: Dublin,", "id: Dublin, lat: " + otherLat + ", lon: " + otherLon + ",")
+                .replace("655", String.valueOf(miles));
+        List<String> warnings = new ArrayList<>();
+        NetworkFiles.readAny(file(trade), warnings::add);
+        assertThat(warnings).filteredOn(text -> text.contains("seems too long")).hasSize(doubted ? 1 : 0);
     }
 
     @Test

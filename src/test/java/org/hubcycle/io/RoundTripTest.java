@@ -28,6 +28,7 @@ import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
+import org.hubcycle.sea.SeaRouter;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.junit.jupiter.api.Test;
@@ -107,7 +108,7 @@ class RoundTripTest {
                     .as(name)
                     .isEqualTo(network);
             // Only the doubts that the figures themselves raise.
-            assertThat(warnings).hasSameSizeAs(Doubts.of(network));
+            assertThat(warnings).hasSameSizeAs(Doubts.of(network, SeaRouter.shared()::detour));
         }
     }
 
@@ -115,7 +116,7 @@ class RoundTripTest {
     @MethodSource("examples")
     void everyExampleSurvivesEveryFormat(Path file) {
         Operation example = NetworkFiles.readAny(file, warning -> {});
-        assertThat(Doubts.of(example)).isEmpty();
+        assertThat(Doubts.of(example, SeaRouter.shared()::detour)).isEmpty();
         assertSurvives(example);
     }
 

@@ -17,6 +17,7 @@ import org.hubcycle.network.doubt.Doubts;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.sea.SeaRouter;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.Sample;
 import org.hubcycle.testing.Workbooks;
@@ -219,7 +220,7 @@ class TradeFilesTest {
                         Distance.of("Bremerhaven", "Algeciras", 1580),
                         Distance.of("Algeciras", "Trieste", 1680)))
                 .build();
-        assertThat(Doubts.of(trade)).hasSize(doubts);
+        assertThat(Doubts.of(trade, SeaRouter.shared()::detour)).hasSize(doubts);
     }
 
     @Test

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Place;
+import org.hubcycle.network.Position;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.TimeUnit;
@@ -39,15 +41,17 @@ public final class Doubts {
     private static final double LONG_LEG_DAYS = 365;
 
     private final TimeUnit unit;
-    private final LegDoubts legs = new LegDoubts();
+    private final LegDoubts legs;
     private final Map<String, List<Doubt>> byKind = new LinkedHashMap<>();
 
-    private Doubts(TimeUnit unit) {
+    private Doubts(TimeUnit unit, LegDoubts legs) {
         this.unit = unit;
+        this.legs = legs;
     }
 
-    public static List<Doubt> of(Operation operation) {
-        Doubts doubts = new Doubts(operation.timeUnit());
+    /** {@code detour} gives the miles that land may add to the straight line between two places. */
+    public static List<Doubt> of(Operation operation, ToDoubleBiFunction<Position, Position> detour) {
+        Doubts doubts = new Doubts(operation.timeUnit(), new LegDoubts(detour));
         Fleet fleet = operation.fleet();
         if (fleet != null) {
             doubts.fleet(fleet);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Position;
@@ -37,6 +38,11 @@ final class LegDoubts {
     private record Leg(Field field, End from, End to, double figure, boolean timed) {}
 
     private final List<Leg> legs = new ArrayList<>();
+    private final ToDoubleBiFunction<Position, Position> detour;
+
+    LegDoubts(ToDoubleBiFunction<Position, Position> detour) {
+        this.detour = detour;
+    }
 
     void addDistance(Field field, End from, End to, double miles) {
         add(new Leg(field, from, to, miles, false));
@@ -49,10 +55,12 @@ final class LegDoubts {
     /** Swapped coordinates spoil many legs at once, so they are looked for first. */
     List<Doubt> find(@Nullable End hub) {
         List<Leg> odd = new ArrayList<>(legs);
-        odd.removeIf(leg -> fits(leg, end -> false));
+        // The coastline is slow to load and search, so it is asked last.
+        odd.removeIf(leg -> fits(leg, straight(leg, end -> false), 0));
         if (!odd.isEmpty() && odd.size() <= MOST_COMPARED) {
             excuseWaysRoundLand(odd);
         }
+        odd.removeIf(leg -> fits(leg, end -> false));
         if (odd.isEmpty()) {
             return List.of();
         }
@@ -119,12 +127,19 @@ final class LegDoubts {
         }
     }
 
-    private static boolean fits(Leg leg, Predicate<End> swapped) {
+    private boolean fits(Leg leg, Predicate<End> swapped) {
         double straight = straight(leg, swapped);
+        return fits(leg, straight, 0)
+                || (fits(leg, straight, Double.POSITIVE_INFINITY)
+                        && fits(
+                                leg,
+                                straight,
+                                detour.applyAsDouble(position(leg.from, swapped), position(leg.to, swapped))));
+    }
+
+    private static boolean fits(Leg leg, double straight, double roundLand) {
         double least = LEAST_SHARE * straight - SLACK_MILES;
-        double most = MOST_DETOUR * straight
-                + MOST_EXTRA_MILES
-                + LandDivides.detour(position(leg.from, swapped), position(leg.to, swapped));
+        double most = MOST_DETOUR * straight + MOST_EXTRA_MILES + roundLand;
         return leg.timed
                 ? leg.figure * 24 * Doubts.MOST_KNOTS >= least
                         && (leg.figure - MOST_DAYS_IN_PORT) * 24 * LEAST_KNOTS <= most
