@@ -60,6 +60,11 @@ public final class Words {
         return decimals(part == 0 ? 0 : 100 * part / whole, 2) + "%";
     }
 
+    /** A count with its noun, such as "1 ship" or "1,200 calls". */
+    public static String count(long count, String noun) {
+        return decimals((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** Reads a plain decimal number. Unlike {@link Double#parseDouble} it takes neither 6d nor NaN for one. */
     public static OptionalDouble parseNumber(String text) {
         String digits = text.strip();

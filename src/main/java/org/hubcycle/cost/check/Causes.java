@@ -32,7 +32,7 @@ public final class Causes {
 
     /** Such as "3 ships". */
     public static String ships(long count) {
-        return Words.decimals((double) count, 0) + (count == 1 ? " ship" : " ships");
+        return Words.count(count, "ship");
     }
 
     /**

@@ -14,7 +14,7 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.TradeFigures;
-import org.hubcycle.cost.check.TradeLimitChecks;
+import org.hubcycle.cost.check.LimitChecks;
 import org.hubcycle.cost.scorer.FullScorer;
 import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Chain;
@@ -60,7 +60,7 @@ public final class PricedTrade {
                 accounts,
                 cargo);
         List<BrokenLimit> broken = new ArrayList<>(priced.brokenLimits());
-        broken.addAll(new TradeLimitChecks(trade).check(sailings, cargo));
+        broken.addAll(new LimitChecks(model).check(trade, sailings, cargo));
         evaluation = new Evaluation(priced.costs(), priced.routes(), priced.hubFormula(), broken, figures);
     }
 

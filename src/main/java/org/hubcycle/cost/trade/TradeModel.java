@@ -17,7 +17,7 @@ import org.hubcycle.cost.HubFormula;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
-import org.hubcycle.cost.check.TradePlanChecks;
+import org.hubcycle.cost.check.PlanChecks;
 import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.ship.RouteCargo;
 import org.hubcycle.cost.ship.RouteShips;
@@ -372,6 +372,6 @@ public final class TradeModel {
      * @throws InvalidInputException if the plan does not fit the trade
      */
     public List<TradeShips> check(Plan plan) {
-        return new TradePlanChecks(this).match(plan);
+        return PlanChecks.match(this, plan);
     }
 }
