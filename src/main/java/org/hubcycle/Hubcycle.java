@@ -2,11 +2,13 @@ package org.hubcycle;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.design.DesignProblem;
@@ -111,7 +113,14 @@ public final class Hubcycle {
 
     /** Prices a plan for a trade, and lists the limits that it breaks. Cargo takes its best ways. */
     public static Result evaluate(Trade trade, Plan plan) {
-        return new PlanningTask.OfTrade(trade, Policy.POWER_OF_TWO).evaluate(plan);
+        return price(trade, Policy.POWER_OF_TWO, plan, () -> false).atTimesOf(plan);
+    }
+
+    /** Without its times of calls. What the plan leaves open is searched for until {@code stop} is true. */
+    static Result price(Trade trade, Policy policy, Plan plan, BooleanSupplier stop) {
+        RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0).withCancellation(stop));
+        PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock).evaluate(plan);
+        return TradeSolve.result(priced, Double.POSITIVE_INFINITY, false, clock.run(EVALUATE, "plan priced"));
     }
 
     /** Chooses a trade's routes, and how they are sailed, for the greatest profit. It takes up to about a minute. */

@@ -10,9 +10,7 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.TradeModel;
-import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.io.OperationFile;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.network.Fault;
@@ -171,10 +169,7 @@ public sealed interface PlanningTask {
 
         @Override
         public Result price(Plan plan, BooleanSupplier stop) {
-            RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0).withCancellation(stop));
-            PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock).evaluate(plan);
-            return TradeSolve.result(
-                    priced, Double.POSITIVE_INFINITY, false, clock.run(Hubcycle.EVALUATE, "plan priced"));
+            return Hubcycle.price(trade, policy, plan, stop);
         }
     }
 }

@@ -5,7 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubcycle.testing.Product;
 import org.junit.jupiter.api.Test;
 
@@ -62,22 +70,58 @@ class ArchitectureTest {
             "org.hubcycle.cli");
 
     private static final JavaClasses PRODUCT = Product.CLASSES;
+    private static final Path SOURCES = Path.of("src/main/java");
+    private static final Pattern IMPORT = Pattern.compile("import (?:static )?(org\\.hubcycle[a-z.]*)\\.[A-Z]");
 
     @Test
     void packagesDependOnlyOnThoseBeforeThem() {
         for (JavaClass type : PRODUCT) {
-            int layer = layerOf(type);
+            int layer = layerOf(type.getPackageName());
             assertThat(layer).as("the layer of %s", type.getName()).isNotNegative();
             assertThat(type.getDirectDependenciesFromSelf())
-                    .filteredOn(use -> layerOf(use.getTargetClass()) > layer)
+                    .filteredOn(use -> layerOf(use.getTargetClass().getPackageName()) > layer)
                     .isEmpty();
         }
     }
 
     /** The released types of cost call into its subpackages and are named by them, so those share its layer. */
-    private static int layerOf(JavaClass type) {
-        String name = type.getPackageName();
+    private static int layerOf(String name) {
         return LAYERS.indexOf(name.replaceFirst("\\.cost\\.(ship|trade|scorer|check)$", ".cost"));
+    }
+
+    /** Javadoc links and inlined constants leave no trace in the classes, so this reads the source. */
+    @Test
+    void noSourceImportsALaterPackage() throws IOException {
+        for (Path file : sources()) {
+            int layer = layerOf(SOURCES.relativize(file.getParent()).toString().replace(File.separatorChar, '.'));
+            assertThat(IMPORT.matcher(Files.readString(file)).results().map(found -> found.group(1)))
+                    .as("the imports of %s", file)
+                    .allMatch(used -> layerOf(used) <= layer);
+        }
+    }
+
+    @Test
+    void theEntryPointAndItsSolverDoNotUseThePlanningTask() {
+        assertThat(SOURCES.resolve("org/hubcycle/Hubcycle.java")).content().doesNotContain("PlanningTask");
+        assertThat(SOURCES.resolve("org/hubcycle/DefaultSolver.java"))
+                .content()
+                .doesNotContain("PlanningTask", "Hubcycle");
+    }
+
+    @Test
+    void noPackageHasMoreThanThirtyFiles() throws IOException {
+        Map<Path, Long> counts =
+                sources().stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+        assertThat(counts)
+                .isNotEmpty()
+                .allSatisfy(
+                        (folder, files) -> assertThat(files).as("%s", folder).isLessThanOrEqualTo(30));
+    }
+
+    private static List<Path> sources() throws IOException {
+        try (Stream<Path> files = Files.walk(SOURCES)) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.whatif.Reliefs.Relief;
 
 /**
  * What one limit costs: the saving, or gain in profit, when the network or trade is solved again with that limit eased
@@ -48,11 +49,11 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
         List<Set<Limit>> binding = BindingLimits.of(best.problem(), best.evaluation());
         List<Relief> candidates = new ArrayList<>();
         for (String id : BindingLimits.scarceClasses(best.problem(), best.evaluation())) {
-            candidates.addAll(Relief.ofClass(best.operation(), id, Limit.FLEET_SIZE));
+            candidates.addAll(Reliefs.ofFleetSize(best, id));
         }
         for (int route = 0; route < binding.size(); route++) {
             for (Limit limit : binding.get(route)) {
-                candidates.addAll(limit == Limit.FLEET_SIZE ? List.of() : Relief.of(best, route, limit));
+                candidates.addAll(limit == Limit.FLEET_SIZE ? List.of() : Reliefs.of(best, route, limit));
             }
         }
         int bindingCount = candidates.size();
@@ -74,8 +75,7 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
         Fleet fleet = best.operation().fleet();
         List<Relief> reliefs = new ArrayList<>();
         if (fleet != null) {
-            fleet.classes()
-                    .forEach(ship -> reliefs.addAll(Relief.ofClass(best.operation(), ship.id(), Limit.FLEET_SIZE)));
+            fleet.classes().forEach(ship -> reliefs.addAll(Reliefs.ofFleetSize(best, ship.id())));
         }
         for (int route = 0; route < best.routes().size(); route++) {
             Set<Limit> limits = BindingLimits.reached(best.problem(), best.evaluation(), route);
@@ -86,7 +86,7 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
                                     ? List.of(Limit.PRESCRIBED_SHIPS, Limit.MAX_VESSELS)
                                     : List.of());
             for (Limit limit : limits) {
-                reliefs.addAll(Relief.of(best, route, limit));
+                reliefs.addAll(Reliefs.of(best, route, limit));
             }
         }
         return reliefs;

@@ -107,19 +107,13 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
         DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();
-        int size = task.operation() instanceof Trade trade
-                ? ROUTES_A_CARGO_ROW * trade.cargo().size()
-                : 0;
-        return new Sensitivity(
-                scaling,
-                steps,
-                changes(
-                        steps,
-                        solveAt,
-                        Math.min(
-                                MOST_EXTRA_SOLVES,
-                                SEARCH_BUDGET
-                                        / Math.max(1, size + kept.services().size()))));
+        int size = kept.services().size()
+                + ROUTES_A_CARGO_ROW
+                        * (task.operation() instanceof Trade trade
+                                ? trade.cargo().size()
+                                : 0);
+        int budget = Math.min(MOST_EXTRA_SOLVES, SEARCH_BUDGET / Math.max(1, size));
+        return new Sensitivity(scaling, steps, changes(steps, solveAt, budget));
     }
 
     private static Step step(PlanningTask task, SolveOptions options, Plan kept, Scaling scaling, double factor) {

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubcycle.io.TableFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows under headers, for {@link TableFiles} to write.
+ * Rows under headers, to be written as a sheet or as CSV.
  *
  * @param name the name of its sheet in a workbook
  * @param rows each as long as the headers; a cell is text, a number, a {@code LocalDate}, a {@code LocalDateTime} or

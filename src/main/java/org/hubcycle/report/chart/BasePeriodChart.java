@@ -200,7 +200,7 @@ public final class BasePeriodChart {
         }
         page.path("jump", jumps).path("curve", line);
         if (page.isNarrow() && junctions.size() > 2 * FEW_PIECES) {
-            // They would only blot out the curve.
+            // They would only hide the curve.
             return;
         }
         for (int index : junctions) {

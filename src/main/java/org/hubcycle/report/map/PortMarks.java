@@ -44,7 +44,7 @@ final class PortMarks {
     private final List<Mark> marks = new ArrayList<>();
     private final List<Box> taken = new ArrayList<>();
     private final List<Point> shown = new ArrayList<>();
-    private final Ink lines;
+    private final LineCoverage lines;
     private final double width;
     private final double height;
     private final double fontSize;
@@ -52,7 +52,7 @@ final class PortMarks {
     PortMarks(double width, double height) {
         this.width = width;
         this.height = height;
-        lines = new Ink(width, height);
+        lines = new LineCoverage(width, height);
         fontSize = width < SMALL ? 11 : 12;
     }
 

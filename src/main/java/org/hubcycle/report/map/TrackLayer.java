@@ -21,11 +21,11 @@ final class TrackLayer {
     private static final double TURN = 0.7;
 
     private final Land land;
-    private final Ink laid;
+    private final LineCoverage laid;
 
     TrackLayer(Land land, Viewport view) {
         this.land = land;
-        laid = new Ink(view.width(), view.height());
+        laid = new LineCoverage(view.width(), view.height());
     }
 
     /** Points at even steps along a lane's track, which begins and ends where the lane does. */

@@ -4,28 +4,28 @@ import java.util.List;
 import org.hubcycle.report.html.Point;
 
 /** Where a drawing has lines already, pixel by pixel. */
-final class Ink {
+final class LineCoverage {
     private final int columns;
     private final int rows;
     private final float[] pixels;
 
-    Ink(double width, double height) {
+    LineCoverage(double width, double height) {
         columns = (int) width + 1;
         rows = (int) height + 1;
         pixels = new float[columns * rows];
     }
 
-    /** Inks a line, fading from 1 on it to nothing at a distance of {@code reach}. */
+    /** Adds a line, fading from 1 on it to nothing at a distance of {@code reach}. */
     void add(List<Point> line, double reach) {
         for (int i = 1; i < line.size(); i++) {
             int steps = 1 + (int) line.get(i - 1).distance(line.get(i));
             for (int step = 0; step <= steps; step++) {
-                blot(line.get(i - 1).towards(line.get(i), (double) step / steps), reach);
+                addDisc(line.get(i - 1).towards(line.get(i), (double) step / steps), reach);
             }
         }
     }
 
-    private void blot(Point centre, double reach) {
+    private void addDisc(Point centre, double reach) {
         for (int y = (int) Math.max(0, centre.y() - reach); y < Math.min(rows, centre.y() + reach); y++) {
             for (int x = (int) Math.max(0, centre.x() - reach); x < Math.min(columns, centre.x() + reach); x++) {
                 float depth = (float) (1 - centre.distance(new Point(x + 0.5, y + 0.5)) / reach);

@@ -1,0 +1,152 @@
+package org.hubcycle.whatif;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.trade.RouteRules;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.network.Fleet;
+import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
+import org.hubcycle.network.Route;
+import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.TradeRoute;
+import org.hubcycle.solver.Result;
+
+/** The ways to ease one limit of a solved plan; none if the file does not set it. */
+final class Reliefs {
+    private final Result best;
+    private final Limit limit;
+    private final List<Relief> found = new ArrayList<>();
+
+    /**
+     * One way to ease one limit.
+     *
+     * @param subject the id of a route or a vessel class
+     * @param description such as "without it"
+     */
+    record Relief(String subject, Limit limit, String description, Supplier<Operation> eased) {}
+
+    private Reliefs(Result best, Limit limit) {
+        this.best = best;
+        this.limit = limit;
+    }
+
+    /** For a route and for its class. */
+    static List<Relief> of(Result best, int route, Limit limit) {
+        Reliefs reliefs = new Reliefs(best, limit);
+        if (best.operation() instanceof Trade trade) {
+            reliefs.easeRoute(trade, route);
+        } else {
+            reliefs.easeRoute(best.network(), route);
+        }
+        String vesselClass = best.routes().get(route).vesselClass();
+        if (vesselClass != null) {
+            reliefs.easeClass(vesselClass);
+        }
+        return reliefs.found;
+    }
+
+    static List<Relief> ofFleetSize(Result best, String vesselClass) {
+        Reliefs reliefs = new Reliefs(best, Limit.FLEET_SIZE);
+        reliefs.easeClass(vesselClass);
+        return reliefs.found;
+    }
+
+    private void easeRoute(Network network, int index) {
+        Route route = network.routes().get(index);
+        boolean fleet = network.fleet() != null;
+        BiConsumer<String, Route.Builder> ease = (description, eased) ->
+                add(route.id(), description, () -> network.withRoutes(replace(network.routes(), route, eased.build())));
+        if (limit == Limit.MIN_INTERVAL && route.minInterval() != null) {
+            ease.accept("without it", route.toBuilder().minInterval(null));
+        } else if (limit == Limit.MAX_INTERVAL && route.maxInterval() != null) {
+            ease.accept("without it", route.toBuilder().maxInterval(null));
+        } else if (limit == Limit.CAPACITY && route.capacity() != null) {
+            ease.accept("without it", route.toBuilder().capacity(null));
+        } else if (limit == Limit.ROUND_TRIP && (!fleet || route.vessels() != null)) {
+            int vessels = best.routes().get(index).vessels() + 1;
+            ease.accept(
+                    "one more vessel" + (fleet ? "" : ", before its hire"),
+                    route.toBuilder().vessels(vessels));
+        } else if (limit == Limit.PRESCRIBED_SHIPS
+                && fleet
+                && (route.vessels() != null || route.vesselClass() != null)) {
+            ease.accept("without it", route.toBuilder().vessels(null).vesselClass(null));
+        }
+    }
+
+    private void easeRoute(Trade trade, int index) {
+        Service service = best.plan().services().get(index);
+        RouteRules rules = TradeModel.of(trade, best.problem().policy()).routeRules();
+        // A route that only the plan has joins the trade, to have limits of its own.
+        TradeRoute route = Objects.requireNonNullElse(
+                rules.stated(service.route()),
+                TradeRoute.builder(service.route(), service.calls()).build());
+        double most = Objects.requireNonNull(rules.limits(route.id()).maxInterval());
+        Integer allowed = trade.rules().maxVessels();
+        BiConsumer<String, TradeRoute.Builder> ease = (description, eased) -> add(
+                route.id(),
+                description,
+                () -> trade.toBuilder()
+                        .routes(replace(trade.routes(), route, eased.build()))
+                        .build());
+        if (limit == Limit.MAX_INTERVAL) {
+            ease.accept("twice as long", route.toBuilder().maxInterval(2 * most));
+        } else if (limit == Limit.MIN_INTERVAL && route.minInterval() != null) {
+            ease.accept("without it", route.toBuilder().minInterval(null).maxInterval(most));
+        } else if (limit == Limit.PRESCRIBED_SHIPS && (route.vessels() != null || route.vesselClass() != null)) {
+            ease.accept("without it", route.toBuilder().vessels(null).vesselClass(null));
+        } else if (limit == Limit.MAX_VESSELS && allowed != null) {
+            Rules more = trade.rules().withMaxVessels(allowed + 1);
+            add(
+                    "every route",
+                    "one more ship",
+                    () -> trade.toBuilder().rules(more).build());
+        }
+    }
+
+    private void easeClass(String id) {
+        Fleet fleet = Objects.requireNonNull(best.operation().fleet());
+        VesselClass ship = fleet.classes().get(best.problem().model().ships().indexOf(id));
+        Integer available = ship.available();
+        BiConsumer<String, VesselClass.Builder> ease = (description, eased) -> add(
+                id,
+                description,
+                () -> with(new Fleet(replace(fleet.classes(), ship, eased.build()), fleet.fuelPrice())));
+        if (limit == Limit.FLEET_SIZE && available != null) {
+            ease.accept("one more ship", ship.toBuilder().available(available + 1));
+            ease.accept("any number of ships", ship.toBuilder().available(null));
+        } else if (limit == Limit.CAPACITY) {
+            ease.accept("10% larger at the same charter", ship.toBuilder().capacity(ship.capacity() * 1.1));
+        } else if (limit == Limit.SPEED) {
+            ease.accept("one knot faster", ship.toBuilder().maxSpeed(ship.maxSpeed() + 1));
+        }
+    }
+
+    private void add(String subject, String description, Supplier<Operation> eased) {
+        found.add(new Relief(subject, limit, description, eased));
+    }
+
+    private Operation with(Fleet fleet) {
+        return best.operation() instanceof Trade trade
+                ? trade.toBuilder().fleet(fleet).build()
+                : best.network().withFleet(fleet);
+    }
+
+    /** At the end, if the list lacks the old one. */
+    private static <T> List<T> replace(List<T> items, T old, T eased) {
+        List<T> copy = new ArrayList<>(items);
+        if (!Collections.replaceAll(copy, old, eased)) {
+            copy.add(eased);
+        }
+        return copy;
+    }
+}
