@@ -1,5 +1,6 @@
 package org.hubcycle.network;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The Bosporus and the Dardanelles. A way names them as it does a canal, but a class needs no fee to pass them. */
@@ -16,6 +17,11 @@ public final class TurkishStraits {
     /** Whether a canal's name is a spelling of theirs. */
     public static boolean areNamed(String canal) {
         return canal.equals(ID) || SPELLINGS.matcher(canal).matches();
+    }
+
+    /** Whether a way passes no canal, the straits aside. */
+    public static boolean areAllOf(List<String> canals) {
+        return canals.isEmpty() || (canals.size() == 1 && areNamed(canals.get(0)));
     }
 
     /** What a canal's name is compared by: their id for any spelling of theirs, and any other name as it is. */

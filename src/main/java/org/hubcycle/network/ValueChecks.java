@@ -47,6 +47,14 @@ public final class ValueChecks {
             name(field.key("canalFees").key(canal), canal);
             amount(field.key("canalFees"), canal, fee);
         });
+        ship.canalFees().keySet().stream()
+                .filter(TurkishStraits::areNamed)
+                .skip(1)
+                .forEach(canal -> faults.add(Fault.of(
+                        field.key("canalFees").key(canal),
+                        null,
+                        "is a second fee for the Turkish Straits",
+                        "Keep one of the two.")));
         if (ship.minSpeed() > ship.maxSpeed()) {
             reject(field, "minSpeed", ship.minSpeed(), "is above maxSpeed", "Lower it, or raise maxSpeed.");
         }

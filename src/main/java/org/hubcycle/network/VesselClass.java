@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param seaFuelPerDay at the design speed; it grows with the cube of the speed
  * @param portFuelPerDay during port calls
  * @param waitingFuelPerDay while the ship idles until its next voyage is due
- * @param canalFees for each passage, by canal; a class cannot pass a canal that it has no fee for
+ * @param canalFees for each passage, by canal; a class cannot pass a canal that it has no fee for, except the Turkish Straits
  * @param deadweight the most tons of cargo on any leg of a trade; unlimited when absent
  * @param plugs the most reefer units on any leg of a trade; unlimited when absent
  * @param owned how many of the available ships cost their charter in a trade whether they sail or not
@@ -111,7 +111,28 @@ public record VesselClass(
     /** Whether it may take a way of this depth through these canals. */
     @Internal
     public boolean canTake(List<String> canals, @Nullable Double depth) {
-        return floatsIn(depth) && (canals.isEmpty() || canalFees.keySet().containsAll(canals));
+        return floatsIn(depth) && (canals.isEmpty() || canals.stream().allMatch(this::canPass));
+    }
+
+    /** A canal needs a fee, if only of 0. The Turkish Straits are open to every class. */
+    @Internal
+    public boolean canPass(String canal) {
+        return canalFees.containsKey(canal) || TurkishStraits.areNamed(canal);
+    }
+
+    /** What one passage costs; 0 if it has no fee. */
+    @Internal
+    public double feeFor(String canal) {
+        Double fee = canalFees.get(canal);
+        if (fee != null) {
+            return fee;
+        }
+        for (Map.Entry<String, Double> named : canalFees.entrySet()) {
+            if (TurkishStraits.areNamed(named.getKey()) && TurkishStraits.areNamed(canal)) {
+                return named.getValue();
+            }
+        }
+        return 0;
     }
 
     /** The same design in another number; null for unlimited. */

@@ -103,9 +103,7 @@ final class Ship {
                     charged);
             burn(CostTerm.FUEL_IDLE, design.waitingFuelPerDay() * days(waiting + rounding), charged);
             burn(CostTerm.FUEL_IDLE, design.portFuelPerDay() * days(inPort), to.ets() ? 1 : 0);
-            passage.canals()
-                    .forEach(canal ->
-                            bills.accept(CostTerm.CANAL_FEES, design.canalFees().getOrDefault(canal, 0.0)));
+            passage.canals().forEach(canal -> bills.accept(CostTerm.CANAL_FEES, design.feeFor(canal)));
         }
         bills.accept(CostTerm.PORT_CALLS, to.dues() + to.duesPerCapacity() * (design == null ? 0 : design.capacity()));
         if (call.visit().index() == 0) {

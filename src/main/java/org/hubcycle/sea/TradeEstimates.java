@@ -5,6 +5,7 @@ import java.util.List;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.TurkishStraits;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.PortPairs;
@@ -91,8 +92,9 @@ public final class TradeEstimates {
                     ports.get(from).id(),
                     ports.get(to).id(),
                     Estimator.whole(way.miles()),
-                    way.canals().stream()
-                            .map(canal -> canals.resolve(canal.key()))
+                    way.passages().stream()
+                            .map(canals::resolve)
+                            .map(TurkishStraits::unify)
                             .toList(),
                     way.draft(),
                     true));

@@ -9,7 +9,7 @@ import org.hubcycle.sea.SeaRouter.Way;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Ways at canals, between neighbours and near the ice. Positions and miles are approximate and model-labelled. */
+/** Ways at canals and straits, between neighbours and near the ice. Positions and miles are approximate and model-labelled. */
 class ShortWaysTest {
     private static final SeaRouter ROUTER = new SeaRouter();
 
@@ -40,6 +40,12 @@ class ShortWaysTest {
         ISTHMIA(37.915, 23.01),
         AUCKLAND(-36.84, 174.77),
         ONEHUNGA(-36.93, 174.78),
+        PIRAEUS(37.94, 23.62),
+        AMBARLI(40.96, 28.68),
+        ISTANBUL(41.01, 28.98),
+        GEMLIK(40.42, 29.11),
+        CONSTANTA(44.12, 28.66),
+        ROSTOV(47.21, 39.71),
         PEVEK(69.70, 170.27),
         TIKSI(71.65, 128.88),
         MURMANSK(68.98, 33.05),
@@ -117,6 +123,23 @@ class ShortWaysTest {
     @CsvSource({"CORINTH, ISTHMIA", "AUCKLAND, ONEHUNGA"})
     void portsOnTwoSidesOfAnIsthmusAreNoNeighbours(Place from, Place to) {
         assertThat(shortest(from, to).miles()).isGreaterThan(300);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PIRAEUS, CONSTANTA, turkish-straits",
+        "PIRAEUS, AMBARLI, turkish-straits",
+        "ISTANBUL, CONSTANTA, turkish-straits",
+        "GDANSK, ROSTOV, kiel turkish-straits",
+        "CONSTANTA, SHANGHAI, turkish-straits suez",
+        "SHANGHAI, GEMLIK, suez turkish-straits",
+        "ISTANBUL, GEMLIK, ''",
+        "ISTANBUL, AMBARLI, ''",
+        "CONSTANTA, ROSTOV, ''",
+        "PIRAEUS, ROTTERDAM, ''"
+    })
+    void aWayThroughEitherTurkishStraitNamesThemOnce(Place from, Place to, String passages) {
+        assertThat(String.join(" ", shortest(from, to).passages())).isEqualTo(passages);
     }
 
     @ParameterizedTest

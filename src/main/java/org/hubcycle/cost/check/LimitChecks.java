@@ -215,7 +215,10 @@ public final class LimitChecks {
                 + cycle.call(leg + 1).label() + " for class " + ship.id() + ", which "
                 + (draft != null && !ship.floatsIn(draft)
                         ? "draws more than its " + Words.number(draft) + " m"
-                        : "has no fee for " + Words.list(passage.canals()));
+                        : "has no fee for "
+                                + Words.list(passage.canals().stream()
+                                        .filter(canal -> !ship.canPass(canal))
+                                        .toList()));
     }
 
     private String missed(double interval, String rule, double limit) {

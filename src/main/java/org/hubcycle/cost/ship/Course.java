@@ -86,7 +86,7 @@ public record Course(
     private static double fee(Passage passage, VesselClass ship) {
         double fee = 0;
         for (String canal : passage.canals()) {
-            fee += ship.canalFees().getOrDefault(canal, 0.0);
+            fee += ship.feeFor(canal);
         }
         return fee;
     }

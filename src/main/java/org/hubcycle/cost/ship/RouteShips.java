@@ -8,6 +8,7 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.RouteLimits;
+import org.hubcycle.network.TurkishStraits;
 import org.hubcycle.network.VesselClass;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,9 @@ public final class RouteShips {
         for (int leg = 0; leg < cycle.size(); leg++) {
             depth = Math.min(depth, CostModel.orUnlimited(cycle.call(leg).draft()));
             Passage passage = cycle.passage(leg);
-            open &= cycle.legs().get(leg).size() == 1 && passage.canals().isEmpty() && passage.draft() == null;
+            open &= cycle.legs().get(leg).size() == 1
+                    && TurkishStraits.areAllOf(passage.canals())
+                    && passage.draft() == null;
         }
         shallowest = depth;
         openSea = open;

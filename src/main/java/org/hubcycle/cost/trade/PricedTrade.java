@@ -22,6 +22,7 @@ import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.cost.traffic.TradeTraffic;
+import org.hubcycle.network.TurkishStraits;
 
 /**
  * A trade's sailings and cargo, priced by the full scorer: the ways become chains of rides, and from there on a trade
@@ -175,6 +176,15 @@ public final class PricedTrade {
         return time;
     }
 
+    /** The Turkish Straits are open sea to a trade that gives them neither a fee nor a delay. */
+    private boolean isWorthNaming(String canal) {
+        return !TurkishStraits.areNamed(canal)
+                || trade.trade().canals().stream().anyMatch(delay -> TurkishStraits.areNamed(delay.id()))
+                || trade.trade().fleet().classes().stream()
+                        .flatMap(ship -> ship.canalFees().keySet().stream())
+                        .anyMatch(TurkishStraits::areNamed);
+    }
+
     private TradeFigures.Account account(int route, Costs costs) {
         Sailing sailing = sailings.get(route);
         RouteTerms terms = model.terms(route);
@@ -188,7 +198,7 @@ public final class PricedTrade {
                     terms.cycle.call(leg).port(),
                     terms.cycle.call(leg + 1).port(),
                     passage.miles(),
-                    passage.canals(),
+                    passage.canals().stream().filter(this::isWorthNaming).toList(),
                     terms.load[leg] * sailing.interval(),
                     value < trade.shortfallPrice() / 100 ? value : null,
                     passage.estimated()));

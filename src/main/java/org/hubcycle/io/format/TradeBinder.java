@@ -8,6 +8,7 @@ import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.TurkishStraits;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Cargo;
@@ -107,18 +108,21 @@ public final class TradeBinder {
                 section.text("from", ""),
                 section.text("to", ""),
                 section.number("miles", 1),
-                section.names("canal").stream().map(canals::resolve).toList(),
+                section.names("canal").stream().map(this::canalNamed).toList(),
                 section.number("draft"),
                 section.flag("estimated"));
         section.finish();
         return way;
     }
 
+    private String canalNamed(String typed) {
+        return TurkishStraits.unify(canals.resolve(typed));
+    }
+
     private CanalDelay canal(Section section) {
         section.require("id", "delay");
         CanalDelay canal = new CanalDelay(
-                canals.resolve(section.text("id", "")),
-                Objects.requireNonNullElse(section.duration("delay", unit), 0.0));
+                canalNamed(section.text("id", "")), Objects.requireNonNullElse(section.duration("delay", unit), 0.0));
         section.finish();
         return canal;
     }

@@ -67,6 +67,9 @@ public final class Doubts {
             all.addAll(Doubt.fewOf(kind));
         }
         all.addAll(doubts.legs.find(hub));
+        if (operation instanceof Trade trade) {
+            all.addAll(StraitFeeDoubts.find(trade));
+        }
         return all;
     }
 
@@ -200,7 +203,6 @@ public final class Doubts {
 
     private void distances(Trade trade, Function<String, End> end) {
         Set<String> canals = new HashSet<>();
-        trade.fleet().classes().forEach(ship -> canals.addAll(ship.canalFees().keySet()));
         // Of a pair's ways only the shortest, since the one round the Cape may be of any length.
         Map<List<String>, Integer> shortest = new LinkedHashMap<>();
         List<Distance> ways = trade.distances();
@@ -212,7 +214,9 @@ public final class Doubts {
                     i,
                     (one, other) -> ways.get(other).miles() < ways.get(one).miles() ? other : one);
             for (String canal : way.canals()) {
-                if ((!way.estimated() || used.contains(pair(way.from(), way.to()))) && canals.add(canal)) {
+                if ((!way.estimated() || used.contains(pair(way.from(), way.to())))
+                        && canals.add(canal)
+                        && trade.fleet().classes().stream().noneMatch(ship -> ship.canPass(canal))) {
                     add(
                             "canal",
                             Field.of("distances").item(i).key("canal"),

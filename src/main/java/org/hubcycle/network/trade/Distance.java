@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One way by water between two ports. It holds in both directions, unless the other has a row of its own.
  *
  * @param miles nautical miles
- * @param canals those that it passes; only a class with a fee for each can take it
+ * @param canals those that it passes; only a class with a fee for each can take it, though {@code turkish-straits} needs none
  * @param draft the deepest draft that can take it, in metres
  * @param estimated whether the miles come from the coastline rather than from the planner
  */

@@ -147,7 +147,7 @@ final class FitChecks {
     /** Why a class cannot take a way. */
     private String obstacle(VesselClass ship, Leg leg, Distance way) {
         for (String canal : way.canals()) {
-            if (!ship.canalFees().containsKey(canal)) {
+            if (!ship.canPass(canal)) {
                 return "has no fee for the canal " + canal + " on the way " + describe(leg);
             }
         }

@@ -10,6 +10,7 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimingChecks;
+import org.hubcycle.network.TurkishStraits;
 import org.hubcycle.network.ValueChecks;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ final class TradeChecks {
             Set<String> canals = new HashSet<>();
             for (String canal : way.canals()) {
                 values.name(field.key("canal"), canal);
-                if (!canals.add(canal)) {
+                if (!canals.add(TurkishStraits.unify(canal))) {
                     faults.add(Fault.of(field.key("canal"), canal, "is named twice", "Name each canal once."));
                 }
             }
