@@ -19,10 +19,16 @@ import org.hubcycle.cli.print.TimetablePrinter;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.ProForma;
 import org.hubcycle.schedule.Schedule;
@@ -75,6 +81,13 @@ final class TimetableCommand extends Subcommand {
             description = "The last day. Default: the plan's cycle, repeated until it holds the longest voyage.")
     private @Nullable String until;
 
+    @Option(
+            names = "--week-one",
+            paramLabel = "DATE",
+            description =
+                    "For a rolling export, the --from of the first, so that weeks, ships and voyage numbers run on. Default: --from.")
+    private @Nullable String weekOne;
+
     @Option(names = "--route", paramLabel = "ID", description = "List only this route. Repeatable.")
     private List<String> routes = new ArrayList<>();
 
@@ -107,9 +120,13 @@ final class TimetableCommand extends Subcommand {
         }
         Plan stated = planFile == null ? null : task.readPlan(planFile, this::warn);
         Plan plan = retime && stated != null ? stated.withoutTimes() : stated;
-        checkNeeds((plan != null && plan.hasTimes())
+        boolean hasTimes = (plan != null && plan.hasTimes())
                 || !(task instanceof PlanningTask.OfNetwork hub)
-                || hub.problem().model().traffic().asksForTimes());
+                || hub.problem().model().traffic().asksForTimes();
+        checkNeeds(hasTimes);
+        if (start != null) {
+            DatedCalls.checkWeekOne(start, weekOne(start), hasTimes);
+        }
         return Interruption.guard(err(), interrupted -> {
             Result result = plan == null
                     ? task.solve(null, SolveOptions.defaults().withCancellation(interrupted))
@@ -120,8 +137,12 @@ final class TimetableCommand extends Subcommand {
         });
     }
 
+    private LocalDateTime weekOne(LocalDateTime start) {
+        return weekOne == null ? start : parse("--week-one", weekOne, TimetableCommand::moment);
+    }
+
     private void checkNeeds(boolean hasTimes) {
-        if (from == null && (!hasTimes || until != null || outputs.needsDates())) {
+        if (from == null && (!hasTimes || until != null || weekOne != null || outputs.needsDates())) {
             throw new InvalidInputException(
                     "--from",
                     "is missing, and dated calls need it",
@@ -157,6 +178,8 @@ final class TimetableCommand extends Subcommand {
             printer.printHeading();
             if (!outputs.replacesTerminal()) {
                 printer.printTables();
+            } else {
+                printer.printZoneNote();
             }
             printer.printConflicts(given.evaluation().times() == null);
             out().println();
@@ -164,7 +187,10 @@ final class TimetableCommand extends Subcommand {
         // Before the dates, which may be refused, so that the search is not lost.
         outputs.write(result, proForma, out());
         if (start != null) {
-            DatedCalls calls = DatedCalls.of(timetable, selection, start, lastDay);
+            DatedCalls calls = DatedCalls.of(timetable, selection, start, lastDay, weekOne(start));
+            if (weekOne == null && calls.hasTimes() && outputs.hasCalendar()) {
+                warnOfWeeks(calls);
+            }
             TimetablePrinter printer = new TimetablePrinter(calls, out());
             printer.printHeading(timetable.cycle());
             if (!outputs.replacesTerminal()) {
@@ -175,6 +201,22 @@ final class TimetableCommand extends Subcommand {
         return conflicts.isEmpty() && others.stream().noneMatch(broken -> broken.limit() == Limit.CARGO)
                 ? 0
                 : Main.NO_PLAN;
+    }
+
+    /** A calendar is written again and again, and each --from would deal the weeks anew. */
+    private void warnOfWeeks(DatedCalls calls) {
+        TimeUnit unit = calls.operation().timeUnit();
+        List<String> moving = calls.calls().stream()
+                .map(Call::service)
+                .filter(route -> WeekTime.WEEK % Math.round(Minutes.of(unit, route.interval())) != 0)
+                .map(RouteFigures::id)
+                .distinct()
+                .toList();
+        if (!moving.isEmpty()) {
+            warn(TextTable.printable("The dates of " + Words.list(moving)
+                    + " depend on which week is week 1, here that of --from. To keep them in a later export, add --week-one "
+                    + from + " to it."));
+        }
     }
 
     private static LocalDateTime moment(String text) {

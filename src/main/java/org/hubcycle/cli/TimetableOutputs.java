@@ -11,6 +11,7 @@ import org.hubcycle.io.ProFormaFiles;
 import org.hubcycle.io.ResultFiles;
 import org.hubcycle.io.TableFiles;
 import org.hubcycle.io.TimetableFiles;
+import org.hubcycle.io.text.FileNames;
 import org.hubcycle.report.Report;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.ProForma;
@@ -78,6 +79,10 @@ final class TimetableOutputs {
 
     boolean replacesTerminal() {
         return !calls.isEmpty();
+    }
+
+    boolean hasCalendar() {
+        return calls.stream().anyMatch(file -> FileNames.ending(file).equals("ics"));
     }
 
     boolean needsDates() {

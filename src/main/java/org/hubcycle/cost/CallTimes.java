@@ -11,10 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param connections the stock that waits for its next ship longer than it would if all ships met
  * @param fasterLegs the fuel and carbon of the legs that are sailed above their route's speed
  * @param extraCost all that the plan costs beyond the same plan without times
+ * @param oneClock as in the {@linkplain Plan#oneClock plan}
  */
-public record CallTimes(List<List<Leg>> routes, double connections, double fasterLegs, double extraCost) {
+public record CallTimes(
+        List<List<Leg>> routes, double connections, double fasterLegs, double extraCost, boolean oneClock) {
     public CallTimes {
         routes = routes.stream().map(List::copyOf).toList();
+    }
+
+    /** Times on each port's own clock. */
+    public CallTimes(List<List<Leg>> routes, double connections, double fasterLegs, double extraCost) {
+        this(routes, connections, fasterLegs, extraCost, false);
     }
 
     /**

@@ -60,6 +60,6 @@ public record Evaluation(
                     : route.service(trade.routes().get(services.size()).calls());
             services.add(times == null ? service : service.withDepartures(times.departures(services.size())));
         }
-        return new Plan(services);
+        return new Plan(services, times != null && times.oneClock());
     }
 }

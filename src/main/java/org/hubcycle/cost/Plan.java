@@ -8,10 +8,18 @@ import org.hubcycle.network.Network;
 /**
  * A service for each route. Unless it gives the times of calls, ships are taken to meet wherever cargo changes between
  * them.
+ *
+ * @param oneClock whether its departures, and with them all windows and ties, are on one clock rather than in the zones
+ *     of the bundled list of ports. So is a stored plan that names no clocks, for a file that states no zone
  */
-public record Plan(List<Service> services) {
+public record Plan(List<Service> services, boolean oneClock) {
     public Plan {
         services = List.copyOf(services);
+    }
+
+    /** A plan whose times, if it has any, are on each port's own clock. */
+    public Plan(List<Service> services) {
+        this(services, false);
     }
 
     /** A plan from intervals in the order of the network's routes. */

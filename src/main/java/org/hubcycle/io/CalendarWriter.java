@@ -21,8 +21,10 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.Visit;
@@ -37,6 +39,8 @@ final class CalendarWriter {
     /** Revisions count the seconds since then, which a calendar's integers hold for 68 years. */
     private static final Instant FIRST_REVISION = Instant.parse("2024-01-01T00:00:00Z");
 
+    private static final Instant FIRST_MONDAY = Instant.parse("2024-01-01T00:00:00Z");
+
     private static final AtomicLong LAST_REVISION = new AtomicLong();
 
     private final DatedCalls timetable;
@@ -44,6 +48,9 @@ final class CalendarWriter {
     private final Writer out;
     private final String stamp = CalendarZones.TIME.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z";
     private final Map<Visit, String> cargoTexts = new HashMap<>();
+
+    /** How often each has been given, which is more than once only where ships sail within a minute of each other. */
+    private final Map<String, Integer> identities = new HashMap<>();
 
     CalendarWriter(DatedCalls timetable, long revision, Writer out) {
         this.timetable = timetable;
@@ -139,15 +146,24 @@ final class CalendarWriter {
         line("END:VEVENT");
     }
 
-    /** The same call keeps its identity when the timetable is written again, so that a calendar updates it. */
+    /**
+     * A call is known by its route, its port and the interval in which it falls, counted from a fixed Monday. So it
+     * keeps its identity whatever the listing's first day, and a calendar moves an event whose time has changed.
+     */
     private UUID identity(Call call) {
+        double days = timetable.operation().timeUnit().toDays(call.service().interval());
+        // Rounded down, since times are whole minutes and no two sailings may share an interval.
+        long interval = Math.max(1, Minutes.down(days * WeekTime.DAY));
+        long minute = Duration.between(FIRST_MONDAY, timetable.departure(call).toInstant())
+                .toMinutes();
         String name = String.join(
                 "\n",
                 timetable.operation().name(),
-                timetable.from().toString(),
                 call.service().id(),
-                call.voyage() + "/" + call.visit().index());
-        return UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
+                call.visit().place().port(),
+                timetable.earlierCallsAtPort(call) + "/" + (minute - Math.floorMod(minute, interval)));
+        int repeats = identities.merge(name, 1, Integer::sum);
+        return UUID.nameUUIDFromBytes((name + "/" + repeats).getBytes(StandardCharsets.UTF_8));
     }
 
     private static String cargoText(Visit visit) {

@@ -2,9 +2,12 @@ package org.hubcycle.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.io.format.InputSheets;
 import org.hubcycle.io.format.NetworkBinder;
 import org.hubcycle.io.format.Omissions;
@@ -55,8 +58,10 @@ public record OperationFile(
         OperationFile read = keys.entries().containsKey("ports")
                 ? new OperationFile(null, TradeBinder.bind(top, preamble, root, omissions, faults))
                 : new OperationFile(NetworkBinder.bind(top, preamble, root, omissions, faults), null);
-        for (Doubt doubt :
-                Doubts.of(read.operation(), (from, to) -> SeaRouter.shared().detour(from, to))) {
+        List<Doubt> doubts = new ArrayList<>(
+                Doubts.of(read.operation(), (from, to) -> SeaRouter.shared().detour(from, to)));
+        doubts.addAll(PortZones.doubts(read.operation()));
+        for (Doubt doubt : doubts) {
             faults.warn(root.placeOf(doubt.field()) + ": " + doubt.remark());
         }
         return read;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class TimingChecks {
     private static final int MOST_WINDOWS = 100;
+    private static final int LAST_WEEK = 104;
 
     private final List<Fault> faults;
     private final ValueChecks values;
@@ -83,7 +84,14 @@ public final class TimingChecks {
             Field entry = field.key(tie.key()).item(ports.size());
             ports.add(tie.port());
             int count = Collections.frequency(calls, tie.port());
-            if (count == 0) {
+            Integer week = tie.week();
+            if (week != null && (week < 0 || week > LAST_WEEK)) {
+                faults.add(Fault.of(
+                        entry,
+                        tie.toString(),
+                        "names a week outside 0 to " + LAST_WEEK,
+                        "Count from week 1, in which the voyage leaves its first call."));
+            } else if (count == 0) {
                 faults.add(Fault.of(
                         entry,
                         tie.toString(),

@@ -7,7 +7,8 @@ import org.hubcycle.cost.RouteFigures;
  *
  * @param route the route's index in the network
  * @param service the route's interval and ships
- * @param voyage 1 is the first voyage to start from time 0 on; those under way before count down from 0
+ * @param voyage 1 is the first voyage to start from time 0 on; those under way before count down from 0. Dated
+ *     calls count from the start of their week 1
  * @param vessel from 1, among the route's ships
  */
 public record Call(int route, RouteFigures service, long voyage, int vessel, Visit visit, double departure) {

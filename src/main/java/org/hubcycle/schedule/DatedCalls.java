@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
@@ -32,19 +33,26 @@ public final class DatedCalls {
     private final LocalDateTime from;
     private final LocalDateTime end;
 
-    /** The first zone that the file states, in which the listing begins and ends. */
+    /** The file's home zone, in which the listing begins and ends. */
     private final ZoneId home;
 
     private final Instant start;
     private final List<Call> calls;
 
-    private DatedCalls(Timetable undated, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
-        home = Objects.requireNonNullElse(undated.traffic.homeZone(), ZoneOffset.UTC);
+    private DatedCalls(
+            Timetable undated,
+            Selection selection,
+            LocalDateTime from,
+            @Nullable LocalDate until,
+            LocalDateTime weekOne) {
+        home = Objects.requireNonNullElse(undated.zones.home(), ZoneOffset.UTC);
         start = from.atZone(home).toInstant();
         Instant monday =
-                from.toLocalDate().with(DayOfWeek.MONDAY).atStartOfDay().toInstant(ZoneOffset.UTC);
+                weekOne.toLocalDate().with(DayOfWeek.MONDAY).atStartOfDay().toInstant(ZoneOffset.UTC);
         timetable = undated.hasTimes()
-                ? undated.startingAt((int) Duration.between(monday, start).toMinutes())
+                ? undated.startingAt((int) Duration.between(monday, start).toMinutes(), (int)
+                        Duration.between(monday, weekOne.atZone(home).toInstant())
+                                .toMinutes())
                 : undated;
         this.selection = selection;
         this.from = from;
@@ -75,8 +83,39 @@ public final class DatedCalls {
      */
     public static DatedCalls of(
             Timetable timetable, Selection selection, LocalDateTime from, @Nullable LocalDate until) {
+        return of(timetable, selection, from, until, from);
+    }
+
+    /**
+     * Lists a later stretch of the calls that began at {@code weekOne}, with the same weeks, ships and voyage numbers.
+     *
+     * @throws InvalidInputException also if that differs from {@code from} for a plan without times of calls
+     */
+    public static DatedCalls of(
+            Timetable timetable,
+            Selection selection,
+            LocalDateTime from,
+            @Nullable LocalDate until,
+            LocalDateTime weekOne) {
         checkDates(from, until);
-        return new DatedCalls(timetable, selection.within(timetable.traffic), from, until);
+        checkWeekOne(from, weekOne, timetable.hasTimes());
+        return new DatedCalls(timetable, selection.within(timetable.traffic), from, until, weekOne);
+    }
+
+    /** Likewise before there is a plan. */
+    @Internal
+    public static void checkWeekOne(LocalDateTime from, LocalDateTime weekOne, boolean hasTimes) {
+        String subject = "--week-one " + weekOne.toLocalDate();
+        if (!hasTimes && !weekOne.equals(from)) {
+            throw new InvalidInputException(
+                    subject,
+                    "needs times of calls, and here all routes leave the hub together at --from",
+                    "Move --from on by whole cycles, or state a timeZone at the hub to have times chosen.");
+        }
+        if (Math.abs(weekOne.getYear() - from.getYear()) > MOST_YEARS) {
+            throw new InvalidInputException(
+                    subject, "is over " + MOST_YEARS + " years from --from", "Give a nearer date.");
+        }
     }
 
     /**
@@ -126,14 +165,14 @@ public final class DatedCalls {
                                 / MINUTES_A_DAY);
     }
 
-    /** The date of a time of the timetable, on the clock of the hub or of the first port that states a zone. */
+    /** The date of a time of the timetable, on the clock of the hub or of the first port that has a zone. */
     public LocalDateTime date(double time) {
         return LocalDateTime.ofInstant(instant(time), home);
     }
 
     /** Whether the ports have time zones. */
     public boolean hasZones() {
-        return timetable.traffic.homeZone() != null;
+        return timetable.zones.home() != null;
     }
 
     /** On the port's own clock, summer time included; in UTC where ports have no zones. */
@@ -148,6 +187,15 @@ public final class DatedCalls {
 
     private ZonedDateTime local(Call call, double time) {
         return instant(time).atZone(Objects.requireNonNullElse(call.visit().zone(), home));
+    }
+
+    /** How often a call's voyage has been at a port of that name before. */
+    @Internal
+    public long earlierCallsAtPort(Call call) {
+        return timetable.visits(call.route()).subList(0, call.visit().index()).stream()
+                .filter(visit ->
+                        visit.place().port().equals(call.visit().place().port()))
+                .count();
     }
 
     /** Whether its calls have times of their own. */

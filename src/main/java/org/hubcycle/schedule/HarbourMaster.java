@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +16,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.calendar.Window;
 
 /**
- * In a replay with times of calls, checks each stay against its port's berths, and against a real clock in both
- * seasons.
+ * In a replay with times of calls, checks each stay against its port's berths, and against a real clock in every
+ * season.
  */
 final class HarbourMaster {
     private static final int WEEK = 7 * 24 * 60;
@@ -34,10 +37,16 @@ final class HarbourMaster {
     private static final List<Instant> SEASONS =
             List.of(Instant.parse("2027-01-04T00:00:00Z"), Instant.parse("2027-07-05T00:00:00Z"));
 
+    /** Morocco's clock is then put back for Ramadan. */
+    private static final Instant RAMADAN = Instant.parse("2027-02-15T00:00:00Z");
+
     private final Timetable timetable;
     private final Consumer<String> faults;
     private final Map<String, Log> logs = new LinkedHashMap<>();
     private final Set<Visit> seen = new HashSet<>();
+
+    /** By route, when the voyage that its ties name by week must leave its first call. */
+    private final Map<Integer, Long> voyages = new HashMap<>();
 
     /** By minute, how the number of ships alongside changes. */
     private record Log(PortCall port, int berths, TreeMap<Long, Integer> changes) {}
@@ -64,7 +73,7 @@ final class HarbourMaster {
         ZoneId zone = Objects.requireNonNullElse(call.visit().zone(), ZoneOffset.UTC);
         List<Window> windows = port.berthing().windows();
         if (!windows.isEmpty()
-                && !SEASONS.stream()
+                && !Stream.concat(SEASONS.stream(), Stream.of(RAMADAN))
                         .allMatch(monday -> isOpen(windows, clock(monday, arrives, zone), leaves - arrives))) {
             faults.accept(route.id() + " lies at " + port.label() + " outside its windows");
         }
@@ -74,19 +83,48 @@ final class HarbourMaster {
         }
     }
 
-    /** Some sailing must keep it, in the season in which the clock is furthest back. */
+    /** Some sailing must keep it, in winter. */
     private void checkTie(Call call, Tie tie, long time, ZoneId zone) {
-        Instant winter = Collections.min(
-                SEASONS,
-                Comparator.comparingInt(
-                        monday -> zone.getRules().getOffset(monday).getTotalSeconds()));
         long interval = Math.round(minutes(call.service().interval()));
-        if (LongStream.range(0, WEEK)
-                .noneMatch(later -> clock(winter, time + later * interval, zone)
-                        == tie.time().minutes())) {
+        boolean kept = tie.week() == null
+                ? LongStream.range(0, WEEK)
+                        .anyMatch(later -> clock(winter(zone), time + later * interval, zone)
+                                == tie.time().minutes())
+                : keepsWeek(call, tie, time, zone, interval);
+        if (!kept) {
             faults.accept(call.service().id() + " misses its time at "
                     + call.visit().place().port());
         }
+    }
+
+    /** All such ties of a route must be kept by one voyage, which begins in week 1 unless one of them says when. */
+    private boolean keepsWeek(Call call, Tie tie, long time, ZoneId zone, long interval) {
+        Rotation rotation = timetable.rotations.get(call.route());
+        List<CallTimes.Leg> legs =
+                Objects.requireNonNull(timetable.plan.times()).routes().get(call.route());
+        long later = tie.timeInWeek().minutes() - offset(zone) - time;
+        long begins = later
+                + timetable.origin
+                + Math.round(minutes(call.departure()
+                        - legs.get(call.visit().index()).start()
+                        + legs.get(0).start()));
+        long local =
+                begins + offset(Objects.requireNonNullElse(rotation.visit(0).zone(), ZoneOffset.UTC));
+        return later % interval == 0
+                && voyages.computeIfAbsent(call.route(), route -> begins) == begins
+                && (Math.floorDiv(local, WEEK) == 0
+                        || rotation.cycle.ties(0).stream().anyMatch(first -> first.week() != null));
+    }
+
+    private static Instant winter(ZoneId zone) {
+        return Collections.min(
+                SEASONS,
+                Comparator.comparingInt(
+                        monday -> zone.getRules().getOffset(monday).getTotalSeconds()));
+    }
+
+    private static int offset(ZoneId zone) {
+        return zone.getRules().getOffset(winter(zone)).getTotalSeconds() / 60;
     }
 
     /** The minute of the week that the port's clock shows. */

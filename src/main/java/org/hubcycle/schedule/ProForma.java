@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.RouteFigures;
@@ -15,9 +17,11 @@ import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Journey;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.timing.PortClock;
 import org.hubcycle.cost.timing.TimedCall;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Traffic;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.TimeUnit;
@@ -40,7 +44,7 @@ public final class ProForma {
     /**
      * One call of a route's first voyage. Its times are on the port's clock in winter.
      *
-     * @param zone absent if no port states one
+     * @param zone absent if no port has one
      * @param approach the leg that leads here
      * @param faster whether that leg is sailed above the route's speed
      * @param estimated whether its miles come from the coastline
@@ -83,15 +87,34 @@ public final class ProForma {
 
     /** How its times of day are to be read; empty where no clock differs from another or changes. */
     public Optional<String> clockNote() {
-        if (traffic.homeZone() == null) {
+        if (network.zones().home() == null) {
             return Optional.empty();
         }
-        boolean changes = IntStream.range(0, times.length)
-                .anyMatch(call -> network.call(call).clock().summerShift() > 0);
-        return Optional.of(
-                changes
-                        ? "Times are local, in winter. Ships keep UTC all year, so a call comes later by the clock in summer time. Windows are kept in both seasons."
-                        : "Times are local.");
+        List<PortClock> clocks = IntStream.range(0, times.length)
+                .mapToObj(call -> network.call(call).clock())
+                .toList();
+        List<String> changes = new ArrayList<>();
+        if (clocks.stream().anyMatch(PortClock::goesForward)) {
+            changes.add("later by the clock in summer time");
+        }
+        if (clocks.stream().anyMatch(PortClock::goesBack)) {
+            changes.add("earlier by a clock that is put back, as Morocco's is for Ramadan");
+        }
+        String note = changes.isEmpty()
+                ? "Times are local."
+                : "Times are local, in winter. Ships keep UTC all year, so a call comes "
+                        + String.join(", and ", changes) + ". Windows are kept in both seasons.";
+        return Optional.of(note + zoneNote().map(more -> " " + more).orElse(""));
+    }
+
+    /** The part of that note on the ports that state no zone. */
+    @Internal
+    public Optional<String> zoneNote() {
+        Set<String> called = IntStream.range(0, times.length)
+                .filter(this::isSelected)
+                .mapToObj(call -> network.call(call).port().port())
+                .collect(Collectors.toSet());
+        return network.zones().notes(called).stream().reduce((one, other) -> one + " " + other);
     }
 
     /** Route by route, in sailing order. */
@@ -117,7 +140,7 @@ public final class ProForma {
                 call.port().label(),
                 call.clock().local(times[index] - call.stay()),
                 call.clock().local(times[index]),
-                traffic.zone(call.port()),
+                network.zones().zone(call.port().port()),
                 approach,
                 !Objects.equals(approach.speed(), route.speed()),
                 isEstimated(call.route(), leg));

@@ -32,6 +32,9 @@ final class Rotation {
     private final long[] laps;
     private final double[] phases;
 
+    /** The voyages that start after the numbering does, and before time 0. */
+    private final long earlierVoyages;
+
     /** An interval as a whole number of periods, so that routes which meet get the very same time. */
     record Beat(double periods, double period) {
         double time(long sailing) {
@@ -56,9 +59,18 @@ final class Rotation {
         phases = new double[visits.size()];
         if (times == null) {
             leaveAtTimeZero();
+            earlierVoyages = 0;
         } else {
             leaveOnTime(timetable.operation().timeUnit(), timetable.origin);
+            earlierVoyages = lastVoyageBefore(timetable.operation().timeUnit(), timetable.origin)
+                    - lastVoyageBefore(timetable.operation().timeUnit(), timetable.countedFrom);
         }
+    }
+
+    private long lastVoyageBefore(TimeUnit unit, int minute) {
+        return Math.floorDiv(
+                minute - 1 - Math.round(Minutes.of(unit, timed.get(0).start())),
+                Math.round(Minutes.of(unit, interval())));
     }
 
     private void leaveAtTimeZero() {
@@ -106,7 +118,7 @@ final class Rotation {
                     timed.isEmpty()
                             ? service.speed()
                             : timed.get(Math.floorMod(index - 1, legs)).speed(),
-                    timetable.traffic.zone(cycle.call(index)),
+                    timetable.zones.zone(cycle.call(index).port()),
                     discharged.get(index),
                     loaded.get(index),
                     aboard[index],
@@ -162,7 +174,7 @@ final class Rotation {
 
     /** The last call before time 0 of the ship numbered from 1. */
     Call lastCall(int vessel) {
-        long sailing = vessel - 1L - service.vessels();
+        long sailing = (long) Math.floorMod(vessel - 1 - earlierVoyages, service.vessels()) - service.vessels();
         int last = 0;
         while (last + 1 < visits.size() && sailing + laps[last + 1] < 0) {
             last++;
@@ -180,8 +192,8 @@ final class Rotation {
         return new Call(
                 route,
                 service,
-                sailing + 1,
-                Math.floorMod(sailing, service.vessels()) + 1,
+                earlierVoyages + sailing + 1,
+                Math.floorMod(earlierVoyages + sailing, service.vessels()) + 1,
                 visit,
                 beat.time(sailing + laps[visit.index()]) + phases[visit.index()]);
     }

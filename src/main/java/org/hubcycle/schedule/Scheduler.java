@@ -123,10 +123,9 @@ public final class Scheduler {
     /** Takes the voyage that first leaves its first port in week 1 of that port's own clock. */
     private static void startInWeekOne(CallNetwork network, int[] times) {
         for (int route = 0; route < network.routeCount(); route++) {
-            TimedCall first = network.call(network.first(route));
-            int local = first.clock().local(times[network.first(route)]).minutes();
-            for (int call = 0; call < network.size(route); call++) {
-                times[network.first(route) + call] -= local - Math.floorMod(local, first.interval());
+            int shift = network.voyageShift(route, times);
+            for (int call : network.callsOf(route)) {
+                times[call] -= shift;
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
@@ -15,6 +16,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.HubTraffic;
+import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Fault;
@@ -46,16 +48,22 @@ public final class Timetable {
 
     final Traffic traffic;
     final Evaluation plan;
+    final PortZones zones;
 
     /** With times of calls, the minutes from Monday 00:00 UTC of week 1 to time 0. */
     final int origin;
+
+    /** Likewise to the moment from which voyages are numbered. */
+    final int countedFrom;
 
     final List<Chain> flows = new ArrayList<>();
     final List<Rotation> rotations = new ArrayList<>();
 
     private final OptionalDouble cycle;
 
-    private Timetable(Traffic traffic, Evaluation plan, int origin) {
+    private Timetable(Traffic traffic, Evaluation plan, PortZones zones, int origin, int countedFrom) {
+        this.zones = zones;
+        this.countedFrom = countedFrom;
         this.plan = plan;
         this.origin = origin;
         this.traffic = traffic;
@@ -103,7 +111,8 @@ public final class Timetable {
 
     private static Timetable of(Traffic traffic, Evaluation plan) {
         require(traffic.operation(), plan);
-        return new Timetable(traffic, plan, 0);
+        CallTimes times = plan.times();
+        return new Timetable(traffic, plan, PortZones.of(traffic.operation(), times != null && times.oneClock()), 0, 0);
     }
 
     /** Throws what keeps a plan from having a timetable. */
@@ -180,7 +189,12 @@ public final class Timetable {
 
     /** The same sailings with another time 0, which only a plan with times of calls can have. */
     Timetable startingAt(int minutes) {
-        return new Timetable(traffic, plan, minutes);
+        return startingAt(minutes, minutes);
+    }
+
+    /** Likewise, with voyages and ships numbered from another moment. */
+    Timetable startingAt(int minutes, int numberedFrom) {
+        return new Timetable(traffic, plan, zones, minutes, numberedFrom);
     }
 
     /** Whether its calls have times of their own, rather than all routes leaving together. */

@@ -104,7 +104,7 @@ public final class Visit {
         return estimated;
     }
 
-    /** Absent if no port states one. */
+    /** Absent if no port has one. */
     public @Nullable ZoneId zone() {
         return zone;
     }

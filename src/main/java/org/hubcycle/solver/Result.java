@@ -66,7 +66,7 @@ public record Result(
     /** Priced at a plan's times, if it has any. This result has none. */
     @Internal
     public Result atTimesOf(Plan stated) {
-        return stated.hasTimes() ? withTimes(new TimingModel(problem.model(), evaluation).price(stated)) : this;
+        return stated.hasTimes() ? withTimes(TimingModel.price(problem.model(), evaluation, stated)) : this;
     }
 
     /**

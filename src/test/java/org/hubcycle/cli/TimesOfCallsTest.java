@@ -81,7 +81,7 @@ class TimesOfCallsTest {
                         "ireland,7,Rotterdam,Mon 06:00,Mon 18:00,1,Europe/Amsterdam,10,0",
                         "ireland,7,Dublin,Fri 05:00,Fri 17:00,1,Europe/Dublin,10,24",
                         "norway,7,Rotterdam,Mon 18:00,Tue 06:00,1,Europe/Amsterdam,10,48",
-                        "norway,7,Oslo,Thu 06:00,Thu 18:00,1,Europe/Amsterdam,10,0");
+                        "norway,7,Oslo,Thu 06:00,Thu 18:00,1,Europe/Oslo,10,0");
         assertThat(Files.readString(folder.resolve("ways.csv"))).contains("Dublin,Oslo,10,Fri 17:00,5.5,,1,");
         assertThat(Files.readString(folder.resolve("berths.csv")))
                 .contains("Rotterdam,1,norway,1,Mon 18:00,Tue 06:00,1");

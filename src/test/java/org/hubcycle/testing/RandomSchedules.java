@@ -26,8 +26,13 @@ import org.hubcycle.solver.Result;
  * Seeded trades and hub networks with berths, windows, zones, ties and buffers, and priced plans with mixed intervals.
  */
 public final class RandomSchedules {
-    private static final List<String> ZONES =
-            List.of("Europe/Amsterdam", "Europe/Dublin", "Australia/Sydney", "Asia/Kolkata", "America/New_York");
+    private static final List<String> ZONES = List.of(
+            "Europe/Amsterdam",
+            "Europe/Dublin",
+            "Australia/Sydney",
+            "Asia/Kolkata",
+            "Africa/Casablanca",
+            "America/New_York");
 
     private final Random random;
 

@@ -115,6 +115,11 @@ public final class ProFormaPrinter {
                 out, "", proForma.operation().fleet() == null ? notes.replace("Knots and waits", "Waits") : notes);
     }
 
+    /** For output without the tables, whose notes hold it. */
+    public void printZoneNote() {
+        proForma.zoneNote().ifPresent(note -> TextTable.printWrapped(out, "", note));
+    }
+
     private List<String> cells(ProForma.Entry call) {
         List<String> cells = new ArrayList<>(List.of(
                 call.port(),

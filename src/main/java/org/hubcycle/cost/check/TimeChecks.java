@@ -32,9 +32,13 @@ public final class TimeChecks {
     }
 
     public List<BrokenLimit> check() {
-        for (int call = 0; call < times.length; call++) {
-            checkLeg(call);
-            checkCall(network.call(call), times[call]);
+        for (int route = 0; route < network.routeCount(); route++) {
+            int shift = network.voyageShift(route, times);
+            for (int call : network.callsOf(route)) {
+                checkLeg(call);
+                checkCall(network.call(call), times[call] - shift);
+            }
+            checkStart(route, times[network.first(route)] - shift);
         }
         network.harbours().forEach(this::checkBerths);
         network.journeys().forEach(this::checkTransit);
@@ -65,29 +69,43 @@ public final class TimeChecks {
         int miss = call.windowMiss(time);
         if (miss > 0) {
             int end = call.worstSailing(time);
-            boolean inSummer = clock.overrunInWinter(end - call.stay(), call.stay()) < miss;
-            int shown = end + (inSummer ? clock.summerShift() : 0);
+            int shift = clock.worstShift(end - call.stay(), call.stay());
+            int shown = end + shift;
             add(
                     call,
                     Limit.WINDOW,
                     "lies at " + call.port().label() + " from "
                             + clock.local(shown - call.stay()).weekdayAndTime() + " to "
-                            + clock.local(shown).weekdayAndTime() + (inSummer ? " in summer time" : "")
+                            + clock.local(shown).weekdayAndTime()
+                            + (shift > 0 ? " in summer time" : shift < 0 ? " while its clock is put back" : "")
                             + ", and misses its windows ("
                             + Words.list(
                                     clock.spans().stream().map(Window::toString).toList()) + ") by "
                             + Minutes.describe(miss));
         }
         for (Tie tie : call.ties()) {
-            if (call.tieMiss(tie, time) > 0) {
+            boolean hasWeek = tie.week() != null;
+            if (hasWeek ? time != call.departure(tie) : call.tieMiss(tie, time) > 0) {
+                WeekTime kept = clock.local(time - (tie.arrives() ? call.stay() : 0));
                 add(
                         call,
                         Limit.TIE,
                         (tie.arrives() ? "arrives at " : "leaves ")
-                                + call.port().label() + " on "
-                                + clock.local(time - (tie.arrives() ? call.stay() : 0))
-                                        .weekdayAndTime() + ", but is tied to " + tie.time());
+                                + call.port().label() + " on " + kept.weekdayAndTime()
+                                + (hasWeek ? " week " + kept.week() : "") + ", but is tied to " + tie.when());
             }
+        }
+    }
+
+    private void checkStart(int route, int time) {
+        if (network.weeks(route).startsOutOfWeek(time)) {
+            TimedCall call = network.call(network.first(route));
+            add(
+                    call,
+                    Limit.TIE,
+                    "leaves " + call.port().label() + " in week "
+                            + call.clock().local(time).week()
+                            + ", but the weeks of its ties count from there as week 1");
         }
     }
 

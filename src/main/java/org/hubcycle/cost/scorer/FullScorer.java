@@ -46,7 +46,7 @@ public final class FullScorer {
         HubFormula formula = addHubStock(intervals, costs);
         costs.add(CostTerm.PENALTIES, model.traffic().penalties());
         Evaluation untimed = new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
-        return plan.hasTimes() ? new TimingModel(model, untimed).price(plan) : untimed;
+        return plan.hasTimes() ? TimingModel.price(model, untimed, plan) : untimed;
     }
 
     /** A route's part of the cost: all but what it shares with other routes. */

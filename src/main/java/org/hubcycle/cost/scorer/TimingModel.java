@@ -25,6 +25,7 @@ import org.hubcycle.cost.timing.Journey;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
@@ -41,6 +42,7 @@ public final class TimingModel {
 
     private final CostModel model;
     private final Evaluation plan;
+    private final boolean oneClock;
     private final TimeUnit unit;
     private final CallNetwork network;
     private final List<LegBills> legs = new ArrayList<>();
@@ -51,6 +53,11 @@ public final class TimingModel {
      * @throws InvalidInputException if an interval is not whole minutes, or a voyage takes over 100 years
      */
     public TimingModel(CostModel model, Evaluation plan) {
+        this(model, plan, plan.times() != null && plan.times().oneClock());
+    }
+
+    private TimingModel(CostModel model, Evaluation plan, boolean oneClock) {
+        this.oneClock = oneClock;
         this.model = model;
         this.plan = plan;
         unit = model.operation().timeUnit();
@@ -64,7 +71,7 @@ public final class TimingModel {
                 legs.add(new LegBills(model, route, figures, leg));
             }
         }
-        network = new CallNetwork(model.traffic(), intervals, turns);
+        network = new CallNetwork(model.traffic(), PortZones.of(model.operation(), oneClock), intervals, turns);
     }
 
     private int wholeInterval(RouteFigures route) {
@@ -101,7 +108,11 @@ public final class TimingModel {
      *
      * @throws InvalidInputException unless it gives one for each call
      */
-    public Evaluation price(Plan stated) {
+    public static Evaluation price(CostModel model, Evaluation untimed, Plan stated) {
+        return new TimingModel(model, untimed, stated.oneClock()).price(stated);
+    }
+
+    private Evaluation price(Plan stated) {
         int[] times = new int[network.callCount()];
         int[] positions = PlanChecks.match(model, stated);
         List<Fault> faults = new ArrayList<>();
@@ -151,7 +162,7 @@ public final class TimingModel {
                 plan.hubFormula(),
                 broken,
                 trade == null ? null : retimed(trade, times),
-                new CallTimes(routes, connections, hurry, costs.total() - plan.totalCost()));
+                new CallTimes(routes, connections, hurry, costs.total() - plan.totalCost(), oneClock));
     }
 
     /** A leg that no ship can make is listed as broken, and priced at full speed. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
+import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.calendar.WeekTime;
@@ -22,10 +23,12 @@ public final class CallNetwork {
     public static final int LONGEST = 100 * 365 * WeekTime.DAY;
 
     private final Traffic traffic;
+    private final PortZones zones;
     private final TimeUnit unit;
     private final List<TimedCall> calls = new ArrayList<>();
     private final int[] first;
     private final int[] turns;
+    private final List<TiedWeeks> weeks = new ArrayList<>();
     private final int transferTime;
     private final List<Harbour> harbours = new ArrayList<>();
     private final List<Journey> journeys;
@@ -36,8 +39,9 @@ public final class CallNetwork {
      * @param intervals by route, in minutes
      * @param turns by route, the minutes from a ship's voyage to its next
      */
-    public CallNetwork(Traffic traffic, int[] intervals, int[] turns) {
+    public CallNetwork(Traffic traffic, PortZones zones, int[] intervals, int[] turns) {
         this.traffic = traffic;
+        this.zones = zones;
         this.turns = turns;
         unit = traffic.operation().timeUnit();
         transferTime = whole(traffic.transferTime());
@@ -49,11 +53,12 @@ public final class CallNetwork {
                 PortCall port = cycle.call(call);
                 PortClock clock = clocks.computeIfAbsent(
                         port.port(),
-                        id -> new PortClock(traffic.zone(port), port.berthing().windows()));
+                        id -> new PortClock(zones.zone(id), port.berthing().windows()));
                 calls.add(new TimedCall(
                         route, cycle.id(), port, clock, intervals[route], whole(port.stay()), cycle.ties(call)));
             }
             first[route + 1] = calls.size();
+            weeks.add(new TiedWeeks(List.copyOf(calls.subList(first[route], calls.size())), turns[route]));
         }
         for (int[] sharing : byPort()) {
             Integer berths = call(sharing[0]).port().berthing().berths();
@@ -101,6 +106,19 @@ public final class CallNetwork {
 
     public CargoWay way(List<CargoWay.Hop> hops) {
         return new CargoWay(this, hops);
+    }
+
+    public PortZones zones() {
+        return zones;
+    }
+
+    public TiedWeeks weeks(int route) {
+        return weeks.get(route);
+    }
+
+    /** What to take from a route's times to have those of the voyage that is shown. */
+    public int voyageShift(int route, int[] times) {
+        return weeks(route).shift(Arrays.copyOfRange(times, first[route], first[route + 1]));
     }
 
     public int routeCount() {

@@ -1,45 +1,30 @@
 package org.hubcycle.cost.timing;
 
-import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeSet;
+import org.hubcycle.cost.traffic.Seasons;
 import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.calendar.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A port's clock and its windows. Ships keep UTC all year, so where the clock goes forward in summer a stay must fit
- * its window on both settings.
+ * A port's clock and its windows. Ships keep UTC all year, so where the clock changes a stay must fit its window on
+ * every setting.
  */
 public final class PortClock {
-    // A plan has no date. Fixed years give it the same meaning whenever it is read.
-    private static final Instant FROM = Instant.parse("2027-01-01T00:00:00Z");
-    private static final Instant UNTIL = Instant.parse("2029-01-01T00:00:00Z");
-
     private final int winter;
-    private final int summer;
+
+    /** How far each setting of the clock is ahead of winter's, rising. */
+    private final int[] shifts;
 
     /** Windows that touch are one. Empty if the port never closes. */
     private final List<Window> spans;
 
     public PortClock(@Nullable ZoneId zone, List<Window> windows) {
-        ZoneRules rules = Objects.requireNonNullElse(zone, ZoneOffset.UTC).getRules();
-        TreeSet<ZoneOffset> offsets = new TreeSet<>(Comparator.comparingInt(ZoneOffset::getTotalSeconds));
-        offsets.add(rules.getOffset(FROM));
-        for (ZoneOffsetTransition change = rules.nextTransition(FROM);
-                change != null && change.getInstant().isBefore(UNTIL);
-                change = rules.nextTransition(change.getInstant())) {
-            offsets.add(change.getOffsetAfter());
-        }
-        winter = offsets.first().getTotalSeconds() / 60;
-        summer = offsets.last().getTotalSeconds() / 60;
+        Seasons seasons = Seasons.of(zone);
+        winter = seasons.winter();
+        shifts = seasons.all().stream().mapToInt(offset -> offset - winter).toArray();
         spans = windows.isEmpty() ? List.of() : joined(windows);
     }
 
@@ -72,9 +57,19 @@ public final class PortClock {
         return local.minutes() - winter;
     }
 
-    /** How far the clock goes forward in summer. */
-    public int summerShift() {
-        return summer - winter;
+    /** Whether the clock goes forward in summer. */
+    public boolean goesForward() {
+        return shifts[shifts.length - 1] > 0;
+    }
+
+    /** Whether it goes back from winter's setting for a part of the year. */
+    public boolean goesBack() {
+        return shifts[0] < 0;
+    }
+
+    /** The minutes between its furthest settings. */
+    public int swing() {
+        return shifts[shifts.length - 1] - shifts[0];
     }
 
     /** The stretches in which the port is open; empty if it always is. */
@@ -84,10 +79,21 @@ public final class PortClock {
 
     /** By how much a stay sticks out of the window that suits it best, in the season that suits it least. */
     public int overrun(int start, int stay) {
-        return Math.max(overrunInWinter(start, stay), overrunInWinter(start + summerShift(), stay));
+        return overrunInWinter(start + worstShift(start, stay), stay);
     }
 
-    public int overrunInWinter(int start, int stay) {
+    /** How far the clock is ahead of winter's in the season that suits a stay least; 0 if none is worse than winter. */
+    public int worstShift(int start, int stay) {
+        int worst = 0;
+        for (int shift : shifts) {
+            if (shift != 0 && overrunInWinter(start + shift, stay) > overrunInWinter(start + worst, stay)) {
+                worst = shift;
+            }
+        }
+        return worst;
+    }
+
+    private int overrunInWinter(int start, int stay) {
         int least = spans.isEmpty() ? 0 : Integer.MAX_VALUE;
         for (Window span : spans) {
             int since = Math.floorMod(start + winter - span.opens().minutes(), WeekTime.WEEK);

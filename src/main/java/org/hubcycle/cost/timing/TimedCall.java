@@ -86,8 +86,13 @@ public final class TimedCall {
 
     /** How far the nearest sailing lies from a tie. */
     public int tieMiss(Tie tie, int departure) {
-        int late = Math.floorMod(departure - (tie.arrives() ? stay : 0) - clock.time(tie.time()), rhythm);
+        int late = Math.floorMod(departure - departure(tie), rhythm);
         return Math.min(late, rhythm - late);
+    }
+
+    /** The departure that keeps a tie: in its week, or else in week 1. */
+    public int departure(Tie tie) {
+        return clock.time(tie.timeInWeek()) + (tie.arrives() ? stay : 0);
     }
 
     /** The minutes by which it misses its windows and its ties. */

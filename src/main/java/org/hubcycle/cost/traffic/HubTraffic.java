@@ -1,6 +1,5 @@
 package org.hubcycle.cost.traffic;
 
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.Voyage;
 import org.hubcycle.network.calendar.Berthing;
-import org.jspecify.annotations.Nullable;
 
 /** A hub network as traffic. Each cycle begins at the hub, which is the only place where cargo changes ship. */
 public final class HubTraffic implements Traffic {
@@ -21,7 +19,7 @@ public final class HubTraffic implements Traffic {
     private final List<Voyage> voyages = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
 
-    /** By port, the hub first. What one stop states holds for every stop of its name. */
+    /** By port. What one stop states holds for every stop of its name. */
     private final Map<String, Berthing> stated = new LinkedHashMap<>();
 
     public HubTraffic(Network network) {
@@ -51,19 +49,18 @@ public final class HubTraffic implements Traffic {
     }
 
     @Override
-    public @Nullable ZoneId homeZone() {
-        return stated.values().stream()
-                .map(Berthing::timeZone)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    public boolean asksForTimes() {
+        return asksForTimes(network);
     }
 
-    @Override
-    public boolean asksForTimes() {
-        return !stated.isEmpty()
-                || transferTime() > 0
-                || network.routes().stream().anyMatch(route -> route.timing().isStated());
+    static boolean asksForTimes(Network network) {
+        return network.hub().berthing().isStated()
+                || network.transferTime() > 0
+                || network.routes().stream()
+                        .anyMatch(route -> route.timing().isStated()
+                                || route.stops().stream()
+                                        .anyMatch(
+                                                stop -> stop.place().berthing().isStated()));
     }
 
     @Override

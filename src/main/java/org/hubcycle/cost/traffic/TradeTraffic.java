@@ -1,11 +1,8 @@
 package org.hubcycle.cost.traffic;
 
-import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.hubcycle.network.trade.Trade;
-import org.jspecify.annotations.Nullable;
 
 /** A trade as traffic, once its cargo has been given ways. */
 public record TradeTraffic(Trade operation, List<Cycle> cycles, List<Chain> chains, double penalties)
@@ -23,15 +20,6 @@ public record TradeTraffic(Trade operation, List<Cycle> cycles, List<Chain> chai
     @Override
     public double carbonCostOfFuel() {
         return operation.carbonPrice() * operation.co2PerTonOfFuel();
-    }
-
-    @Override
-    public @Nullable ZoneId homeZone() {
-        return operation.ports().stream()
-                .map(port -> port.berthing().timeZone())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
     }
 
     @Override

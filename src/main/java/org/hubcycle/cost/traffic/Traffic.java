@@ -53,14 +53,14 @@ public interface Traffic {
         return 0;
     }
 
-    /** The first time zone that the file states. */
-    @Nullable
-    ZoneId homeZone();
+    /** The first time zone that the file states, or else that of its first listed port. */
+    default @Nullable ZoneId homeZone() {
+        return PortZones.of(operation()).home();
+    }
 
-    /** Absent only if no port states one. */
+    /** Absent only if no port has one. For many calls, ask {@link PortZones} once. */
     default @Nullable ZoneId zone(PortCall call) {
-        ZoneId own = call.berthing().timeZone();
-        return own != null ? own : homeZone();
+        return PortZones.of(operation()).zone(call.port());
     }
 
     /** Whether a timetable chooses the times of calls, rather than let all routes leave the hub together. */

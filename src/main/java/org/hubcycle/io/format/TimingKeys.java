@@ -3,6 +3,7 @@ package org.hubcycle.io.format;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,13 +62,40 @@ public final class TimingKeys {
     }
 
     static RouteTiming timing(Section route, TimeUnit unit) {
-        List<Tie> ties = new ArrayList<>(each(route, "arrives", text -> Tie.parse(text, true), "Rotterdam Mon 06:00"));
-        ties.addAll(each(route, "leaves", text -> Tie.parse(text, false), "Rotterdam Fri 18:00"));
+        List<Tie> ties = new ArrayList<>(each(
+                route, "arrives", text -> Tie.parse(text, true), "Rotterdam Mon 06:00, or Oakland Mon 06:00 week 3"));
+        ties.addAll(each(
+                route, "leaves", text -> Tie.parse(text, false), "Rotterdam Fri 18:00, or Oakland Fri 18:00 week 3"));
         return new RouteTiming(route.duration("buffer", unit), ties);
     }
 
     public static List<WeekTime> departures(Section service) {
         return each(service, "departures", WeekTime::parse, "Mon 18:00, or Tue 08:00 week 2");
+    }
+
+    /**
+     * The clock of each of a route's departures, of which one may stand for all. Empty if they are local, and absent if
+     * the route does not say.
+     */
+    public static @Nullable List<ZoneId> clocks(Section service, int departures) {
+        List<String> texts = each(service, "clocks", text -> Optional.of(text.strip()), "UTC+01:00");
+        if (texts.isEmpty() || departures == 0) {
+            return null;
+        }
+        if (texts.stream().allMatch("local"::equalsIgnoreCase)) {
+            return List.of();
+        }
+        String fix = "Give one like UTC+01:00 for each departure, or write local for each port's own clock.";
+        try {
+            List<ZoneId> clocks = texts.stream().map(ZoneId::of).toList();
+            if (clocks.size() == 1 || clocks.size() == departures) {
+                return clocks.size() == 1 ? Collections.nCopies(departures, clocks.get(0)) : clocks;
+            }
+            service.reject("clocks", "has " + clocks.size() + " clocks for " + departures + " departures", fix);
+        } catch (DateTimeException e) {
+            service.reject("clocks", "holds something that is not a time zone", fix);
+        }
+        return List.of();
     }
 
     private static <T> List<T> each(Section section, String key, Function<String, Optional<T>> parser, String example) {

@@ -1,5 +1,7 @@
 package org.hubcycle.io.plan;
 
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -42,6 +44,8 @@ public final class PlanBinder {
     private final NameIndex routes = new NameIndex();
     private final NameIndex classes = new NameIndex();
     private final @Nullable PortNames ports;
+    private final List<List<ZoneId>> clocks = new ArrayList<>();
+    private boolean namesClocks;
 
     private PlanBinder(Operation operation, TimeUnit written) {
         this.written = written;
@@ -70,7 +74,14 @@ public final class PlanBinder {
         rejectSlips(top, List.of("timeUnit"));
         top.finishLeniently();
         faults.checked(root, () -> check.apply(plan));
-        return plan;
+        if (!plan.hasTimes()) {
+            return plan;
+        }
+        PlanClocks clocks = new PlanClocks(operation, false);
+        return binder.namesClocks
+                ? clocks.read(plan, binder.clocks)
+                : clocks.readUnnamed(
+                        plan, remark -> faults.warn(root.placeOf(Field.route(0).key("departures")) + ": " + remark));
     }
 
     private Service service(Section section) {
@@ -91,6 +102,9 @@ public final class PlanBinder {
                         : StayLists.bind(section, written).stream()
                                 .map(this::converted)
                                 .toList());
+        List<ZoneId> named = TimingKeys.clocks(section, service.departures().size());
+        namesClocks |= named != null;
+        clocks.add(Objects.requireNonNullElse(named, List.of()));
         warnOfEdits(section, interval);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
@@ -109,7 +123,7 @@ public final class PlanBinder {
                     section,
                     Stream.concat(SHIPS.stream(), TRADE_CHOICES.stream()).toList());
         }
-        rejectSlips(section, List.of("departures"));
+        rejectSlips(section, List.of("departures", "clocks"));
         section.otherKeys().forEach(key -> section.warn(key, "is not used"));
         section.finishLeniently();
         return service;

@@ -49,7 +49,8 @@ public final class PlanLayout {
                 number("speed", WITH_FLEET),
                 number("waitsAfterCall", NEVER),
                 number("stays", NEVER, "portstays"),
-                name("departures", NEVER)));
+                name("departures", NEVER),
+                name("clocks", NEVER)));
         Stream.concat(
                         ROUTE_FIGURES.stream(),
                         Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost"))

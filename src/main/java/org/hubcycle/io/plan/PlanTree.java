@@ -8,21 +8,23 @@ import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the choices of a plan into a document that reads back equal. */
 public final class PlanTree {
     private PlanTree() {}
 
     public static Node.Mapping of(Plan plan, Operation operation) {
+        PlanClocks clocks = PlanClocks.of(plan, operation);
         return new MappingBuilder()
                 .whole("format", NetworkBinder.FORMAT)
                 .text("network", operation.name())
                 .text("timeUnit", operation.timeUnit().key())
-                .put("routes", MappingBuilder.list(plan.services(), PlanTree::service))
+                .put("routes", MappingBuilder.list(plan.services(), service -> service(service, clocks)))
                 .build();
     }
 
-    static Node service(Service service) {
+    static Node service(Service service, @Nullable PlanClocks clocks) {
         Deployment ships = service.deployment();
         Integer idleLeg = ships.idleLeg();
         return new MappingBuilder()
@@ -39,6 +41,7 @@ public final class PlanTree {
                         "stays",
                         service.stays().isEmpty() ? null : MappingBuilder.list(service.stays(), MappingBuilder::number))
                 .put("departures", TimingKeys.texts(service.departures()))
+                .put("clocks", clocks == null ? null : clocks.write(service))
                 .build();
     }
 }

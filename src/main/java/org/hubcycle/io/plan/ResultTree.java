@@ -34,6 +34,7 @@ public final class ResultTree {
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
         CallTimes times = result.evaluation().times();
         List<Service> services = result.plan().services();
+        PlanClocks clocks = PlanClocks.of(result.plan(), result.operation());
         MappingBuilder top = new MappingBuilder()
                 .whole("format", NetworkBinder.FORMAT)
                 .text("network", result.operation().name())
@@ -66,7 +67,7 @@ public final class ResultTree {
                         "routes",
                         MappingBuilder.list(
                                 IntStream.range(0, binding.size()).boxed().toList(),
-                                route -> route(result, route, services.get(route), binding.get(route))))
+                                route -> route(result, route, services.get(route), clocks, binding.get(route))))
                 .put("cargo", trade == null ? null : MappingBuilder.list(trade.cargo(), ResultTree::cargo))
                 .put(
                         "comparison",
@@ -89,7 +90,8 @@ public final class ResultTree {
         return terms.build();
     }
 
-    private static Node route(Result result, int index, Service service, Set<Limit> binding) {
+    private static Node route(
+            Result result, int index, Service service, @Nullable PlanClocks clocks, Set<Limit> binding) {
         RouteFigures route = result.routes().get(index);
         TimeUnit unit = result.operation().timeUnit();
         OptionalLong multiplier = result.multiplier(index);
@@ -107,6 +109,7 @@ public final class ResultTree {
                 .number("speed", route.speed())
                 .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
                 .put("departures", TimingKeys.texts(service.departures()))
+                .put("clocks", clocks == null ? null : clocks.write(service))
                 .number("intervalDays", unit.toDays(route.interval()))
                 .number("sailingsPerYear", unit.perYear(1 / route.interval()))
                 .number("roundTrip", route.roundTrip())
@@ -195,8 +198,8 @@ public final class ResultTree {
                         names(change.aspects().stream()
                                 .map(RouteChange.Aspect::key)
                                 .toList()))
-                .put("before", before == null ? null : PlanTree.service(before))
-                .put("after", after == null ? null : PlanTree.service(after))
+                .put("before", before == null ? null : PlanTree.service(before, null))
+                .put("after", after == null ? null : PlanTree.service(after, null))
                 .build();
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param berths how many may lie alongside at once; any number when absent
  * @param windows a whole stay must lie within them; always open when empty
- * @param timeZone when absent, the first that the network or trade states
+ * @param timeZone when absent, that of the bundled list of ports, or else the first that the network or trade has
  */
 public record Berthing(
         @Nullable Integer berths,

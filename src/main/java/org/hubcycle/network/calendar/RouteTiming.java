@@ -32,7 +32,7 @@ public record RouteTiming(@Nullable Double buffer, List<Tie> ties) {
         return new RouteTiming(
                 buffer,
                 ties.stream()
-                        .map(tie -> new Tie(spelling.apply(tie.port()), tie.time(), tie.arrives()))
+                        .map(tie -> new Tie(spelling.apply(tie.port()), tie.time(), tie.arrives(), tie.week()))
                         .toList());
     }
 }

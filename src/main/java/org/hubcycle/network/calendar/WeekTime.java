@@ -2,6 +2,8 @@ package org.hubcycle.network.calendar;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A time on a port's clock, without a date.
@@ -15,16 +17,18 @@ public record WeekTime(int minutes) {
     private static final List<String> DAYS =
             List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 
-    /** Reads {@code Mon 06:00}, {@code Friday 24:00} or {@code Tue 8:30 week 2}, in any letter case. */
+    private static final Pattern TEXT = Pattern.compile(
+            "(\\S+)\\s+(\\S+)(?:\\s+\\(?(?:week|wk\\.?|w)\\s*(-?\\d{1,4})\\)?)?", Pattern.CASE_INSENSITIVE);
+
+    /** Reads {@code Mon 06:00}, {@code Friday 24:00}, {@code Tue 8:30 week 2} or {@code Tue 8:30 (wk 2)}, in any letter case. */
     public static Optional<WeekTime> parse(String text) {
-        String[] words = text.strip().split("\\s+", -1);
-        boolean hasWeek = words.length == 4 && words[2].equalsIgnoreCase("week") && words[3].matches("\\d{1,4}");
-        if (words.length != 2 && !hasWeek) {
+        Matcher words = TEXT.matcher(text.strip());
+        if (!words.matches()) {
             return Optional.empty();
         }
-        int day = day(words[0]);
-        int time = timeOfDay(words[1]);
-        int week = hasWeek ? Integer.parseInt(words[3]) : 1;
+        int day = day(words.group(1));
+        int time = timeOfDay(words.group(2));
+        int week = words.group(3) == null ? 1 : Integer.parseInt(words.group(3));
         return day < 0 || time < 0 ? Optional.empty() : Optional.of(new WeekTime((week - 1) * WEEK + day * DAY + time));
     }
 

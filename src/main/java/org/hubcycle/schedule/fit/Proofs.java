@@ -45,6 +45,15 @@ public final class Proofs {
     private void checkRoute(int route) {
         RouteFit fit = fits.get(route);
         int[] calls = network.callsOf(route);
+        if (!network.weeks(route).fitOneVoyage()) {
+            TimedCall first = network.call(calls[0]);
+            found.add(
+                    "The weeks of route " + first.routeId() + "'s ties do not fit one round trip of "
+                            + Minutes.describe(network.turn(route)) + " from "
+                            + first.port().label()
+                            + ", which it leaves in week 1 unless a tie there names another. Check them, or give it another ship.");
+            return;
+        }
         for (int call : calls) {
             if (!fit.slots(call).exist()) {
                 found.add(noSlot(network.call(call)));
@@ -73,7 +82,9 @@ public final class Proofs {
         String route = "Route " + call.routeId();
         String port = call.port().label();
         PortClock clock = call.clock();
-        String season = clock.summerShift() > 0 ? " in both winter and summer time" : "";
+        String season = clock.goesBack()
+                ? " on every setting of its clock"
+                : clock.goesForward() ? " in both winter and summer time" : "";
         String stay = "stay of " + Minutes.describe(call.stay());
         if (IntStream.range(0, WeekTime.WEEK).allMatch(start -> clock.overrun(start, call.stay()) > 0)) {
             return "No window of " + port + " holds route " + call.routeId() + "'s " + stay + season
@@ -87,7 +98,11 @@ public final class Proofs {
             return route + " is tied to an arrival and a departure at " + port + " that do not fit its " + stay
                     + ". Keep one of the two.";
         }
-        return route + " is tied to " + call.ties().get(0).time() + " at " + port + ", and no window then holds its "
+        if (call.ties().isEmpty() || IntStream.range(0, call.rhythm()).anyMatch(time -> call.miss(time) == 0)) {
+            return route + " has no time at " + port
+                    + " that keeps its windows and ties there and suits the weeks of its ties. Check those weeks.";
+        }
+        return route + " is tied to " + call.ties().get(0).when() + " at " + port + ", and no window then holds its "
                 + stay + season + ". Move the tie, or widen a window.";
     }
 
@@ -119,7 +134,7 @@ public final class Proofs {
             return Optional.empty();
         }
         // A stay that is longer than the clock's shift lies in the same window in both seasons.
-        int lost = stay > clock.summerShift() ? clock.summerShift() : 0;
+        int lost = stay > clock.swing() ? clock.swing() : 0;
         long room = (long) harbour.berths()
                 * clock.spans().stream()
                         .mapToInt(span -> Math.max(0, span.minutes() - lost) / stay)

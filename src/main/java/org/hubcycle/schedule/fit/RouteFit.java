@@ -21,7 +21,7 @@ public final class RouteFit {
         first = network.first(route);
         turn = network.turn(route);
         slots = IntStream.range(0, network.size(route))
-                .mapToObj(call -> Slots.of(network.call(first + call)))
+                .mapToObj(call -> Slots.of(network.call(first + call), network.weeks(route), call))
                 .toArray(Slots[]::new);
     }
 

@@ -2,6 +2,7 @@ package org.hubcycle.schedule.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.timing.TiedWeeks;
 import org.hubcycle.cost.timing.TimedCall;
 
 /** The departures that keep one call's windows and ties, or where none does, those that come nearest. */
@@ -33,10 +34,17 @@ public final class Slots {
                 .toArray();
     }
 
-    public static Slots of(TimedCall call) {
-        return call.isRestricted()
-                ? new Slots(IntStream.range(0, call.rhythm()).map(call::miss).toArray())
-                : ANY;
+    /** {@code position} is the call's on its route. */
+    static Slots of(TimedCall call, TiedWeeks weeks, int position) {
+        int[] weekly = call.isRestricted()
+                ? IntStream.range(0, call.rhythm()).map(call::miss).toArray()
+                : new int[1];
+        if (!weeks.bind(position)) {
+            return call.isRestricted() ? new Slots(weekly) : ANY;
+        }
+        int[] miss = weeks.misses(position);
+        Arrays.setAll(miss, time -> miss[time] + weekly[time % weekly.length]);
+        return new Slots(miss);
     }
 
     /** Whether some time keeps all of its windows and ties. */

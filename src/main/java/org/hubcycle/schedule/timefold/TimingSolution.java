@@ -43,7 +43,8 @@ public final class TimingSolution {
         this.penalty = penalty;
         for (int call = 0; call < times.length; call++) {
             TimedCall own = space.network.call(call);
-            calls.add(new CallEntity(call, own.interval() + space.network.turn(own.route()), times[call]));
+            calls.add(new CallEntity(
+                    call, space.network.weeks(own.route()).period() + space.network.turn(own.route()), times[call]));
         }
     }
 

@@ -153,12 +153,12 @@ final class TimingSpace {
         return Math.floorMod(own.clock().local(time - own.stay()).minutes(), 60);
     }
 
-    /** Counts each route's voyages from the first that leaves its first call from time 0 on. */
+    /** Moves each route by whole periods, so that it leaves its first call within the first. */
     void normalise(int[] times) {
         for (int route = 0; route < network.routeCount(); route++) {
             int first = network.first(route);
             int shift = times[first]
-                    - Math.floorMod(times[first], network.call(first).interval());
+                    - Math.floorMod(times[first], network.weeks(route).period());
             for (int call = first; shift != 0 && call < first + network.size(route); call++) {
                 times[call] -= shift;
             }
