@@ -3,19 +3,13 @@ package org.hubcycle.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.format.Forms;
-import org.hubcycle.io.format.NetworkTables;
-import org.hubcycle.io.format.NetworkTree;
 import org.hubcycle.io.format.Omissions;
-import org.hubcycle.io.format.TradeTables;
-import org.hubcycle.io.format.TradeTree;
-import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.OutputTable;
+import org.hubcycle.io.format.OperationTables;
+import org.hubcycle.io.format.OperationTree;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
@@ -92,7 +86,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Network network, Path file) {
-        write(NetworkTree.of(network), NetworkTables::of, file);
+        write(OperationTree.of(network), file);
     }
 
     /**
@@ -101,7 +95,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Trade trade, Path file) {
-        write(TradeTree.of(trade), TradeTables::of, file);
+        write(OperationTree.of(trade), file);
     }
 
     /**
@@ -115,23 +109,22 @@ public final class NetworkFiles {
         checkOutput(to, List.of(from));
         Omissions omissions = new Omissions(fill);
         Operation operation = OperationFile.read(from, omissions, warnings).operation();
-        Node.Mapping document =
-                operation instanceof Trade trade ? TradeTree.of(trade) : NetworkTree.of((Network) operation);
+        Node.Mapping document = OperationTree.of(operation);
         if (!fill) {
             omissions.removeFrom(document);
         }
-        write(document, operation instanceof Trade ? TradeTables::of : NetworkTables::of, to);
+        write(document, to);
         return operation;
     }
 
-    static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
+    static void write(Node.Mapping document, Path file) {
         if (isFolder(file)) {
-            CsvFolder.write(file, tables.apply(document));
+            CsvFolder.write(file, OperationTables.of(document));
             return;
         }
         checkEnding(file);
         if (FileNames.ending(file).equals("xlsx")) {
-            TableFiles.write(file, Forms.of(tables.apply(document), document));
+            TableFiles.write(file, Forms.of(OperationTables.of(document), document));
         } else {
             Documents.write(document, file);
         }

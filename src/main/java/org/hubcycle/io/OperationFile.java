@@ -9,10 +9,9 @@ import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.io.format.InputSheets;
-import org.hubcycle.io.format.NetworkBinder;
 import org.hubcycle.io.format.Omissions;
+import org.hubcycle.io.format.OperationBinder;
 import org.hubcycle.io.format.Preamble;
-import org.hubcycle.io.format.TradeBinder;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Faults;
@@ -55,9 +54,10 @@ public record OperationFile(
         }
         Preamble preamble =
                 Preamble.bind(top, FileNames.stem(file.toAbsolutePath().normalize()));
+        OperationBinder binder = new OperationBinder(top, preamble, root, faults);
         OperationFile read = keys.entries().containsKey("ports")
-                ? new OperationFile(null, TradeBinder.bind(top, preamble, root, omissions, faults))
-                : new OperationFile(NetworkBinder.bind(top, preamble, root, omissions, faults), null);
+                ? new OperationFile(null, binder.trade(omissions))
+                : new OperationFile(binder.network(omissions), null);
         List<Doubt> doubts = new ArrayList<>(
                 Doubts.of(read.operation(), (from, to) -> SeaRouter.shared().detour(from, to)));
         doubts.addAll(PortZones.doubts(read.operation()));

@@ -9,8 +9,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.hubcycle.io.format.NetworkTables;
-import org.hubcycle.io.format.TradeTables;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Internal;
@@ -32,10 +30,7 @@ public final class StarterFiles {
                     file.toString(), "exists already", "Choose another name, or remove it first.");
         }
         NetworkFiles.checkOutput(file, List.of());
-        NetworkFiles.write(
-                document(hub ? "starter-hub.json" : "starter-trade.json"),
-                hub ? NetworkTables::of : TradeTables::of,
-                file);
+        NetworkFiles.write(document(hub ? "starter-hub.json" : "starter-trade.json"), file);
     }
 
     private static Node.Mapping document(String name) {

@@ -12,6 +12,8 @@ public record Preamble(
         String description,
         TimeUnit unit,
         @Nullable Double basePeriod) {
+    public static final int FORMAT = 1;
+
     public static Preamble bind(Section top, String defaultName) {
         top.require("timeUnit").get("$schema");
         TimeUnit unit = timeUnit(top, TimeUnit.YEAR);
@@ -27,11 +29,11 @@ public record Preamble(
     /** A newer format's keys would only give a flood of wrong advice, so its number ends the reading. */
     public static void requireFormat(Section top, Faults faults) {
         Integer format = top.wholeNumber("format");
-        if (format != null && format != NetworkBinder.FORMAT) {
+        if (format != null && format != FORMAT) {
             top.reject(
                     "format",
                     "is not a format that this version reads",
-                    "Use format " + NetworkBinder.FORMAT + ", or a newer Hubcycle.");
+                    "Use format " + FORMAT + ", or a newer Hubcycle.");
             throw faults.toException();
         }
     }

@@ -130,8 +130,8 @@ public final class TimingKeys {
                 .text("timeZone", zone == null ? null : zone.getId());
     }
 
-    static MappingBuilder put(MappingBuilder route, RouteTiming timing, SharedTree shared) {
-        return route.put("buffer", shared.duration(timing.buffer()))
+    static MappingBuilder put(MappingBuilder route, RouteTiming timing, OperationTree writer) {
+        return route.put("buffer", writer.duration(timing.buffer()))
                 .put(
                         "arrives",
                         texts(timing.ties().stream().filter(Tie::arrives).toList()))

@@ -3,7 +3,7 @@ package org.hubcycle.io.plan;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
-import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
@@ -17,7 +17,7 @@ public final class PlanTree {
     public static Node.Mapping of(Plan plan, Operation operation) {
         PlanClocks clocks = PlanClocks.of(plan, operation);
         return new MappingBuilder()
-                .whole("format", NetworkBinder.FORMAT)
+                .whole("format", Preamble.FORMAT)
                 .text("network", operation.name())
                 .text("timeUnit", operation.timeUnit().key())
                 .put("routes", MappingBuilder.list(plan.services(), service -> service(service, clocks)))

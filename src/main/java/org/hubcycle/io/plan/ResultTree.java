@@ -13,7 +13,7 @@ import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
-import org.hubcycle.io.format.NetworkBinder;
+import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
@@ -36,7 +36,7 @@ public final class ResultTree {
         List<Service> services = result.plan().services();
         PlanClocks clocks = PlanClocks.of(result.plan(), result.operation());
         MappingBuilder top = new MappingBuilder()
-                .whole("format", NetworkBinder.FORMAT)
+                .whole("format", Preamble.FORMAT)
                 .text("network", result.operation().name())
                 .text("timeUnit", result.operation().timeUnit().key())
                 .text("solver", result.run().solver())

@@ -21,6 +21,10 @@ public final class MappingBuilder {
         return Double.isFinite(value) ? scalar(digits(value), Node.Kind.NUMBER) : scalar("null", Node.Kind.NULL);
     }
 
+    public static Node flag(boolean value) {
+        return scalar(String.valueOf(value), Node.Kind.FLAG);
+    }
+
     /** Every digit that a finite value needs, and no exponent where a person would write none. */
     public static String digits(double value) {
         boolean plain = value == 0 || (Math.abs(value) < LARGEST_WHOLE && Math.abs(value) > 1 / LARGEST_WHOLE);
@@ -56,12 +60,7 @@ public final class MappingBuilder {
 
     /** Left out when false. */
     public MappingBuilder flag(String key, boolean value) {
-        return put(key, value ? scalar("true", Node.Kind.FLAG) : null);
-    }
-
-    /** A flag whose absence means neither true nor false. */
-    public MappingBuilder choice(String key, @Nullable Boolean value) {
-        return put(key, value == null ? null : scalar(value.toString(), Node.Kind.FLAG));
+        return put(key, value ? flag(true) : null);
     }
 
     public Node.Mapping build() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
@@ -15,42 +16,81 @@ import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a network's document into the tables that {@link HubJoin} puts together again. */
-public final class NetworkTables {
+/** Splits a document into the tables that {@link HubJoin} or {@link TradeJoin} puts together again. */
+public final class OperationTables {
+    private final Map<String, Node> top;
+    private final boolean fleet;
+    private final Map<Layout, OutputTable> tables = new LinkedHashMap<>();
     private final List<Map<String, Node>> stops = new ArrayList<>();
     /** Straight as cells, since there may be a million. */
     private final List<List<@Nullable Object>> demand = new ArrayList<>();
 
-    private NetworkTables() {}
+    private OperationTables(Map<String, Node> top) {
+        this.top = top;
+        fleet = top.containsKey("vesselClasses");
+    }
 
-    public static Map<Layout, OutputTable> of(Node.Mapping network) {
-        Map<String, Node> top = network.entries();
-        boolean fleet = top.containsKey("vesselClasses");
-        List<Map<String, Node>> routes = Tabulation.records(top.get("routes"));
-        NetworkTables parts = new NetworkTables();
-        parts.addDemand(null, null, Tabulation.entries(top.get("hub")));
-        routes.forEach(parts::addStops);
+    public static Map<Layout, OutputTable> of(Node.Mapping document) {
+        OperationTables parts = new OperationTables(document.entries());
+        if (parts.top.containsKey("ports")) {
+            parts.addTrade();
+        } else {
+            parts.addNetwork();
+        }
+        return parts.tables;
+    }
 
-        Map<Layout, OutputTable> tables = new LinkedHashMap<>();
-        tables.put(HubLayouts.SETTINGS, settings(top, fleet));
-        tables.put(
-                HubLayouts.MATERIALS,
-                Tabulation.of(HubLayouts.MATERIALS, fleet, Tabulation.records(top.get("materials"))));
-        tables.put(HubLayouts.ROUTES, Tabulation.of(HubLayouts.ROUTES, fleet, routes));
-        tables.put(HubLayouts.STOPS, Tabulation.of(HubLayouts.STOPS, fleet, parts.stops));
-        tables.put(HubLayouts.DEMAND, parts.demandTable());
+    private void addTrade() {
+        addSettings(TradeLayouts.SETTING_ROWS, "rules", key -> key);
+        addClasses();
+        List.of(TradeLayouts.PORTS, TradeLayouts.ROUTES, TradeLayouts.CARGO, TradeLayouts.DISTANCES)
+                .forEach(this::addList);
+    }
+
+    private void addNetwork() {
+        addSettings(
+                HubLayouts.SETTING_ROWS, "hub", key -> "hub" + Character.toUpperCase(key.charAt(0)) + key.substring(1));
+        addList(HubLayouts.MATERIALS);
+        addList(HubLayouts.ROUTES);
+        addDemand(null, null, Tabulation.entries(top.get("hub")));
+        Tabulation.records(top.get("routes")).forEach(this::addStops);
+        tables.put(HubLayouts.STOPS, Tabulation.of(HubLayouts.STOPS, fleet, stops));
+        tables.put(HubLayouts.DEMAND, demandTable());
+        addClasses();
+    }
+
+    private void addClasses() {
         if (fleet) {
             tables.put(HubLayouts.VESSEL_CLASSES, ClassTable.of(top.get("vesselClasses")));
         }
-        return tables;
     }
 
-    private static OutputTable settings(Map<String, Node> top, boolean fleet) {
+    private void addList(Layout layout) {
+        List<Map<String, Node>> records = Tabulation.records(top.get(layout.title()));
+        tables.put(
+                layout,
+                Tabulation.of(
+                        layout,
+                        fleet,
+                        records.stream().map(OperationTables::withListsInCells).toList()));
+    }
+
+    private static Map<String, Node> withListsInCells(Map<String, Node> record) {
+        Map<String, Node> row = new HashMap<>(record);
+        row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
+        // As a list of one, a canal's name is quoted if it holds a separator.
+        row.computeIfPresent(
+                "canal",
+                (key, canal) ->
+                        canal instanceof Node.Scalar ? MappingBuilder.list(List.of(canal), name -> name) : canal);
+        return row;
+    }
+
+    /** The keys of one nested mapping are settings too. */
+    private void addSettings(Layout rows, String nested, UnaryOperator<String> rowOfKey) {
         Map<String, Node> values = new HashMap<>(top);
-        Tabulation.entries(top.get("hub"))
-                .forEach((key, value) ->
-                        values.put("hub" + Character.toUpperCase(key.charAt(0)) + key.substring(1), value));
-        return SettingsTable.of(HubLayouts.SETTING_ROWS, fleet, values);
+        Tabulation.entries(top.get(nested)).forEach((key, value) -> values.put(rowOfKey.apply(key), value));
+        tables.put(HubLayouts.SETTINGS, SettingsTable.of(rows, fleet, values));
     }
 
     private void addStops(Map<String, Node> route) {
