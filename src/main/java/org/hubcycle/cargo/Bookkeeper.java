@@ -74,7 +74,7 @@ final class Bookkeeper {
         return priced;
     }
 
-    private List<Booking.Shipment> shipments() {
+    List<Booking.Shipment> shipments() {
         List<Booking.Shipment> shipments = new ArrayList<>();
         basis.forEachFlow((way, volume) -> {
             if (way.rows.length > 0 && volume > 0) {

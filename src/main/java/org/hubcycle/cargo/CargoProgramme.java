@@ -1,6 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.List;
+import org.hubcycle.cost.trade.Booking;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -95,6 +96,11 @@ public final class CargoProgramme {
         double[] shortfall = {0};
         basis.forEachFlow((way, volume) -> shortfall[0] += way.rows.length == 0 && way.profit < 0 ? volume : 0);
         return shortfall[0];
+    }
+
+    /** The ways in use, with the routes numbered as if the empty positions were left out. */
+    public List<Booking.Shipment> shipments() {
+        return new Bookkeeper(basis, legs, cheapest).shipments();
     }
 
     /** What one more unit of capacity per time unit on a leg is worth, at most. */

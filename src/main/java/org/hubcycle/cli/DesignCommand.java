@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Plan;
@@ -14,12 +14,12 @@ import org.hubcycle.design.Designers;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +32,8 @@ import picocli.CommandLine.Parameters;
         description = "Choose a trade's routes, and how they are sailed, for the greatest profit.",
         footer = "%nWithout --time-limit it ends within about a minute.")
 final class DesignCommand extends SearchCommand<Designer> {
-    /** Of the time limit, for finding what today's routes earn. */
-    private static final double TODAYS_SHARE = 0.2;
+    /** For each pair of ports. With fewer, the routes have not yet taken shape. */
+    private static final int FEWEST_MOVES = 10;
 
     @Parameters(index = "0", paramLabel = "TRADE", description = "The file of a trade, with or without routes.")
     private Path file = Path.of("");
@@ -87,57 +87,56 @@ final class DesignCommand extends SearchCommand<Designer> {
 
     @Override
     Outset prepare(PlanningTask task, @Nullable Plan given, RunClock clock) {
-        double seconds = TODAYS_SHARE * clock.secondsLeft();
-        BooleanSupplier stop = () -> clock.shouldStop() || clock.seconds() > seconds;
-        // With no time limit of its own a count ends each search, so that a seed repeats.
-        SolveOptions step = clock.forStep().withCancellation(stop);
+        // Today's routes come first, and only a design that does not build on them keeps half of the time for itself.
+        RunClock step = clock.until(() -> clock.shouldStop() || (fromScratch && clock.secondsLeft() < clock.seconds()));
         Trade trade = (Trade) task.operation();
-        Result today = given != null ? task.price(given, stop) : atTheirBest(task, trade, step);
+        Result today = given != null ? task.price(given, step::shouldStop) : atTheirBest(task, trade, step);
+        Result baseline = today == null ? null : ifFinished(today, step);
         if (fromScratch) {
             Trade locked = trade.withLockedRoutesOnly();
             return new Outset(
-                    today,
+                    baseline,
                     locked.routes().isEmpty()
                             ? new Plan(List.of())
-                            : task.with(locked).solve(null, step).plan());
+                            : task.with(locked).solve(null, clock.forStep()).plan());
         }
         Optional<String> obstacle = today == null || given == null ? Optional.empty() : obstacle(task, today);
-        obstacle.ifPresent(reason -> warn(startFile + " serves only for comparison, and the design starts from "
-                + (trade.routes().isEmpty() ? "nothing. " : "the trade's routes. ") + reason));
-        return new Outset(today, today == null || obstacle.isPresent() ? null : today.plan());
+        obstacle.ifPresent(reason -> warn(startFile
+                + (maxChanges != null
+                        ? " cannot be sailed as it is, so some of the changes go to put that right. "
+                        : " serves only for comparison, and the design starts from "
+                                + (trade.routes().isEmpty() ? "nothing. " : "the trade's routes. "))
+                + reason));
+        return new Outset(
+                baseline, today == null || (obstacle.isPresent() && maxChanges == null) ? null : today.plan());
     }
 
-    private @Nullable Result atTheirBest(PlanningTask task, Trade trade, SolveOptions options) {
+    /** With no time limit of its own, a count ends the search where it would end {@code solve}'s. */
+    private @Nullable Result atTheirBest(PlanningTask task, Trade trade, RunClock step) {
         try {
-            Result best = trade.routes().isEmpty() ? null : task.solve(null, options);
-            if (best != null && best.status() == Status.INTERRUPTED) {
-                warn(
-                        "The search for the best use of today's routes was cut short, so they may earn more than is shown. Give --start, or a longer --time-limit.");
-            }
-            return best == null ? null : asFinished(best);
+            return trade.routes().isEmpty() ? null : task.solve(null, step.forStep());
         } catch (NoPlanException e) {
-            // With a limit on changes the design itself fails, and says why.
-            if (maxChanges == null) {
-                warn("The trade's routes cannot all be sailed, so the design starts without the unlocked ones. "
-                        + e.getMessage());
-            }
+            // The first line says that no plan exists, which is not true of a design.
+            warn("The trade's routes cannot all be sailed, so the design must change some, and no gain is shown. "
+                    + String.valueOf(e.getMessage()).lines().skip(1).collect(Collectors.joining(" ")));
             return null;
         }
     }
 
-    /** A search that has had its share of the time was not interrupted by the user. */
-    private static Result asFinished(Result result) {
-        return result.status() != Status.INTERRUPTED
-                ? result
-                : new Result(
-                        result.problem(),
-                        result.evaluation().isFeasible() ? Status.FEASIBLE : Status.INFEASIBLE,
-                        result.evaluation(),
-                        result.basePeriod(),
-                        result.anyIntervalsBound(),
-                        result.lowerBound(),
-                        result.isBoundOptimal(),
-                        result.run());
+    @Override
+    void review(Result result, Outset outset) {
+        Trade trade = (Trade) result.operation();
+        long ports = trade.ports().size();
+        if (result.run().stopReason().startsWith("time limit")
+                && result.run().evaluations() < FEWEST_MOVES * ports * ports) {
+            warn("The time limit was too short for a design: only "
+                    + Words.decimals((double) result.run().evaluations(), 0)
+                    + " moves were tried. Give a longer --time-limit.");
+        }
+        List<String> changed = PlanWarnings.overridden(trade, result.plan());
+        if (outset.start() == null && outset.baseline() == null && !changed.isEmpty()) {
+            warn("The design drops or changes the calls of " + Words.list(changed) + ".");
+        }
     }
 
     @Override

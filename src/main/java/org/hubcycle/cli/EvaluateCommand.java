@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubcycle.PlanningTask;
+import org.hubcycle.solver.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,8 @@ final class EvaluateCommand extends Subcommand {
         output.check(List.of(input.network, planFile));
         PlanningTask task = input.pose(this::warn);
         output.checkFits(task.operation());
-        return output.deliver(task.evaluate(task.readPlan(planFile, this::warn)), null, out());
+        Result result = task.evaluate(task.readPlan(planFile, this::warn));
+        PlanWarnings.tokenCalls(result, this::warn);
+        return output.deliver(result, null, out());
     }
 }

@@ -15,6 +15,7 @@ import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Algorithm;
 import org.hubcycle.solver.Result;
@@ -65,6 +66,9 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
     /** Without an algorithm, the default one runs. */
     abstract Result search(PlanningTask task, @Nullable A algorithm, SolveOptions options);
 
+    /** Warns of what only the result shows. */
+    void review(Result result, Outset outset) {}
+
     @Override
     public Integer call() throws Exception {
         long begun = System.nanoTime();
@@ -80,6 +84,9 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
         check(task);
         output.checkFits(task.operation());
         Plan given = startFile == null ? null : task.readPlan(startFile, this::warn);
+        if (given != null && task.operation() instanceof Trade trade) {
+            warnOfOtherCalls(trade, given);
+        }
         return Interruption.guard(err(), interrupted -> {
             SolveOptions asked = choice.options().withCancellation(interrupted);
             Outset outset = prepare(task, given, new RunClock(timeLeft(asked, task, begun)));
@@ -90,8 +97,30 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
                 result = search(task, choice.algorithm(), options.withListener(progress));
             }
             rules().remind(result, this::warn);
+            PlanWarnings.tokenCalls(result, this::warn);
+            review(result, outset);
             return output.deliver(result, outset.baseline(), out());
         });
+    }
+
+    private void warnOfOtherCalls(Trade trade, Plan given) {
+        List<String> routes = PlanWarnings.overridden(trade, given);
+        if (!routes.isEmpty()) {
+            warn(startFile + " drops or has other calls for " + (routes.size() == 1 ? "route " : "routes ")
+                    + Words.list(routes) + " of " + file() + ", and the plan's calls are used. To see what the file's"
+                    + " own calls earn, run solve without --start, and compare the two profits.");
+        }
+    }
+
+    /** A baseline whose search the clock cut short may earn too little, so no gain is counted from it. */
+    @Nullable
+    Result ifFinished(Result baseline, RunClock step) {
+        if (!step.wasInterrupted()) {
+            return baseline;
+        }
+        warn("The run was too short to find what today's routes earn, so no gain is shown. Give a longer --time-limit,"
+                + " or as --start a plan that solve has saved.");
+        return null;
     }
 
     /** A trade's time limit includes reading it and pricing the start. A hub network's is the solver's alone. */

@@ -54,14 +54,15 @@ final class SolveCommand extends SearchCommand<Solver> {
             return new Outset(null, null);
         }
         // The open choices of a trade's plan take a search, which may have half of the time.
-        Result baseline = task.price(given, () -> clock.shouldStop() || clock.secondsLeft() < clock.seconds());
+        RunClock step = clock.until(() -> clock.shouldStop() || clock.secondsLeft() < clock.seconds());
+        Result baseline = task.price(given, step::shouldStop);
         obstacle(task, baseline)
                 .ifPresent(reason -> warn(startFile
                         + (baseline.trade().isPresent()
                                 ? " gives only its calls, and serves for comparison. "
                                 : " serves only for comparison, not as a start. ")
                         + reason));
-        return new Outset(baseline, baseline.plan());
+        return new Outset(ifFinished(baseline, step), baseline.plan());
     }
 
     @Override

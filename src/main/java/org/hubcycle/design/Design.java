@@ -11,8 +11,8 @@ import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network of routes for a trade: a fixed number of slots, each with a route or none. The first slots began with the
- * starting routes, and keep their ids and limits. Each route keeps its own limits; {@link #isAllowed} says whether the
+ * A network of routes for a trade: a fixed number of slots, each with a route or none. The first slots belong to
+ * today's routes, and keep their ids and limits. Each route keeps its own limits; {@link #isAllowed} says whether the
  * whole does. Immutable.
  */
 public final class Design {
@@ -35,7 +35,7 @@ public final class Design {
 
     /** The first empty slot for a new route, or -1. */
     public int freeSlot() {
-        for (int slot = space.startSlots(); slot < routes.length; slot++) {
+        for (int slot = space.namedSlots(); slot < routes.length; slot++) {
             if (routes[slot] == null) {
                 return slot;
             }
@@ -89,19 +89,22 @@ public final class Design {
         return new Design(space, changed);
     }
 
-    /** Whether the fleet has its ships, it has the locked routes, and it changes no more routes than it may. */
+    /**
+     * Whether the fleet has its ships, it has the locked routes, it changes no more routes than it may, and no route
+     * escapes the terms of one whose place it takes.
+     */
     public boolean isAllowed() {
         return shipCost() < Double.POSITIVE_INFINITY;
     }
 
     /** The cost of all routes without cargo; infinite unless it is allowed. */
     double shipCost() {
-        for (int slot = 0; slot < space.startSlots(); slot++) {
+        for (int slot = 0; slot < space.namedSlots(); slot++) {
             if (routes[slot] == null && space.isLocked(slot)) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        return space.maxChanges < routes.length && changes() > space.maxChanges
+        return (space.maxChanges < routes.length && changes() > space.maxChanges) || !space.succession.allows(this)
                 ? Double.POSITIVE_INFINITY
                 : SpareShips.share(this, null);
     }
@@ -114,11 +117,8 @@ public final class Design {
         return changes;
     }
 
-    @SuppressWarnings("ReferenceEquality")
     boolean isChanged(int slot) {
-        DesignedRoute first = space.startRoute(slot);
-        DesignedRoute route = routes[slot];
-        return first != route && (first == null || route == null || !first.isLike(route));
+        return slot < space.namedSlots() ? !space.today(slot).isKeptBy(routes[slot]) : routes[slot] != null;
     }
 
     /** By slot, as cargo finds them, without the empty slots at the end. */

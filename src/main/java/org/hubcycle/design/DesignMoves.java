@@ -25,6 +25,7 @@ public final class DesignMoves {
     private final DesignSpace space;
     private final RandomGenerator random;
     private final CallEdits edits;
+    private final MoveRepair repair;
     private int slot = -1;
     private int partner = -1;
     private int left;
@@ -43,6 +44,7 @@ public final class DesignMoves {
         this.space = space;
         this.random = random;
         edits = new CallEdits(space, random);
+        repair = new MoveRepair(space, edits, random);
     }
 
     /** A design near this one; null if the change that was drawn breaks a route's own limits. */
@@ -85,7 +87,7 @@ public final class DesignMoves {
             while (random.nextDouble() < ANOTHER) {
                 edit(one, slot, false);
             }
-            return withinChanges(withinFleet(drawn(design, slot, one), slot));
+            return repaired(drawn(design, slot, one));
         }
         Sketch other = sketch(design, partner);
         editBoth(one, other);
@@ -93,7 +95,7 @@ public final class DesignMoves {
             boolean first = random.nextBoolean();
             edit(first ? one : other, first ? slot : partner, false);
         }
-        return withinChanges(withinFleet(withinFleet(drawn(drawn(design, slot, one), partner, other), slot), partner));
+        return repaired(drawn(drawn(design, slot, one), partner, other));
     }
 
     private void refocus(Design design, double newRoutes, double pairs) {
@@ -107,7 +109,7 @@ public final class DesignMoves {
             return;
         }
         int[] used = IntStream.range(0, design.slots())
-                .filter(index -> design.routes[index] != null || index < space.startSlots())
+                .filter(index -> design.routes[index] != null || index < space.namedSlots())
                 .toArray();
         int free = design.freeSlot();
         if (space.model.cargoCount() == 0 && used.length == 0) {
@@ -134,6 +136,10 @@ public final class DesignMoves {
     private Sketch sketch(Design design, int index) {
         Sketch sketch = new Sketch();
         DesignedRoute route = design.routes[index];
+        if (route == null && index < space.namedSlots() && space.succession.hasTerms(index)) {
+            // Only a route like today's may have this slot.
+            sketch.ports = space.today(index).calls().ports();
+        }
         if (route == null) {
             sketch.vesselClass = random.nextInt(space.model.classCount());
             sketch.interval = someInterval(index);
@@ -262,6 +268,7 @@ public final class DesignMoves {
         if (design == null) {
             return null;
         }
+        sketch.vesselClass = space.prescribedClass(index, sketch.vesselClass);
         int[] ports = edits.fitted(sketch.ports, sketch.vesselClass);
         ports = space.allows(index, ports) ? ports : edits.withinRepeats(ports);
         DesignedRoute old = design.routes[index];
@@ -279,51 +286,7 @@ public final class DesignMoves {
                 : design.with(index, ports, sketch.vesselClass, sketch.interval, sketch.vessels, sketch.pace);
     }
 
-    /** Where the search sets the ships and their class runs short, some route of it sails faster with one fewer. */
-    private @Nullable Design withinFleet(@Nullable Design design, int index) {
-        DesignedRoute changed = design == null || !space.searchesShips ? null : design.routes[index];
-        if (design == null || changed == null) {
-            return design;
-        }
-        int missing = -space.model.available(changed.vesselClass());
-        for (DesignedRoute route : design.routes) {
-            missing += route != null && route.vesselClass() == changed.vesselClass() ? route.sailing.vessels() : 0;
-        }
-        Design fitted = design;
-        for (; missing > 0 && fitted != null; missing--) {
-            int donor = -1;
-            int candidates = 0;
-            for (int other = 0; other < fitted.slots(); other++) {
-                DesignedRoute route = fitted.routes[other];
-                if (route != null
-                        && route.vesselClass() == changed.vesselClass()
-                        && route.sailing.vessels() > route.fewest
-                        && random.nextInt(++candidates) == 0) {
-                    donor = other;
-                }
-            }
-            DesignedRoute route = donor < 0 ? null : fitted.routes[donor];
-            fitted = route == null
-                    ? null
-                    : fitted.with(
-                            donor,
-                            route.ports(),
-                            route.vesselClass(),
-                            route.interval(),
-                            route.sailing.vessels() - 1,
-                            route.pace);
-        }
-        return fitted;
-    }
-
-    /** Where too many routes are changed, one at random goes back to how it started. */
-    private @Nullable Design withinChanges(@Nullable Design design) {
-        if (design == null || space.maxChanges >= design.slots() || design.changes() <= space.maxChanges) {
-            return design;
-        }
-        int[] changed =
-                IntStream.range(0, design.slots()).filter(design::isChanged).toArray();
-        int undone = changed[random.nextInt(changed.length)];
-        return design.put(undone, space.startRoute(undone));
+    private @Nullable Design repaired(@Nullable Design design) {
+        return design == null ? null : partner < 0 ? repair.of(design, slot) : repair.of(design, slot, partner);
     }
 }

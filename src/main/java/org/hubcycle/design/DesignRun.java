@@ -2,13 +2,11 @@ package org.hubcycle.design;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.network.Fault;
@@ -16,7 +14,6 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
-import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.solver.Merit;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
@@ -26,10 +23,9 @@ import org.hubcycle.solver.SolveOptions;
 /** Runs a designer from start to finish: the starting routes, the search, and the exact pricing of its best design. */
 @Internal
 public final class DesignRun {
-    /** Of the time limit: for the best use of the starting routes, and for the last tuning of speeds. */
-    private static final double START_SHARE = 0.2;
-
+    /** Of the time limit, for the last tuning of speeds. */
     private static final double RETIMING_SHARE = 0.03;
+
     private static final double RETIMING_SECONDS = 3;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
@@ -37,6 +33,8 @@ public final class DesignRun {
     private static final double PRICING_SECONDS_PER_ROW = 2e-4;
 
     private static final double AGREEMENT = 1e-6;
+
+    private static final String TOO_SHORT = "time limit reached before a design could begin";
 
     private final DesignProblem problem;
     private final RunClock clock;
@@ -68,18 +66,26 @@ public final class DesignRun {
      * @throws NoPlanException if routes that must stay cannot be sailed
      */
     public Result run(Designer designer) {
-        PricedTrade start = start();
+        Start start = start();
+        if (clock.shouldStop()) {
+            String reason = clock.wasInterrupted() ? "interrupted" : TOO_SHORT;
+            return result(start.priced(), designer, reason, clock.wasInterrupted());
+        }
         double pricing = PRICING_SECONDS + PRICING_SECONDS_PER_ROW * model.cargoCount();
         clock.reserve(Math.min(
-                limit / 2, pricing + (model.timeMatters() && Double.isFinite(limit) ? RETIMING_SHARE * limit : 0)));
-        DesignSpace space = new DesignSpace(model, start.sailings(), problem.maxChanges());
-        DesignSearch search = new DesignSearch(problem, space, clock);
+                clock.secondsLeft() / 2,
+                pricing + (model.timeMatters() && Double.isFinite(limit) ? RETIMING_SHARE * limit : 0)));
+        DesignSearch search = new DesignSearch(problem, start.space(), clock);
         String reason = clock.stopReason(designer.design(search));
         boolean interrupted = clock.wasInterrupted();
-        List<Sailing> sailings = new RouteIds(space).name(search.best());
+        List<Sailing> sailings = new RouteIds(start.space()).name(search.best());
         if (model.timeMatters() && !interrupted) {
             double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
-            sailings = new TradeSolve(model, clock.until(() -> clock.seconds() > end)).retime(sailings);
+            RunClock retiming = clock.until(() -> clock.seconds() > end);
+            sailings = new TradeSolve(model, retiming).retime(sailings);
+            if (retiming.wasInterrupted() && !reason.startsWith("time limit")) {
+                reason += "; the clock cut short the tuning of speeds";
+            }
         }
         PricedTrade found = CargoProgramme.price(model, sailings);
         if (!TradeSolve.isValidStart(model, found)) {
@@ -93,43 +99,64 @@ public final class DesignRun {
             throw new IllegalStateException(
                     "The scorers disagree: " + found.profit() + " and " + search.bestScore() + ".");
         }
-        PricedTrade best = Merit.of(found).beats(Merit.of(start)) ? found : start;
+        PricedTrade best = Merit.of(found).beats(Merit.of(start.priced())) ? found : start.priced();
         if (best.shortfall() == 0 && best.profit() > search.bestScore()) {
             clock.report(-best.profit());
         }
+        return result(best, designer, reason, interrupted);
+    }
+
+    private Result result(PricedTrade best, Designer designer, String reason, boolean interrupted) {
         return TradeSolve.result(best, Double.POSITIVE_INFINITY, interrupted, clock.run(designer.name(), reason));
     }
 
-    /** The starting plan if it is valid; else the trade's routes at their best; else the locked ones alone. */
-    private PricedTrade start() {
-        Optional<PricedTrade> given = clock.options()
-                .start()
-                .map(plan -> solve().evaluate(plan))
-                .filter(priced -> TradeSolve.isValidStart(model, priced));
-        if (given.isPresent()) {
-            return given.get();
+    private record Start(DesignSpace space, PricedTrade priced) {}
+
+    /**
+     * The starting plan, or else the trade's routes at their best. Under a limit on changes a plan is today's even if
+     * it breaks a limit.
+     */
+    private Start start() {
+        PricedTrade given = clock.options().start().map(solve()::evaluate).orElse(null);
+        if (given != null && TradeSolve.isValidStart(model, given)) {
+            return valid(given);
+        }
+        if (given != null && problem.maxChanges() != null) {
+            return repaired(Today.of(model, given.sailings()));
         }
         try {
-            return solve().best(model.routes(), flowSolver);
+            return valid(solve().best(model.routes(), flowSolver));
         } catch (NoPlanException e) {
-            if (problem.maxChanges() != null) {
-                throw NoPlanException.notFound(
-                        "A limit on changes needs routes to start from that can be sailed. " + e.getMessage());
-            }
-            Set<String> locked = problem.trade().routes().stream()
-                    .filter(TradeRoute::locked)
-                    .map(TradeRoute::id)
-                    .collect(Collectors.toSet());
-            return solve().best(
-                            model.routes().stream()
-                                    .filter(route -> locked.contains(route.id()))
-                                    .toList(),
-                            flowSolver);
+            return repaired(Today.unplanned(model));
         }
     }
 
-    /** Without a time limit, so that a count ends it and a seed repeats; its share of the time is only a safeguard. */
+    private Start valid(PricedTrade today) {
+        return new Start(new DesignSpace(model, today.sailings(), problem.maxChanges()), today);
+    }
+
+    private Start repaired(List<Today> today) {
+        DesignSpace space = new DesignSpace(model, today, false, problem.maxChanges());
+        if (!space.hasStart()) {
+            List<TradeShips> locked = model.routes().stream()
+                    .filter(route -> Objects.requireNonNull(model.routeRules().stated(route.id()))
+                            .locked())
+                    .toList();
+            // A solve says what stands in their way.
+            solve().best(locked, flowSolver);
+            throw NoPlanException.notFound("The locked routes cannot all be sailed. Unlock one, or add ships.");
+        }
+        int changes = space.start().changes();
+        if (changes > space.maxChanges) {
+            throw NoPlanException.notFound(
+                    "Today's routes break a limit or take more ships than there are, and at least " + changes
+                            + " of them must change. Allow that many changes, or add ships.");
+        }
+        return new Start(space, CargoProgramme.price(model, space.start().sailings()));
+    }
+
+    /** Without a time limit of its own, so that a count ends it where it would end {@code solve}. */
     private TradeSolve solve() {
-        return new TradeSolve(model, clock.until(() -> clock.shouldStop() || clock.seconds() > START_SHARE * limit));
+        return new TradeSolve(model, clock.until(clock::shouldStop));
     }
 }

@@ -1,8 +1,12 @@
 package org.hubcycle.design;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.ChangeEstimate;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TokenCalls;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.solver.Merit;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,6 @@ public final class DesignScorer {
     private static final double MOST_DOUBT = 0.3;
     private static final double DOUBT_STEP = 0.002;
 
-    private final TradeModel model;
     private final ChangeEstimate estimate;
     private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
@@ -38,6 +41,8 @@ public final class DesignScorer {
         final CargoProgramme cargo;
         Design design;
         double shipCost;
+        /** The carbon charge that its token calls avoid. */
+        double evaded;
 
         Priced(Design design) {
             this.design = design;
@@ -45,24 +50,53 @@ public final class DesignScorer {
         }
 
         double score() {
-            return cargo.value() - shipCost - design.space.model.allPenalties();
+            return cargo.value() - shipCost - design.space.model.allPenalties() - evaded;
+        }
+
+        /** False if it scores less than {@code least}, unless its token calls alone are to blame. */
+        boolean solve(double least) {
+            TradeModel model = design.space.model;
+            shipCost = design.shipCost();
+            evaded = 0;
+            if (Double.isInfinite(shipCost)
+                    || !cargo.solve(design.forCargo(), least + shipCost + model.allPenalties())) {
+                return false;
+            }
+            if (Arrays.stream(design.routes).anyMatch(route -> route != null && route.mayEvade)) {
+                List<DesignedRoute> routes =
+                        Arrays.stream(design.routes).filter(Objects::nonNull).toList();
+                List<Sailing> sailings =
+                        routes.stream().map(route -> route.sailing).toList();
+                for (TokenCalls.Evasion evasion : TokenCalls.find(model, sailings, cargo.shipments())) {
+                    evaded += routes.get(evasion.route()).mayEvade ? evasion.saving() : 0;
+                }
+            }
+            return true;
+        }
+
+        void copyFrom(Priced other) {
+            design = other.design;
+            shipCost = other.shipCost;
+            evaded = other.evaded;
+            cargo.copyFrom(other.cargo);
         }
     }
 
     DesignScorer(Design design) {
-        model = design.space.model;
-        estimate = new ChangeEstimate(model);
+        estimate = new ChangeEstimate(design.space.model);
         current = new Priced(design);
         trial = new Priced(design);
-        current.cargo.solve(design.forCargo(), Double.NEGATIVE_INFINITY);
-        current.shipCost = design.shipCost();
+        current.solve(Double.NEGATIVE_INFINITY);
     }
 
     public Design design() {
         return current.design;
     }
 
-    /** The profit per time unit, less a prohibitive price for any {@link #shortfall}. It is what designers maximise. */
+    /**
+     * What designers maximise: the profit per time unit, less a prohibitive price for any {@link #shortfall}. A design
+     * whose token calls lower its carbon charge is denied that saving, and is never kept as the best.
+     */
     public double score() {
         return current.score();
     }
@@ -70,6 +104,10 @@ public final class DesignScorer {
     /** The volume that must be carried and is not. */
     public double shortfall() {
         return current.cargo.shortfall();
+    }
+
+    boolean evadesCarbon() {
+        return current.evaded > 0;
     }
 
     Merit merit() {
@@ -104,7 +142,7 @@ public final class DesignScorer {
                         - (before == null ? 0 : before.sailing.capacity());
             }
         }
-        double gain = least - score() + shipCost - current.shipCost;
+        double gain = least - score() - current.evaded + shipCost - current.shipCost;
         if (count == 0 || Double.isInfinite(gain)) {
             return gain <= 0;
         }
@@ -134,16 +172,14 @@ public final class DesignScorer {
             return score() >= least ? score() : Double.NEGATIVE_INFINITY;
         }
         if (!trialHolds || !other.equals(trial.design)) {
-            trial.design = other;
-            trial.shipCost = other.shipCost();
             if (remembered != null && other.equals(remembered.design)) {
-                trial.cargo.copyFrom(remembered.cargo);
+                trial.copyFrom(remembered);
                 trialHolds = true;
                 return scoreOf(other, least);
             }
-            trial.cargo.copyFrom(current.cargo);
-            trialHolds = Double.isFinite(trial.shipCost)
-                    && trial.cargo.solve(other.forCargo(), least + trial.shipCost + model.allPenalties());
+            trial.copyFrom(current);
+            trial.design = other;
+            trialHolds = trial.solve(least);
             if (other.equals(hope)) {
                 doubt = Math.max(0, Math.min(MOST_DOUBT, doubt + (trialHolds ? -1.5 : 1) * DOUBT_STEP));
             }
@@ -154,9 +190,7 @@ public final class DesignScorer {
     /** Keeps the current design's solution, in place of any kept before, so that coming back to it takes no solve. */
     public void remember() {
         Priced copy = remembered != null ? remembered : new Priced(current.design);
-        copy.design = current.design;
-        copy.shipCost = current.shipCost;
-        copy.cargo.copyFrom(current.cargo);
+        copy.copyFrom(current);
         remembered = copy;
     }
 

@@ -82,7 +82,7 @@ public final class DesignSearch {
      * carried comes before profit.
      */
     public boolean offer(DesignScorer candidate) {
-        return best.offer(candidate.design(), candidate.merit());
+        return !candidate.evadesCarbon() && best.offer(candidate.design(), candidate.merit());
     }
 
     /** Adds to the number of designs tried, by which benchmarks compare effort. */

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.TradeRoute;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What all designs of one run share. A design has a fixed number of slots, each with a route or none. The first slots
- * are those of the starting routes, whose ids and limits they keep. Immutable.
+ * are named: they belong to today's routes, whose ids and limits they keep. Immutable.
  */
 final class DesignSpace {
     private static final int MOST_SLOTS = 400;
@@ -40,21 +42,36 @@ final class DesignSpace {
     /** The unit in which a search measures money: see {@link DesignSearch#shipWorth}. */
     final double shipWorth;
 
-    private final List<Sailing> start;
-    private final @Nullable DesignedRoute[] startRoutes;
+    final Succession succession;
+
+    private final List<Today> today;
+    /** By named slot, its calls in the trade, if it is there. */
+    private final @Nullable TradeShips[] stated;
+
+    private final @Nullable Design start;
+    /** By slot, a route that counts as no change, if one can be sailed. */
+    private final @Nullable DesignedRoute[] unchanged;
+
     private final boolean[] locked;
     /** By class and port. */
     private final boolean[][] fits;
 
     private final List<List<Double>> intervals = new ArrayList<>();
 
+    /** From sailings that keep every limit. */
     DesignSpace(TradeModel model, List<Sailing> start, @Nullable Integer maxChanges) {
+        this(model, Today.of(model, start), true, maxChanges);
+    }
+
+    /** Unless today's routes are {@code valid}, the start is the nearest network that keeps every limit. */
+    DesignSpace(TradeModel model, List<Today> today, boolean valid, @Nullable Integer maxChanges) {
         this.model = model;
-        this.start = start;
+        this.today = today;
+        succession = new Succession(model, today, maxChanges != null);
         this.maxChanges = Objects.requireNonNullElse(maxChanges, Integer.MAX_VALUE);
         searchesShips = model.timeMatters() || maxChanges != null;
         hasLimits = model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
-        slots = start.size() + newSlots();
+        slots = today.size() + newSlots();
         miles = new double[model.portCount()][];
         Arrays.setAll(
                 miles,
@@ -76,13 +93,55 @@ final class DesignSpace {
             fits[pair % fits.length][pair / fits.length] = model.fits(pair % fits.length, pair / fits.length);
         }
         locked = new boolean[slots];
-        startRoutes = new DesignedRoute[slots];
+        stated = new TradeShips[slots];
         for (int slot = 0; slot < slots; slot++) {
-            TradeRoute stated = model.routeRules().stated(id(slot));
-            locked[slot] = stated != null && stated.locked();
+            TradeRoute route = model.routeRules().stated(id(slot));
+            if (route != null) {
+                locked[slot] = route.locked();
+                stated[slot] = model.route(
+                        route.id(),
+                        route.calls().stream()
+                                .mapToInt(model.trade()::portIndex)
+                                .toArray());
+            }
             intervals.add(model.routeRules().intervals(model.routeRules().limits(id(slot))));
-            startRoutes[slot] = slot < start.size() ? DesignedRoute.of(this, start.get(slot)) : null;
         }
+        unchanged = new DesignedRoute[slots];
+        for (int slot = 0; slot < today.size(); slot++) {
+            Sailing sailing = today.get(slot).sailing();
+            unchanged[slot] = valid && sailing != null
+                    ? DesignedRoute.of(this, sailing)
+                    : waysToKeep(slot).stream()
+                            .filter(today.get(slot)::isKeptBy)
+                            .findFirst()
+                            .orElse(null);
+        }
+        start = valid ? new Design(this, unchanged) : FleetRepair.of(this).orElse(null);
+    }
+
+    /** A named slot's calls in each class and interval that can sail them: on today's ships, and on the fewest. */
+    List<DesignedRoute> waysToKeep(int slot) {
+        Today route = today.get(slot);
+        int[] ports = (locked[slot] ? Objects.requireNonNull(stated[slot]) : route.calls()).ports();
+        Sailing given = route.sailing();
+        List<DesignedRoute> ways = new ArrayList<>();
+        for (double interval : route.sails() || locked[slot] ? intervals(slot) : List.<Double>of()) {
+            for (int vesselClass = 0; vesselClass < model.classCount(); vesselClass++) {
+                Design fewest = empty().with(slot, ports, vesselClass, interval, 0, 0);
+                if (fewest != null) {
+                    DesignedRoute way = Objects.requireNonNull(fewest.route(slot));
+                    if (given != null
+                            && given.vesselClass() == vesselClass
+                            && Intervals.same(given.interval(), interval)
+                            && way.sailing.route().ships().canSail(interval, vesselClass, given.vessels())) {
+                        ways.add(DesignedRoute.of(
+                                this, way.sailing.route().sail(interval, vesselClass, given.vessels(), null, null)));
+                    }
+                    ways.add(way);
+                }
+            }
+        }
+        return ways;
     }
 
     /** The margin of the cargo on offer, as far as the fleet could take it in one load, for each ship. */
@@ -121,26 +180,55 @@ final class DesignSpace {
         return (int) Math.max(1, Math.min((double) Math.min(MOST_SLOTS, ships), model.portCount() + loads));
     }
 
+    Design empty() {
+        return new Design(this, new DesignedRoute[slots]);
+    }
+
+    /** False if the locked routes alone cannot be sailed. */
+    boolean hasStart() {
+        return start != null;
+    }
+
     Design start() {
-        return new Design(this, startRoutes);
+        return Objects.requireNonNull(start);
     }
 
     @Nullable
-    DesignedRoute startRoute(int slot) {
-        return startRoutes[slot];
+    DesignedRoute unchanged(int slot) {
+        return unchanged[slot];
+    }
+
+    Today today(int slot) {
+        return today.get(slot);
+    }
+
+    /** Whether the trade or the starting plan gives these calls to this id. */
+    boolean isPlannersOwn(TradeShips route) {
+        for (int slot = 0; slot < today.size(); slot++) {
+            if (id(slot).equals(route.id())) {
+                return locked[slot] || DesignedRoute.hasCalls(today.get(slot).calls(), route.ports());
+            }
+        }
+        return false;
     }
 
     /** Empty for a new route, which no route of a trade can be called. */
     String id(int slot) {
-        return slot < start.size() ? start.get(slot).route().id() : "";
+        return slot < today.size() ? today.get(slot).calls().id() : "";
     }
 
-    int startSlots() {
-        return start.size();
+    int namedSlots() {
+        return today.size();
     }
 
     boolean fits(int vesselClass, int port) {
         return fits[vesselClass][port];
+    }
+
+    /** The only class that a slot's route may have, or else the one that is wanted. */
+    int prescribedClass(int slot, int wanted) {
+        String id = stated[slot] == null ? null : stated[slot].limits().vesselClass();
+        return id == null ? wanted : model.classIndex(id);
     }
 
     boolean isLocked(int slot) {
@@ -151,10 +239,10 @@ final class DesignSpace {
         return intervals.get(slot);
     }
 
-    /** Whether the rules allow these calls in a slot. Those that it started with are always allowed. */
+    /** Whether the rules allow these calls in a slot. Those that the trade states are always allowed. */
     boolean allows(int slot, int[] ports) {
-        DesignedRoute first = startRoutes[slot];
-        if (first != null && first.hasCalls(ports)) {
+        TradeShips own = stated[slot];
+        if (own != null && DesignedRoute.hasCalls(own, ports)) {
             return true;
         }
         Rules rules = model.trade().rules();

@@ -2,6 +2,7 @@ package org.hubcycle.design;
 
 import org.hubcycle.cost.ship.RouteShips;
 import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TokenCalls;
 import org.hubcycle.cost.trade.TradeShips;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,16 @@ public final class DesignedRoute {
     final int fewest;
     /** The cost with each number of ships that the fleet may give it, from that of {@link #sailing} up. */
     final double[] costs;
+    /** Whether it could lower its carbon charge by token calls, and its calls are not the planner's own. */
+    final boolean mayEvade;
+
+    private volatile int @Nullable [] shared;
 
     private DesignedRoute(DesignSpace space, Sailing sailing, double pace, int fewest) {
         this.sailing = sailing;
         this.pace = pace;
         this.fewest = fewest;
+        mayEvade = TokenCalls.mayEvade(sailing.route()) && !space.isPlannersOwn(sailing.route());
         int most = space.searchesShips
                 ? sailing.vessels()
                 : sailing.route().ships().cheapestVessels(interval(), vesselClass());
@@ -88,9 +94,13 @@ public final class DesignedRoute {
 
     /** Whether it makes these calls, from whichever it starts. */
     boolean hasCalls(int[] ports) {
-        for (int shift = 0; ports.length == size() && shift < ports.length; shift++) {
+        return hasCalls(sailing.route(), ports);
+    }
+
+    static boolean hasCalls(TradeShips route, int[] ports) {
+        for (int shift = 0; ports.length == route.size() && shift < ports.length; shift++) {
             int call = 0;
-            while (call < ports.length && sailing.route().port(call + shift) == ports[call]) {
+            while (call < ports.length && route.port(call + shift) == ports[call]) {
                 call++;
             }
             if (call == ports.length) {
@@ -100,12 +110,14 @@ public final class DesignedRoute {
         return false;
     }
 
-    /** The same to a planner: it may differ in speed. */
-    boolean isLike(DesignedRoute other) {
-        return vesselClass() == other.vesselClass()
-                && interval() == other.interval()
-                && sailing.vessels() == other.sailing.vessels()
-                && hasCalls(other.ports());
+    /** {@link Succession#shared}, worked out when first needed. */
+    int[] shared(Succession succession) {
+        int[] known = shared;
+        if (known == null) {
+            known = succession.shared(ports());
+            shared = known;
+        }
+        return known;
     }
 
     @Override

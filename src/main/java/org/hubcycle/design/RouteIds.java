@@ -1,8 +1,7 @@
 package org.hubcycle.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +11,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.trade.Sailing;
-import org.hubcycle.network.trade.TradeRoute;
 
 /**
- * Names a design's routes. A search moves routes between slots freely, so where that is harmless each starting id goes
- * to the route that is most like its own. A route that shares too little with any gets a new id.
+ * Names a design's routes. A search moves routes between slots freely, so each id that carries nothing goes to the
+ * route that is most like its own. A route that shares too little with any gets a new id.
  */
 final class RouteIds {
-    /** Of the two routes' ports together. */
-    private static final double LEAST_SHARED = 0.5;
-
     private final DesignSpace space;
+
+    private record Match(int id, int slot, double likeness) {}
 
     RouteIds(DesignSpace space) {
         this.space = space;
@@ -30,29 +27,25 @@ final class RouteIds {
 
     /** The survivors in their first order, and then the new routes. */
     List<Sailing> name(Design design) {
-        List<Sailing> loose = new ArrayList<>();
+        Map<Integer, Sailing> loose = new TreeMap<>();
         Map<Integer, Sailing> named = new TreeMap<>();
         Iterator<Sailing> sailings = design.sailings().iterator();
         for (int slot = 0; slot < design.slots(); slot++) {
-            if (design.routes[slot] != null) {
-                Sailing sailing = sailings.next();
-                if (slot < space.startSlots() && !isInterchangeable(slot)) {
-                    named.put(slot, sailing);
-                } else {
-                    loose.add(sailing);
-                }
+            DesignedRoute route = design.routes[slot];
+            if (route != null) {
+                (keepsId(slot, route) ? named : loose).put(slot, sailings.next());
             }
         }
-        while (matchBest(loose, named)) {
-            // Each pass names one route.
+        for (Match match : matches(design, loose.keySet())) {
+            if (!named.containsKey(match.id()) && loose.containsKey(match.slot())) {
+                named.put(match.id(), renamed(loose.remove(match.slot()), space.id(match.id())));
+            }
         }
         List<Sailing> all = new ArrayList<>(named.values());
-        Set<String> taken = IntStream.range(0, space.startSlots())
-                .mapToObj(space::id)
-                .collect(Collectors.toCollection(HashSet::new));
-        space.model.trade().routes().forEach(route -> taken.add(route.id()));
+        Set<String> taken =
+                IntStream.range(0, space.namedSlots()).mapToObj(space::id).collect(Collectors.toSet());
         int number = 0;
-        for (Sailing sailing : loose) {
+        for (Sailing sailing : loose.values()) {
             do {
                 number++;
             } while (taken.contains("new-" + number));
@@ -61,50 +54,35 @@ final class RouteIds {
         return all;
     }
 
-    /** An id carries limits and a voyage cost, its exemption from the rules, and a place in the count of changes. */
-    private boolean isInterchangeable(int slot) {
-        TradeRoute stated = space.model.routeRules().stated(space.id(slot));
-        return space.maxChanges == Integer.MAX_VALUE
-                && space.allows(
-                        space.startSlots(),
-                        Objects.requireNonNull(space.startRoute(slot)).ports())
-                && (stated == null
-                        || stated.equals(
-                                TradeRoute.builder(stated.id(), stated.calls()).build()));
+    /** Where some routes have terms, another may come near them only as the successor of its own id. */
+    private boolean keepsId(int slot, DesignedRoute route) {
+        return slot < space.namedSlots()
+                && (!isInterchangeable(slot)
+                        || (space.succession.anyHasTerms()
+                                && space.succession.likeness(slot, route) >= Succession.ALIKE)
+                        || route.hasCalls(space.today(slot).calls().ports()));
     }
 
-    private boolean matchBest(List<Sailing> loose, Map<Integer, Sailing> named) {
-        int bestSlot = -1;
-        int bestRoute = -1;
-        double best = 0;
-        for (int slot = 0; slot < space.startSlots(); slot++) {
-            for (int route = 0; !named.containsKey(slot) && isInterchangeable(slot) && route < loose.size(); route++) {
-                double likeness = likeness(Objects.requireNonNull(space.startRoute(slot)), loose.get(route));
-                if (likeness >= LEAST_SHARED && likeness > best) {
-                    best = likeness;
-                    bestSlot = slot;
-                    bestRoute = route;
+    /** An id may carry terms, a lock, and a place in the count of changes. */
+    private boolean isInterchangeable(int slot) {
+        return space.maxChanges == Integer.MAX_VALUE && !space.isLocked(slot) && !space.succession.hasTerms(slot);
+    }
+
+    /** The best first. */
+    private List<Match> matches(Design design, Set<Integer> slots) {
+        List<Match> matches = new ArrayList<>();
+        for (int id = 0; id < space.namedSlots(); id++) {
+            for (int slot : slots) {
+                DesignedRoute route = Objects.requireNonNull(design.routes[slot]);
+                double likeness = space.succession.likeness(id, route);
+                if (likeness >= Succession.ALIKE && isInterchangeable(id)) {
+                    boolean sameCalls = route.hasCalls(space.today(id).calls().ports());
+                    matches.add(new Match(id, slot, sameCalls ? likeness + 1 : likeness));
                 }
             }
         }
-        if (bestSlot >= 0) {
-            named.put(bestSlot, renamed(loose.remove(bestRoute), space.id(bestSlot)));
-        }
-        return bestSlot >= 0;
-    }
-
-    private static double likeness(DesignedRoute first, Sailing sailing) {
-        int[] ports = sailing.route().ports();
-        double together = (double) IntStream.concat(Arrays.stream(first.ports()), Arrays.stream(ports))
-                .distinct()
-                .count();
-        double shared = (double) Arrays.stream(first.ports())
-                .distinct()
-                .filter(port -> CallEdits.indexOf(ports, port) >= 0)
-                .count();
-        return shared / together
-                + (first.hasCalls(ports) ? 1 : 0)
-                + (first.vesselClass() == sailing.vesselClass() ? 1e-3 : 0);
+        matches.sort(Comparator.comparingDouble(match -> -match.likeness()));
+        return matches;
     }
 
     private Sailing renamed(Sailing sailing, String id) {

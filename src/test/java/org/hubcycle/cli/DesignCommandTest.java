@@ -88,9 +88,9 @@ class DesignCommandTest {
     }
 
     @Test
-    void fromScratchDropsTodaysRoutesAndStillComparesWithThem() {
+    void fromScratchStillComparesWithTodaysRoutes() {
         assertThat(design(TRIANGLE, "--from-scratch").out())
-                .containsPattern("ab +dropped")
+                .containsPattern("ab +altered")
                 .containsPattern("Profit +4,300.00 +7,100.00");
     }
 
@@ -102,10 +102,10 @@ class DesignCommandTest {
                 .isEqualTo(2100);
 
         Examples.write(folder, "today.yaml", "routes: [{id: ac, calls: [A, C], interval: 1w, vessels: 2}]");
-        Cli run = design(TRIANGLE, "--start", start, "--max-changes", 0);
+        Cli run = design(TRIANGLE, "--start", start);
         assertThat(run.err())
                 .contains("today.yaml serves only for comparison, and the design starts from the trade's routes");
-        assertThat(run.out()).containsPattern("Profit +1,400.00 +4,300.00");
+        assertThat(run.out()).containsPattern("Profit +1,400.00 +7,100.00");
     }
 
     @Test
@@ -114,7 +114,8 @@ class DesignCommandTest {
         Cli run = design(crowded, "--json");
         assertThat(run.err()).contains("cannot all be sailed");
         assertThat(profit(run)).isEqualTo(7100);
-        assertThat(design(crowded, "--max-changes", 1).code()).isEqualTo(3);
+        assertThat(profit(design(crowded, "--max-changes", 1, "--json"))).isEqualTo(4300);
+        assertThat(design(crowded, "--max-changes", 0).code()).isEqualTo(3);
     }
 
     @Test

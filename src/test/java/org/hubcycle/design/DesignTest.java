@@ -87,9 +87,9 @@ class DesignTest {
         DesignedRoute moved = space.start().route(0);
         Design shuffled = space.start()
                 .without(0)
-                .with(space.startSlots() + 1, moved.ports(), moved.vesselClass(), moved.interval())
+                .with(space.namedSlots() + 1, moved.ports(), moved.vesselClass(), moved.interval())
                 .with(
-                        space.startSlots(),
+                        space.namedSlots(),
                         dropped.calls().stream().mapToInt(trade::portIndex).toArray(),
                         model.classIndex(dropped.deployment().vesselClass()),
                         dropped.interval());

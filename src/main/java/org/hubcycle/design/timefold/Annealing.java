@@ -42,6 +42,8 @@ final class Annealing {
     private final double seconds;
     /** For each walk; infinite when the time alone ends the run. */
     private final double moves;
+    /** Whether the clock has steered the cooling, so that a seed need not repeat. */
+    private volatile boolean hurried;
 
     /**
      * One cooling of one walk. The count leads unless the clock is well ahead, so that a run which the count ends
@@ -75,8 +77,12 @@ final class Annealing {
 
         private double progress() {
             double time = (elapsed() - begun) / Math.max(1e-9, seconds - begun);
-            return Math.max(
-                    (double) (walk.tried() - firstMove) / length, Double.isInfinite(moves) ? time : 1.25 * time - 0.25);
+            double byCount = (double) (walk.tried() - firstMove) / length;
+            double byClock = Double.isInfinite(moves) ? time : 1.25 * time - 0.25;
+            if (byClock > byCount) {
+                hurried = true;
+            }
+            return Math.max(byCount, byClock);
         }
     }
 
@@ -117,7 +123,7 @@ final class Annealing {
                 cool(workers, Double.isInfinite(moves) ? usual : moves / rounds, round % 2 == 1);
             }
         }
-        if (round == rounds && elapsed() < seconds) {
+        if (round == rounds && !hurried) {
             return Words.decimals(moves * walks.size(), 0) + " moves tried";
         }
         return search.timeLeft().isPresent()
