@@ -2,12 +2,12 @@ package org.hubcycle.report;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
-import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Precision;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.solver.Result;
@@ -32,14 +32,13 @@ final class CargoTables {
 
     void writeLeftBehind() {
         List<CargoFigures> left = digest.leftBehind();
-        Precision units = Precision.of(left.stream()
-                .flatMapToDouble(row -> DoubleStream.of(row.left(), row.cargo().volume())));
+        Precision units = TradeDigest.precision(left);
         page.section(
                 "left-behind",
                 "Cargo left behind",
                 left.isEmpty()
                         ? "None: all the cargo on offer is carried."
-                        : units.format(sum(left)) + " of the " + units.format(digest.offered())
+                        : units.format(TradeDigest.left(left)) + " of the " + units.format(digest.offered())
                                 + " units on offer each " + unit.key() + ".",
                 true);
         if (!left.isEmpty()) {
@@ -47,20 +46,16 @@ final class CargoTables {
             writeRows(left.subList(0, Math.min(MOST_ROWS, left.size())), units);
         }
         if (left.size() > MOST_ROWS) {
-            page.note("The first " + MOST_ROWS + " of " + Phrases.count(left.size(), "row") + ", by volume left.");
+            page.note("The first " + MOST_ROWS + " of " + Words.count(left.size(), "row") + ", by volume left.");
         }
         page.close();
-    }
-
-    private static double sum(List<CargoFigures> rows) {
-        return rows.stream().mapToDouble(CargoFigures::left).sum();
     }
 
     private void writeReasons(List<CargoFigures> left, Precision units) {
         page.open("div", "class", "tiles");
         TradeDigest.byReason(left)
                 .forEach((reason, rows) -> page.open("div", "class", "tile")
-                        .element("b", units.format(sum(rows)) + ": " + reason.label(), "class", "words")
+                        .element("b", units.format(TradeDigest.left(rows)) + ": " + reason.label(), "class", "words")
                         .element("span", explain(reason))
                         .close());
         page.close();
@@ -76,20 +71,19 @@ final class CargoTables {
     }
 
     private void writeRows(List<CargoFigures> rows, Precision units) {
-        HtmlTable table =
-                new HtmlTable(page, true).textColumn("Cargo").textColumn("Why").numberColumns("Left", "On offer");
-        table.beginRows();
-        rows.forEach(row -> table.row(
-                "",
-                () -> table.cell(
-                                row.cargo().mustBeCarried() ? "bad" : "",
-                                digest.name(row.cargo())
-                                        + (row.cargo().mustBeCarried() ? ", which must be carried" : ""))
-                        .cell("whole", Objects.requireNonNull(row.reason()).label())
-                        .numbers(
-                                units.format(row.left()),
-                                units.format(row.cargo().volume()))));
-        table.end();
+        new HtmlTable<CargoFigures>(page, true)
+                .left(
+                        "Cargo",
+                        row -> row.cargo().mustBeCarried()
+                                ? Cell.of("bad", digest.name(row.cargo()) + ", which must be carried")
+                                : Cell.of("", digest.name(row.cargo())))
+                .text(
+                        "Why",
+                        "whole",
+                        row -> Objects.requireNonNull(row.reason()).label())
+                .number("Left", row -> units.format(row.left()))
+                .number("On offer", row -> units.format(row.cargo().volume()))
+                .write(rows);
     }
 
     void writeCapacity() {
@@ -105,7 +99,7 @@ final class CargoTables {
             writeSlots(full.subList(0, Math.min(MOST_ROWS, full.size())));
         }
         if (full.size() > MOST_ROWS) {
-            page.note("The " + MOST_ROWS + " most valuable of " + Phrases.count(full.size(), "full leg") + ".");
+            page.note("The " + MOST_ROWS + " most valuable of " + Words.count(full.size(), "full leg") + ".");
         }
         page.close();
     }
@@ -113,27 +107,18 @@ final class CargoTables {
     private void writeSlots(List<TradeDigest.FullLeg> legs) {
         Precision money = Precision.of(legs, TradeDigest.FullLeg::value);
         Precision yearly = Precision.of(legs, this::perYear);
-        HtmlTable table = new HtmlTable(page, true)
-                .textColumn("Full leg")
-                .textColumn("Route")
-                .numberColumns("A sailing", "A year");
-        table.beginRows();
-        for (TradeDigest.FullLeg full : legs) {
-            boolean priced = Double.isFinite(full.value());
-            table.row(
-                    "",
-                    () -> table.cell(
-                                    "", digest.leg(full.leg().from(), full.leg().to()))
-                            .coloured(
-                                    "",
-                                    styles.colour(full.route()),
-                                    result.routes().get(full.route()).id())
-                            .numbers(
-                                    priced ? money.format(full.value()) : "no price",
-                                    priced ? yearly.format(perYear(full)) : "–"));
-        }
-        table.end();
-        if (Double.isInfinite(legs.get(0).value())) {
+        new HtmlTable<TradeDigest.FullLeg>(page, true)
+                .text("Full leg", "", full -> digest.leg(full.leg()))
+                .left(
+                        "Route",
+                        full -> Cell.coloured(
+                                "",
+                                styles.colour(full.route()),
+                                result.routes().get(full.route()).id()))
+                .number("A sailing", full -> full.isPriced() ? money.format(full.value()) : "no price")
+                .number("A year", full -> full.isPriced() ? yearly.format(perYear(full)) : "–")
+                .write(legs);
+        if (!legs.get(0).isPriced()) {
             page.note("A slot has no price where cargo that must be carried needs it.");
         }
     }

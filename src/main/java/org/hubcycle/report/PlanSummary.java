@@ -9,6 +9,7 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The top of the page: what the plan costs, what it saves, and how sure that is. */
 final class PlanSummary {
-    private static final int MOST_BROKEN_SHOWN = 20;
 
     private final Result result;
     private final Markup page;
@@ -49,17 +49,22 @@ final class PlanSummary {
         String where = result.operation() instanceof Network network
                 ? " from " + network.hub().port()
                 : " between "
-                        + Phrases.count(
+                        + Words.count(
                                 result.trade().orElseThrow().routes().stream()
                                         .flatMap(route -> route.calls().stream())
                                         .distinct()
                                         .count(),
                                 "port");
-        return Phrases.count(routes, "route") + where + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".";
+        return Words.count(routes, "route") + where + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".";
     }
 
     void writeFigures(@Nullable Baseline baseline) {
-        writeBrokenLimits();
+        List<String> broken = result.evaluation().brokenLimits().stream()
+                .map(BrokenLimit::message)
+                .toList();
+        if (!broken.isEmpty()) {
+            page.alert("This plan breaks " + Words.count(broken.size(), "limit") + ".", broken);
+        }
         page.open("div", "class", "tiles");
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
         page.close();
@@ -137,21 +142,6 @@ final class PlanSummary {
             tile("Against one common cycle", "None fits", "", "No single interval keeps every route's limits");
         }
         writeCertainty();
-    }
-
-    private void writeBrokenLimits() {
-        List<BrokenLimit> broken = result.evaluation().brokenLimits();
-        if (broken.isEmpty()) {
-            return;
-        }
-        page.open("div", "class", "alert")
-                .element("b", "This plan breaks " + Phrases.count(broken.size(), "limit") + ".")
-                .open("ul");
-        broken.stream().limit(MOST_BROKEN_SHOWN).forEach(limit -> page.element("li", limit.message()));
-        if (broken.size() > MOST_BROKEN_SHOWN) {
-            page.element("li", "And " + (broken.size() - MOST_BROKEN_SHOWN) + " more.");
-        }
-        page.close().close();
     }
 
     private void writeSaving(Baseline baseline) {

@@ -1,11 +1,15 @@
 package org.hubcycle.report;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hubcycle.cost.BrokenLimit;
+import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
@@ -17,7 +21,6 @@ import org.hubcycle.schedule.Transit;
 final class ProFormaTables {
     private static final int MOST_CALLS = 600;
     private static final int MOST_WAYS = 60;
-    private static final int MOST_CONFLICTS = 20;
 
     private final Schedule schedule;
     private final ProForma proForma;
@@ -42,72 +45,51 @@ final class ProFormaTables {
                 true);
         writeConflicts(chosenHere);
         boolean fleet = proForma.operation().fleet() != null;
-        HtmlTable table = new HtmlTable(page, true)
-                .tightOnAPhone()
-                .textColumn("Route")
-                .textColumn("Port")
-                .textColumn("Arrives")
-                .textColumn("Leaves")
-                .numberColumns("Week");
-        if (fleet) {
-            table.numberColumns("Knots");
-        }
-        table.numberColumns("Waits (hours)").beginRows();
         List<ProForma.Entry> calls = proForma.calls();
-        for (int index = 0; index < Math.min(MOST_CALLS, calls.size()); index++) {
-            ProForma.Entry call = calls.get(index);
-            boolean first = index == 0 || !calls.get(index - 1).route().equals(call.route());
-            table.row("", () -> writeCall(table, call, first));
+        Set<RouteFigures> named = new HashSet<>();
+        HtmlTable<ProForma.Entry> table = new HtmlTable<ProForma.Entry>(page, true)
+                .tightOnAPhone()
+                .left("Route", call -> named.add(call.route()) ? name(call.route()) : Cell.of("", ""))
+                .text("Port", "", ProForma.Entry::port)
+                .text("Arrives", "whole", call -> call.arrives().weekdayAndTime())
+                .text("Leaves", "whole", call -> call.leaves().weekdayAndTime())
+                .number("Week", call -> String.valueOf(call.leaves().week()));
+        if (fleet) {
+            table.right(
+                    "Knots",
+                    call -> Cell.of(
+                            call.faster() ? "n key" : "n",
+                            Phrases.knots(call.approach().speed())));
         }
-        table.end();
+        table.number(
+                        "Waits (hours)",
+                        call -> Phrases.tenths(24 * unit.toDays(call.approach().waiting()), "–"))
+                .write(calls.subList(0, Math.min(MOST_CALLS, calls.size())));
         page.note((fleet ? "Knots and waits are those on the way to the port; a bold speed is above the route's. " : "")
                         + proForma.clockNote().orElse("")
                         + (calls.size() > MOST_CALLS
-                                ? " The first " + MOST_CALLS + " of " + Phrases.count(calls.size(), "call") + "."
+                                ? " The first " + MOST_CALLS + " of " + Words.count(calls.size(), "call") + "."
                                 : ""))
                 .close();
     }
 
-    private void writeCall(HtmlTable table, ProForma.Entry call, boolean first) {
-        if (first) {
-            table.coloured(
-                    "key",
-                    styles.colour(schedule.result().routes().indexOf(call.route())),
-                    call.route().id());
-        } else {
-            table.cell("", "");
-        }
-        table.cell("", call.port())
-                .cell("whole", call.arrives().weekdayAndTime())
-                .cell("whole", call.leaves().weekdayAndTime())
-                .numbers(String.valueOf(call.leaves().week()));
-        Double speed = call.approach().speed();
-        if (speed != null) {
-            table.cell(call.faster() ? "n key" : "n", Words.decimals(speed, 1));
-        }
-        double hours = 24 * unit.toDays(call.approach().waiting());
-        table.numbers(hours < 0.05 ? "–" : Words.decimals(hours, 1));
+    private Cell name(RouteFigures route) {
+        return Cell.coloured("key", styles.colour(schedule.result().routes().indexOf(route)), route.id());
     }
 
     /** The top of the page lists those of a plan that came with its times. */
     private void writeConflicts(boolean chosenHere) {
         List<BrokenLimit> conflicts = schedule.conflicts();
         if (!schedule.proofs().isEmpty()) {
-            alert("No timetable fits these intervals and ships (proven).", schedule.proofs());
+            page.alert("No timetable fits these intervals and ships (proven).", schedule.proofs());
         }
         if (chosenHere && !conflicts.isEmpty()) {
-            alert(
-                    "This is the nearest timetable found, and it breaks " + Phrases.count(conflicts.size(), "limit")
-                            + "." + (schedule.proofs().isEmpty() ? " It is not proven that none fits." : ""),
+            page.alert(
+                    "This is the nearest timetable found, and it breaks " + Words.count(conflicts.size(), "limit") + "."
+                            + (schedule.proofs().isEmpty() ? " It is not proven that none fits." : ""),
                     conflicts.stream().map(BrokenLimit::message).toList());
         }
         schedule.remedy().ifPresent(page::note);
-    }
-
-    private void alert(String heading, List<String> items) {
-        page.open("div", "class", "alert").element("b", heading).open("ul");
-        items.stream().limit(MOST_CONFLICTS).forEach(item -> page.element("li", item));
-        page.close().close();
     }
 
     void writeTransits() {
@@ -120,28 +102,21 @@ final class ProFormaTables {
                 "Transit times",
                 "From departure to arrival, with the longest wait at each change of ship."
                         + (ways.size() > MOST_WAYS
-                                ? " The " + MOST_WAYS + " largest of " + Phrases.count(ways.size(), "way") + "."
+                                ? " The " + MOST_WAYS + " largest of " + Words.count(ways.size(), "way") + "."
                                 : ""),
                 true);
-        HtmlTable table = new HtmlTable(page, true)
+        new HtmlTable<Transit>(page, true)
                 .tightOnAPhone()
-                .textColumn("From")
-                .textColumn("To")
-                .numberColumns("Volume a " + unit.key(), "Days")
-                .textColumn("Leaves")
-                .textColumn("Way");
-        table.beginRows();
-        ways.stream()
-                .limit(MOST_WAYS)
-                .sorted(Comparator.comparing(Transit::from).thenComparing(Transit::to))
-                .forEach(way -> table.row(
-                        "",
-                        () -> table.cell("", way.from())
-                                .cell("", way.to())
-                                .numbers(Words.decimals(way.volume(), 0), Words.decimals(unit.toDays(way.time()), 1))
-                                .cell("whole", way.leaves().weekdayAndTime())
-                                .cell("small", way.describeWay(unit))));
-        table.end();
+                .text("From", "", Transit::from)
+                .text("To", "", Transit::to)
+                .number("Volume a " + unit.key(), way -> Words.decimals(way.volume(), 0))
+                .number("Days", way -> Words.decimals(unit.toDays(way.time()), 1))
+                .text("Leaves", "whole", way -> way.leaves().weekdayAndTime())
+                .text("Way", "small", way -> way.describeWay(unit))
+                .write(ways.stream()
+                        .limit(MOST_WAYS)
+                        .sorted(Comparator.comparing(Transit::from).thenComparing(Transit::to))
+                        .toList());
         page.close();
     }
 }

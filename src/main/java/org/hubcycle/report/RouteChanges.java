@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Service;
+import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
@@ -33,22 +35,22 @@ final class RouteChanges {
         List<RouteChange> changes = new PlanComparison(baseline.result(), result).routes();
         page.section("changes", "What changes", summary(changes), true);
         if (!changes.isEmpty()) {
-            HtmlTable table = new HtmlTable(page, false)
+            new HtmlTable<RouteChange>(page, false)
                     .cardsOnAPhone()
-                    .textColumn("Route")
-                    .textColumn(baseline.heading())
-                    .textColumn("This plan");
-            table.beginRows();
-            changes.forEach(change -> table.row(
-                    "change",
-                    () -> table.cell(
+                    .left(
+                            "Route",
+                            change -> new Cell(
                                     "key",
-                                    () -> page.dot(styles.colour(change.id()))
+                                    cell -> cell.dot(styles.colour(change.id()))
                                             .text(change.id())
-                                            .element("div", change.kind().key(), "class", "small"))
-                            .cell("prose", () -> describe(change.before(), change.after(), "del"))
-                            .cell("prose", () -> describe(change.after(), change.before(), "ins"))));
-            table.end();
+                                            .element("div", change.kind().key(), "class", "small")))
+                    .left(
+                            baseline.heading(),
+                            change -> new Cell("prose", cell -> describe(change.before(), change.after(), "del")))
+                    .left(
+                            "This plan",
+                            change -> new Cell("prose", cell -> describe(change.after(), change.before(), "ins")))
+                    .write(changes, change -> "change");
         }
         page.close();
     }
@@ -64,8 +66,7 @@ final class RouteChanges {
                     changes.stream().filter(change -> change.kind() == kind).count();
             kept -= kind == RouteChange.Kind.DROPPED ? 0 : count;
             if (count > 0) {
-                counts.add(
-                        (counts.isEmpty() ? Phrases.count(count, "route") : String.valueOf(count)) + " " + kind.key());
+                counts.add((counts.isEmpty() ? Words.count(count, "route") : String.valueOf(count)) + " " + kind.key());
             }
         }
         return "Against " + baseline.name() + ": " + String.join(", ", counts)

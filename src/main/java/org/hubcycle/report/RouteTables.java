@@ -2,7 +2,6 @@ package org.hubcycle.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,6 +12,7 @@ import org.hubcycle.network.Fleet;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Precision;
 import org.hubcycle.report.html.RouteStyles;
@@ -32,7 +32,7 @@ final class RouteTables {
     private final Markup page;
     private final TimeUnit unit;
     private final Precision days;
-    private final Precision loads;
+    private final RouteDigest digest;
     private final @Nullable Map<String, Double> before;
 
     RouteTables(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
@@ -49,8 +49,7 @@ final class RouteTables {
                                 ? DoubleStream.empty()
                                 : before.values().stream().mapToDouble(Double::doubleValue))
                 .map(unit::toDays));
-        loads = Precision.of(
-                result.routes().stream().flatMapToDouble(route -> DoubleStream.of(route.peakLoad(), route.capacity())));
+        digest = new RouteDigest(result);
     }
 
     private boolean isSummedUp() {
@@ -92,82 +91,44 @@ final class RouteTables {
     }
 
     private void writeGroups() {
-        HtmlTable table = new HtmlTable(page, false)
-                .textColumn("Every (days)")
-                .numberColumns("Routes", "Sailings a year, each")
-                .textColumn("Which");
-        table.beginRows();
-        for (List<Integer> group : styles.groups()) {
-            double interval = result.routes().get(group.get(0)).interval();
-            String names = group.stream()
-                    .limit(MOST_NAMED)
-                    .map(route -> result.routes().get(route).id())
-                    .collect(Collectors.joining(", "));
-            table.row(
-                    "",
-                    () -> table.coloured("key", styles.colour(group.get(0)), days.format(unit.toDays(interval)))
-                            .numbers(Words.decimals(group.size(), 0), sailings(interval))
-                            .cell(
-                                    "small",
-                                    names
-                                            + (group.size() > MOST_NAMED
-                                                    ? " and " + (group.size() - MOST_NAMED) + " more"
-                                                    : "")));
-        }
-        table.end();
+        new HtmlTable<List<Integer>>(page, false)
+                .left(
+                        "Every (days)",
+                        group -> Cell.coloured("key", styles.colour(group.get(0)), interval(group.get(0))))
+                .number("Routes", group -> Words.decimals(group.size(), 0))
+                .number("Sailings a year, each", group -> digest.sailingsAYear(group.get(0)))
+                .text("Which", "small", this::names)
+                .write(styles.groups());
+    }
+
+    private String names(List<Integer> group) {
+        return group.stream().limit(MOST_NAMED).map(digest::id).collect(Collectors.joining(", "))
+                + (group.size() > MOST_NAMED ? " and " + (group.size() - MOST_NAMED) + " more" : "");
     }
 
     private void writeRoutes() {
-        HtmlTable table = new HtmlTable(page, result.routes().size() > MOST_IN_ANSWER)
-                .textColumn("Route")
-                .numberColumns("Every (days)");
+        HtmlTable<Integer> table = new HtmlTable<Integer>(page, result.routes().size() > MOST_IN_ANSWER)
+                .left("Route", route -> Cell.coloured("key", styles.colour(route), digest.id(route)))
+                .right("Every (days)", route -> Cell.of("n key", interval(route)));
         if (before != null) {
-            table.numberColumns("Was (days)");
+            table.number("Was (days)", route -> {
+                Double was = before.get(digest.id(route));
+                return was == null ? "new" : days.format(unit.toDays(was));
+            });
         }
-        table.numberColumns("Sailings a year", "Ships");
+        table.number("Sailings a year", digest::sailingsAYear).number("Ships", route -> digest.ships(route, " × "));
         if (result.problem().model().hasFleet()) {
-            table.numberColumns("Knots");
+            table.number("Knots", digest::knots);
         }
-        table.numberColumns("Round trip (days)", "Idle (days)", "Peak load")
-                .textColumn("Binding limit")
-                .beginRows();
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
-        for (int index = 0; index < binding.size(); index++) {
-            int route = index;
-            table.row("", () -> writeRoute(table, route, binding.get(route)));
-        }
-        table.end();
+        table.number("Round trip (days)", digest::roundTripDays)
+                .number("Idle (days)", digest::idleDays)
+                .number("Peak load", digest::peakLoad)
+                .text("Binding limit", "", route -> RouteDigest.limits(binding.get(route), "–"))
+                .write(digest.all());
     }
 
-    private void writeRoute(HtmlTable table, int index, Set<Limit> binding) {
-        RouteFigures route = result.routes().get(index);
-        table.coloured("key", styles.colour(index), route.id())
-                .cell("n key", days.format(unit.toDays(route.interval())));
-        if (before != null) {
-            Double was = before.get(route.id());
-            table.numbers(was == null ? "new" : days.format(unit.toDays(was)));
-        }
-        table.numbers(sailings(route.interval()));
-        if (route.vesselClass() == null) {
-            table.numbers(String.valueOf(route.vessels()));
-        } else {
-            table.numbers(
-                    route.vessels() + " × " + route.vesselClass(),
-                    Words.decimals(Objects.requireNonNull(route.speed()), 1));
-        }
-        table.numbers(
-                        Words.decimals(unit.toDays(route.roundTrip()), 1),
-                        Words.decimals(unit.toDays(route.idleTime()), 1),
-                        loads.format(route.peakLoad())
-                                + (Double.isFinite(route.capacity()) ? " of " + loads.format(route.capacity()) : ""))
-                .cell(
-                        "",
-                        binding.isEmpty()
-                                ? "–"
-                                : binding.stream().map(Limit::label).collect(Collectors.joining(", ")));
-    }
-
-    private String sailings(double interval) {
-        return Words.decimals(unit.perYear(1 / interval), 1);
+    private String interval(int route) {
+        return days.format(unit.toDays(result.routes().get(route).interval()));
     }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.Result;
 
 /** What the page and the terminal both say of a trade's result. */
@@ -28,7 +30,11 @@ public final class TradeDigest {
      * @param route its place in the plan
      * @param value of one more slot on each sailing; infinite where cargo that must be carried needs it
      */
-    public record FullLeg(int route, TradeFigures.Leg leg, double value) {}
+    public record FullLeg(int route, TradeFigures.Leg leg, double value) {
+        public boolean isPriced() {
+            return Double.isFinite(value);
+        }
+    }
 
     public TradeDigest(Result result) {
         this.result = result;
@@ -37,7 +43,21 @@ public final class TradeDigest {
     }
 
     public double offered() {
-        return figures.cargo().stream().mapToDouble(row -> row.cargo().volume()).sum();
+        return offered(figures.cargo());
+    }
+
+    public static double offered(List<CargoFigures> rows) {
+        return rows.stream().mapToDouble(row -> row.cargo().volume()).sum();
+    }
+
+    public static double left(List<CargoFigures> rows) {
+        return rows.stream().mapToDouble(CargoFigures::left).sum();
+    }
+
+    /** For a table of what is left and what is on offer. */
+    public static Precision precision(List<CargoFigures> rows) {
+        return Precision.of(rows.stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.left(), row.cargo().volume())));
     }
 
     public double carried() {
@@ -93,11 +113,11 @@ public final class TradeDigest {
         return ports.stream().map(this::port).collect(Collectors.joining(separator));
     }
 
-    public String leg(String from, String to) {
-        return port(from) + " to " + port(to);
+    public String leg(TradeFigures.Leg leg) {
+        return port(leg.from()) + " to " + port(leg.to());
     }
 
     public String name(Cargo cargo) {
-        return (cargo.id() == null ? "" : cargo.id() + ": ") + leg(cargo.from(), cargo.to());
+        return (cargo.id() == null ? "" : cargo.id() + ": ") + port(cargo.from()) + " to " + port(cargo.to());
     }
 }

@@ -1,15 +1,17 @@
 package org.hubcycle.report;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Precision;
@@ -29,6 +31,7 @@ final class TradeRoutes {
     private final Markup page;
     private final TimeUnit unit;
     private final TradeDigest digest;
+    private final RouteDigest figures;
     private final List<RouteFigures> routes;
     private final List<TradeFigures.Account> accounts;
     private final double[] loaded;
@@ -39,6 +42,7 @@ final class TradeRoutes {
         this.page = page;
         unit = result.operation().timeUnit();
         digest = new TradeDigest(result);
+        figures = new RouteDigest(result);
         routes = result.routes();
         accounts = result.trade().orElseThrow().routes();
         loaded = digest.loaded();
@@ -47,32 +51,24 @@ final class TradeRoutes {
     void writeOverview() {
         page.section(
                 "routes", "The routes", "Utilisation is the share of a route's slot-miles that cargo fills.", true);
-        HtmlTable table = new HtmlTable(page, routes.size() > MANY)
-                .textColumn("Route")
-                .textColumn("Calls")
-                .numberColumns(
-                        "Every (days)", "Ships", "Knots", "Utilisation", "Units a " + unit.key(), "Cost per unit");
         Precision days = Precision.ofDays(routes.stream().mapToDouble(route -> unit.toDays(route.interval())));
-        IntFunction<String> units = column(route -> loaded[route]);
-        IntFunction<String> costs = column(route -> accounts.get(route).costs().total() / loaded[route]);
-        table.beginRows();
-        for (int index : styles.order()) {
-            RouteFigures route = routes.get(index);
-            table.row(
-                    "",
-                    () -> table.coloured("key", styles.colour(index), route.id())
-                            .cell(
-                                    "small prose",
-                                    digest.calls(accounts.get(index).calls(), THEN))
-                            .numbers(
-                                    days.format(unit.toDays(route.interval())),
-                                    route.vessels() + " × " + route.vesselClass(),
-                                    Words.decimals(Objects.requireNonNull(route.speed()), 1),
-                                    Words.decimals(100 * accounts.get(index).utilisation(), 0) + "%",
-                                    units.apply(index),
-                                    costs.apply(index)));
-        }
-        table.end();
+        new HtmlTable<Integer>(page, routes.size() > MANY)
+                .left("Route", route -> Cell.coloured("key", styles.colour(route), figures.id(route)))
+                .text(
+                        "Calls",
+                        "small prose",
+                        route -> digest.calls(accounts.get(route).calls(), THEN))
+                .number(
+                        "Every (days)",
+                        route -> days.format(unit.toDays(routes.get(route).interval())))
+                .number("Ships", route -> figures.ships(route, " × "))
+                .number("Knots", figures::knots)
+                .number("Utilisation", figures::utilisation)
+                .number("Units a " + unit.key(), column(route -> loaded[route]))
+                .number(
+                        "Cost per unit",
+                        column(route -> accounts.get(route).costs().total() / loaded[route]))
+                .write(styles.order());
         RouteTables.writeFleet(result, page);
         page.note(
                         "Cost per unit is a route's own ships, fuel, dues, handling and stock, over the units that it loads. Cargo that changes ship counts on each.")
@@ -80,7 +76,7 @@ final class TradeRoutes {
     }
 
     /** Each route's figure; a dash where it is a ratio to no cargo. */
-    private IntFunction<String> column(IntToDoubleFunction figure) {
+    private Function<Integer, String> column(IntToDoubleFunction figure) {
         Precision precision = Precision.of(IntStream.range(0, routes.size()).mapToDouble(figure));
         return route ->
                 Double.isFinite(figure.applyAsDouble(route)) ? precision.format(figure.applyAsDouble(route)) : "–";
@@ -94,24 +90,15 @@ final class TradeRoutes {
                         + (baseline == null ? "" : "; on " + baseline.name() + ", " + emissions(baseline.result()))
                         + ".",
                 routes.size() > MANY);
-        HtmlTable table = new HtmlTable(page, routes.size() > MANY)
-                .textColumn("Route")
-                .textColumn("")
-                .numberColumns("Tons a " + unit.key(), "Kg per unit", "Grams per unit-mile");
-        double most =
-                accounts.stream().mapToDouble(TradeFigures.Account::co2).max().orElseThrow();
-        IntFunction<String> tons = column(route -> accounts.get(route).co2());
-        IntFunction<String> perUnit = column(route -> 1e3 * accounts.get(route).co2() / loaded[route]);
-        IntFunction<String> perMile = column(route -> 1e6 * accounts.get(route).co2() / unitMiles(route));
-        table.beginRows();
-        for (int route : styles.order()) {
-            table.row(
-                    "",
-                    () -> table.cell("key", routes.get(route).id())
-                            .bar(styles.colour(route), accounts.get(route).co2() / most)
-                            .numbers(tons.apply(route), perUnit.apply(route), perMile.apply(route)));
-        }
-        table.end();
+        double[] tons = accounts.stream().mapToDouble(TradeFigures.Account::co2).toArray();
+        double most = Arrays.stream(tons).max().orElseThrow();
+        new HtmlTable<Integer>(page, routes.size() > MANY)
+                .text("Route", "key", figures::id)
+                .left("", route -> Cell.bar(styles.colour(route), tons[route] / most))
+                .number("Tons a " + unit.key(), column(route -> tons[route]))
+                .number("Kg per unit", column(route -> 1e3 * tons[route] / loaded[route]))
+                .number("Grams per unit-mile", column(route -> 1e6 * tons[route] / unitMiles(route)))
+                .write(styles.order());
         page.close();
     }
 
@@ -144,7 +131,7 @@ final class TradeRoutes {
                     .text(route.id())
                     .element(
                             "span",
-                            route.vessels() + " × " + route.vesselClass() + " of " + loads.format(route.capacity())
+                            figures.ships(index, " × ") + " of " + loads.format(route.capacity())
                                     + " units, every "
                                     + Phrases.days(unit, route.interval()) + "; a round trip takes "
                                     + Phrases.days(unit, route.roundTrip())
@@ -156,26 +143,19 @@ final class TradeRoutes {
                     .close()
                     .open("div", "class", "beside");
             maps.drawAlone(index);
-            HtmlTable table =
-                    new HtmlTable(page, true).textColumn("Leg").textColumn("").numberColumns("Aboard", "Miles");
-            table.beginRows();
-            for (TradeFigures.Leg leg : accounts.get(index).legs()) {
-                boolean full = leg.load() >= route.capacity() * (1 - 1e-6);
-                table.row(
-                        "gauge",
-                        () -> table.cell(
-                                        full ? "key" : "",
-                                        digest.leg(leg.from(), leg.to())
-                                                + (leg.canals().isEmpty()
-                                                        ? ""
-                                                        : " (" + String.join(", ", leg.canals()) + ")"))
-                                .bar(styles.colour(index), leg.load() / route.capacity())
-                                .cell(full ? "n key" : "n", loads.format(leg.load()))
-                                .numbers((leg.estimated() ? "est. " : "") + Words.decimals(leg.miles(), 0)));
-            }
-            table.end();
+            Predicate<TradeFigures.Leg> full = leg -> leg.load() >= route.capacity() * (1 - 1e-6);
+            new HtmlTable<TradeFigures.Leg>(page, true)
+                    .left("Leg", leg -> Cell.of(full.test(leg) ? "key" : "", digest.leg(leg) + canals(leg)))
+                    .left("", leg -> Cell.bar(styles.colour(index), leg.load() / route.capacity()))
+                    .right("Aboard", leg -> Cell.of(full.test(leg) ? "n key" : "n", loads.format(leg.load())))
+                    .number("Miles", leg -> (leg.estimated() ? "est. " : "") + Words.decimals(leg.miles(), 0))
+                    .write(accounts.get(index).legs(), leg -> "gauge");
             page.close().close();
         }
         page.close();
+    }
+
+    private static String canals(TradeFigures.Leg leg) {
+        return leg.canals().isEmpty() ? "" : " (" + String.join(", ", leg.canals()) + ")";
     }
 }

@@ -72,11 +72,11 @@ public final class IndexPage {
             out.write("<p class=\"alert\">Interrupted: " + results.finishedCount() + " of " + experiment.runCount()
                     + " runs finished.</p>");
         }
-        note(count(results.finishedCount(), "run") + " of "
-                + count(experiment.contenders().size(), experiment.designs() ? "designer" : "solver") + " on "
-                + count(experiment.instances().size(), experiment.designs() ? "trade" : "network") + ", "
+        note(Words.count(results.finishedCount(), "run") + " of "
+                + Words.count(experiment.contenders().size(), experiment.designs() ? "designer" : "solver") + " on "
+                + Words.count(experiment.instances().size(), experiment.designs() ? "trade" : "network") + ", "
                 + experiment.parallel() + " at a time, with "
-                + count(Runtime.getRuntime().availableProcessors(), "processor") + " and Java "
+                + Words.count(Runtime.getRuntime().availableProcessors(), "processor") + " and Java "
                 + Runtime.version().feature() + ".");
         out.write("<nav><a href=\"results.csv\">results.csv</a><a href=\"tests.csv\">tests.csv</a>");
         if (timefoldLink.isPresent()) {
@@ -228,9 +228,5 @@ public final class IndexPage {
 
     private void element(String tag, String text) throws IOException {
         out.write("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
-    }
-
-    private static String count(long count, String noun) {
-        return Words.decimals((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -1,7 +1,6 @@
 package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.hubcycle.cost.check.Causes;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.WeekTime;
+import org.hubcycle.report.html.Phrases;
 import org.hubcycle.schedule.BerthChart;
 import org.hubcycle.schedule.ProForma;
 import org.hubcycle.schedule.Schedule;
@@ -92,16 +92,23 @@ public final class ProFormaPrinter {
                                     ? Causes.ships(route.vessels())
                                     : route.vessels() + " x " + route.vesselClass()));
             TextTable table = new TextTable()
-                    .left("Port")
-                    .whole("Arrives")
-                    .whole("Leaves")
-                    .right("Week");
+                    .left("Port", calls, ProForma.Entry::port)
+                    .whole("Arrives", calls, call -> call.arrives().weekdayAndTime())
+                    .whole("Leaves", calls, call -> call.leaves().weekdayAndTime())
+                    .right("Week", calls, call -> String.valueOf(call.leaves().week()));
             if (route.speed() != null) {
-                table.right("Knots");
+                table.right(
+                        "Knots",
+                        calls,
+                        call -> (call.faster() ? "*" : "")
+                                + Phrases.knots(call.approach().speed()));
             }
-            table.right("Waits (h)");
-            calls.forEach(call -> table.row(cells(call)));
-            table.print(out);
+            table.right(
+                            "Waits (h)",
+                            calls,
+                            call -> Phrases.tenths(
+                                    24 * unit.toDays(call.approach().waiting()), "-"))
+                    .print(out);
         });
         String notes = Stream.concat(
                         Stream.of("Knots and waits are those on the way to the port"
@@ -120,42 +127,20 @@ public final class ProFormaPrinter {
         proForma.zoneNote().ifPresent(note -> TextTable.printWrapped(out, "", note));
     }
 
-    private List<String> cells(ProForma.Entry call) {
-        List<String> cells = new ArrayList<>(List.of(
-                call.port(),
-                call.arrives().weekdayAndTime(),
-                call.leaves().weekdayAndTime(),
-                String.valueOf(call.leaves().week())));
-        Double speed = call.approach().speed();
-        if (speed != null) {
-            cells.add((call.faster() ? "*" : "") + Words.decimals(speed, 1));
-        }
-        double hours = 24 * unit.toDays(call.approach().waiting());
-        cells.add(hours < 0.05 ? "-" : Words.decimals(hours, 1));
-        return cells;
-    }
-
     private void printTransits() {
         List<Transit> ways = proForma.transits();
         if (ways.isEmpty()) {
             return;
         }
         out.println();
-        TextTable table = new TextTable()
-                .left("From")
-                .left("To")
-                .right("Volume")
-                .right("Days")
-                .left("Way");
-        ways.stream()
-                .limit(MOST_WAYS)
-                .forEach(way -> table.row(
-                        way.from(),
-                        way.to(),
-                        Words.decimals(way.volume(), 1),
-                        Words.decimals(unit.toDays(way.time()), 1),
-                        way.describeWay(unit)));
-        table.print(out);
+        List<Transit> rows = ways.subList(0, Math.min(MOST_WAYS, ways.size()));
+        new TextTable()
+                .left("From", rows, Transit::from)
+                .left("To", rows, Transit::to)
+                .right("Volume", rows, way -> Words.decimals(way.volume(), 1))
+                .right("Days", rows, way -> Words.decimals(unit.toDays(way.time()), 1))
+                .left("Way", rows, way -> way.describeWay(unit))
+                .print(out);
         if (ways.size() > MOST_WAYS) {
             out.println("The " + MOST_WAYS + " largest of " + Words.decimals(ways.size(), 0)
                     + " ways; --transit-times FILE has all.");

@@ -1,23 +1,18 @@
 package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
-import org.hubcycle.report.html.Precision;
+import org.hubcycle.report.RouteDigest;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
@@ -41,23 +36,27 @@ public final class ResultPrinter {
     /** {@code baseline} is the plan to compare with, if any. */
     public void print(@Nullable Result baseline) {
         String headline = result.operation().name() + ": " + verdict() + ", ";
-        if (result.trade().isPresent()) {
+        TradePrinter trade =
+                result.trade().map(figures -> new TradePrinter(result, out)).orElse(null);
+        if (trade == null) {
+            out.println(TextTable.printable(headline) + Words.amount(result.totalCost()) + " a " + unit.key());
+        } else {
             TextTable.printWrapped(out, "", headline + "profit " + Words.amount(result.profit()) + " a " + unit.key());
-            out.println();
-            TradePrinter trade = new TradePrinter(result, out);
-            trade.printRoutes();
-            printCosts();
+        }
+        out.println();
+        if (result.routes().isEmpty()) {
+            out.println("No route sails.");
+        } else {
+            printRoutes(trade);
+        }
+        out.println();
+        printCosts();
+        if (trade != null) {
             trade.printCargo();
             trade.printFullLegs();
             if (baseline != null) {
                 trade.printComparison(new PlanComparison(baseline, result));
             }
-        } else {
-            out.println(TextTable.printable(headline) + Words.amount(result.totalCost()) + " a " + unit.key());
-            out.println();
-            printRoutes();
-            out.println();
-            printCosts();
         }
         EstimatedLegs.note(result).ifPresent(note -> {
             TextTable.printWrapped(out, "", note);
@@ -103,35 +102,26 @@ public final class ResultPrinter {
         out.println();
     }
 
-    private void printRoutes() {
+    private void printRoutes(@Nullable TradePrinter trade) {
         boolean fleet = result.problem().model().hasFleet();
-        TextTable table = new TextTable().left("Route").right("Every (days)").right("Sailings a year");
+        RouteDigest digest = new RouteDigest(result);
+        List<Integer> routes = digest.all();
+        TextTable table =
+                new TextTable().left("Route", routes, digest::id).right("Every (days)", routes, digest::intervalDays);
+        if (trade == null) {
+            table.right("Sailings a year", routes, digest::sailingsAYear);
+        }
         if (fleet) {
-            table.whole("Ships").right("Knots");
+            table.whole("Ships", routes, route -> digest.ships(route, " x ")).right("Knots", routes, digest::knots);
         }
-        table.right("Idle (days)").right("Peak load").left("Binding limit");
-        Precision units = Precision.of(
-                result.routes().stream().flatMapToDouble(route -> DoubleStream.of(route.peakLoad(), route.capacity())));
+        table.right("Idle (days)", routes, digest::idleDays);
+        if (trade != null) {
+            trade.printRoutes(table.right("Utilisation", routes, digest::utilisation));
+            return;
+        }
         List<Set<Limit>> binding = BindingLimits.of(result.problem(), result.evaluation());
-        for (int index = 0; index < binding.size(); index++) {
-            RouteFigures route = result.routes().get(index);
-            List<String> cells = new ArrayList<>(List.of(
-                    route.id(),
-                    Words.decimals(unit.toDays(route.interval()), 1),
-                    Words.decimals(unit.perYear(1 / route.interval()), 1)));
-            if (fleet) {
-                cells.add(route.vessels() + " x " + route.vesselClass());
-                cells.add(Words.decimals(Objects.requireNonNull(route.speed()), 1));
-            }
-            cells.add(Words.decimals(unit.toDays(route.idleTime()), 1));
-            cells.add(units.format(route.peakLoad())
-                    + (Double.isFinite(route.capacity()) ? " of " + units.format(route.capacity()) : ""));
-            cells.add(
-                    binding.get(index).isEmpty()
-                            ? "-"
-                            : binding.get(index).stream().map(Limit::label).collect(Collectors.joining(", ")));
-            table.row(cells);
-        }
+        table.right("Peak load", routes, digest::peakLoad)
+                .left("Binding limit", binding, limits -> RouteDigest.limits(limits, "-"));
         if (fleet) {
             table.print(out);
         } else {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table for a terminal of 80 columns. One that is too wide gives way in steps: headings wrap, paired columns stack,
  * text wraps, and at last the columns are shared among several tables. A figure is never broken.
+ * Its columns either come with their cells, or are all filled row by row.
  */
 public final class TextTable {
     private static final int COLUMNS = 80;
@@ -27,7 +28,6 @@ public final class TextTable {
     private static final char LEFT_TO_RIGHT_MARK = 0x200E;
 
     private final List<Column> columns = new ArrayList<>();
-    private int rows;
 
     private enum Kind {
         TEXT,
@@ -76,9 +76,26 @@ public final class TextTable {
         return column(Kind.FIGURE, header);
     }
 
+    public <T> TextTable left(String header, List<T> rows, Function<T, String> cell) {
+        return left(header).fill(rows, cell);
+    }
+
+    <T> TextTable whole(String header, List<T> rows, Function<T, String> cell) {
+        return whole(header).fill(rows, cell);
+    }
+
+    public <T> TextTable right(String header, List<T> rows, Function<T, String> cell) {
+        return right(header).fill(rows, cell);
+    }
+
+    private <T> TextTable fill(List<T> rows, Function<T, String> cell) {
+        rows.forEach(row -> columns.get(columns.size() - 1).cells.add(printable(cell.apply(row))));
+        return this;
+    }
+
     /** Lets the last column go under the one before it, where the table is too wide. */
     TextTable orBelow() {
-        columns.get(columns.size() - 1).mayStack = true;
+        columns.get(columns.size() - 1).mayStack = columns.size() > 1;
         return this;
     }
 
@@ -95,7 +112,6 @@ public final class TextTable {
         for (int column = 0; column < columns.size(); column++) {
             columns.get(column).cells.add(printable(cells.get(column)));
         }
-        rows++;
     }
 
     public void print(PrintWriter out) {
@@ -187,7 +203,8 @@ public final class TextTable {
     private void printBlock(List<Column> block, PrintWriter out) {
         printLines(block, column -> column.header, out);
         printLine(block, block.stream().map(column -> "-".repeat(column.width)).toList(), out);
-        IntStream.range(0, rows).forEach(row -> printLines(block, column -> column.cells.get(row), out));
+        IntStream.range(0, block.get(0).cells.size())
+                .forEach(row -> printLines(block, column -> column.cells.get(row), out));
         out.flush();
     }
 

@@ -3,12 +3,13 @@ package org.hubcycle.cli.print;
 import java.io.PrintWriter;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.html.Phrases;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.Stock;
@@ -22,6 +23,13 @@ public final class TimetablePrinter {
     private final boolean fleet;
     private final boolean showsArrivals;
 
+    /** A call, or one material of it. */
+    private record Line(Call call, String material, double discharged, double loaded) {
+        Visit visit() {
+            return call.visit();
+        }
+    }
+
     public TimetablePrinter(DatedCalls timetable, PrintWriter out) {
         this.timetable = timetable;
         this.out = out;
@@ -31,9 +39,9 @@ public final class TimetablePrinter {
     }
 
     public void printHeading(OptionalDouble cycle) {
-        int calls = timetable.calls().size();
-        out.println(TextTable.printable(timetable.operation().name()) + ": " + Words.decimals(calls, 0)
-                + (calls == 1 ? " call from " : " calls from ")
+
+        out.println(TextTable.printable(timetable.operation().name()) + ": "
+                + Words.count(timetable.calls().size(), "call") + " from "
                 + timetable.from().toLocalDate() + " to "
                 + timetable.lastDay() + "; "
                 + (cycle.isPresent()
@@ -53,51 +61,40 @@ public final class TimetablePrinter {
     }
 
     private void printCalls() {
+        List<Line> rows = timetable.calls().stream().flatMap(this::lines).toList();
         boolean byMaterial = timetable.selection().byMaterial();
-        TextTable table = showsArrivals
-                ? new TextTable().whole("Arrives").whole("Leaves").orBelow()
-                : new TextTable().whole("Leaves");
-        table.left("Route").left("Vessel").orBelow().left("Port");
+        TextTable table = new TextTable();
+        if (showsArrivals) {
+            table.whole("Arrives", rows, row -> date(timetable.arrival(row.call)));
+        }
+        table.whole("Leaves", rows, row -> date(timetable.departure(row.call)))
+                .orBelow()
+                .left("Route", rows, row -> row.call.service().id())
+                .left("Vessel", rows, row -> (fleet ? row.call.service().vesselClass() + " #" : "") + row.call.vessel())
+                .orBelow()
+                .left("Port", rows, row -> row.visit().place().port());
         if (byMaterial) {
-            table.left("Material").orBelow();
+            table.left("Material", rows, Line::material).orBelow();
         }
-        table.right("Waits (days)").right("Discharge").right("Load").orBelow();
+        table.right(
+                        "Waits (days)",
+                        rows,
+                        row -> Phrases.tenths(unit.toDays(row.visit().approach().waiting()), "-"))
+                .right("Discharge", rows, row -> figure(row.discharged))
+                .right("Load", rows, row -> figure(row.loaded))
+                .orBelow();
         if (!byMaterial) {
-            table.right("Aboard");
-        }
-        for (Call call : timetable.calls()) {
-            Visit visit = call.visit();
-            List<String> start = describe(call);
-            double days = unit.toDays(visit.approach().waiting());
-            String waits = days < 0.05 ? "-" : Words.decimals(days, 1);
-            if (!byMaterial) {
-                table.row(
-                        row(start, waits, figure(visit.discharged()), figure(visit.loaded()), figure(visit.aboard())));
-            } else if (visit.cargo().isEmpty()) {
-                table.row(row(start, "-", waits, "-", "-"));
-            } else {
-                visit.cargo()
-                        .forEach(cargo -> table.row(row(
-                                start, cargo.material(), waits, figure(cargo.discharged()), figure(cargo.loaded()))));
-            }
+            table.right("Aboard", rows, row -> figure(row.visit().aboard()));
         }
         table.print(out);
     }
 
-    private List<String> describe(Call call) {
-
-        return row(
-                showsArrivals ? List.of(date(timetable.arrival(call))) : List.of(),
-                date(timetable.departure(call)),
-                call.service().id(),
-                (fleet ? call.service().vesselClass() + " #" : "") + call.vessel(),
-                call.visit().place().port());
-    }
-
-    private static List<String> row(List<String> start, String... rest) {
-        List<String> cells = new ArrayList<>(start);
-        cells.addAll(List.of(rest));
-        return cells;
+    private Stream<Line> lines(Call call) {
+        Visit visit = call.visit();
+        return timetable.selection().byMaterial() && !visit.cargo().isEmpty()
+                ? visit.cargo().stream()
+                        .map(cargo -> new Line(call, cargo.material(), cargo.discharged(), cargo.loaded()))
+                : Stream.of(new Line(call, "-", visit.discharged(), visit.loaded()));
     }
 
     private void printStock(List<Stock> opening) {

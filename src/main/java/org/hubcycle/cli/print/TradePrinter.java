@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostTerm;
-import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
@@ -44,56 +43,37 @@ final class TradePrinter {
         digest = new TradeDigest(result);
     }
 
-    void printRoutes() {
-        if (result.routes().isEmpty()) {
-            out.println("No route sails.");
-            out.println();
-            return;
-        }
-        TextTable calls = new TextTable().left("Route").left("Calls");
-        TextTable ships = new TextTable()
-                .left("Route")
-                .right("Every (days)")
-                .whole("Ships")
-                .right("Knots")
-                .right("Idle (days)")
-                .right("Utilisation");
-        TextTable costs = new TextTable()
-                .left("A " + unit.key())
-                .right("Charter")
-                .right("Fuel, carbon")
-                .right("Dues")
-                .right("Cargo")
-                .right("Total")
-                .right("CO2 (t)");
-        for (int index = 0; index < result.routes().size(); index++) {
-            RouteFigures route = result.routes().get(index);
-            TradeFigures.Account account = figures.routes().get(index);
-            calls.row(route.id(), calls(account.calls()));
-            ships.row(
-                    route.id(),
-                    Words.decimals(unit.toDays(route.interval()), 1),
-                    route.vessels() + " x " + route.vesselClass(),
-                    Words.decimals(Objects.requireNonNull(route.speed()), 1),
-                    Words.decimals(unit.toDays(route.idleTime()), 1),
-                    Words.decimals(100 * account.utilisation(), 0) + "%");
-            costs.row(Stream.concat(
-                            Stream.of(route.id()), amounts(account).mapToObj(amount -> Words.decimals(amount, 0)))
-                    .toList());
-        }
-        for (TextTable table : List.of(calls, ships, costs)) {
-            table.print(out);
-            out.println();
-        }
+    /** The calls go before the table of the ships, and the costs after it. */
+    void printRoutes(TextTable ships) {
+        List<TradeFigures.Account> accounts = figures.routes();
+        new TextTable()
+                .left("Route", result.routes(), RouteFigures::id)
+                .left("Calls", accounts, account -> calls(account.calls()))
+                .print(out);
+        out.println();
+        ships.print(out);
+        out.println();
+        new TextTable()
+                .left("A " + unit.key(), result.routes(), RouteFigures::id)
+                .right("Charter", accounts, cost(term -> term == CostTerm.CHARTER))
+                .right("Fuel, carbon", accounts, cost(FUEL::contains))
+                .right("Dues", accounts, cost(DUES::contains))
+                .right(
+                        "Cargo",
+                        accounts,
+                        cost(term -> term != CostTerm.CHARTER && !FUEL.contains(term) && !DUES.contains(term)))
+                .right("Total", accounts, cost(term -> true))
+                .right("CO2 (t)", accounts, account -> Words.decimals(account.co2(), 0))
+                .print(out);
     }
 
-    private static DoubleStream amounts(TradeFigures.Account account) {
-        Costs costs = account.costs();
-        double charter = costs.get(CostTerm.CHARTER);
-        double fuel = FUEL.stream().mapToDouble(costs::get).sum();
-        double dues = DUES.stream().mapToDouble(costs::get).sum();
-        return DoubleStream.of(
-                charter, fuel, dues, costs.total() - charter - fuel - dues, costs.total(), account.co2());
+    private static Function<TradeFigures.Account, String> cost(Predicate<CostTerm> terms) {
+        return account -> Words.decimals(
+                account.costs().terms().stream()
+                        .filter(terms)
+                        .mapToDouble(account.costs()::get)
+                        .sum(),
+                0);
     }
 
     void printCargo() {
@@ -113,8 +93,7 @@ final class TradePrinter {
                 .right("Left")
                 .right("Of")
                 .left("Reason");
-        Precision units = Precision.of(left.stream()
-                .flatMapToDouble(row -> DoubleStream.of(row.left(), row.cargo().volume())));
+        Precision units = TradeDigest.precision(left);
         int listed = Math.min(MOST_ROWS, left.size());
         for (CargoFigures row : left.subList(0, listed)) {
             table.row(
@@ -126,11 +105,8 @@ final class TradePrinter {
         TradeDigest.byReason(left.subList(listed, left.size()))
                 .forEach((reason, rows) -> table.row(
                         Words.decimals(rows.size(), 0) + " more",
-                        units.format(
-                                rows.stream().mapToDouble(CargoFigures::left).sum()),
-                        units.format(rows.stream()
-                                .mapToDouble(row -> row.cargo().volume())
-                                .sum()),
+                        units.format(TradeDigest.left(rows)),
+                        units.format(TradeDigest.offered(rows)),
                         reason.label()));
         table.print(out);
         out.println();
@@ -142,17 +118,14 @@ final class TradePrinter {
             return;
         }
         Precision units = Precision.of(full, each -> each.leg().load());
-        TextTable table =
-                new TextTable().left("Full leg").left("Route").right("Load").right("One more slot earns");
-        full.stream()
-                .limit(MOST_ROWS)
-                .forEach(each -> table.row(
-                        digest.leg(each.leg().from(), each.leg().to()),
-                        result.routes().get(each.route()).id(),
-                        units.format(each.leg().load()),
-                        Double.isFinite(each.value()) ? Words.amount(each.value()) : "no price"));
-        table.print(out);
-        if (Double.isInfinite(full.get(0).value())) {
+        List<TradeDigest.FullLeg> rows = full.subList(0, Math.min(MOST_ROWS, full.size()));
+        new TextTable()
+                .left("Full leg", rows, row -> digest.leg(row.leg()))
+                .left("Route", rows, row -> result.routes().get(row.route()).id())
+                .right("Load", rows, row -> units.format(row.leg().load()))
+                .right("One more slot earns", rows, row -> row.isPriced() ? Words.amount(row.value()) : "no price")
+                .print(out);
+        if (!full.get(0).isPriced()) {
             out.println("A slot has no price where cargo that must be carried needs it.");
         }
         if (full.size() > MOST_ROWS) {

@@ -52,42 +52,31 @@ public final class WhatIfPrinter {
                 best.operation().name() + ": scaling " + sensitivity.scaling().describe()
                         + (trade ? " (profit a year)" : " (costs a year)"));
         out.println();
-        boolean fewRoutes = best.routes().size() <= MOST_ROUTES_SHOWN;
+
+        List<Sensitivity.Step> steps = sensitivity.steps();
         TextTable table = new TextTable()
-                .right("Factor")
-                .right("Best plan")
-                .right("Today's plan")
-                .right("Keeping it costs");
-        if (fewRoutes) {
-            table.left("Best intervals (days)");
-        }
+                .right("Factor", steps, step -> Words.number(step.factor()))
+                .right("Best plan", steps, this::describeBest)
+                .right("Today's plan", steps, step -> amount(figure(step.kept())))
+                .right(
+                        "Keeping it costs",
+                        steps,
+                        step -> broken(step).isEmpty() ? amount(regret(step)) : "breaks a limit");
         List<String> remarks = new ArrayList<>();
-        for (Sensitivity.Step step : sensitivity.steps()) {
-            Result result = step.best();
-            List<String> cells = new ArrayList<>(List.of(
-                    Words.number(step.factor()),
-                    result == null
-                            ? "no plan"
-                            : !result.evaluation().isFeasible() ? "leaves cargo" : amount(bestFigure(step)),
-                    amount(keptFigure(step)),
-                    broken(step).isEmpty() ? amount(regret(step)) : "breaks a limit"));
-            if (fewRoutes) {
-                cells.add(intervals(step).stream()
-                        .map(days -> days == null ? "-" : Words.decimals(days, 1))
-                        .collect(Collectors.joining(" / ")));
-            }
-            table.row(cells);
-            if (!remark(step).isEmpty()) {
-                remarks.add("At " + Words.number(step.factor()) + ": " + remark(step));
-            }
+        if (best.routes().size() <= MOST_ROUTES_SHOWN) {
+            table.left(
+                    "Best intervals (days)",
+                    steps,
+                    step -> intervals(step).stream()
+                            .map(days -> days == null ? "-" : Words.decimals(days, 1))
+                            .collect(Collectors.joining(" / ")));
+            remarks.add("Intervals are for "
+                    + best.routes().stream().map(RouteFigures::id).collect(Collectors.joining(" / ")) + ".");
         }
+        steps.stream()
+                .filter(step -> !remark(step).isEmpty())
+                .forEach(step -> remarks.add("At " + Words.number(step.factor()) + ": " + remark(step)));
         table.print(out);
-        if (fewRoutes) {
-            remarks.add(
-                    0,
-                    "Intervals are for "
-                            + best.routes().stream().map(RouteFigures::id).collect(Collectors.joining(" / ")) + ".");
-        }
         out.println();
         remarks.forEach(remark -> say("", remark));
         if (!remarks.isEmpty()) {
@@ -186,7 +175,7 @@ public final class WhatIfPrinter {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Sensitivity.Step step : sensitivity.steps()) {
             List<@Nullable Object> row = new ArrayList<>(
-                    Arrays.asList(step.factor(), bestFigure(step), keptFigure(step), regret(step), remark(step)));
+                    Arrays.asList(step.factor(), bestFigure(step), figure(step.kept()), regret(step), remark(step)));
             row.addAll(intervals(step));
             rows.add(row);
         }
@@ -207,8 +196,11 @@ public final class WhatIfPrinter {
         return figure(result == null ? null : result.evaluation());
     }
 
-    private @Nullable Double keptFigure(Sensitivity.Step step) {
-        return figure(step.kept());
+    private String describeBest(Sensitivity.Step step) {
+        Result result = step.best();
+        return result == null
+                ? "no plan"
+                : result.evaluation().isFeasible() ? amount(bestFigure(step)) : "leaves cargo";
     }
 
     /** A plan that breaks a limit has no figure worth comparing. */

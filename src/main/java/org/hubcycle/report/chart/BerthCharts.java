@@ -1,6 +1,7 @@
 package org.hubcycle.report.chart;
 
 import java.util.List;
+import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.calendar.Window;
 import org.hubcycle.report.html.Markup;
@@ -35,7 +36,7 @@ public final class BerthCharts {
         styles.explain(page.open("div", "class", "legend"));
         page.close().atBothWidths(() -> charts.stream().limit(MOST_PORTS).forEach(this::draw));
         if (charts.size() > MOST_PORTS) {
-            page.note("The " + MOST_PORTS + " busiest of " + Phrases.count(charts.size(), "port") + ".");
+            page.note("The " + MOST_PORTS + " busiest of " + Words.count(charts.size(), "port") + ".");
         }
         page.close();
     }

@@ -1,6 +1,7 @@
 package org.hubcycle.report.chart;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Precision;
@@ -31,7 +33,17 @@ public final class Calendars {
     private final BestPlans plans;
 
     /** The cost is infinite without a plan. */
-    record Calendar(double base, MultiplierPlan plan, double cost) {}
+    record Calendar(double base, MultiplierPlan plan, double cost) {
+        boolean hasPlan() {
+            return !Double.isInfinite(cost);
+        }
+
+        int ships() {
+            return plan.routes().stream()
+                    .mapToInt(MultiplierPlan.Choice::vessels)
+                    .sum();
+        }
+    }
 
     public Calendars(Result result, Markup page) {
         this.result = result;
@@ -70,51 +82,36 @@ public final class Calendars {
                         + (plans.areProven() ? "" : "found quickly ") + "on each base that a line could sail.",
                 false);
         Precision money = Precision.of(calendars, Calendar::cost);
-        HtmlTable table = new HtmlTable(page, false)
-                .textColumn("Base period")
-                .textColumn("Intervals")
-                .numberColumns("Ships", "Cost a " + unit.key(), "Against this plan");
-        table.beginRows();
-        for (Calendar calendar : calendars) {
-
-            table.row(
-                    isOwn(calendar) ? "own" : "",
-                    () -> writeRow(table.cell("key whole", name(calendar.base())), calendar, money));
-        }
-        table.end();
+        new HtmlTable<Calendar>(page, false)
+                .text("Base period", "key whole", calendar -> name(calendar.base()))
+                .left("Intervals", calendar -> calendar.hasPlan() ? intervals(calendar) : obstacle(calendar))
+                .number("Ships", calendar -> calendar.hasPlan() ? Words.decimals(calendar.ships(), 0) : "")
+                .number("Cost a " + unit.key(), calendar -> calendar.hasPlan() ? money.format(calendar.cost()) : "")
+                .right("Against this plan", calendar -> calendar.hasPlan() ? extra(calendar, money) : Cell.of("n", ""))
+                .write(calendars, calendar -> isOwn(calendar) ? "own" : "");
         page.close();
     }
 
-    private void writeRow(HtmlTable table, Calendar calendar, Precision money) {
-        if (Double.isInfinite(calendar.cost())) {
-            String obstacle = plans.obstacle(calendar.base());
-            table.cell(
-                            "prose",
-                            () -> page.text(obstacle.isEmpty() ? "No plan found" : "No plan keeps the limits")
-                                    .element("div", obstacle, "class", "small"))
-                    .numbers("", "", "");
-            return;
-        }
-        List<MultiplierPlan.Choice> routes = calendar.plan().routes();
-        Map<Long, Long> counts = routes.stream()
+    private Cell obstacle(Calendar calendar) {
+        String obstacle = plans.obstacle(calendar.base());
+        String verdict = obstacle.isEmpty() ? "No plan found" : "No plan keeps the limits";
+        return new Cell("prose", cell -> cell.text(verdict).element("div", obstacle, "class", "small"));
+    }
+
+    private Cell intervals(Calendar calendar) {
+        Map<Long, Long> counts = calendar.plan().routes().stream()
                 .collect(Collectors.groupingBy(MultiplierPlan.Choice::multiplier, TreeMap::new, Collectors.counting()));
+        List<String> intervals = new ArrayList<>();
+        counts.forEach((multiplier, routes) -> intervals.add(
+                Phrases.days(unit, multiplier * calendar.base()) + " (" + Words.count(routes, "route") + ")"));
+        return Cell.of("prose", String.join(", ", intervals));
+    }
+
+    private Cell extra(Calendar calendar, Precision money) {
         double extra = calendar.cost() - result.totalCost();
-        table.cell(
-                        "prose",
-                        counts.entrySet().stream()
-                                .map(count -> Phrases.days(unit, count.getKey() * calendar.base()) + " ("
-                                        + Phrases.count(count.getValue(), "route") + ")")
-                                .collect(Collectors.joining(", ")))
-                .numbers(
-                        Words.decimals(
-                                routes.stream()
-                                        .mapToInt(MultiplierPlan.Choice::vessels)
-                                        .sum(),
-                                0),
-                        money.format(calendar.cost()))
-                .cell(
-                        money.isNothing(extra) ? "n" : extra < 0 ? "n good" : "n bad",
-                        money.isNothing(extra) ? (isOwn(calendar) ? "this plan" : "the same") : money.change(extra));
+        return money.isNothing(extra)
+                ? Cell.of("n", isOwn(calendar) ? "this plan" : "the same")
+                : Cell.of(extra < 0 ? "n good" : "n bad", money.change(extra));
     }
 
     private boolean isOwn(Calendar calendar) {
@@ -126,6 +123,6 @@ public final class Calendars {
         if (Intervals.same(weeks, 0.5)) {
             return "Half a week";
         }
-        return Intervals.isMultiple(weeks, 1) ? Phrases.count(Math.round(weeks), "week") : Phrases.days(unit, base);
+        return Intervals.isMultiple(weeks, 1) ? Words.count(Math.round(weeks), "week") : Phrases.days(unit, base);
     }
 }

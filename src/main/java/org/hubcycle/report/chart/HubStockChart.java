@@ -10,6 +10,7 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Point;
@@ -148,7 +149,7 @@ public final class HubStockChart {
         List<Integer> rest = held.subList(layers.size(), held.size());
         if (!rest.isEmpty()) {
             layers.add(new Layer(
-                    Phrases.count(rest.size(), "other material"),
+                    Words.count(rest.size(), "other material"),
                     OTHERS,
                     reading -> rest.stream().mapToDouble(reading::level).sum()));
         }

@@ -6,6 +6,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Point;
@@ -63,7 +64,7 @@ public final class TimetableChart {
         page.atBothWidths(this::draw);
 
         if (routes.size() > MOST_ROUTES) {
-            page.note("The " + MOST_ROUTES + " most frequent of " + Phrases.count(routes.size(), "route") + ".");
+            page.note("The " + MOST_ROUTES + " most frequent of " + Words.count(routes.size(), "route") + ".");
         }
         if (!detailed && routes.stream().anyMatch(route -> route.vessels() > 1)) {
             page.note("Where a route has several ships the bars follow its first; the marks show the sailings of all.");

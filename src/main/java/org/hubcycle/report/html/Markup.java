@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,6 +16,8 @@ public final class Markup {
     private static final double DESK = 960;
 
     private static final double PHONE = 358;
+
+    private static final int MOST_IN_AN_ALERT = 20;
 
     private final StringBuilder page = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
@@ -107,6 +110,16 @@ public final class Markup {
 
     public Markup note(String text) {
         return element("p", text, "class", "note");
+    }
+
+    /** A heading over the first items of a list. */
+    public Markup alert(String heading, List<String> items) {
+        open("div", "class", "alert").element("b", heading).open("ul");
+        items.stream().limit(MOST_IN_AN_ALERT).forEach(item -> element("li", item));
+        if (items.size() > MOST_IN_AN_ALERT) {
+            element("li", "And " + (items.size() - MOST_IN_AN_ALERT) + " more.");
+        }
+        return close().close();
     }
 
     public Markup dot(String colour) {

@@ -1,7 +1,9 @@
 package org.hubcycle.report.html;
 
+import java.util.Objects;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Figures and names as the page shows them: rounded for reading, where the result file has every digit. */
 public final class Phrases {
@@ -43,8 +45,13 @@ public final class Phrases {
         return count + (count.equals("1") ? " day" : " days");
     }
 
-    public static String count(long count, String noun) {
-        return Words.decimals((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    public static String knots(@Nullable Double speed) {
+        return Words.decimals(Objects.requireNonNull(speed), 1);
+    }
+
+    /** A wait, or {@code none} for one that rounds to nothing. */
+    public static String tenths(double wait, String none) {
+        return wait < 0.05 ? none : Words.decimals(wait, 1);
     }
 
     /** About how many pixels a text takes; the reader's font is not known. */

@@ -11,7 +11,6 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
-import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.html.SvgPath;
 import org.hubcycle.solver.PlanComparison;
@@ -185,7 +184,7 @@ public final class Maps {
     private String caption(Panel panel) {
         return panels.size() == 1
                 ? ""
-                : panel.heading() + ": " + Phrases.count(panel.routes().size(), "route");
+                : panel.heading() + ": " + Words.count(panel.routes().size(), "route");
     }
 
     private void figure(Panel panel, String caption, double width, Runnable draw) {
