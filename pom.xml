@@ -216,6 +216,7 @@
         <includes>
           <include>LICENSE</include>
           <include>NOTICE</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>

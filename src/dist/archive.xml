@@ -28,10 +28,18 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>licenses/*</include>
         <include>benchmarks/**</include>
         <include>data/**</include>
         <include>docs/**</include>
         <include>solver-config/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/resources/org/hubcycle/sea</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>*.LICENSE</include>
       </includes>
     </fileSet>
   </fileSets>
