@@ -3,7 +3,6 @@ package org.hubcycle.cargo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -31,7 +30,7 @@ class CargoProgrammeTest {
     private static Trade trade(int seed) {
         return LongStream.iterate(seed, next -> next + 1_000_000)
                 .mapToObj(draw -> seed % 3 == 0
-                        ? RandomTrades.trade(draw, 4 + seed % 2, 3, EnumSet.allOf(Feature.class))
+                        ? RandomTrades.trade(draw, 4 + seed % 2, 3, RandomTrades.BASIC)
                         : RandomTrades.trade(draw, 3 + seed % 4, 1 + seed / 3 % 3))
                 .filter(trade -> trade.routes().stream()
                                 .mapToInt(route -> route.calls().size())
@@ -81,7 +80,7 @@ class CargoProgrammeTest {
     void aLegsPriceLiesBetweenTheWorthOfOneSlotMoreAndOneFewer() {
         int dear = 0;
         for (int seed = 0; seed < SEEDS / 10; seed++) {
-            Trade trade = RandomTrades.trade(seed, 5, 2, EnumSet.complementOf(EnumSet.of(Feature.MUST_CARRY)));
+            Trade trade = RandomTrades.trade(seed, 5, 2, RandomTrades.without(RandomTrades.BASIC, Feature.MUST_CARRY));
             Evaluation priced = priced(trade, seed);
             EnumeratedWays ways = new EnumeratedWays(trade, priced);
             double best = ways.solve().earnings();

@@ -27,8 +27,8 @@ import org.hubcycle.testing.RandomTrades;
 import org.junit.jupiter.api.Test;
 
 class TradeSolveTest {
-    private static final Set<RandomTrades.Feature> UNTIMED =
-            EnumSet.complementOf(EnumSet.of(RandomTrades.Feature.TRANSIT_COSTS, RandomTrades.Feature.TRANSIT_LIMITS));
+    private static final Set<RandomTrades.Feature> UNTIMED = RandomTrades.without(
+            RandomTrades.BASIC, RandomTrades.Feature.TRANSIT_COSTS, RandomTrades.Feature.TRANSIT_LIMITS);
 
     @Test
     void provesTheOptimumOfBruteForceWhereTimeDoesNotMatter() {

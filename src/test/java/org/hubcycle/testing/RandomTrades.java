@@ -2,6 +2,8 @@ package org.hubcycle.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.trade.TradeModel;
@@ -34,8 +37,31 @@ public final class RandomTrades {
         CARBON,
         CANALS,
         /** Intervals of up to four weeks. */
-        LONG_INTERVALS
+        LONG_INTERVALS,
+        HANDLING_RATES,
+        /** On about every other route. */
+        STATED_STAYS,
+        /** A strait on every way to one port, and a delay in the canal if there is one. */
+        DELAYS,
+        WEIGHTS,
+        PLUGS,
+        EMPTIES,
+        OWNED_SHIPS,
+        BOUGHT_SLOTS,
+        /** Cargo that must be carried and keeps its revenue. */
+        PAID_MUST_CARRY,
+        BUFFERS
     }
+
+    /** The features with which slots alone limit a ship, and a call lasts its port's time. */
+    public static final Set<Feature> BASIC = Set.copyOf(EnumSet.range(Feature.STOCK, Feature.LONG_INTERVALS));
+
+    /** The others. They are drawn apart, so a seed's ports, cargo and routes are the same with and without them. */
+    public static final Set<Feature> VOYAGES = Set.copyOf(EnumSet.range(Feature.HANDLING_RATES, Feature.BUFFERS));
+
+    /** All but those that make time matter to cargo. */
+    public static final Set<Feature> UNTIMED =
+            Set.copyOf(EnumSet.complementOf(EnumSet.of(Feature.TRANSIT_COSTS, Feature.TRANSIT_LIMITS)));
 
     private final Random random;
     private final Set<Feature> features;
@@ -46,19 +72,65 @@ public final class RandomTrades {
     }
 
     public static Trade trade(long seed, int ports, int routes, Set<Feature> features) {
-        return new RandomTrades(seed, features).draw(ports, routes);
+        return new VoyageDraws(seed, features).addTo(new RandomTrades(seed, features).draw(ports, routes));
     }
 
-    /** Each feature on every other seed or so. */
+    /** Each of the {@link #BASIC} features on every other seed or so. */
     public static Trade trade(long seed, int ports, int routes) {
+        return trade(seed, ports, routes, someOf(BASIC, seed));
+    }
+
+    /** Each of these features on every other seed or so. */
+    public static Set<Feature> someOf(Set<Feature> features, long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
-        return trade(
-                seed,
-                ports,
-                routes,
-                Stream.of(Feature.values())
-                        .filter(feature -> random.nextBoolean())
-                        .collect(Collectors.toSet()));
+        return features.stream()
+                .sorted()
+                .filter(feature -> random.nextBoolean())
+                .collect(Collectors.toSet());
+    }
+
+    public static Set<Feature> without(Set<Feature> features, Feature... left) {
+        return features.stream()
+                .filter(feature -> !List.of(left).contains(feature))
+                .collect(Collectors.toSet());
+    }
+
+    /** As large as LINERLIB's Mediterranean: 39 ports, 365 cargo rows, and eight routes of seven or eight calls. Each port ships one weight, all dry or all reefer, which keeps {@link ArcProgramme} small. */
+    public static Trade large(long seed, Set<Feature> features) {
+        Trade trade = new VoyageDraws(seed, features).addTo(new RandomTrades(seed, features).drawLarge());
+        Map<String, Cargo> first = new HashMap<>();
+        trade.cargo().forEach(row -> first.putIfAbsent(row.from(), row));
+        return trade.toBuilder()
+                .cargo(trade.cargo().stream()
+                        .map(row -> row.toBuilder()
+                                .weight(first.get(row.from()).weight())
+                                .reefer(first.get(row.from()).reefer())
+                                .build())
+                        .toList())
+                .build();
+    }
+
+    /**
+     * A plan that states each route's interval, class and ships, and leaves the speed open. The ships keep their
+     * interval while empty, but may be more than are available.
+     */
+    public static Plan ships(Trade trade, long seed, double... intervals) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<Service> services = new ArrayList<>();
+        for (TradeRoute route : trade.routes()) {
+            double interval = intervals[random.nextInt(intervals.length)];
+            List<VesselClass> fitting = trade.fleet().classes().stream()
+                    .filter(ship -> route.calls().stream()
+                            .allMatch(call -> ship.floatsIn(
+                                    trade.ports().get(trade.portIndex(call)).draft())))
+                    .toList();
+            VesselClass ship = fitting.get(random.nextInt(fitting.size()));
+            Service one = new Service(route.id(), interval, new Deployment(ship.id(), 1, null));
+            int fewest = (int) Math.ceil(new PlannedRoute(trade, one).leastRoundTrip() / interval);
+            services.add(
+                    new Service(route.id(), interval, new Deployment(ship.id(), fewest + random.nextInt(3) / 2, null)));
+        }
+        return new Plan(services);
     }
 
     /**
@@ -113,6 +185,34 @@ public final class RandomTrades {
                         .toList())
                 .carbonPrice(has(Feature.CARBON) ? 90 : 0)
                 .rules(new Rules(has(Feature.LONG_INTERVALS) ? 4.0 : null, 1, null, null, random.nextInt(3) / 7.0))
+                .build();
+    }
+
+    private Trade drawLarge() {
+        int hubs = 4;
+        Trade dense = draw(39, 8);
+        List<Cargo> cargo = new ArrayList<>(dense.cargo());
+        Collections.shuffle(cargo, random);
+        List<TradeRoute> routes = new ArrayList<>();
+        for (TradeRoute route : dense.routes()) {
+            // Three hubs, and four or five ports of its own.
+            int index = routes.size();
+            List<String> calls = IntStream.concat(
+                            IntStream.range(0, hubs).filter(hub -> hub != index % hubs),
+                            IntStream.range(hubs, 39).filter(port -> port % 8 == index))
+                    .mapToObj(port -> "P" + port)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            Collections.shuffle(calls, random);
+            routes.add(route.toBuilder().calls(calls).build());
+        }
+        return dense.toBuilder()
+                .cargo(cargo.stream()
+                        .limit(365)
+                        .map(row -> row.toBuilder()
+                                .volume(Math.ceil(row.volume() / 8))
+                                .build())
+                        .toList())
+                .routes(routes)
                 .build();
     }
 
