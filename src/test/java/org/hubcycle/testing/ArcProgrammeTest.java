@@ -55,7 +55,7 @@ class ArcProgrammeTest {
                 Feature.CANALS,
                 Feature.LONG_INTERVALS,
                 Feature.BUFFERS);
-        for (long seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+        for (long seed = 0; seed < 60; seed++) {
             Trade trade = RandomTrades.trade(seed, 5, 3, RandomTrades.someOf(features, seed));
             Plan plan = seed % 2 == 0
                     ? RandomTrades.ships(trade, seed, 1, 1, 2, 3)

@@ -118,7 +118,12 @@ final class PlannedRoute {
                 ? possible
                 : List.of(Collections.min(
                         possible,
-                        Comparator.comparingDouble(course -> fixedCost(course) + seaCost(course, mostAtSea(course)))));
+                        Comparator.comparingDouble(course -> fixedCost(course) + seaCost(course, atSlowest(course)))));
+    }
+
+    /** The manual compares courses at the slowest speed that keeps the interval, even where a plan states another. */
+    private double atSlowest(Course course) {
+        return Math.min(course.miles() / ship.minSpeed(), hoursLeft(course));
     }
 
     /** Empty and at full speed, with the buffer, in time units. */
@@ -140,10 +145,9 @@ final class PlannedRoute {
         }
         // A longer way may still pay if it spares a ship that burns much while it waits.
         List<Course> all = courses;
-        double slowest = Objects.requireNonNullElse(service.deployment().speed(), ship.minSpeed());
         double dearestWait = ship.waitingFuelPerDay() * priceOfFuel(1);
         boolean waitingIsCheapest =
-                dearestWait <= Math.min(ship.portFuelPerDay(), seaFuelPerDay(slowest)) * priceOfFuel(0);
+                dearestWait <= Math.min(ship.portFuelPerDay(), seaFuelPerDay(ship.minSpeed())) * priceOfFuel(0);
         return all.stream()
                 .filter(course -> !waitingIsCheapest || all.stream().noneMatch(other -> other.beats(course)))
                 .toList();
