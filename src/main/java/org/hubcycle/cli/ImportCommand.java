@@ -83,6 +83,17 @@ final class ImportCommand {
                 description = "Limit each cargo's transit time, and let a transfer take 48 hours. Only for a trade.")
         private boolean transitLimits;
 
+        @Option(
+                names = "--handling-rate",
+                paramLabel = "N",
+                description = "Lift N FFE an hour, so that a call lasts 8 hours and its lifts. Only for a trade.")
+        private @Nullable Double handlingRate;
+
+        @Option(
+                names = "--empties",
+                description = "Bring every box back, lifted at half the laden tariff. Only for a trade.")
+        private boolean empties;
+
         @Option(names = "--fixed-demand", description = "Take WorldSmall's corrected demand file.")
         private boolean fixedDemand;
 
@@ -126,6 +137,8 @@ final class ImportCommand {
                     .fleetCase(askedCase())
                     .services(services)
                     .transitLimits(transitLimits)
+                    .handlingRate(handlingRate)
+                    .empties(empties)
                     .fixedDemand(fixedDemand)
                     .burnsWhileWaiting(burnsWhileWaiting())
                     .holdingCostPerYear(holdingCostPerYear())
@@ -179,6 +192,13 @@ final class ImportCommand {
                                     + Words.percent(interest(), 1) + " a year, ashore and aboard"
                             : "stock costs nothing")
                     + "; waiting ships burn " + (burnsWhileWaiting() ? "what they do in port." : "no fuel."));
+            if (handlingRate != null) {
+                out().println("Assumed: a call lasts 8 hours and its lifts, at " + Words.number(handlingRate)
+                        + " FFE an hour.");
+            }
+            if (empties) {
+                out().println("Assumed: every box comes back, lifted at half the laden tariff.");
+            }
         }
 
         private void list(List<String> notes, List<String> warned, List<String> leftOut) {
@@ -265,14 +285,24 @@ final class ImportCommand {
                         "is missing, and a hub network needs its routes",
                         "Give a log or a CSV of rotations, or leave out --hub for a trade."));
             }
-            if (hub != null && transitLimits) {
+            if (handlingRate != null && !(handlingRate >= 1 && handlingRate <= 1000)) {
                 faults.add(Fault.of(
-                        Field.of("--transit-limits"),
-                        null,
-                        "cannot hold in a hub network",
-                        "Leave out --hub for a trade."));
+                        Field.of("--handling-rate"),
+                        Words.number(handlingRate),
+                        "is not between 1 and 1000",
+                        "Give the FFE that a port lifts on or off a ship in an hour, such as 45."));
             }
+            onlyForTrade("--transit-limits", transitLimits, faults);
+            onlyForTrade("--handling-rate", handlingRate != null, faults);
+            onlyForTrade("--empties", empties, faults);
             InvalidInputException.throwIfAny(faults);
+        }
+
+        private void onlyForTrade(String option, boolean given, List<Fault> faults) {
+            if (hub != null && given) {
+                faults.add(Fault.of(
+                        Field.of(option), null, "cannot hold in a hub network", "Leave out --hub for a trade."));
+            }
         }
     }
 }

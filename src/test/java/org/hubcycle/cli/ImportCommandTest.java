@@ -39,6 +39,17 @@ class ImportCommandTest {
         return NetworkFiles.readTrade(folder.resolve("toy.yaml"), warning -> {});
     }
 
+    @Test
+    void staysGrowAndBoxesComeBackOnRequest() {
+        Trade trade = trade("--handling-rate 43.4 --empties");
+        assertThat(trade.ports()).allSatisfy(port -> {
+            assertThat(port.portTime() * 168).isCloseTo(8, within(1e-9));
+            assertThat(port.handlingRate()).isEqualTo(43.4);
+            assertThat(port.emptyHandlingCost()).isEqualTo(port.handlingCost() / 2);
+        });
+        assertThat(trade.cargo()).isNotEmpty().allMatch(trade::returnsEmpty);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"toy.yaml", "toy.json", "toy.xlsx", "toy"})
     void aLogGivesATradeAndAPlanThatEarnWhatTheBenchmarksRulesGive(String output) {
@@ -99,6 +110,10 @@ class ImportCommandTest {
             value = {
                 "--hub XXHUB | --services: is missing",
                 "--hub XXHUB --services LOG --transit-limits | Leave out --hub",
+                "--hub XXHUB --services LOG --handling-rate 40 | Leave out --hub",
+                "--hub XXHUB --services LOG --empties | Leave out --hub",
+                "--handling-rate 0 | in an hour",
+                "--handling-rate NaN | in an hour",
                 "--waiting-fuel --no-waiting-fuel | contradicts",
                 "--case medium | Use low, base or high",
                 "--fixed-demand | no corrected demand file",

@@ -7,6 +7,10 @@ import org.hubcycle.network.Words;
 final class Conventions {
     static final double FUEL_PRICE = 600;
     static final double CALL_TIME = TimeUnit.WEEK.fromDays(1);
+    /** Ours, as is the next: what a call takes before its lifts, where it has a handling rate. */
+    static final double CALL_TIME_BESIDE_LIFTS = TimeUnit.WEEK.fromDays(8.0 / 24);
+
+    static final double EMPTY_SHARE_OF_TARIFF = 0.5;
     static final double PENALTY = 1000;
     static final int REPEATED_CALLS = 1;
     /** Holds only with transit limits. */

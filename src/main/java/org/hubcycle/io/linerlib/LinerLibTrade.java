@@ -48,16 +48,17 @@ public final class LinerLibTrade {
                         new Fleet(instance.classes(fleetCase, asked.burnsWhileWaiting), Conventions.FUEL_PRICE))
                 .description(Conventions.description(asked.instance, fleetCase, asked.holdingCostPerYear))
                 .basePeriod(1.0)
-                .ports(ports(codes, new PortFigures(instance, notes), holdingCost))
+                .ports(ports(codes, new PortFigures(instance, notes), holdingCost, asked))
                 .cargo(cargo(instance.demands, holdingCost, asked.transitLimits))
                 .distances(instance.distances.among(codes))
                 .routes(routes(services, instance.distances))
                 .rules(new Rules(
-                        1.0,
-                        Conventions.REPEATED_CALLS,
-                        null,
-                        null,
-                        asked.transitLimits ? Conventions.TRANSFER_TIME : 0))
+                                1.0,
+                                Conventions.REPEATED_CALLS,
+                                null,
+                                null,
+                                asked.transitLimits ? Conventions.TRANSFER_TIME : 0)
+                        .withReturnsEmpty(asked.empties))
                 .build();
         plan = services.isLog()
                 ? new Plan(services.rotations().stream()
@@ -118,7 +119,7 @@ public final class LinerLibTrade {
         return List.copyOf(codes);
     }
 
-    private static List<Port> ports(List<String> codes, PortFigures figures, double holdingCost) {
+    private static List<Port> ports(List<String> codes, PortFigures figures, double holdingCost, Builder asked) {
         List<String> names = codes.stream().map(figures::name).toList();
         List<Port> ports = new ArrayList<>();
         for (String code : codes) {
@@ -128,10 +129,13 @@ public final class LinerLibTrade {
             ports.add(Port.builder(code)
                     .name(name.isEmpty() || name.equals(code) ? null : shared ? name + " (" + code + ")" : name)
                     .position(figures.position(code))
-                    .portTime(Conventions.CALL_TIME)
+                    .portTime(asked.handlingRate == null ? Conventions.CALL_TIME : Conventions.CALL_TIME_BESIDE_LIFTS)
+                    .handlingRate(asked.handlingRate)
                     .callCost(figures.callCost(code))
                     .callCostPerCapacity(figures.callCostPerCapacity(code))
                     .handlingCost(figures.handlingCost(code))
+                    .emptyHandlingCost(
+                            asked.empties ? Conventions.EMPTY_SHARE_OF_TARIFF * figures.handlingCost(code) : null)
                     .transferCost(figures.transferCost(code))
                     .holdingCost(holdingCost)
                     .draft(figures.draft(code))
@@ -180,6 +184,8 @@ public final class LinerLibTrade {
         private boolean fixedDemand;
         private boolean burnsWhileWaiting = true;
         private double holdingCostPerYear;
+        private @Nullable Double handlingRate;
+        private boolean empties;
 
         private Builder(Path folder, String instance) {
             this.folder = folder;
@@ -219,6 +225,18 @@ public final class LinerLibTrade {
         /** Of one container, ashore or aboard. The benchmark has none. */
         public Builder holdingCostPerYear(double value) {
             holdingCostPerYear = value;
+            return this;
+        }
+
+        /** FFE an hour at every port. A call then lasts 8 hours and its lifts, and otherwise the benchmark's 24. */
+        public Builder handlingRate(@Nullable Double value) {
+            handlingRate = value;
+            return this;
+        }
+
+        /** Has every box come back, and lifts an empty one at half the laden tariff. The benchmark has none. */
+        public Builder empties(boolean value) {
+            empties = value;
             return this;
         }
 
