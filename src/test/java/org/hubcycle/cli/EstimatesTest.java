@@ -116,6 +116,17 @@ class EstimatesTest {
     }
 
     @Test
+    void hamburgReachesKielByTheElbeAndTheCanal() {
+        Trade trade = (Trade) read(file(TRADE.replace("NLRTM", "DEHAM")
+                .replace("id: east, name: Gdynia, lat: 54.53, lon: 18.56", "id: DEKEL")
+                .replace("Gdynia", "DEKEL")));
+        assertThat(trade.distances())
+                .filteredOn(way -> way.from().equals("DEHAM") && !way.canals().isEmpty())
+                .singleElement()
+                .satisfies(way -> assertThat(way.miles()).isBetween(88.0, 96.0));
+    }
+
+    @Test
     void everyOutputMarksTheEstimates() throws IOException {
         Path in = file(TRADE);
         Cli solved = Cli.run(
