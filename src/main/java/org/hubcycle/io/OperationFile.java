@@ -58,6 +58,7 @@ public record OperationFile(
         OperationFile read = keys.entries().containsKey("ports")
                 ? new OperationFile(null, binder.trade(omissions))
                 : new OperationFile(binder.network(omissions), null);
+        top.finishUnits();
         List<Doubt> doubts = new ArrayList<>(
                 Doubts.of(read.operation(), (from, to) -> SeaRouter.shared().detour(from, to)));
         doubts.addAll(PortZones.doubts(read.operation()));

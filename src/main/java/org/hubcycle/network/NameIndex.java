@@ -1,26 +1,39 @@
 package org.hubcycle.network;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a typed name stands for: as it is written, or else in another letter case if only one thing can be meant.
+ * An index of ports also passes over accents and punctuation.
  */
 @Internal
 public final class NameIndex {
+    private static final Pattern LOCODE = Pattern.compile("[a-z]{2} ?[a-z2-9]{3}");
+
+    /** The letters that Unicode does not take apart, as they are typed without them. */
+    private static final Map<Character, String> PLAIN =
+            Map.of('ø', "o", 'ł', "l", 'đ', "d", 'ð', "d", 'ħ', "h", 'æ', "ae", 'œ', "oe", 'þ', "th");
+
     /** Each to itself, so that all mentions share one string and later look-ups are quick. */
     private final Map<String, String> ids = new LinkedHashMap<>();
 
     private final Map<String, Set<String>> byName = new LinkedHashMap<>();
     private final Map<String, Set<String>> byAnyCase = new HashMap<>();
+
+    /** Empty unless this is an index of ports. */
+    private final Map<String, Set<String>> byLetters = new HashMap<>();
 
     public static NameIndex of(Collection<String> ids) {
         NameIndex index = new NameIndex();
@@ -38,8 +51,39 @@ public final class NameIndex {
         }
     }
 
+    /** Adds a port, which exports also spell as Constanța for Constanta, GR PIR, Piraeus (GRPIR) or Piraeus, GR. */
+    public void addPort(String id, @Nullable String name) {
+        add(id, name);
+        String code = letters(id);
+        List<String> codes = new ArrayList<>(List.of(code));
+        boolean isLocode = LOCODE.matcher(code).matches();
+        if (isLocode) {
+            String place = code.substring(code.length() - 3);
+            codes = List.of(code.substring(0, 2) + place, code.substring(0, 2) + " " + place);
+        }
+        List<String> spellings = new ArrayList<>(codes);
+        if (name != null) {
+            String words = letters(name);
+            spellings.add(words);
+            codes.forEach(each -> spellings.addAll(List.of(each + " " + words, words + " " + each)));
+            if (isLocode) {
+                spellings.add(words + " " + code.substring(0, 2));
+            }
+        }
+        spellings.stream().filter(text -> !text.isBlank()).forEach(text -> link(byLetters, text, id));
+    }
+
     /** The ids of all that the text could mean. */
     public Set<String> candidates(String typed) {
+        Set<String> meant = candidatesAsSpelt(typed);
+        // A figure is no port: -1 is not the port 1.
+        return meant.isEmpty() && !byLetters.isEmpty() && typed.chars().anyMatch(Character::isLetter)
+                ? byLetters.getOrDefault(letters(typed), Set.of())
+                : meant;
+    }
+
+    /** Those that differ from the text at most in letter case. */
+    public Set<String> candidatesAsSpelt(String typed) {
         String id = ids.get(typed);
         if (id != null) {
             return Set.of(id);
@@ -79,5 +123,21 @@ public final class NameIndex {
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace("i\u0307", "i");
+    }
+
+    /** In lower case, without accents or apostrophes, and with one space for any other punctuation. */
+    private static String letters(String text) {
+        String lower = anyCase(text);
+        String apart = Words.isAscii(lower) ? lower : Normalizer.normalize(lower, Normalizer.Form.NFD);
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0; i < apart.length(); i++) {
+            char next = apart.charAt(i);
+            if (" -–—_.,/()[]".indexOf(next) >= 0 || Character.isWhitespace(next)) {
+                letters.append(letters.isEmpty() || letters.charAt(letters.length() - 1) == ' ' ? "" : " ");
+            } else if ((next < '\u0300' || next > '\u036F') && next != '\'' && next != '’') {
+                letters.append(PLAIN.getOrDefault(next, String.valueOf(next)));
+            }
+        }
+        return letters.toString().strip();
     }
 }

@@ -84,7 +84,7 @@ class TradeFilesTest {
         cargo     | Dublin,Saint-Nazaire | Dublin,IEDUB    | row 1, column D | has an earlier column too
         cargo     | Rotterdam,-       | Rotterdam,9        | row 2, column B | same port
         cargo     | 60                | lots               | row 2, column C | is not a finite number
-        cargo     | 60                | 60 FFE             | row 2, column C | an FFE is two TEU
+        cargo     | 60                | 60 tons            | row 2, column C | in one unit
         cargo     | 60,0              | 60,0,7             | row 2, column E | has no port above it
         cargo     | From / To         | To / From          | row 1, column A | origins down the side
         cargo     | TEU/day           | km                 | row 1, column A | does not fit

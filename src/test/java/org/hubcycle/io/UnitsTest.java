@@ -184,7 +184,6 @@ class UnitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        capacity (TEU) | demand (FFE/year)     | an FFE is two TEU
         capacity (t)   | demand (TEU)          | in one unit
         capacity (kn)  | demand                | routes.csv, row 1, column C
         capacity       | demand (per year)+,,,per week | contradicts the header

@@ -2,7 +2,9 @@ package org.hubcycle.io.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,8 +39,11 @@ public final class CallLists {
         if (!(route.get("calls") instanceof Node.Scalar cell)) {
             return route.names("calls");
         }
-        for (Pattern separator : SEPARATORS) {
-            List<List<String>> readings = readings(cell.text(), separator, ports);
+        // As spelt first, since a separator is punctuation too.
+        for (int attempt = 0; attempt < 2 * SEPARATORS.size(); attempt++) {
+            Pattern separator = SEPARATORS.get(attempt % SEPARATORS.size());
+            List<List<String>> readings = readings(
+                    cell.text(), separator, attempt < SEPARATORS.size() ? ports::candidatesAsSpelt : ports::candidates);
             if (readings.size() > 1
                     && separator.equals(SEPARATORS.get(0))
                     && readings.get(0).size() == spans(cell.text(), separator).size()) {
@@ -75,7 +80,7 @@ public final class CallLists {
     }
 
     /** The ways to cut the text into known ports, at most two. */
-    private static List<List<String>> readings(String text, Pattern separator, NameIndex ports) {
+    private static List<List<String>> readings(String text, Pattern separator, Function<String, Set<String>> ports) {
         List<Span> spans = spans(text, separator);
         int count = spans.size();
         // For each span, how many readings the rest of the text has, and where their first ports end.
@@ -86,7 +91,7 @@ public final class CallLists {
         for (int first = count - 1; first >= 0; first--) {
             for (int next = first + 1; next <= Math.min(count, first + MOST_PARTS_OF_A_NAME); next++) {
                 if (ways[next] > 0
-                        && !ports.candidates(name(
+                        && !ports.apply(name(
                                         text,
                                         spans.get(first).start(),
                                         spans.get(next - 1).end()))

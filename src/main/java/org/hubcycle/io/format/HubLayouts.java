@@ -39,9 +39,9 @@ public final class HubLayouts {
                     number("hubLat", ALWAYS, "hublatitude"),
                     number("hubLon", ALWAYS, "hublongitude"),
                     name("hubPositionEstimated", NEVER),
-                    number("hubBerths", NEVER),
-                    name("hubWindows", NEVER),
-                    name("hubTimeZone", NEVER),
+                    number("hubBerths", ALWAYS),
+                    name("hubWindows", ALWAYS),
+                    name("hubTimeZone", ALWAYS),
                     number("hubTransferTime", NEVER, "transfertime")));
 
     public static final Layout MATERIALS = new Layout(
@@ -64,9 +64,9 @@ public final class HubLayouts {
                     number("returnDistance", WITH_FLEET),
                     name("returnEstimated", NEVER),
                     name("loop", NEVER),
-                    number("buffer", NEVER),
-                    name("arrives", NEVER),
-                    name("leaves", NEVER)));
+                    number("buffer", ALWAYS),
+                    name("arrives", ALWAYS),
+                    name("leaves", ALWAYS)));
 
     public static final Layout STOPS = new Layout(
             List.of("stops", "stop"),
@@ -87,9 +87,9 @@ public final class HubLayouts {
                     number("lat", ALWAYS, "latitude"),
                     number("lon", ALWAYS, "longitude", "long", "lng"),
                     name("positionEstimated", NEVER),
-                    number("berths", NEVER),
-                    name("windows", NEVER, "window"),
-                    name("timeZone", NEVER)));
+                    number("berths", ALWAYS),
+                    name("windows", ALWAYS, "window"),
+                    name("timeZone", ALWAYS)));
 
     static final Layout DEMAND = new Layout(
             List.of("demand", "demands"),

@@ -39,7 +39,8 @@ final class TradeJoin {
             throw faults.toException();
         }
         List<Node.Mapping> portRows = portTable.mappings();
-        portRows.forEach(port -> ports.add(port.text("id"), port.text("name").isEmpty() ? null : port.text("name")));
+        portRows.forEach(
+                port -> ports.addPort(port.text("id"), port.text("name").isEmpty() ? null : port.text("name")));
         Node cargo = pairs(TradeLayouts.CARGO, "volume", true, TradeLayouts.CARGO_MATRICES);
         Node distances = pairs(TradeLayouts.DISTANCES, "miles", false, List.of());
         sheets.finish();

@@ -48,9 +48,9 @@ public final class TradeLayouts {
                     number("transferCost", ALWAYS),
                     number("holdingCost", ALWAYS),
                     name("ets", ALWAYS, "euets"),
-                    number("berths", NEVER),
-                    name("windows", NEVER, "window"),
-                    name("timeZone", NEVER)));
+                    number("berths", ALWAYS),
+                    name("windows", ALWAYS, "window"),
+                    name("timeZone", ALWAYS)));
 
     private static final Column FROM = name("from", REQUIRED, "origin", "fromport", "pol");
     private static final Column TO = name("to", REQUIRED, "destination", "toport", "pod");
@@ -88,9 +88,9 @@ public final class TradeLayouts {
                     number("maxInterval", ALWAYS, "maximuminterval"),
                     number("voyageCost", ALWAYS),
                     name("locked", ALWAYS),
-                    number("buffer", NEVER),
-                    name("arrives", NEVER),
-                    name("leaves", NEVER)));
+                    number("buffer", ALWAYS),
+                    name("arrives", ALWAYS),
+                    name("leaves", ALWAYS)));
 
     /** Where cargo is a matrix of volumes, each of its other figures may be a matrix named after it. */
     static final List<Layout> CARGO_MATRICES = Stream.of("revenue", "penalty", "transitCost", "maxTransitTime")

@@ -241,6 +241,11 @@ public final class Section {
         rejectMissing();
     }
 
+    /** Warns of what the whole document leaves open about its units. */
+    public void finishUnits() {
+        quantities.finish();
+    }
+
     private void rejectMissing() {
         missing.forEach(key -> reject(key, "is missing", "Give '" + key + "' a value."));
     }
@@ -265,10 +270,17 @@ public final class Section {
             reject(key, "is not a finite number", "Write it like 1250 or 0.75, with no brackets.");
             return STAND_IN;
         }
+        Node.Scalar meant = dimension.isPerCargo() && entries.get("volume") instanceof Node.Scalar volume
+                ? figure.orUnit(QuantityReader.perUnitOf(volume))
+                : figure;
+        // In a mapping by material, the key that says what the figure is stands one step up.
+        String what = Dimension.of(key) == dimension || field.steps().isEmpty()
+                ? key
+                : field.steps().get(field.steps().size() - 1).toString();
         return rejectIfCutOff(key)
                 ? STAND_IN
                 : quantities
-                        .read(figure, dimension, time, (problem, fix) -> reject(key, problem, fix))
+                        .read(what, meant, dimension, time, (problem, fix) -> reject(key, problem, fix))
                         .orElse(STAND_IN);
     }
 

@@ -1,7 +1,9 @@
 package org.hubcycle.io.unit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hubcycle.io.unit.UnitWord.Kind;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public enum Dimension {
     /** Any other key. */
     NUMBER(null, "a number with no unit", "format");
 
+    private static final Set<String> BOX_MEASURES = Set.of("TEU", "FFE");
     private static final Map<String, Dimension> BY_KEY = new HashMap<>();
 
     static {
@@ -71,7 +74,21 @@ public enum Dimension {
 
     /** Whether two units of one figure contradict each other. */
     public boolean differ(Unit one, Unit other) {
-        return factor(one.or(other), TimeUnit.DAY) != factor(other.or(one), TimeUnit.DAY);
+        Unit first = one.or(other);
+        Unit second = other.or(one);
+        return factor(first, TimeUnit.DAY) != factor(second, TimeUnit.DAY)
+                || Set.copyOf(List.of(first.measure(), second.measure())).equals(BOX_MEASURES)
+                || Set.copyOf(List.of(first.perMeasure(), second.perMeasure())).equals(BOX_MEASURES);
+    }
+
+    /** Whether its figures are money for each unit of cargo. */
+    public boolean isPerCargo() {
+        return this == MONEY_PER_CARGO || this == MONEY_PER_CARGO_AND_TIME;
+    }
+
+    /** Whether its figures change with the unit of cargo. */
+    boolean dependsOnCargoUnit() {
+        return kind == Kind.CARGO || isPerCargo();
     }
 
     boolean isCoordinate() {
@@ -80,8 +97,7 @@ public enum Dimension {
 
     /** Whether this word, above or below the line, is the unit in which cargo is counted. */
     boolean countsCargo(UnitWord word, boolean below) {
-        return word.isCargo()
-                && (below ? this == MONEY_PER_CARGO || this == MONEY_PER_CARGO_AND_TIME : kind == Kind.CARGO);
+        return word.isCargo() && (below ? isPerCargo() : kind == Kind.CARGO);
     }
 
     /** What a figure in this unit is multiplied by to be in the field's own; NaN if the unit does not fit. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that reads a quantity, wherever its unit is written. It serves one document, all of whose costs must be
- * in one currency and all of whose cargo in one unit.
+ * in one currency and all of whose cargo in one unit, or in TEU and FFE.
  */
 public final class QuantityReader {
     /** Hears why a figure cannot be read. */
@@ -30,12 +30,52 @@ public final class QuantityReader {
 
     private final Consumer<String> warnings;
     private final Set<String> reported = new HashSet<>();
+    private final CargoMeasure cargo;
     private @Nullable Seen currency;
-    private @Nullable Seen cargo;
-    private @Nullable Seen containers;
 
     public QuantityReader(Consumer<String> warnings) {
         this.warnings = warnings;
+        cargo = new CargoMeasure(warnings);
+    }
+
+    /** All that is said of a figure's unit, in its text and around it. */
+    public static Unit unitOf(Written figure, Dimension dimension) {
+        Numeral numeral =
+                figure.isTyped() || Words.parseNumber(figure.text()).isPresent() ? null : Numeral.of(figure.text());
+        Unit own = numeral == null ? null : Unit.parse(suffix(numeral), dimension);
+        return own == null ? figure.unit() : own.or(figure.unit());
+    }
+
+    /** What the rates beside this volume are for, unless they say otherwise: each of its TEU or FFE. */
+    public static Unit perUnitOf(Written volume) {
+        return unitOf(volume, Dimension.CARGO_PER_TIME).perBox();
+    }
+
+    /** The unit of cargo that the figures read so far are in; empty if none has stated one. */
+    public String cargoUnit() {
+        return cargo.name();
+    }
+
+    /** Likewise their currency. */
+    public String currency() {
+        return currency == null ? "" : currency.name();
+    }
+
+    /** Warns of what the document as a whole leaves open, once all of it is read. */
+    public void finish() {
+        cargo.finish();
+    }
+
+    /** As the other {@code read}, and notes the key of a figure that leaves its unit of cargo unsaid. */
+    public OptionalDouble read(String key, Written figure, Dimension dimension, TimeUnit time, Refusal refusal) {
+        OptionalDouble amount = read(figure, dimension, time, refusal);
+        if (dimension.dependsOnCargoUnit() && amount.orElse(0) != 0) {
+            Unit unit = unitOf(figure, dimension);
+            if ((dimension.isPerCargo() ? unit.perMeasure() : unit.measure()).isEmpty()) {
+                cargo.noteUnstated(key);
+            }
+        }
+        return amount;
     }
 
     /** The figure in the field's own unit, with times and rates in {@code time}; empty if it is refused. */
@@ -70,12 +110,16 @@ public final class QuantityReader {
         if (numeral == null || amount.isEmpty()) {
             return unreadable("is not a finite number", "Write it like 1250 or 0.75.", dimension, time, refusal);
         }
-        String suffix = (numeral.currency() + " " + numeral.unit()).strip();
+        String suffix = suffix(numeral);
         Unit own = suffix.isEmpty() ? Unit.NONE : Unit.parse(suffix, dimension);
         if (own == null) {
             return unreadable("has the unknown unit '" + suffix + "'", dimension.advice(), dimension, time, refusal);
         }
         return convert(amount.getAsDouble(), own.or(figure.unit()), figure, dimension, time, refusal);
+    }
+
+    private static String suffix(Numeral numeral) {
+        return (numeral.currency() + " " + numeral.unit()).strip();
     }
 
     private OptionalDouble convert(
@@ -95,9 +139,11 @@ public final class QuantityReader {
                     refusal);
         }
         if (of != null) {
-            note(of, false, at, dimension, refusal);
+            factor *= note(of, false, at, dimension, refusal);
         }
-        unit.per.forEach(word -> note(word, true, at, dimension, refusal));
+        for (UnitWord word : unit.per) {
+            factor /= note(word, true, at, dimension, refusal);
+        }
         if (dimension == Dimension.DURATION
                 && of != null
                 && LETTERS.containsKey(of.size())
@@ -109,44 +155,25 @@ public final class QuantityReader {
         return OptionalDouble.of(factor < 0 ? -Math.abs(amount) : amount * factor);
     }
 
-    private void note(UnitWord word, boolean below, Located at, Dimension dimension, Refusal refusal) {
+    /** Returns how many of the document's unit of cargo the word is, and 1 for any other word. */
+    private double note(UnitWord word, boolean below, Located at, Dimension dimension, Refusal refusal) {
         String name = word.name();
         if (word.kind() == UnitWord.Kind.MONEY) {
             noteCurrency(name, at, refusal);
         } else if (!name.isEmpty() && dimension.countsCargo(word, below)) {
-            noteCargo(name, at, refusal);
+            return cargo.size(word, at, refusal);
         }
+        return 1;
     }
 
     private void noteCurrency(String name, Located at, Refusal refusal) {
         if (currency == null || standsFor(currency.name(), name)) {
             currency = new Seen(name, at.place());
         } else if (!currency.name().equals(name) && !standsFor(name, currency.name()) && reported.add(name)) {
-            refusal.refuse(mixed(name, currency), "Give all costs in one currency.");
-        }
-    }
-
-    private void noteCargo(String name, Located at, Refusal refusal) {
-        if (name.equals(UnitWord.CONTAINERS)) {
-            containers = containers == null ? new Seen(name, at.place()) : containers;
-        } else if (cargo == null) {
-            cargo = new Seen(name, at.place());
-        } else if (!cargo.name().equals(name) && reported.add(name)) {
-            // Not converted, since the figures that state no unit could then be in either.
-            boolean boxes = Set.of(name, cargo.name()).equals(Set.of("TEU", "FFE"));
             refusal.refuse(
-                    mixed(name, cargo),
-                    "Give all cargo, capacities and costs per unit in one unit"
-                            + (boxes ? ": an FFE is two TEU." : "."));
+                    "is in " + name + ", but " + currency.place() + " is in " + currency.name(),
+                    "Give all costs in one currency.");
         }
-        if (containers != null && cargo != null && reported.add(UnitWord.CONTAINERS)) {
-            warnings.accept(containers.place() + ": the figure " + mixed(containers.name(), cargo)
-                    + ". They are taken for the same unit.");
-        }
-    }
-
-    private static String mixed(String name, Seen other) {
-        return "is in " + name + ", but " + other.place() + " is in " + other.name();
     }
 
     private static boolean standsFor(String sign, String code) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,25 +22,19 @@ public final class Unit {
             "(?:(?<![a-z])[a-jln-z][a-z]?)?\\p{Sc}|[/%]|x?(?:1[, ]?)?000s?|\\p{L}[\\p{L}\\p{N}]*+|[^-\\s_·*'’()\\[\\]（）°º]");
     private static final Pattern FILLER = Pattern.compile(
             "in|of|and|us|metric|nautical|sea|fuel|co2|co₂|capacity|avg|average|approx|decimal|deg|degrees?|number|no");
-    private static final Map<String, String> PER = Map.of(
-            "daily",
-            "day",
-            "weekly",
-            "week",
-            "monthly",
-            "month",
-            "yearly",
-            "year",
-            "annual",
-            "year",
-            "annually",
-            "year",
-            "pa",
-            "year",
-            "pw",
-            "week",
-            "pd",
-            "day");
+    private static final Map<String, String> PER = Map.ofEntries(
+            Map.entry("daily", "day"),
+            Map.entry("pd", "day"),
+            Map.entry("weekly", "week"),
+            Map.entry("pw", "week"),
+            Map.entry("fortnightly", "fortnight"),
+            Map.entry("monthly", "month"),
+            Map.entry("pcm", "month"),
+            Map.entry("quarterly", "quarter"),
+            Map.entry("yearly", "year"),
+            Map.entry("annual", "year"),
+            Map.entry("annually", "year"),
+            Map.entry("pa", "year"));
 
     final String text;
     final double scale;
@@ -90,9 +85,13 @@ public final class Unit {
         if (isNone() || wider.isNone()) {
             return isNone() ? wider : this;
         }
-        List<UnitWord> both = new ArrayList<>(per);
+        List<UnitWord> nearer = new ArrayList<>(per);
+        if (wider.per.stream().anyMatch(UnitWord::isBoxMeasure)) {
+            nearer.removeIf(Unit::isAnyCargo);
+        }
+        List<UnitWord> both = new ArrayList<>(nearer);
         wider.per.stream()
-                .filter(far -> per.stream()
+                .filter(far -> nearer.stream()
                         .noneMatch(near -> near.kind() == far.kind()
                                 || (near.isTime() && far.isTime())
                                 || (near.isCargo() && far.isCargo())))
@@ -101,7 +100,60 @@ public final class Unit {
             // Knots under a header of km/h.
             both.retainAll(per);
         }
-        return new Unit(text, scale != 1 ? scale : wider.scale, of != null ? of : wider.of, both);
+        boolean yields = of == null || (isAnyCargo(of) && wider.of != null && wider.of.isBoxMeasure());
+        return new Unit(text, scale != 1 ? scale : wider.scale, yields ? wider.of : of, both);
+    }
+
+    /** As "units" does, which a TEU or FFE further off makes definite. */
+    private static boolean isAnyCargo(UnitWord word) {
+        return word.isCargo() && word.name().isEmpty();
+    }
+
+    /** An amount for a period of any length. */
+    public static Unit perDays(double days) {
+        return new Unit(
+                "per " + Words.number(days) + " days",
+                1,
+                null,
+                List.of(new UnitWord(UnitWord.Kind.MONTH, 24 * days, "")));
+    }
+
+    /** The days of the period that a rate is for; 0 if it names none. */
+    public double days() {
+        return per.stream()
+                .filter(UnitWord::isTime)
+                .mapToDouble(word -> word.size() / 24)
+                .findFirst()
+                .orElse(0);
+    }
+
+    public Unit withoutPeriod() {
+        List<UnitWord> rest = per.stream().filter(word -> !word.isTime()).toList();
+        return of == null && scale == 1 && rest.isEmpty() ? NONE : new Unit(text, scale, of, rest);
+    }
+
+    /** The name of its currency or its unit of cargo, such as EUR or TEU; empty if it has none. */
+    public String measure() {
+        return of == null ? "" : of.name();
+    }
+
+    /** Whether it is for each unit of cargo, of whatever kind. */
+    public boolean isPerCargo() {
+        return per.stream().anyMatch(UnitWord::isCargo);
+    }
+
+    /** The name of the unit of cargo that it is for; empty if it names none. */
+    public String perMeasure() {
+        return per.stream()
+                .filter(UnitWord::isCargo)
+                .map(UnitWord::name)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** For each TEU or FFE, if this is an amount of them; otherwise no unit. */
+    Unit perBox() {
+        return of != null && of.isBoxMeasure() ? new Unit("per " + of.name(), 1, null, List.of(of)) : NONE;
     }
 
     public boolean isNone() {

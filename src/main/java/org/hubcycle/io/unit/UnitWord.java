@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One word of a unit, such as km or TEU.
  *
- * @param size in its kind's own measure: hours, nautical miles, metres, knots or tons; for a coordinate, its sign
+ * @param size in its kind's own measure: hours, nautical miles, metres, knots, tons or TEU; for a coordinate, its sign
  * @param name the one spelling of a currency or a unit of cargo; empty if any is meant
  */
 record UnitWord(Kind kind, double size, String name) {
@@ -50,7 +50,7 @@ record UnitWord(Kind kind, double size, String name) {
         add(Kind.TIME, 336, "", "fortnight fortnights");
         add(Kind.TIME, 8760, "", "y yr yrs year years annum");
         add(Kind.MONTH, 730, "", "mo mth month months");
-        add(Kind.MONTH, 2190, "", "quarter quarters");
+        add(Kind.MONTH, 2190, "", "qtr quarter quarters");
         add(Kind.DISTANCE, 1, "", "nm nmi mile miles");
         add(Kind.DISTANCE, KM, "", "km kms kilometre kilometres kilometer kilometers");
         add(Kind.DISTANCE, STATUTE_MILE, "", "statutemile statutemiles");
@@ -63,10 +63,10 @@ record UnitWord(Kind kind, double size, String name) {
         add(Kind.MASS, 1, "tons", "t mt mts ton tons tonne tonnes dwt");
         add(Kind.MASS, 0.001, "kg", "kg kgs");
         add(Kind.CARGO, 1, "TEU", "teu teus");
-        add(Kind.CARGO, 1, "FFE", "ffe ffes feu feus");
+        add(Kind.CARGO, 2, "FFE", "ffe ffes feu feus");
         add(Kind.CARGO, 1, "cubic metres", "cbm m3 m³");
         add(Kind.CARGO, 1, "pallets", "pallet pallets");
-        add(Kind.CARGO, 1, CONTAINERS, "container containers box boxes");
+        add(Kind.CARGO, 1, CONTAINERS, "container containers cntr cntrs ctr ctrs box boxes");
         add(Kind.CARGO, 1, "", "unit units slot slots lift lifts move moves");
         add(Kind.MONEY, 1, "EUR", "euro euros");
         add(Kind.MONEY, 1, "$", "dollar dollars");
@@ -96,6 +96,11 @@ record UnitWord(Kind kind, double size, String name) {
 
     boolean isTime() {
         return kind == Kind.TIME || kind == Kind.MONTH;
+    }
+
+    /** Whether it is TEU or FFE, the only units of cargo that convert. */
+    boolean isBoxMeasure() {
+        return name.equals("TEU") || name.equals("FFE");
     }
 
     boolean isCargo() {

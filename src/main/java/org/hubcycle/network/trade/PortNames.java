@@ -12,7 +12,7 @@ public final class PortNames {
     private final NameIndex index = new NameIndex();
 
     public PortNames(List<Port> ports) {
-        ports.forEach(port -> index.add(port.id(), port.name()));
+        ports.forEach(port -> index.addPort(port.id(), port.name()));
     }
 
     public NameIndex index() {
