@@ -50,6 +50,7 @@ class ArchitectureTest {
             "org.hubcycle.io.tree",
             "org.hubcycle.io.table",
             "org.hubcycle.io.workbook",
+            "org.hubcycle.io.booking",
             "org.hubcycle.io.format",
             "org.hubcycle.io.plan",
             "org.hubcycle.io",

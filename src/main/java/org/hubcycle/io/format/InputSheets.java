@@ -81,7 +81,11 @@ public final class InputSheets {
 
     @Nullable
     SheetTable table(Sheet sheet, Layout layout) {
-        SheetTable table = SheetTable.of(sheet, layout, faults);
+        return needed(SheetTable.of(sheet, layout, faults));
+    }
+
+    /** Notes a table that could not be read. */
+    <T> @Nullable T needed(@Nullable T table) {
         whole &= table != null;
         return table;
     }

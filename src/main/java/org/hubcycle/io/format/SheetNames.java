@@ -3,10 +3,18 @@ package org.hubcycle.io.format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.text.Names;
 
 /** Tells which sheet of a workbook, or which file of a folder, holds which table of a hub network or a trade. */
 final class SheetNames {
+    /** What exports call a table. These count only where no sheet has one of its own names. */
+    private static final Map<String, Pattern> OTHER_NAMES = Map.of(
+            "cargo", Pattern.compile("bookings?|liftings?|shipments?"), "revenue", Pattern.compile("(freight)?rates"));
+
     private SheetNames() {}
 
     /**
@@ -27,14 +35,26 @@ final class SheetNames {
                 .anyMatch(title -> layouts.stream().anyMatch(layout -> layout.isCalled(title)));
         Map<Layout, List<String>> matches = new LinkedHashMap<>();
         for (Layout layout : layouts) {
+            UnaryOperator<String> title = text -> plain ? text : lastPart(text);
+            List<String> names = called(titlesByName, text -> layout.isCalled(title.apply(text)));
+            Pattern other = OTHER_NAMES.get(layout.title());
             matches.put(
                     layout,
-                    titlesByName.entrySet().stream()
-                            .filter(name -> layout.isCalled(plain ? name.getValue() : lastPart(name.getValue())))
-                            .map(Map.Entry::getKey)
-                            .toList());
+                    names.isEmpty() && other != null
+                            ? called(
+                                    titlesByName,
+                                    text -> other.matcher(Names.fold(title.apply(text)))
+                                            .matches())
+                            : names);
         }
         return matches;
+    }
+
+    private static List<String> called(Map<String, String> titlesByName, Predicate<String> test) {
+        return titlesByName.entrySet().stream()
+                .filter(name -> test.test(name.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     static boolean has(Map<Layout, List<String>> matches, Layout layout) {

@@ -1,10 +1,17 @@
 package org.hubcycle.io.format;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.hubcycle.io.booking.CargoList;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.Matrix;
 import org.hubcycle.io.table.NameLists;
@@ -13,16 +20,21 @@ import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a trade's tables into the document that JSON or YAML would hold. Every value keeps its cell. */
 final class TradeJoin {
+    private static final int MOST_GAPS_TOLD = 3;
+
     private final InputSheets sheets;
     private final Faults faults;
     private final NameIndex ports = new NameIndex();
+    private final Set<Layout> matrices = new HashSet<>();
 
     TradeJoin(InputSheets sheets, Faults faults) {
         this.sheets = sheets;
@@ -41,12 +53,15 @@ final class TradeJoin {
         List<Node.Mapping> portRows = portTable.mappings();
         portRows.forEach(
                 port -> ports.addPort(port.text("id"), port.text("name").isEmpty() ? null : port.text("name")));
-        Node cargo = pairs(TradeLayouts.CARGO, "volume", true, TradeLayouts.CARGO_MATRICES);
-        Node distances = pairs(TradeLayouts.DISTANCES, "miles", false, List.of());
+        Node.Mapping root = settings == null ? null : SettingsTable.read(settings, TradeLayouts.SETTING_ROWS, faults);
+        Node cargo = cargo(new CargoList.Context(ports, timeUnit(root), handling(portRows)));
+        Node distances = pairs(TradeLayouts.DISTANCES, "miles", false, TradeLayouts.DISTANCES::matches, sheet -> {
+            SheetTable list = SheetTable.of(sheet, TradeLayouts.DISTANCES, faults);
+            return list == null ? null : list.sequence(list.mappings());
+        });
         sheets.finish();
 
-        Node.Mapping root = SettingsTable.read(Objects.requireNonNull(settings), TradeLayouts.SETTING_ROWS, faults);
-        Map<String, Node> top = root.entries();
+        Map<String, Node> top = Objects.requireNonNull(root).entries();
         Map<String, Node> rules = new LinkedHashMap<>(top);
         rules.keySet().retainAll(TradeLayouts.RULES);
         top.keySet().removeAll(rules.keySet());
@@ -65,20 +80,58 @@ final class TradeJoin {
         return root;
     }
 
+    /** A wrong one is refused when the settings are bound. */
+    private static TimeUnit timeUnit(Node.@Nullable Mapping settings) {
+        return settings == null
+                ? TimeUnit.WEEK
+                : Preamble.timeUnit(new Section(settings, Field.ROOT, new Faults()), TimeUnit.WEEK);
+    }
+
+    /** Twice the median port's. Faults in it are found when the ports are bound. */
+    private static double handling(List<Node.Mapping> ports) {
+        double[] costs = ports.stream()
+                .mapToDouble(port -> new Section(port, Field.ROOT, new Faults()).number("handlingCost", 0))
+                .sorted()
+                .toArray();
+        return costs.length == 0 ? 0 : 2 * costs[costs.length / 2];
+    }
+
+    private @Nullable Node cargo(CargoList.Context context) {
+        Layout layout = TradeLayouts.CARGO;
+        Node cargo = pairs(
+                layout,
+                "volume",
+                true,
+                texts -> CargoList.matches(texts, layout),
+                sheet -> CargoList.read(sheet, layout, context, faults));
+        List<Map<String, Node>> rows = Tabulation.records(cargo);
+        for (Layout matrix : TradeLayouts.CARGO_MATRICES) {
+            if (cargo != null && rows.stream().noneMatch(row -> row.containsKey(matrix.title()))) {
+                addFigures(matrix, rows);
+            }
+        }
+        return cargo;
+    }
+
     /** The rows of a table from port to port, which is a list if it has the headers of one and otherwise a matrix. */
-    private @Nullable Node pairs(Layout layout, String figure, boolean required, List<Layout> further) {
+    private @Nullable Node pairs(
+            Layout layout,
+            String figure,
+            boolean required,
+            ToLongFunction<Stream<String>> headers,
+            Function<Sheet, @Nullable Node> list) {
         Sheet sheet = sheets.sheet(layout, required, texts -> {
             List<String> line = texts.toList();
-            return layout.matches(line.stream()) + Matrix.portsAmong(line.stream(), ports);
+            return headers.applyAsLong(line.stream()) + Matrix.portsAmong(line.stream(), ports);
         });
         if (sheet == null) {
             return null;
         }
-        int header = SheetTable.headerIndex(sheet, layout::matches);
-        boolean isList = header >= 0 && layout.matches(SheetTable.texts(sheet.rows.get(header))) > 1;
-        List<Matrix.Entry> entries =
+        int header = SheetTable.headerIndex(sheet, headers);
+        boolean isList = header >= 0 && headers.applyAsLong(SheetTable.texts(sheet.rows.get(header))) > 1;
+        Matrix matrix =
                 isList ? null : Matrix.read(sheet, Objects.requireNonNull(layout.column(figure)), ports, faults);
-        if (entries == null && header < 0) {
+        if (matrix == null && header < 0) {
             faults.add(new Fault(
                     sheet.name,
                     Field.ROOT,
@@ -88,12 +141,12 @@ final class TradeJoin {
                             + ", or put ports down its side and along its top."));
             throw faults.toException();
         }
-        if (entries == null) {
-            SheetTable list = sheets.table(sheet, layout);
-            return list == null ? null : list.sequence(list.mappings());
+        if (matrix == null) {
+            return sheets.needed(list.apply(sheet));
         }
-        Map<List<String>, Node.Mapping> rows = new LinkedHashMap<>();
-        for (Matrix.Entry entry : entries) {
+        matrices.add(layout);
+        List<Node> rows = new ArrayList<>();
+        for (Matrix.Entry entry : matrix.entries()) {
             Node.Scalar value = entry.value();
             if (!isZero(value)
                     && !(value.text().equalsIgnoreCase("x") && entry.from().equals(entry.to()))) {
@@ -101,38 +154,57 @@ final class TradeJoin {
                 row.put("from", value.withText(entry.from()));
                 row.put("to", value.withText(entry.to()));
                 row.put(figure, value);
-                rows.put(pair(entry), new Node.Mapping(row, sheet, value.line(), value.column()));
+                rows.add(new Node.Mapping(row, sheet, value.line(), value.column()));
             }
         }
-        further.forEach(matrix -> addFigures(matrix, rows));
-        return new Node.Sequence(List.copyOf(rows.values()), sheet, Sheet.WHOLE, Sheet.WHOLE);
+        return new Node.Sequence(rows, sheet, Sheet.WHOLE, Sheet.WHOLE);
     }
 
-    private void addFigures(Layout layout, Map<List<String>, Node.Mapping> rows) {
+    private void addFigures(Layout layout, List<Map<String, Node>> rows) {
         Sheet sheet = sheets.sheet(layout, false, texts -> Matrix.portsAmong(texts, ports));
         if (sheet == null) {
             return;
         }
-        List<Matrix.Entry> entries = Matrix.read(sheet, layout.columns.get(0), ports, faults);
-        if (entries == null) {
-            faults.add(new Fault(
-                    sheet.name,
-                    Field.ROOT,
-                    null,
-                    "is not a matrix of ports",
-                    "Lay it out as the cargo is, or give it another name."));
+        Matrix matrix = Matrix.read(sheet, layout.columns.get(0), ports, faults);
+        if (matrix == null) {
+            if (matrices.contains(TradeLayouts.CARGO)) {
+                faults.add(new Fault(
+                        sheet.name,
+                        Field.ROOT,
+                        null,
+                        "is not a matrix of ports",
+                        "Lay it out as the cargo is, or give it another name."));
+            } else {
+                faults.warn(sheet.name + ": it is not used, since it is not a matrix of ports.");
+            }
             return;
         }
-        for (Matrix.Entry entry : entries) {
-            Node.Mapping row = rows.get(pair(entry));
-            if (row != null) {
-                row.entries().put(layout.title(), entry.value());
+        Map<List<String>, Node> figures = new HashMap<>();
+        matrix.entries().forEach(entry -> figures.put(List.of(entry.from(), entry.to()), entry.value()));
+        List<List<String>> gaps = new ArrayList<>();
+        for (Map<String, Node> row : rows) {
+            List<String> pair = Stream.of("from", "to")
+                    .map(key -> ports.resolve(row.get(key) instanceof Node.Scalar port ? port.text() : ""))
+                    .toList();
+            if (row.computeIfAbsent(layout.title(), key -> figures.get(pair)) == null) {
+                gaps.add(pair);
             }
+        }
+        if (layout.title().equals("revenue")) {
+            warnOfGaps(matrix, gaps);
         }
     }
 
-    private static List<String> pair(Matrix.Entry entry) {
-        return List.of(entry.from(), entry.to());
+    private void warnOfGaps(Matrix rates, List<List<String>> gaps) {
+        for (int i = 0; i < Math.min(gaps.size(), MOST_GAPS_TOLD); i++) {
+            List<String> pair = gaps.get(i);
+            faults.warn(rates.place(pair.get(0), pair.get(1)) + ": there is no rate for the cargo from " + pair.get(0)
+                    + " to " + pair.get(1)
+                    + ". It earns nothing, and with no penalty either it must be carried. Give its rate, or 0 if it may be left behind."
+                    + (i == MOST_GAPS_TOLD - 1 && gaps.size() > MOST_GAPS_TOLD
+                            ? " The same goes for " + (gaps.size() - MOST_GAPS_TOLD) + " more."
+                            : ""));
+        }
     }
 
     /** In a matrix, 0 stands for no cargo or no way. */

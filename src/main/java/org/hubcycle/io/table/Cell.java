@@ -26,7 +26,7 @@ public record Cell(int column, String text, Kind kind, String shown) {
     }
 
     /** Whether the text is empty, or one of the marks that people type for nothing. */
-    static boolean isDash(String text) {
+    public static boolean isDash(String text) {
         return text.isEmpty() || (text.length() == 1 && "-–—".contains(text));
     }
 }

@@ -37,7 +37,7 @@ public record Heading(Column column, String note, Unit unit) {
     }
 
     /** A header whose unit has no brackets, as in "Distance km", or is all of it, as in "TEU per week". */
-    static @Nullable Heading ofUnbracketed(String header, Layout layout) {
+    public static @Nullable Heading ofUnbracketed(String header, Layout layout) {
         Matcher end = WORD_END.matcher(header);
         while (header.length() <= LONGEST && end.find()) {
             String note = header.substring(end.start()).replaceFirst("^[\\s_,]+", "");

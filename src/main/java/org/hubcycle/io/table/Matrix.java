@@ -15,6 +15,7 @@ import org.hubcycle.io.text.Names;
 import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Caption;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.Unit;
 import org.hubcycle.network.Fault;
@@ -35,6 +36,10 @@ public final class Matrix {
     private final NameIndex ports;
     private final Faults faults;
 
+    private final Map<String, Integer> rowOf = new HashMap<>();
+    private final Map<String, Integer> columnOf = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+
     private Matrix(Sheet sheet, NameIndex ports, Faults faults) {
         this.sheet = sheet;
         this.ports = ports;
@@ -47,8 +52,8 @@ public final class Matrix {
                 .count();
     }
 
-    /** The figures row by row; null if no row could be the top of a matrix. */
-    public static @Nullable List<Entry> read(Sheet sheet, Column figure, NameIndex ports, Faults faults) {
+    /** Null if no row could be the top of a matrix. */
+    public static @Nullable Matrix read(Sheet sheet, Column figure, NameIndex ports, Faults faults) {
         int top = SheetTable.headerIndex(sheet, texts -> portsAmong(texts, ports));
         if (top < 0 || top == sheet.rows.size() - 1) {
             return null;
@@ -63,7 +68,18 @@ public final class Matrix {
             return null;
         }
         Matrix matrix = new Matrix(sheet, ports, faults);
-        return matrix.entries(sheet.rows.get(top), rows, side, matrix.heading(figure, top, side));
+        matrix.fill(sheet.rows.get(top), rows, side, matrix.heading(figure, top, side));
+        return matrix;
+    }
+
+    /** The figures row by row. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The cell of a pair of ports; the row, the column or the sheet if the matrix has no more of it. */
+    public String place(String from, String to) {
+        return sheet.place(rowOf.getOrDefault(from, Sheet.WHOLE), columnOf.getOrDefault(to, Sheet.WHOLE));
     }
 
     /** The column that names most ports; -1 if none names any. */
@@ -81,35 +97,40 @@ public final class Matrix {
     /** The unit may stand in the corner, or in a title above. */
     private Heading heading(Column figure, int top, int side) {
         Heading heading = Heading.of(figure, "");
-        for (Row row : sheet.rows.subList(0, top + 1)) {
-            for (Cell cell : row.cells()) {
-                boolean inTop = row.number == sheet.rows.get(top).number;
-                if (inTop && cell.column() != side) {
-                    continue;
-                }
-                String place = sheet.place(row.number, cell.column());
-                if (inTop
-                        && figure.dimension() != Dimension.DISTANCE
-                        && TO_FIRST.matcher(cell.text()).matches()) {
-                    faults.add(
-                            new Fault(
-                                    place,
-                                    Field.ROOT,
-                                    cell.text(),
-                                    "suggests that the destinations stand down the side",
-                                    "Put the origins down the side and the destinations along the top, and write From / To here."));
-                }
-                String note = unitAtEnd(cell.text(), figure, inTop);
-                heading = note.isEmpty() ? heading : heading.withUnit(note, place, faults);
+        Row row = sheet.rows.get(top);
+        Cell corner = row.at(side);
+        if (corner != null) {
+            String place = sheet.place(row.number, side);
+            if (figure.dimension() != Dimension.DISTANCE
+                    && TO_FIRST.matcher(corner.text()).matches()) {
+                faults.add(new Fault(
+                        place,
+                        Field.ROOT,
+                        corner.text(),
+                        "suggests that the destinations stand down the side",
+                        "Put the origins down the side and the destinations along the top, and write From / To here."));
+            }
+            Dimension dimension = Objects.requireNonNull(figure.dimension());
+            Unit said = new Caption(corner.text()).unit(dimension);
+            String note = unitAtEnd(corner.text(), figure, said.isNone());
+            heading = new Heading(
+                    figure, note, heading.withUnit(note, place, faults).unit().or(said));
+        }
+        for (Row above : sheet.rows.subList(0, top)) {
+            for (Cell cell : above.cells()) {
+                // Any unit of any figure may end a title, where free text is searched only for the usual ones.
+                heading = heading.withUnit(
+                        unitAtEnd(cell.text(), figure, false), sheet.place(above.number, cell.column()), faults);
             }
         }
-        return heading;
+        Title title = Title.above(sheet, top);
+        return title == null ? heading : title.complete(heading, faults);
     }
 
-    /** As in "Distances (km)" or "Volumes in TEU per year". Other words in a title are only a title. */
-    private static String unitAtEnd(String text, Column figure, boolean corner) {
+    /** As in "Distances (km)" or "Volumes in TEU per year". With {@code anyNote}, whatever stands in brackets. */
+    private static String unitAtEnd(String text, Column figure, boolean anyNote) {
         String note = Heading.noteIn(text);
-        if (!note.equals(text) && (corner || Heading.unitIn(note, figure.dimension()) != null)) {
+        if (!note.equals(text) && (anyNote || Heading.unitIn(note, figure.dimension()) != null)) {
             return note;
         }
         Dimension dimension = Objects.requireNonNull(figure.dimension());
@@ -122,7 +143,7 @@ public final class Matrix {
         return "";
     }
 
-    private List<Entry> entries(Row top, List<Row> rows, int side, Heading heading) {
+    private void fill(Row top, List<Row> rows, int side, Heading heading) {
         Map<Integer, String> destinations = new HashMap<>();
         Set<String> seen = new HashSet<>();
         BitSet withFigures = new BitSet();
@@ -140,10 +161,10 @@ public final class Matrix {
             String port = port(cell, top.number, "column", seen);
             if (port != null) {
                 destinations.put(cell.column(), port);
+                columnOf.put(port, cell.column());
             }
         }
         seen.clear();
-        List<Entry> entries = new ArrayList<>();
         for (Row row : rows) {
             Cell label = row.at(side);
             if (label == null) {
@@ -151,6 +172,9 @@ public final class Matrix {
                 continue;
             }
             String origin = port(label, row.number, "row", seen);
+            if (origin != null) {
+                rowOf.put(origin, row.number);
+            }
             for (Cell cell : row.cells()) {
                 String destination = destinations.get(cell.column());
                 if (origin == null || Cell.isDash(cell.text())) {
@@ -170,7 +194,6 @@ public final class Matrix {
                 }
             }
         }
-        return entries;
     }
 
     /** The port's id; null if the row or column is not to be read. */

@@ -1,11 +1,17 @@
 package org.hubcycle.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row, packed so that a million rows fit a small heap. */
 public final class Row {
+    /** An order in which rows with the same cells are equal. */
+    public static final Comparator<Row> BY_CELLS =
+            Comparator.comparing((Row row) -> row.texts).thenComparing(row -> row.marks, Arrays::compare);
+
     private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
 
     /** Parts a number from the words shown with it. */
@@ -44,7 +50,7 @@ public final class Row {
         return marks[2 * index] / KINDS.size();
     }
 
-    List<Cell> cells() {
+    public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             cells.add(cell(i));

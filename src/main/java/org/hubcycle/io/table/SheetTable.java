@@ -2,16 +2,22 @@ package org.hubcycle.io.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.text.Numeral;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.Unit;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Words;
@@ -22,6 +28,9 @@ public final class SheetTable {
     private static final int MOST_TITLE_ROWS = 100;
     /** Short words are a slip away from too many others. */
     private static final int SHORTEST_SLIP = 5;
+
+    /** More unused columns than this share one warning. */
+    private static final int MOST_TOLD_APART = 3;
 
     private record Found(Heading heading, int position) {}
 
@@ -51,11 +60,52 @@ public final class SheetTable {
                     "Begin the table with the headers " + String.join(", ", layout.requiredKeys()) + "."));
             return null;
         }
+        SheetTable table = of(sheet, layout, headerIndex, Map.of(), Set.of(), faults);
+        Title title = Title.above(sheet, headerIndex);
+        if (table != null && title != null) {
+            for (Column column : layout.columns) {
+                if (column.dimension() == Dimension.CARGO_PER_TIME || column.dimension() == Dimension.DISTANCE) {
+                    table.amend(column.key(), heading -> title.complete(heading, faults));
+                }
+            }
+            title.checkCosts(table.found.values().stream().map(Found::heading).toList(), faults);
+        }
+        return table;
+    }
+
+    /**
+     * For a caller that has told some columns itself. The title is left to it too.
+     *
+     * @param named by position
+     * @param unused the positions of columns not to read, whatever their headers
+     */
+    public static @Nullable SheetTable of(
+            Sheet sheet,
+            Layout layout,
+            int headerIndex,
+            Map<Integer, Heading> named,
+            Set<Integer> unused,
+            Faults faults) {
         SheetTable table = new SheetTable(sheet, layout, faults, headerIndex);
-        boolean whole = table.nameColumns();
+        boolean whole = table.nameColumns(named, unused);
         table.findRows(sheet.rows.subList(headerIndex + 1, sheet.rows.size()));
         table.checkRows();
         return whole ? table : null;
+    }
+
+    /** Changes how a column is read, if the table has it. */
+    public void amend(String key, UnaryOperator<Heading> change) {
+        found.computeIfPresent(key, (same, column) -> new Found(change.apply(column.heading()), column.position()));
+    }
+
+    /** What the header, a row of units and the title say of a column's figures. */
+    public Unit unit(String key) {
+        Found column = found.get(key);
+        return column == null ? Unit.NONE : column.heading().unit();
+    }
+
+    public boolean hasUnusedColumns() {
+        return found.size() < header.size();
     }
 
     /** The first row that names most of the columns; -1 if none names any. */
@@ -171,10 +221,16 @@ public final class SheetTable {
         return any;
     }
 
-    private boolean nameColumns() {
+    private boolean nameColumns(Map<Integer, Heading> named, Set<Integer> unused) {
         List<Cell> others = new ArrayList<>();
+        List<Cell> passedOver = new ArrayList<>();
         for (Cell cell : header.cells()) {
-            Heading heading = Heading.of(cell.text(), layout);
+            if (unused.contains(cell.column())) {
+                passedOver.add(cell);
+                continue;
+            }
+            Heading heading =
+                    named.containsKey(cell.column()) ? named.get(cell.column()) : Heading.of(cell.text(), layout);
             Found first = heading == null ? null : found.get(heading.column().key());
             if (heading == null) {
                 others.add(cell);
@@ -205,9 +261,10 @@ public final class SheetTable {
                 rejectHeader(cell, "is an unknown header", advice + " If not, rename or remove the column.");
                 missing.removeIf(key -> Names.isSlip(cell.text(), List.of(key)));
             } else {
-                faults.warn(unusedColumn(sheet, header, cell));
+                passedOver.add(cell);
             }
         }
+        warnOfUnused(passedOver);
         for (String key : missing) {
             faults.add(new Fault(
                     sheet.place(header.number, Sheet.WHOLE),
@@ -217,6 +274,19 @@ public final class SheetTable {
                     "Add it, or give its column that header."));
         }
         return whole;
+    }
+
+    private void warnOfUnused(List<Cell> headers) {
+        headers.sort(Comparator.comparingInt(Cell::column));
+        if (headers.size() <= MOST_TOLD_APART) {
+            headers.forEach(cell -> faults.warn(unusedColumn(sheet, header, cell)));
+        } else {
+            faults.warn(sheet.place(header.number, Sheet.WHOLE) + ": these columns are not used: "
+                    + headers.stream()
+                            .map(cell -> "'" + Names.shorten(cell.text()) + "'")
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
     }
 
     static String unusedColumn(Sheet sheet, Row header, Cell cell) {

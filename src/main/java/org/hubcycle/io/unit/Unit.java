@@ -127,6 +127,15 @@ public final class Unit {
                 .orElse(0);
     }
 
+    public boolean isScaled() {
+        return scale != 1;
+    }
+
+    /** Without all that it is per. */
+    public Unit aboveTheLine() {
+        return of == null && scale == 1 ? NONE : new Unit(text, scale, of, List.of());
+    }
+
     public Unit withoutPeriod() {
         List<UnitWord> rest = per.stream().filter(word -> !word.isTime()).toList();
         return of == null && scale == 1 && rest.isEmpty() ? NONE : new Unit(text, scale, of, rest);

@@ -35,7 +35,7 @@ record UnitWord(Kind kind, double size, String name) {
 
     private static final double KM = 1 / 1.852;
     private static final double STATUTE_MILE = 1.609344 * KM;
-    private static final String CURRENCIES =
+    static final String CURRENCIES =
             "usd eur gbp jpy cny rmb twd ntd hkd sgd aud nzd cad chf dkk nok sek isk pln krw inr aed sar zar brl mxn myr thb idr php vnd";
     private static final Map<String, String> SIGNS =
             Map.of("€", "EUR", "£", "GBP", "us$", "USD", "nt$", "TWD", "hk$", "HKD", "s$", "SGD");

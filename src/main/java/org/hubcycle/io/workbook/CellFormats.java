@@ -52,6 +52,9 @@ final class CellFormats {
 
     private final List<Format> styles = new ArrayList<>();
 
+    /** Added to a date's number, where the workbook counts its days from 1904. */
+    int dateOffset;
+
     void read(XmlPart part) throws XMLStreamException {
         Map<String, Format> custom = new HashMap<>();
         while (part.next()) {

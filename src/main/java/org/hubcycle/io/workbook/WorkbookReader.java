@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkbookReader {
     private static final int MOST_PARTS = 10_000;
+    private static final int DAYS_TO_1904 = 1462;
 
     private interface Reading {
         void read(XmlPart part) throws XMLStreamException;
@@ -118,6 +119,9 @@ public final class WorkbookReader {
         read(book, file.toString(), part -> {
             while (part.next()) {
                 resultsStale |= part.is("calcPr") && marksStale(part);
+                if (part.is("workbookPr") && part.attribute("date1904").matches("1|true")) {
+                    formats.dateOffset = DAYS_TO_1904;
+                }
                 Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
                 if (link != null && link.type().endsWith("/worksheet") && sheetParts.size() < MOST_PARTS) {
                     sheetParts.put(part.attribute("name"), link.target());

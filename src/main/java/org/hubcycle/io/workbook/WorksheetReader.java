@@ -109,7 +109,7 @@ final class WorksheetReader {
             double hours = Math.rint(stored * 24 * MILLISECONDS_AN_HOUR) / MILLISECONDS_AN_HOUR;
             sheet.add(row, column, MappingBuilder.digits(hours), Cell.Kind.ELAPSED, "h");
         } else if (format.look() != CellFormats.Look.NUMBER) {
-            sheet.add(row, column, MappingBuilder.digits(stored), Cell.Kind.DATE);
+            sheet.add(row, column, MappingBuilder.digits(stored + formats.dateOffset), Cell.Kind.DATE);
         } else {
             // As it shows, since it may be a name: 7 and not 7.0.
             String digits = MappingBuilder.digits(stored);

@@ -70,7 +70,7 @@ final class TradeDoubts {
 
     private void distances(Function<String, End> end) {
         Set<String> canals = new HashSet<>();
-        
+
         // Of a pair's ways only the shortest, since the one round the Cape may be of any length.
         Map<List<String>, Integer> shortest = new LinkedHashMap<>();
         List<Distance> ways = trade.distances();
@@ -82,7 +82,9 @@ final class TradeDoubts {
                     i,
                     (one, other) -> ways.get(other).miles() < ways.get(one).miles() ? other : one);
             for (String canal : way.canals()) {
-                if ((!way.estimated() || used.contains(pair(way.from(), way.to()))) && canals.add(canal) && trade.fleet().classes().stream().noneMatch(ship -> ship.canPass(canal))) {
+                if ((!way.estimated() || used.contains(pair(way.from(), way.to())))
+                        && canals.add(canal)
+                        && trade.fleet().classes().stream().noneMatch(ship -> ship.canPass(canal))) {
                     doubts.add(
                             "canal",
                             Field.of("distances").item(i).key("canal"),

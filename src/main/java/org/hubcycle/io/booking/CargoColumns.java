@@ -1,0 +1,510 @@
+package org.hubcycle.io.booking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hubcycle.io.booking.Period.Length;
+import org.hubcycle.io.table.Cell;
+import org.hubcycle.io.table.Column;
+import org.hubcycle.io.table.Heading;
+import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.Row;
+import org.hubcycle.io.table.Sheet;
+import org.hubcycle.io.text.Names;
+import org.hubcycle.io.text.Numeral;
+import org.hubcycle.io.text.TypedDate;
+import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.unit.Dimension;
+import org.hubcycle.io.unit.Unit;
+import org.hubcycle.network.Fault;
+import org.hubcycle.network.Field;
+import org.hubcycle.network.NameIndex;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what each column of a list of cargo holds, by its header and, where that is not enough, by its cells. */
+final class CargoColumns {
+    /** The columns that say something of a row and are no field of cargo. */
+    enum Role {
+        /** The kind of box that the row counts. */
+        EQUIPMENT(".*(type|size|equip|eqp|iso|container).*"),
+        BOOKING("(booking|bkg|bl|bol|billoflading|shipment|container|cntr)(no|nr|number|ref|reference|id)?"),
+        /** TEU or FFE. */
+        MEASURE("units?|uom|unitofmeasure|measure"),
+        CURRENCY("(freight|rate)?(currency|curr?|ccy)(code)?"),
+        STATUS("(booking|bkg|shipment)?(status|state)"),
+        /** How many of the row's boxes are reefers. */
+        REEFERS("(ofwhich|noof)?(reefers?|rf)(units|boxes|containers|qty|count|plugs)?"),
+        YEAR("(iso|fiscal|sailing|etd)?(year|yr)|fy|jahr"),
+        PERIOD(
+                "period|yearweek|yearmonth|(iso|calendar|cal|sailing|sail|etd|departure|booking|loading|fiscal)?(week|wk|month|mth|quarter|qtr)(no|nr|num|number|commencing|starting|ending|start|of|iso|year)?|cw|kw|woche|semaine|semana|monat|(etd|atd|eta|ata)(pol|pod)?(date)?|(sailing|sail|departure|loading|load|onboard|shipped|shipment|bl|booking|bkg)?date|dateof(sailing|departure|loading|shipment|booking)|departure|sailed|datum");
+
+        private final Pattern header;
+
+        Role(String header) {
+            this.header = Pattern.compile(header);
+        }
+    }
+
+    static final Pattern CANCELLED = Pattern.compile("(?i)cancel.*|cxl|canx|void.*|reject.*|declined|deleted|no.?show");
+
+    /** Where two columns name as many known ports, the earlier spelling is taken. */
+    private static final List<String> FROM = List.of(
+            "from",
+            "fromport",
+            "pol",
+            "portofloading",
+            "portofload",
+            "loadport",
+            "loadingport",
+            "load",
+            "origin",
+            "originport",
+            "portoforigin",
+            "orig");
+
+    private static final List<String> TO = List.of(
+            "to",
+            "toport",
+            "pod",
+            "portofdischarge",
+            "dischargeport",
+            "dischport",
+            "discharge",
+            "destination",
+            "destinationport",
+            "portofdestination",
+            "destport",
+            "dest");
+
+    private static final Pattern PORT_SUFFIX = Pattern.compile("(?<=.{3})(?:unlocode|locode|code|name|id)$");
+    private static final Unit TEU = Objects.requireNonNull(Unit.parse("TEU", Dimension.CARGO));
+
+    /** Enough rows to tell what a column holds. */
+    private static final int SAMPLE = 500;
+
+    final Map<Role, Cell> roles = new EnumMap<>(Role.class);
+    final Map<Integer, Heading> named = new HashMap<>();
+    final Set<Integer> unused = new HashSet<>();
+
+    /** The columns whose sum is a row's cargo; none if each row is the boxes that its equipment lists. */
+    final List<VolumeHeader> volumes;
+
+    /** One column, one for each kind of box, or none. */
+    final List<RevenueHeader> revenues;
+
+    /** A column that repeats the volume in the other of TEU and FFE, if its figures bear that out. */
+    @Nullable
+    VolumeHeader twin;
+
+    private final Sheet sheet;
+    private final Row header;
+    private final List<Row> rows;
+    private final Layout layout;
+    private final Faults faults;
+
+    CargoColumns(Sheet sheet, int headerIndex, Layout layout, NameIndex ports, Faults faults) {
+        this.sheet = sheet;
+        this.layout = layout;
+        this.faults = faults;
+        header = sheet.rows.get(headerIndex);
+        rows = sheet.rows.subList(headerIndex + 1, sheet.rows.size());
+        findPort("from", FROM, ports);
+        findPort("to", TO, ports);
+        findRoles();
+        List<VolumeHeader> amounts = free().map(cell -> VolumeHeader.of(cell, layout))
+                .filter(Objects::nonNull)
+                .toList();
+        List<RevenueHeader> sums =
+                free().map(RevenueHeader::of).filter(Objects::nonNull).toList();
+        volumes = chooseVolumes(amounts, sums.stream().anyMatch(sum -> sum.box() != null));
+        volumes.forEach(volume -> name(volume.cell(), key(volume), Dimension.CARGO_PER_TIME, unit(volume)));
+        amounts.stream()
+                .filter(other -> !named.containsKey(other.cell().column()))
+                .forEach(other -> unused.add(other.cell().column()));
+        revenues = chooseRevenues(sums);
+        revenues.forEach(revenue -> name(revenue.cell(), key(revenue), Dimension.MONEY_PER_CARGO, unit(revenue)));
+        sums.stream()
+                .filter(other -> !named.containsKey(other.cell().column()))
+                .forEach(other -> unused.add(other.cell().column()));
+        if (!countsBoxes()) {
+            roles.remove(Role.REEFERS);
+        }
+        roles.forEach((role, cell) -> named.put(
+                cell.column(),
+                new Heading(
+                        new Column(
+                                key(cell),
+                                role == Role.REEFERS ? Dimension.CARGO : null,
+                                Column.Use.DERIVED,
+                                List.of()),
+                        "",
+                        Unit.NONE)));
+    }
+
+    /** How many of these headers are those of a list of cargo. */
+    static long matches(List<String> headers, Layout layout) {
+        return Math.max(
+                layout.matches(headers.stream()),
+                Stream.of(FROM, TO)
+                        .filter(spellings -> headers.stream().anyMatch(text -> rank(text, spellings) >= 0))
+                        .count());
+    }
+
+    /** In lower case, with spaces between its words. */
+    static String plain(String header) {
+        return Names.shorten(header)
+                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})|[\\s\\h_]+", " ")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The format's columns that the table must still have. */
+    Layout layout() {
+        return volumes.isEmpty() && !roles.containsKey(Role.EQUIPMENT)
+                ? layout
+                : new Layout(
+                        List.of(layout.title()),
+                        layout.columns.stream()
+                                .filter(column -> !column.key().equals("volume"))
+                                .toList());
+    }
+
+    /** Whether each row is a row of cargo as it stands. */
+    boolean isPlain() {
+        return roles.isEmpty()
+                && volumes.size() == 1
+                && volumes.get(0).box() == null
+                && revenues.stream().allMatch(revenue -> revenue.box() == null && isRate(revenue));
+    }
+
+    boolean isRate(RevenueHeader revenue) {
+        return revenue.kind() == RevenueHeader.Kind.RATE
+                || (revenue.kind() == RevenueHeader.Kind.REVENUE && !isExport());
+    }
+
+    /** Whether rows are bookings or periods, and not a planner's list. */
+    boolean isExport() {
+        return Stream.of(Role.BOOKING, Role.EQUIPMENT, Role.PERIOD, Role.YEAR).anyMatch(roles::containsKey);
+    }
+
+    boolean countsBoxes() {
+        return roles.containsKey(Role.EQUIPMENT) || volumes.stream().anyMatch(volume -> volume.box() != null);
+    }
+
+    /** Whether the column's figures are boxes, and not TEU already. A bare "volume" stays in the file's unit. */
+    boolean countsBoxes(VolumeHeader volume) {
+        return !volume.isInTeuOrFfe() && (volume.box() != null || roles.containsKey(Role.EQUIPMENT));
+    }
+
+    /** Whether a rate is for a container of any size. Beside a row's one kind of box, that goes without saying. */
+    boolean isPerBox(RevenueHeader revenue) {
+        String per = revenue.unit().perMeasure();
+        return revenue.box() != null
+                || (countsBoxes() && per.equals("containers"))
+                || (roles.containsKey(Role.EQUIPMENT) && per.isEmpty() && revenue.kind() != RevenueHeader.Kind.REVENUE);
+    }
+
+    String key(VolumeHeader volume) {
+        return volumes.size() == 1 && volume.box() == null ? "volume" : key(volume.cell());
+    }
+
+    String key(RevenueHeader revenue) {
+        return revenue.box() == null ? "revenue" : key(revenue.cell());
+    }
+
+    static String key(Cell header) {
+        TypedDate date = header.kind() == Cell.Kind.DATE ? TypedDate.of(header.text()) : null;
+        return date == null ? Names.shorten(header.text()) : String.valueOf(date.dayFirst());
+    }
+
+    /** What the header calls its periods; null if the cells must say. */
+    static @Nullable Length lengthOf(Cell header) {
+        String text = word(header);
+        if (text.matches(".*(week|wk|cw|kw|woche|sema).*")) {
+            return Length.WEEK;
+        }
+        return text.matches(".*(month|mth|monat).*")
+                ? Length.MONTH
+                : text.matches(".*(quarter|qtr).*") ? Length.QUARTER : text.equals("period") ? null : Length.DAY;
+    }
+
+    /** As a number, 2026.10 has lost its last digit. */
+    static @Nullable Period periodIn(Cell cell, @Nullable Length headed) {
+        return Period.of(
+                cell.kind() == Cell.Kind.NUMBER && cell.text().matches("20\\d\\d\\.\\d")
+                        ? cell.text() + "0"
+                        : cell.text(),
+                headed);
+    }
+
+    private void findPort(String key, List<String> spellings, NameIndex ports) {
+        List<Cell> found =
+                free().filter(cell -> rank(cell.text(), spellings) >= 0).toList();
+        found.stream()
+                .min(Comparator.comparingLong((Cell cell) -> -count(
+                                cell, value -> !ports.candidates(value.text()).isEmpty()))
+                        .thenComparingInt(cell -> rank(cell.text(), spellings)))
+                .ifPresent(best -> found.forEach(cell -> {
+                    // The table refuses the very same header twice.
+                    if (cell.text().equals(best.text())) {
+                        named.put(
+                                cell.column(), new Heading(Objects.requireNonNull(layout.column(key)), "", Unit.NONE));
+                    } else {
+                        unused.add(cell.column());
+                    }
+                }));
+    }
+
+    private static int rank(String header, List<String> spellings) {
+        String text = Names.fold(Names.shorten(header).replaceFirst("(?s)[(\\[].*", ""));
+        return spellings.indexOf(PORT_SUFFIX.matcher(text).replaceFirst(""));
+    }
+
+    private void findRoles() {
+        for (Role role : Role.values()) {
+            free().filter(cell -> role.header.matcher(word(cell)).matches() && holds(cell, role))
+                    .min(Comparator.comparingInt(cell -> preference(cell, role)))
+                    .ifPresent(cell -> roles.put(role, cell));
+        }
+    }
+
+    private boolean holds(Cell column, Role role) {
+        long filled = count(column, cell -> true);
+        return switch (role) {
+            case BOOKING, CURRENCY -> filled > 0;
+            case EQUIPMENT ->
+                2
+                                * count(
+                                        column,
+                                        cell -> !Box.listedIn(cell.text()).isEmpty()
+                                                && (word(column).matches(".*(size|type).*")
+                                                        || !cell.text().matches("\\d+")))
+                        > filled;
+            case MEASURE -> count(column, cell -> cell.text().matches("(?i)(teu|ffe|feu)s?")) > 0;
+            case STATUS ->
+                cells(column, rows.size())
+                        .anyMatch(cell -> CANCELLED.matcher(cell.text()).matches());
+            case REEFERS ->
+                filled > 0
+                        && count(column, cell -> Cell.isDash(cell.text()) || Numeral.of(cell.text()) != null) == filled;
+            case YEAR -> count(column, cell -> periodIn(cell, Length.YEAR) != null) > 0;
+            case PERIOD -> count(column, cell -> periodIn(cell, lengthOf(column)) != null) > 0;
+        };
+    }
+
+    /** The least is taken: the shortest period, the date of sailing before those of booking and arrival, a box's size before its type. */
+    private static int preference(Cell column, Role role) {
+        if (role != Role.PERIOD) {
+            return word(column).contains("size") ? 0 : 1;
+        }
+        Length length = lengthOf(column);
+        return word(column).matches(".*(booking|bkg).*|[ea]ta.*")
+                ? 4
+                : length == Length.WEEK ? 0 : length == Length.DAY ? 1 : length == Length.QUARTER ? 3 : 2;
+    }
+
+    private List<VolumeHeader> chooseVolumes(List<VolumeHeader> found, boolean ratesByBox) {
+        List<VolumeHeader> all = withPeriodsTold(found);
+        Set<VolumeHeader.Kind> kinds = all.stream()
+                .map(VolumeHeader::kind)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(VolumeHeader.Kind.class)));
+        if (ratesByBox && kinds.contains(VolumeHeader.Kind.BOXES)) {
+            kinds.retainAll(Set.of(VolumeHeader.Kind.BOXES));
+        } else if (isExport()
+                && all.stream().anyMatch(other -> other.isInTeuOrFfe() || other.box() != null)
+                && all.stream().noneMatch(own -> own.kind() == VolumeHeader.Kind.VOLUME && own.isInTeuOrFfe())) {
+            // A booking's "volume" may be its cubic metres.
+            kinds.remove(VolumeHeader.Kind.VOLUME);
+        }
+        if (roles.containsKey(Role.EQUIPMENT)) {
+            kinds.remove(VolumeHeader.Kind.OTHER);
+        }
+        VolumeHeader.Kind kind = kinds.stream().findFirst().orElse(null);
+        List<VolumeHeader> best =
+                all.stream().filter(volume -> volume.kind() == kind).toList();
+        if (kind == VolumeHeader.Kind.BOXES
+                || (kind == VolumeHeader.Kind.VOLUME
+                        && best.get(0).unit().days() > 0
+                        && !best.get(0).isInTeuOrFfe())) {
+            roles.remove(Role.EQUIPMENT);
+        }
+        if (kind == VolumeHeader.Kind.PERIOD) {
+            roles.remove(Role.PERIOD);
+        }
+        if (best.size() < 2
+                || kind == VolumeHeader.Kind.PERIOD
+                || kind == VolumeHeader.Kind.BOXES
+                || kind == VolumeHeader.Kind.PART) {
+            return best;
+        }
+        if (best.size() == 2
+                && best.stream().allMatch(VolumeHeader::isInTeuOrFfe)
+                && !best.get(0).unit().measure().equals(best.get(1).unit().measure())) {
+            return teuBesideFfe(best.get(0), best.get(1));
+        }
+        List<VolumeHeader> rates =
+                best.stream().filter(volume -> volume.unit().days() > 0).toList();
+        if (kind != VolumeHeader.Kind.VOLUME && !rates.isEmpty()) {
+            // "TEU per year" and "TEU per week" are one figure, of which the first is taken.
+            return rates.subList(0, 1);
+        }
+        rejectRival(best.get(1).cell(), best.get(0).cell(), "volume");
+        return best.subList(0, 1);
+    }
+
+    /** Keeps the columns of the shortest period if there are several, and no stated rate. Longer ones are their sums. */
+    private List<VolumeHeader> withPeriodsTold(List<VolumeHeader> found) {
+        List<VolumeHeader> others = new ArrayList<>(
+                found.stream().filter(volume -> volume.period() == null).toList());
+        if (free().anyMatch(cell -> cell.text().matches("\\d\\d?") && Box.in(cell.text()) == null)) {
+            // Among other bare numbers, 20 and 40 are weeks.
+            others.removeIf(volume -> volume.cell().text().matches("\\d+"));
+        }
+        Map<Length, List<VolumeHeader>> byLength = new EnumMap<>(Length.class);
+        found.stream()
+                .filter(volume -> volume.period() != null)
+                .forEach(volume -> byLength.computeIfAbsent(
+                                Objects.requireNonNull(volume.period()).length(), length -> new ArrayList<>())
+                        .add(volume));
+        List<VolumeHeader> shortest = byLength.values().stream().findFirst().orElse(List.of());
+        if (shortest.size() == 1) {
+            Stream.ofNullable(shortest.get(0).alone()).forEach(others::add);
+        } else if (others.stream().noneMatch(volume -> volume.unit().days() == 7)) {
+            others.addAll(shortest);
+        }
+        return others;
+    }
+
+    /** Each row fills one of the two, or both hold the same cargo. Anything else may be counts of 20' and 40' boxes. */
+    private List<VolumeHeader> teuBesideFfe(VolumeHeader one, VolumeHeader other) {
+        VolumeHeader teu = one.unit().measure().equals("TEU") ? one : other;
+        VolumeHeader ffe = teu.equals(one) ? other : one;
+        if (rows.stream()
+                .anyMatch(row -> isFilled(row, teu)
+                        && isFilled(row, ffe)
+                        && isFigure(row, ffe)
+                        && named.keySet().stream().allMatch(port -> row.at(port) != null))) {
+            twin = ffe;
+            name(ffe.cell(), key(ffe.cell()), Dimension.CARGO_PER_TIME, ffe.unit());
+            return List.of(teu);
+        }
+        return List.of(teu, ffe);
+    }
+
+    private static boolean isFilled(Row row, VolumeHeader volume) {
+        Cell cell = row.at(volume.cell().column());
+        return cell != null && !cell.text().matches("[-–—0.,]+");
+    }
+
+    private static boolean isFigure(Row row, VolumeHeader volume) {
+        Cell cell = row.at(volume.cell().column());
+        return cell != null && Numeral.of(cell.text()) != null;
+    }
+
+    private List<RevenueHeader> chooseRevenues(List<RevenueHeader> found) {
+        List<RevenueHeader> all = found.stream()
+                .filter(revenue -> !named.containsKey(revenue.cell().column()))
+                .toList();
+        if (free().anyMatch(cell -> isOwn(cell, "revenue") && RevenueHeader.of(cell) == null)) {
+            // With a note that is no unit, which the table reports.
+            Cell own = free().filter(cell -> isOwn(cell, "revenue")).findFirst().orElseThrow();
+            return List.of(new RevenueHeader(own, RevenueHeader.Kind.REVENUE, Unit.NONE, null));
+        }
+        Comparator<RevenueHeader> order = Comparator.comparing(
+                        (RevenueHeader revenue) -> !(isOwn(revenue.cell(), "revenue") && isRate(revenue)))
+                .thenComparing(RevenueHeader::kind)
+                .thenComparing(revenue -> revenue.box() != null);
+        RevenueHeader first = all.stream().min(order).orElse(null);
+        if (first == null) {
+            return List.of();
+        }
+        List<RevenueHeader> best = all.stream()
+                .filter(revenue -> order.compare(revenue, first) == 0)
+                .toList();
+        if (first.box() != null && !countsBoxes()) {
+            faults.add(new Fault(
+                    sheet.place(header.number, first.cell().column()),
+                    Field.ROOT,
+                    first.cell().text(),
+                    "is a rate for one size of box, but the table counts no boxes",
+                    "Give a column for each size, such as 20' and 40', or one rate per TEU or per FFE."));
+        } else if (first.box() == null && best.size() > 1) {
+            rejectRival(best.get(1).cell(), first.cell(), "revenue");
+            return List.of(first);
+        }
+        return best;
+    }
+
+    private void rejectRival(Cell cell, Cell first, String what) {
+        faults.add(new Fault(
+                sheet.place(header.number, cell.column()),
+                Field.ROOT,
+                cell.text(),
+                (Names.fold(cell.text()).equals(Names.fold(first.text()))
+                                ? "repeats the header of column "
+                                : "could be the " + what + ", and so could column ")
+                        + Cell.letters(first.column()),
+                "Keep one of the two, or head the right one '" + what + "'."));
+    }
+
+    private Unit unit(VolumeHeader volume) {
+        return countsBoxes(volume) ? TEU.or(volume.unit()) : volume.unit();
+    }
+
+    private Unit unit(RevenueHeader revenue) {
+        return isPerBox(revenue)
+                ? revenue.unit().aboveTheLine()
+                : revenue.unit().withoutPeriod();
+    }
+
+    /** A note on the format's own header stays with it, for the table to check. */
+    private void name(Cell cell, String key, Dimension dimension, Unit unit) {
+        Heading own = Heading.of(cell.text(), layout);
+        boolean keepsNote = own != null
+                && own.column().key().equals(key)
+                && (unit.isNone()
+                        ? own.unit().isNone() && Box.in(plain(own.note())) == null && RevenueHeader.of(cell) == null
+                        : !dimension.fits(unit));
+        Column column =
+                new Column(key, dimension, key.equals("volume") ? Column.Use.REQUIRED : Column.Use.NEVER, List.of());
+        named.put(cell.column(), new Heading(column, own != null && keepsNote ? own.note() : "", unit));
+    }
+
+    private boolean isOwn(Cell cell, String key) {
+        Heading heading = Heading.of(cell.text(), layout);
+        return heading != null && heading.column().key().equals(key);
+    }
+
+    private Stream<Cell> free() {
+        return header.cells().stream()
+                .filter(cell -> !named.containsKey(cell.column())
+                        && !unused.contains(cell.column())
+                        && !roles.containsValue(cell));
+    }
+
+    private long count(Cell column, Predicate<Cell> test) {
+        return cells(column, SAMPLE).filter(test).count();
+    }
+
+    private Stream<Cell> cells(Cell column, int most) {
+        return rows.stream()
+                .map(row -> row.at(column.column()))
+                .filter(Objects::nonNull)
+                .limit(most);
+    }
+
+    private static String word(Cell header) {
+        return Names.fold(header.text().replaceFirst("(?s)(?<=.)[(\\[].*", ""));
+    }
+}
