@@ -17,6 +17,7 @@ import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
+import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
 
 /** Reads and writes plans. A result file is a plan too: of it only the routes' choices are read. */
@@ -49,18 +50,18 @@ public final class PlanFiles {
 
     /** Writes the choices of a plan, in the format that the file's ending names. */
     public static void write(Plan plan, Network network, Path file) {
-        write(PlanTree.of(plan, network), file);
+        write(PlanTree.of(plan, network), network, file);
     }
 
     /** Likewise for a trade, with the calls of the routes that give them. */
     public static void write(Plan plan, Trade trade, Path file) {
-        write(PlanTree.of(plan, trade), file);
+        write(PlanTree.of(plan, trade), trade, file);
     }
 
-    static void write(Node.Mapping document, Path file) {
+    static void write(Node.Mapping document, Operation operation, Path file) {
         FileNames.requireEnding(file, ENDINGS);
         if (TableFiles.ENDINGS.contains(FileNames.ending(file))) {
-            TableFiles.write(file, PlanTables.of(document));
+            TableFiles.write(file, PlanTables.of(document, operation, FileNames.isWorkbook(file)));
         } else {
             Documents.write(document, file);
         }

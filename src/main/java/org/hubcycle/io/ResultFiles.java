@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubcycle.io.plan.PlanTables;
 import org.hubcycle.io.plan.ResultTree;
-import org.hubcycle.io.plan.TradeResultTables;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.JsonFormat;
 import org.hubcycle.network.InvalidInputException;
@@ -32,7 +32,7 @@ public final class ResultFiles {
 
     /** Likewise. A trade's result then also says what changed from the {@code baseline}, and what that gains. */
     public static void write(Result result, @Nullable Result baseline, Path file) {
-        PlanFiles.write(ResultTree.of(result, baseline), file);
+        PlanFiles.write(ResultTree.of(result, baseline), result.operation(), file);
     }
 
     public static void writeJson(Result result, Writer out) throws IOException {
@@ -47,6 +47,6 @@ public final class ResultFiles {
     public static void writeCargo(Result result, Path file) {
         TableFiles.write(
                 file,
-                List.of(TradeResultTables.cargo(ResultTree.of(result, null).entries())));
+                List.of(PlanTables.cargo(ResultTree.of(result, null), result.operation(), FileNames.isWorkbook(file))));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hubcycle.io.booking.CargoColumns.Role;
 import org.hubcycle.io.booking.Period.Length;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Row;
@@ -60,7 +59,7 @@ final class BookingRows {
     private void read(Row row) {
         Period dated = period(row);
         Node.Scalar status = value(row, Role.STATUS);
-        if (status != null && CargoColumns.CANCELLED.matcher(status.text()).matches()) {
+        if (status != null && Role.CANCELLED.matcher(status.text()).matches()) {
             cancelled++;
             return;
         }
@@ -319,17 +318,15 @@ final class BookingRows {
             return null;
         }
         Cell cell = row.at(header.column());
-        Length headed = role == Role.YEAR ? Length.YEAR : CargoColumns.lengthOf(header);
+        Length headed = role == Role.YEAR ? Length.YEAR : Role.lengthOf(header);
         Period period = cell == null
                 ? null
                 : periodsByText
-                        .computeIfAbsent(
-                                role + cell.text(), text -> Optional.ofNullable(CargoColumns.periodIn(cell, headed)))
+                        .computeIfAbsent(role + cell.text(), text -> Optional.ofNullable(Role.periodIn(cell, headed)))
                         .orElse(null);
         Node.Scalar status = value(row, Role.STATUS);
         if (period == null
-                && (status == null
-                        || !CargoColumns.CANCELLED.matcher(status.text()).matches())) {
+                && (status == null || !Role.CANCELLED.matcher(status.text()).matches())) {
             reject(
                     new Node.Scalar(
                             cell == null ? "" : cell.text(), Node.Kind.TEXT, table.sheet, row.number, header.column()),

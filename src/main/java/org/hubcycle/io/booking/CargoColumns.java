@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,30 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what each column of a list of cargo holds, by its header and, where that is not enough, by its cells. */
 final class CargoColumns {
-    /** The columns that say something of a row and are no field of cargo. */
-    enum Role {
-        /** The kind of box that the row counts. */
-        EQUIPMENT(".*(type|size|equip|eqp|iso|container).*"),
-        BOOKING("(booking|bkg|bl|bol|billoflading|shipment|container|cntr)(no|nr|number|ref|reference|id)?"),
-        /** TEU or FFE. */
-        MEASURE("units?|uom|unitofmeasure|measure"),
-        CURRENCY("(freight|rate)?(currency|curr?|ccy)(code)?"),
-        STATUS("(booking|bkg|shipment)?(status|state)"),
-        /** How many of the row's boxes are reefers. */
-        REEFERS("(ofwhich|noof)?(reefers?|rf)(units|boxes|containers|qty|count|plugs)?"),
-        YEAR("(iso|fiscal|sailing|etd)?(year|yr)|fy|jahr"),
-        PERIOD(
-                "period|yearweek|yearmonth|(iso|calendar|cal|sailing|sail|etd|departure|booking|loading|fiscal)?(week|wk|month|mth|quarter|qtr)(no|nr|num|number|commencing|starting|ending|start|of|iso|year)?|cw|kw|woche|semaine|semana|monat|(etd|atd|eta|ata)(pol|pod)?(date)?|(sailing|sail|departure|loading|load|onboard|shipped|shipment|bl|booking|bkg)?date|dateof(sailing|departure|loading|shipment|booking)|departure|sailed|datum");
-
-        private final Pattern header;
-
-        Role(String header) {
-            this.header = Pattern.compile(header);
-        }
-    }
-
-    static final Pattern CANCELLED = Pattern.compile("(?i)cancel.*|cxl|canx|void.*|reject.*|declined|deleted|no.?show");
-
     /** Where two columns name as many known ports, the earlier spelling is taken. */
     private static final List<String> FROM = List.of(
             "from",
@@ -90,9 +65,6 @@ final class CargoColumns {
 
     private static final Pattern PORT_SUFFIX = Pattern.compile("(?<=.{3})(?:unlocode|locode|code|name|id)$");
     private static final Unit TEU = Objects.requireNonNull(Unit.parse("TEU", Dimension.CARGO));
-
-    /** Enough rows to tell what a column holds. */
-    private static final int SAMPLE = 500;
 
     final Map<Role, Cell> roles = new EnumMap<>(Role.class);
     final Map<Integer, Heading> named = new HashMap<>();
@@ -183,6 +155,7 @@ final class CargoColumns {
     /** Whether each row is a row of cargo as it stands. */
     boolean isPlain() {
         return roles.isEmpty()
+                && twin == null
                 && volumes.size() == 1
                 && volumes.get(0).box() == null
                 && revenues.stream().allMatch(revenue -> revenue.box() == null && isRate(revenue));
@@ -202,7 +175,7 @@ final class CargoColumns {
         return roles.containsKey(Role.EQUIPMENT) || volumes.stream().anyMatch(volume -> volume.box() != null);
     }
 
-    /** Whether the column's figures are boxes, and not TEU already. A bare "volume" stays in the file's unit. */
+    /** Whether the column's figures are boxes, and not TEU already. */
     boolean countsBoxes(VolumeHeader volume) {
         return !volume.isInTeuOrFfe() && (volume.box() != null || roles.containsKey(Role.EQUIPMENT));
     }
@@ -228,32 +201,14 @@ final class CargoColumns {
         return date == null ? Names.shorten(header.text()) : String.valueOf(date.dayFirst());
     }
 
-    /** What the header calls its periods; null if the cells must say. */
-    static @Nullable Length lengthOf(Cell header) {
-        String text = word(header);
-        if (text.matches(".*(week|wk|cw|kw|woche|sema).*")) {
-            return Length.WEEK;
-        }
-        return text.matches(".*(month|mth|monat).*")
-                ? Length.MONTH
-                : text.matches(".*(quarter|qtr).*") ? Length.QUARTER : text.equals("period") ? null : Length.DAY;
-    }
-
-    /** As a number, 2026.10 has lost its last digit. */
-    static @Nullable Period periodIn(Cell cell, @Nullable Length headed) {
-        return Period.of(
-                cell.kind() == Cell.Kind.NUMBER && cell.text().matches("20\\d\\d\\.\\d")
-                        ? cell.text() + "0"
-                        : cell.text(),
-                headed);
-    }
-
     private void findPort(String key, List<String> spellings, NameIndex ports) {
         List<Cell> found =
                 free().filter(cell -> rank(cell.text(), spellings) >= 0).toList();
         found.stream()
-                .min(Comparator.comparingLong((Cell cell) -> -count(
-                                cell, value -> !ports.candidates(value.text()).isEmpty()))
+                .min(Comparator.comparingLong((Cell cell) -> -cells(cell)
+                                .limit(Role.SAMPLE)
+                                .filter(value -> !ports.candidates(value.text()).isEmpty())
+                                .count())
                         .thenComparingInt(cell -> rank(cell.text(), spellings)))
                 .ifPresent(best -> found.forEach(cell -> {
                     // The table refuses the very same header twice.
@@ -273,45 +228,10 @@ final class CargoColumns {
 
     private void findRoles() {
         for (Role role : Role.values()) {
-            free().filter(cell -> role.header.matcher(word(cell)).matches() && holds(cell, role))
-                    .min(Comparator.comparingInt(cell -> preference(cell, role)))
+            free().filter(cell -> role.isOf(cell, () -> cells(cell)))
+                    .min(Comparator.comparingInt(role::preference))
                     .ifPresent(cell -> roles.put(role, cell));
         }
-    }
-
-    private boolean holds(Cell column, Role role) {
-        long filled = count(column, cell -> true);
-        return switch (role) {
-            case BOOKING, CURRENCY -> filled > 0;
-            case EQUIPMENT ->
-                2
-                                * count(
-                                        column,
-                                        cell -> !Box.listedIn(cell.text()).isEmpty()
-                                                && (word(column).matches(".*(size|type).*")
-                                                        || !cell.text().matches("\\d+")))
-                        > filled;
-            case MEASURE -> count(column, cell -> cell.text().matches("(?i)(teu|ffe|feu)s?")) > 0;
-            case STATUS ->
-                cells(column, rows.size())
-                        .anyMatch(cell -> CANCELLED.matcher(cell.text()).matches());
-            case REEFERS ->
-                filled > 0
-                        && count(column, cell -> Cell.isDash(cell.text()) || Numeral.of(cell.text()) != null) == filled;
-            case YEAR -> count(column, cell -> periodIn(cell, Length.YEAR) != null) > 0;
-            case PERIOD -> count(column, cell -> periodIn(cell, lengthOf(column)) != null) > 0;
-        };
-    }
-
-    /** The least is taken: the shortest period, the date of sailing before those of booking and arrival, a box's size before its type. */
-    private static int preference(Cell column, Role role) {
-        if (role != Role.PERIOD) {
-            return word(column).contains("size") ? 0 : 1;
-        }
-        Length length = lengthOf(column);
-        return word(column).matches(".*(booking|bkg).*|[ea]ta.*")
-                ? 4
-                : length == Length.WEEK ? 0 : length == Length.DAY ? 1 : length == Length.QUARTER ? 3 : 2;
     }
 
     private List<VolumeHeader> chooseVolumes(List<VolumeHeader> found, boolean ratesByBox) {
@@ -493,18 +413,7 @@ final class CargoColumns {
                         && !roles.containsValue(cell));
     }
 
-    private long count(Cell column, Predicate<Cell> test) {
-        return cells(column, SAMPLE).filter(test).count();
-    }
-
-    private Stream<Cell> cells(Cell column, int most) {
-        return rows.stream()
-                .map(row -> row.at(column.column()))
-                .filter(Objects::nonNull)
-                .limit(most);
-    }
-
-    private static String word(Cell header) {
-        return Names.fold(header.text().replaceFirst("(?s)(?<=.)[(\\[].*", ""));
+    private Stream<Cell> cells(Cell column) {
+        return rows.stream().map(row -> row.at(column.column())).filter(Objects::nonNull);
     }
 }

@@ -16,7 +16,6 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hubcycle.io.booking.CargoColumns.Role;
 import org.hubcycle.io.booking.Period.Length;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Column;
@@ -96,8 +95,9 @@ public final class CargoList {
         }
         CargoList list = new CargoList(
                 table, columns, layout, sheet.place(sheet.rows.get(header).number, Sheet.WHOLE), context, faults);
-        list.applyTitle(Title.above(sheet, header));
-        List<Node.Mapping> rows = columns.isPlain() ? list.asTyped() : list.summed();
+        Title title = Title.above(sheet, header);
+        list.applyTitle(title);
+        List<Node.Mapping> rows = columns.isPlain() ? list.asTyped() : list.summed(title);
         if (!list.reading.isEmpty()) {
             faults.warn(sheet.name + ": " + String.join("; ", list.reading) + ".");
         }
@@ -148,7 +148,7 @@ public final class CargoList {
             return table.rows().stream()
                     .map(row -> row.at(dated.column()))
                     .filter(Objects::nonNull)
-                    .map(cell -> CargoColumns.periodIn(cell, CargoColumns.lengthOf(dated)))
+                    .map(cell -> Role.periodIn(cell, Role.lengthOf(dated)))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .map(period -> period.length().days)
@@ -186,14 +186,20 @@ public final class CargoList {
         return rows;
     }
 
-    private List<Node.Mapping> summed() {
+    private List<Node.Mapping> summed(@Nullable Title title) {
         QuantityReader quantities = new QuantityReader(faults::warn);
         BookingRows rows = new BookingRows(table, columns, context.ports(), quantities);
         quantities.finish();
-        Span span = span(rows);
+        Span dated = span(rows);
+        Span span = dated == null || title == null ? dated : dated.within(title.totalDays());
         boolean byPair =
                 span != null || columns.roles.containsKey(Role.BOOKING) || columns.roles.containsKey(Role.EQUIPMENT);
-        String measure = quantities.cargoUnit().isEmpty() && columns.countsBoxes() ? "TEU" : quantities.cargoUnit();
+        String measure = quantities.cargoUnit();
+        if (measure.isEmpty()) {
+            measure = columns.volumes.isEmpty()
+                    ? "TEU"
+                    : table.unit(columns.key(columns.volumes.get(0))).measure();
+        }
         ToDoubleFunction<Booking> rate = rate(rows.bookings, measure);
         Map<List<Object>, CargoSum> sums = new LinkedHashMap<>();
         Set<Row> unpriced = new LinkedHashSet<>();
@@ -239,7 +245,7 @@ public final class CargoList {
         }
         List<Period> periods = List.copyOf(rows.periods);
         Cell header = columns.roles.get(Role.PERIOD);
-        Length headed = header == null ? null : CargoColumns.lengthOf(header);
+        Length headed = header == null ? null : Role.lengthOf(header);
         String at = header == null ? place : place + ", column " + Cell.letters(header.column());
         boolean statesRates = rows.bookings.stream().anyMatch(booking -> booking.days() > 0);
         if (header != null

@@ -50,6 +50,20 @@ record Span(double days, double periodDays, String ends, long empty, long longes
         return dayFirst.days == monthFirst.days ? dayFirst : null;
     }
 
+    /** A title such as "Weeks 1-13" also covers empty weeks at either end. One far longer only names the year. */
+    Span within(double titleDays) {
+        boolean extendsIt =
+                periodDays == 7 && days % 7 == 0 && titleDays % 7 == 0 && titleDays > days && titleDays <= 2 * days;
+        return extendsIt
+                ? new Span(
+                        titleDays,
+                        periodDays,
+                        "by the title, with rows from " + ends,
+                        empty + Math.round((titleDays - days) / 7),
+                        longestGap)
+                : this;
+    }
+
     /** Whether a slip in one date, or a sample of periods, may have stretched it. */
     boolean hasLongGap() {
         return longestGap * periodDays >= LONG_GAP_DAYS;

@@ -53,7 +53,7 @@ public final class PlanLayout {
                 name("clocks", NEVER)));
         Stream.concat(
                         ROUTE_FIGURES.stream(),
-                        Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost"))
+                        Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost", "callNames"))
                 .filter(key -> !key.equals("intervalDays"))
                 .forEach(key -> columns.add(name(key, DERIVED)));
         return List.copyOf(columns);

@@ -80,7 +80,17 @@ public final class PlanSheets {
             Numeral figure = Numeral.of(interval.text());
             boolean bare =
                     interval.unit().isNone() && figure != null && figure.unit().isEmpty();
-            if (unit != null && Dimension.DURATION.fits(unit)) {
+            if (unit != null
+                    && figure != null
+                    && figure.unit().isEmpty()
+                    && Dimension.DURATION.fits(unit)
+                    && Dimension.DURATION.differ(unit, table.unit("interval"))) {
+                table.reject(
+                        word,
+                        "timeUnit",
+                        "contradicts the unit in the header of interval",
+                        "Clear it, or give the interval its own unit, like 10d.");
+            } else if (unit != null && Dimension.DURATION.fits(unit)) {
                 route.entries().put("interval", interval.orUnit(unit));
                 route.entries().computeIfPresent("stays", (key, stays) -> ((Node.Scalar) stays).orUnit(unit));
             } else if (!word.text().isEmpty()) {

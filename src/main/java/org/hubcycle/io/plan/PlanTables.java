@@ -8,6 +8,7 @@ import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.network.Operation;
 
 /** Plans and results as tables. */
 public final class PlanTables {
@@ -19,12 +20,14 @@ public final class PlanTables {
     /**
      * The routes first; a result has its summary, costs and broken limits too, and that of a trade its legs and cargo.
      */
-    public static List<OutputTable> of(Node.Mapping document) {
+    public static List<OutputTable> of(Node.Mapping document, Operation operation, boolean isWorkbook) {
+        ResultColumns columns = new ResultColumns(operation, isWorkbook);
         Map<String, Node> top = document.entries();
         List<Map<String, Node>> routes = new ArrayList<>();
         for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
             Map<String, Node> row = new HashMap<>(route);
             REPEATED.forEach(key -> row.computeIfAbsent(key, top::get));
+            row.compute("callNames", (key, none) -> columns.names(route.get("calls")));
             row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
             Node legs = row.remove("legs");
             if (legs != null) {
@@ -39,12 +42,18 @@ public final class PlanTables {
             tables.add(Tabulation.ofPairs("costs", "term", "cost", Tabulation.entries(top.get("costs"))));
         }
         if (top.containsKey("cargo")) {
-            tables.addAll(TradeResultTables.of(top));
+            tables.addAll(TradeResultTables.of(top, columns));
         }
         List<Map<String, Node>> broken = Tabulation.records(top.get("brokenLimits"));
         if (!broken.isEmpty()) {
             tables.add(Tabulation.of("brokenLimits", List.of("subject", "limit", "message"), broken));
         }
-        return tables;
+        return tables.stream().map(columns::shown).toList();
+    }
+
+    /** What becomes of each row of a trade's cargo. */
+    public static OutputTable cargo(Node.Mapping result, Operation operation, boolean isWorkbook) {
+        ResultColumns columns = new ResultColumns(operation, isWorkbook);
+        return columns.shown(TradeResultTables.cargo(result.entries(), columns));
     }
 }

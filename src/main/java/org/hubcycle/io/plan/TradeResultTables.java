@@ -15,12 +15,12 @@ import org.hubcycle.io.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The lists within a trade's result, each as a table of its own. */
-public final class TradeResultTables {
+final class TradeResultTables {
     private static final List<String> CHOICES = List.of("calls", "interval", "vesselClass", "vessels");
 
     private TradeResultTables() {}
 
-    static List<OutputTable> of(Map<String, Node> top) {
+    static List<OutputTable> of(Map<String, Node> top, ResultColumns columns) {
         List<Map<String, Node>> costs = new ArrayList<>();
         List<Map<String, Node>> legs = new ArrayList<>();
         for (Map<String, Node> route : Tabulation.records(top.get("routes"))) {
@@ -33,22 +33,23 @@ public final class TradeResultTables {
         terms.addAll(Tabulation.entries(top.get("costs")).keySet());
         List<OutputTable> tables = new ArrayList<>(List.of(
                 Tabulation.of("routeCosts", terms, costs),
-                Tabulation.of(
+                columns.table(
                         "legs",
                         List.of("route", "from", "to", "miles", "estimated", "canals", "load", "capacity", "slotValue"),
-                        legs),
-                cargo(top),
-                ways(top)));
+                        legs,
+                        false),
+                cargo(top, columns),
+                ways(top, columns)));
         Map<String, Node> comparison = Tabulation.entries(top.get("comparison"));
         if (!comparison.isEmpty()) {
-            tables.add(changes(comparison));
+            tables.add(changes(comparison, columns));
             tables.add(Tabulation.ofPairs("gains", "figure", "gain", Tabulation.entries(comparison.get("gains"))));
         }
         return tables;
     }
 
     /** A row for each of the trade's, with its ways in one cell. */
-    public static OutputTable cargo(Map<String, Node> top) {
+    static OutputTable cargo(Map<String, Node> top, ResultColumns columns) {
         List<Map<String, Node>> rows = new ArrayList<>();
         for (Map<String, Node> row : Tabulation.records(top.get("cargo"))) {
             rows.add(with(
@@ -56,9 +57,10 @@ public final class TradeResultTables {
                     "ways",
                     MappingBuilder.list(
                             Tabulation.records(row.get("ways")),
-                            way -> MappingBuilder.text(text(way, "volume") + " by " + rides(way)))));
+                            way -> MappingBuilder.text(text(way, "volume") + " by " + rides(way, columns)))));
         }
-        return Tabulation.of("cargo", List.of("id", "from", "to", "volume", "carried", "left", "reason", "ways"), rows);
+        return columns.table(
+                "cargo", List.of("id", "from", "to", "volume", "carried", "left", "reason", "ways"), rows, true);
     }
 
     /** One figure of each of a route's legs, for a cell of the table of routes. */
@@ -70,21 +72,21 @@ public final class TradeResultTables {
                         : MappingBuilder.text("-"));
     }
 
-    private static OutputTable ways(Map<String, Node> top) {
+    private static OutputTable ways(Map<String, Node> top, ResultColumns columns) {
         List<Map<String, Node>> rows = new ArrayList<>();
         for (Map<String, Node> cargo : Tabulation.records(top.get("cargo"))) {
             for (Map<String, Node> way : Tabulation.records(cargo.get("ways"))) {
-                Map<String, Node> row = with(cargo, "rides", MappingBuilder.text(rides(way)));
+                Map<String, Node> row = with(cargo, "rides", MappingBuilder.text(rides(way, columns)));
                 List.of("volume", "transitTime").forEach(key -> row.put(key, way.get(key)));
                 rows.add(row);
             }
         }
-        return Tabulation.of("ways", List.of("id", "from", "to", "volume", "transitTime", "rides"), rows);
+        return columns.table("ways", List.of("id", "from", "to", "volume", "transitTime", "rides"), rows, false);
     }
 
-    private static String rides(Map<String, Node> way) {
+    private static String rides(Map<String, Node> way, ResultColumns columns) {
         return Tabulation.records(way.get("rides")).stream()
-                .map(ride -> text(ride, "route") + " to " + text(ride, "to"))
+                .map(ride -> text(ride, "route") + " to " + columns.name(text(ride, "to")))
                 .collect(Collectors.joining(" then "));
     }
 
@@ -92,7 +94,7 @@ public final class TradeResultTables {
         return ((Node.Scalar) Objects.requireNonNull(record.get(key))).text();
     }
 
-    private static OutputTable changes(Map<String, Node> comparison) {
+    private static OutputTable changes(Map<String, Node> comparison, ResultColumns columns) {
         List<String> headers = new ArrayList<>(List.of("route", "change", "altered"));
         CHOICES.forEach(key -> headers.addAll(List.of(key + "Before", key + "After")));
         List<Map<String, Node>> rows = new ArrayList<>();
@@ -100,8 +102,11 @@ public final class TradeResultTables {
             Map<String, Node> row = with(change, "route", change.get("id"));
             for (String side : List.of("Before", "After")) {
                 Tabulation.entries(change.get(side.toLowerCase(Locale.ROOT)))
-                        .forEach((key, value) ->
-                                row.put(key + side, key.equals("calls") ? CallLists.inOneCell(value) : value));
+                        .forEach((key, value) -> row.put(
+                                key + side,
+                                key.equals("calls")
+                                        ? Objects.requireNonNullElse(columns.names(value), CallLists.inOneCell(value))
+                                        : value));
             }
             rows.add(row);
         }

@@ -113,8 +113,13 @@ public final class Matrix {
             Dimension dimension = Objects.requireNonNull(figure.dimension());
             Unit said = new Caption(corner.text()).unit(dimension);
             String note = unitAtEnd(corner.text(), figure, said.isNone());
-            heading = new Heading(
-                    figure, note, heading.withUnit(note, place, faults).unit().or(said));
+            heading = Title.in(corner, place)
+                    .complete(
+                            new Heading(
+                                    figure,
+                                    note,
+                                    heading.withUnit(note, place, faults).unit()),
+                            faults);
         }
         for (Row above : sheet.rows.subList(0, top)) {
             for (Cell cell : above.cells()) {

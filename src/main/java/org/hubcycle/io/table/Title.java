@@ -22,6 +22,7 @@ public final class Title {
     private final String place;
     private final String text;
     private final Caption caption;
+    private boolean periodChecked;
 
     private Title(String place, String text) {
         this.place = place;
@@ -38,6 +39,16 @@ public final class Title {
                 .map(row -> row.cells().stream().map(Title::shown).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; "));
         return new Title(sheet.place(sheet.rows.get(0).number, Sheet.WHOLE), text);
+    }
+
+    /** The corner of a matrix, which may say as much as a title. */
+    static Title in(Cell corner, String place) {
+        return new Title(place, corner.text());
+    }
+
+    /** The length of the period that it names, such as Q1; 0 if it names none, or a rate. */
+    public double totalDays() {
+        return caption.isTotal() ? caption.unit(Dimension.CARGO_PER_TIME).days() : 0;
     }
 
     private static String shown(Cell cell) {
@@ -63,7 +74,8 @@ public final class Title {
         if (rowDays > 0 && (caption.isTotal() || unit.days() > rowDays)) {
             unit = unit.withoutPeriod();
         }
-        if (dimension == Dimension.CARGO_PER_TIME && rowDays == 0 && own.days() == 0) {
+        if (dimension == Dimension.CARGO_PER_TIME && rowDays == 0 && own.days() == 0 && !periodChecked) {
+            periodChecked = true;
             checkPeriod(faults);
         }
         if (dimension.differ(own, unit)) {
