@@ -38,7 +38,8 @@ class ConvertCommandTest {
     void anExampleGivesATemplateWithTheOptionalColumns() throws IOException {
         Cli.run("convert", "data/four-routes.json", folder);
         assertThat(Files.readAllLines(folder.resolve("routes.csv")).get(0))
-                .isEqualTo("id,hubCallCost,voyageCost,vessels,capacity,minInterval,maxInterval,returnTime");
+                .isEqualTo(
+                        "id,hubCallCost,voyageCost,vessels,capacity,minInterval,maxInterval,returnTime,buffer,arrives,leaves");
     }
 
     @Test

@@ -79,7 +79,7 @@ class NewCommandTest {
                 .at("/routes/0/interval")
                 .asDouble();
         List<Row> plan = rows(file, "plan");
-        int column = plan.get(0).stream().map(Cell::getText).toList().indexOf("interval");
+        int column = plan.get(0).stream().map(Cell::getText).toList().indexOf("interval (years)");
         assertThat(plan.get(1).getCell(column).getDataFormatString()).isEqualTo("#,##0.0000");
         assertThat(plan.get(1).getCell(column).asNumber().doubleValue()).isEqualTo(interval);
     }

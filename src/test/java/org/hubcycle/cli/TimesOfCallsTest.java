@@ -263,6 +263,8 @@ class TimesOfCallsTest {
                 "berths: 1, windows: [Mon-Wed 06:00-22:00, Sat 22:00-Mon 02:00]",
                 "vessels: 1, leaves",
                 "buffer: 6h, arrives: Dublin Fri 05:00, leaves",
+                "volume: 10",
+                "volume: 100",
                 "fuelPrice: 600",
                 "fuelPrice: 600\nrules: {buffer: 3h, connectionWait: 2d}");
         for (Path file : List.of(trade, hubNetwork())) {

@@ -90,7 +90,7 @@ class TradeCommandsTest {
                 .isPositive();
         assertThat(result.at("/cargo/0/ways/0/rides/0/route").asText()).isEqualTo("ab");
         assertThat(Files.readAllLines(table))
-                .contains("rich,A,B,130,100,30,no-room,100 by ab to B", "remote,A,C,40,0,40,no-way,");
+                .contains("rich,A,B,130,100,30,no-room,100 by ab to B,week", "remote,A,C,40,0,40,no-way,,week");
         assertThat(Cli.run("solve", "data/tyres.yaml", "--cargo-table", table).err())
                 .contains("is for a trade");
     }

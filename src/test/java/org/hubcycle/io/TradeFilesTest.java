@@ -29,6 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Trades and their plans as people type them, and what is said when they slip. */
 class TradeFilesTest {
+    /** The stored matrices leave one rate out. */
+    private static final String UNPRICED = "no rate for the cargo from FRSNR to IEDUB";
+
     private final List<String> warnings = new ArrayList<>();
 
     @TempDir
@@ -113,6 +116,7 @@ class TradeFilesTest {
             assertThat(NetworkFiles.readTrade(file, warnings::add)).isEqualTo(clean);
         }
         assertThat(warnings)
+                .filteredOn(warning -> !warning.contains(UNPRICED))
                 .hasSize(2)
                 .allSatisfy(warning -> assertThat(warning).contains("row 5", "row of totals"));
     }
@@ -172,6 +176,7 @@ class TradeFilesTest {
             assertThat(NetworkFiles.readTrade(file, warnings::add)).isEqualTo(clean);
         }
         assertThat(warnings)
+                .filteredOn(warning -> !warning.contains(UNPRICED))
                 .hasSize(4)
                 .allSatisfy(warning -> assertThat(warning).contains("is not used"));
     }

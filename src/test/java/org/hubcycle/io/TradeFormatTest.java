@@ -167,6 +167,6 @@ class TradeFormatTest {
                 .containsExactly("NLRTM IEDUB 650", "NLRTM FRSNR 600", "IEDUB FRSNR 450");
         assertThat(trade.rules().transferTime()).isEqualTo(hours(36));
         assertThat(trade.routes().get(0).calls()).containsExactly("NLRTM", "IEDUB", "FRSNR");
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("no rate for the cargo from FRSNR to IEDUB");
     }
 }
