@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.calendar.Tie;
@@ -100,14 +99,10 @@ final class HarbourMaster {
     /** All such ties of a route must be kept by one voyage, which begins in week 1 unless one of them says when. */
     private boolean keepsWeek(Call call, Tie tie, long time, ZoneId zone, long interval) {
         Rotation rotation = timetable.rotations.get(call.route());
-        List<CallTimes.Leg> legs =
-                Objects.requireNonNull(timetable.plan.times()).routes().get(call.route());
         long later = tie.timeInWeek().minutes() - offset(zone) - time;
         long begins = later
                 + timetable.origin
-                + Math.round(minutes(call.departure()
-                        - legs.get(call.visit().index()).start()
-                        + legs.get(0).start()));
+                + Math.round(minutes(call.departure() - rotation.sinceFirstCall(call.visit())));
         long local =
                 begins + offset(Objects.requireNonNullElse(rotation.visit(0).zone(), ZoneOffset.UTC));
         return later % interval == 0

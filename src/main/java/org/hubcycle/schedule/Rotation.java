@@ -159,6 +159,11 @@ final class Rotation {
         return phases[visit % phases.length];
     }
 
+    /** The time from a voyage's leaving its first call to its leaving this one. */
+    double sinceFirstCall(Visit visit) {
+        return beat.time(laps[visit.index()]) + phases[visit.index()] - phases[0];
+    }
+
     /** How often a visit is made from time 0 to just before {@code until}. */
     double callCount(Visit visit, double until) {
         double sailings = until / interval();
