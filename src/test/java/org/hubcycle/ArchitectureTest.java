@@ -37,6 +37,7 @@ class ArchitectureTest {
             "org.hubcycle.solver.timefold.moves",
             "org.hubcycle.solver.timefold",
             "org.hubcycle.solver.jenetics",
+            "org.hubcycle.cargo.simplex",
             "org.hubcycle.cargo",
             "org.hubcycle.deployment",
             "org.hubcycle.design",

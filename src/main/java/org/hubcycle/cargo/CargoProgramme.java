@@ -1,90 +1,98 @@
 package org.hubcycle.cargo;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.hubcycle.cost.trade.Booking;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
+import org.hubcycle.cargo.simplex.Column;
+import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best ways for a trade's cargo on given sailings: a multicommodity flow, solved exactly by column generation and
- * the dual simplex. Given other sailings, it starts from the last optimum. Not thread-safe: give each thread its own.
+ * The linear programme of this package for one trade. Given other sailings, it starts from the last optimum. Not
+ * thread-safe: give each thread its own.
  *
- * <p>Its value is the margin of the cargo that is carried less the costs of its ways, and less the {@linkplain
- * TradeModel#shortfallPrice shortfall price} of what must be carried and is not.
+ * <p>Its value is what the cargo earns after all of its own costs and penalties, less the {@linkplain
+ * Scales#shortfallPrice shortfall price} of what must be carried and is not.
  */
 public final class CargoProgramme {
-    /** While prices are far off so are the known ways, so the first rounds are short: each is twice the one before. */
-    private static final int SHORT_ROUNDS = 6;
+    /** A solve may go on so long after it is told to stop, in which time a small one ends. */
+    private static final long GRACE_NANOS = 300_000_000;
 
-    private static final int FIRST_PIVOTS = 4;
-    /**
-     * Such a round also ends once the known ways fall short. New ways lift the bound again, so it goes a little
-     * further.
-     */
-    private static final double OVERSHOOT = 1.15;
+    /** Cargo rows times legs. */
+    private static final double SMALL = 3e5;
 
-    final Basis basis;
-    Legs legs;
+    final MasterProblem master;
+    final Subproblem subproblem;
+
     private final TradeModel model;
-    private final KnownWays known;
-    private final WayTable table;
-    private final DualSimplex simplex;
-    private final Rerouting rerouting;
-    private final CheapestWays cheapest;
+    private final WarmStart warmStart;
+    private final BooleanSupplier stop;
+    private @Nullable Long stopAt;
     private double value;
-    private double bound;
     private @Nullable FirstPrices firstPrices;
+    /** Present if the last solve was stopped. */
+    private @Nullable Flows unfinished;
 
-    /** Starts with no routes. */
-    public CargoProgramme(TradeModel model) {
+    /** Starts with no routes. Once {@code stop} is true, any solve ends within a fraction of a second. */
+    public CargoProgramme(TradeModel model, BooleanSupplier stop) {
         this.model = model;
-        legs = new Legs(model);
-        basis = new Basis(model);
-        known = new KnownWays(model.cargoCount());
-        table = new WayTable(basis);
-        simplex = new DualSimplex(basis, table);
-        rerouting = new Rerouting(basis, known);
-        cheapest = new CheapestWays(model);
-        value = basis.value();
+        this.stop = stop;
+        subproblem = new Subproblem(model);
+        master = subproblem.emptyMaster();
+        warmStart = new WarmStart(master, subproblem.rows);
+        value = master.value();
+    }
+
+    /** Whether a solve from cold takes no time to speak of. */
+    public static boolean isSmall(TradeModel model, List<Sailing> sailings) {
+        double legs =
+                sailings.stream().mapToInt(sailing -> sailing.route().size()).sum();
+        return legs * model.cargoCount() <= SMALL;
     }
 
     /** Solves from cold, checks the answer against its own bound, and prices it with the full scorer. */
     public static PricedTrade price(TradeModel model, List<Sailing> sailings) {
-        CargoProgramme programme = new CargoProgramme(model);
-        programme.solve(sailings.toArray(Sailing[]::new), Double.NEGATIVE_INFINITY);
-        return programme.priced();
+        CargoProgramme programme = new CargoProgramme(model, () -> false);
+        programme.solveOrLoad(sailings.toArray(Sailing[]::new));
+        return programme.flows().priced();
     }
 
     /**
      * Finds the optimum for these sailings, some of whose positions may be empty.
      *
      * @param least a value below which the answer is of no interest
-     * @return false as soon as the bound falls below that; the programme must then be {@linkplain #copyFrom set} anew
+     * @return false as soon as the bound falls below that, or if it is stopped; only its prices then mean anything
      */
     public boolean solve(@Nullable Sailing[] sailings, double least) {
         FirstPrices guess = firstPrices();
-        Legs before = legs;
-        legs = before.changedTo(sailings);
-        rerouting.change(before, legs, guess);
-        table.clear();
+        LegGraph before = subproblem.graph;
+        subproblem.graph = before.changedTo(sailings);
+        warmStart.change(before, subproblem.graph, guess);
         firstPrices = null;
-        boolean feasible = false;
-        for (int round = 0; takeBestWays() || !feasible; round++) {
-            if (bound < least) {
-                return false;
-            }
-            if (round == 0) {
-                table.load(known);
-            }
-            feasible = round < SHORT_ROUNDS
-                    ? simplex.run(OVERSHOOT * (bound - least), FIRST_PIVOTS << round)
-                    : simplex.run(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+        unfinished = null;
+        boolean optimal = master.solve(subproblem, least, this::isStopped);
+        value = optimal ? master.value() : Double.NEGATIVE_INFINITY;
+        return optimal && value >= least;
+    }
+
+    /** Finds the optimum, or if it is stopped, flows that keep every limit. */
+    public void solveOrLoad(@Nullable Sailing[] sailings) {
+        if (!solve(sailings, Double.NEGATIVE_INFINITY)) {
+            unfinished = new GreedyLoading(subproblem).from(master.prices());
+            value = unfinished.value();
         }
-        known.prune(basis);
-        value = basis.value();
-        return value >= least;
+    }
+
+    /** Whether solves now end without an answer. */
+    public boolean isStopped() {
+        if (stopAt == null && stop.getAsBoolean()) {
+            stopAt = System.nanoTime() + GRACE_NANOS;
+        }
+        return stopAt != null && System.nanoTime() - stopAt > 0;
     }
 
     public double value() {
@@ -94,83 +102,50 @@ public final class CargoProgramme {
     /** The volume that must be carried and is not. */
     public double shortfall() {
         double[] shortfall = {0};
-        basis.forEachFlow((way, volume) -> shortfall[0] += way.rows.length == 0 && way.profit < 0 ? volume : 0);
+        if (model.hasCargoThatMustBeCarried()) {
+            forEachFlow((column, volume) -> shortfall[0] += isShortfall(column) ? volume : 0);
+        }
         return shortfall[0];
     }
 
-    /** The ways in use, with the routes numbered as if the empty positions were left out. */
-    public List<Booking.Shipment> shipments() {
-        return new Bookkeeper(basis, legs, cheapest).shipments();
+    private boolean isShortfall(Column column) {
+        return !(column instanceof Path)
+                && column.set < model.cargoCount()
+                && model.trade().cargo().get(column.set).mustBeCarried();
     }
 
-    /** What one more unit of capacity per time unit on a leg is worth, at most. */
-    public double price(int route, int leg) {
-        return basis.prices[legs.rows[route][leg]];
+    private void forEachFlow(ObjDoubleConsumer<Column> visitor) {
+        if (unfinished == null) {
+            master.forEachFlow(visitor);
+        } else {
+            unfinished.flows().forEach(flow -> visitor.accept(flow.column(), flow.volume()));
+        }
+    }
+
+    /** The solution, which later solves leave as it is. */
+    public Flows flows() {
+        if (unfinished != null) {
+            return unfinished;
+        }
+        List<Flows.Flow> flows = new ArrayList<>();
+        master.forEachFlow((column, volume) -> flows.add(new Flows.Flow(column, volume)));
+        return new Flows(subproblem.graph, flows, master.exactPrices(), true);
     }
 
     /** Takes over the solution of another programme of the same trade. */
     public void copyFrom(CargoProgramme other) {
-        legs = other.legs;
-        basis.copyFrom(other.basis);
-        known.copyFrom(other.known);
+        subproblem.graph = other.subproblem.graph;
+        master.copyFrom(other.master);
         value = other.value;
-
+        unfinished = other.unfinished;
         firstPrices = other.firstPrices();
-    }
-
-    /**
-     * The solution, checked against its own bound and priced by the full scorer.
-     *
-     * @throws IllegalStateException if it does not meet the bound, or the two disagree on its profit
-     */
-    public PricedTrade priced() {
-        basis.refresh();
-        return new Bookkeeper(basis, legs, cheapest).priced();
     }
 
     FirstPrices firstPrices() {
         if (firstPrices == null) {
-            firstPrices = new FirstPrices(legs, basis.prices);
+            firstPrices =
+                    new FirstPrices(subproblem.graph, subproblem.rows.slotPrices(subproblem.graph, master.prices()));
         }
         return firstPrices;
-    }
-
-    /**
-     * Gives each cargo row the best of all ways at the present prices, which yields the bound. Says whether anything
-     * changed.
-     */
-    private boolean takeBestWays() {
-        double[] prices = basis.prices;
-        cheapest.setPrices(legs, prices);
-        bound = 0;
-        for (int place = 0; place < basis.size(); place++) {
-            bound += prices[basis.fullRow[place]] * legs.capacity[basis.fullRow[place]];
-        }
-        boolean changed = false;
-        for (int cargo = 0; cargo < basis.keys.length; cargo++) {
-            double net = basis.keys[cargo].netOf(prices);
-            Itinerary left = basis.leftBehind[cargo];
-            Itinerary better = cheapest.best(cargo, Math.max(net, left.merit) + basis.tolerance);
-            if (better != null || left.merit > net + basis.tolerance) {
-                for (int column = 0; basis.splits[cargo] > 0; column++) {
-                    if (basis.isColumnOf(column, cargo)) {
-                        basis.makeStandIn(column);
-                    }
-                }
-                table.setKey(better == null ? left : known.add(better));
-                net = basis.keys[cargo].netOf(prices);
-                changed = true;
-            }
-            bound += (net + basis.tolerance) * model.volume(cargo);
-        }
-        for (int column = 0; column < basis.size(); column++) {
-            if (!basis.standIn[column]
-                    && Math.abs(basis.columns[column].netOf(prices) - basis.sources[column].netOf(prices))
-                            > 4 * basis.tolerance) {
-                basis.makeStandIn(column);
-                changed = true;
-            }
-        }
-        return changed;
     }
 }

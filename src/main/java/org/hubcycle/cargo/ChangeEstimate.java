@@ -17,7 +17,7 @@ public final class ChangeEstimate {
     private final QuickBound quick;
     private final RideOffers offers;
 
-    private Legs legs;
+    private LegGraph graph;
     private FirstPrices firstPrices;
     private int[] positions = new int[0];
     private double quickBaseline;
@@ -26,8 +26,8 @@ public final class ChangeEstimate {
 
     public ChangeEstimate(TradeModel model) {
         this.model = model;
-        legs = new Legs(model);
-        firstPrices = new FirstPrices(legs, new double[0]);
+        graph = new LegGraph(model);
+        firstPrices = new FirstPrices(graph, new double[0]);
         detours = new Detours(model);
         quick = new QuickBound(model, detours);
         offers = new RideOffers(model, detours);
@@ -35,26 +35,41 @@ public final class ChangeEstimate {
 
     /** Gets ready for changes at these positions of a programme's routes. */
     public void focus(CargoProgramme solved, int[] newPositions) {
-        legs = solved.legs;
+        graph = solved.subproblem.graph;
         positions = newPositions.clone();
         firstPrices = solved.firstPrices();
         detours.avoid(solved, positions);
-        quickBaseline = quick.applies() ? quick.value(routes(legs.routes)) : 0;
+        quickBaseline = quick.applies() && fits(graph.routes) ? quick.value(routes(graph.routes)) : 0;
         baseline = Double.NaN;
     }
 
     /** Whether these sailings, of which only those at the positions count, may add at least this much. */
     public boolean mayAdd(@Nullable Sailing[] sailings, double gain) {
+        if (model.cargoCount() == 0) {
+            return gain <= 0;
+        }
+        if (!fits(graph.routes) || !fits(sailings)) {
+            return true;
+        }
         List<TrialRoute> routes = routes(sailings);
         if (quick.applies() && quick.value(routes) < quickBaseline + gain) {
             return false;
         }
         if (Double.isNaN(baseline)) {
-            baseline = offers.list(routes(legs.routes)).descend(Double.POSITIVE_INFINITY);
+            baseline = offers.list(routes(graph.routes)).descend(Double.POSITIVE_INFINITY);
             // The spare gates have been used again.
             routes = routes(sailings);
         }
         return offers.list(routes).descend(baseline + gain) >= baseline + gain;
+    }
+
+    private boolean fits(@Nullable Sailing[] sailings) {
+        int calls = 0;
+        for (int position : positions) {
+            Sailing sailing = position < sailings.length ? sailings[position] : null;
+            calls += sailing == null ? 0 : sailing.route().size();
+        }
+        return model.cargoCount() > 0 && detours.hasRoomFor(calls);
     }
 
     private List<TrialRoute> routes(@Nullable Sailing[] sailings) {

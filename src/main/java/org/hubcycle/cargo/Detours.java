@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.trade.TradeModel;
@@ -13,6 +14,8 @@ final class Detours {
     static final double TICKS = 1 << 20;
 
     private static final int MOST_TICKS = 1 << 29;
+    /** For the gates that are kept between estimates, and as much again for those of one estimate. */
+    private static final long MOST_BYTES = 48L << 20;
 
     /** By cargo row: what its best way without those routes costs, or its margin over being left behind. */
     final double[] budget;
@@ -22,17 +25,22 @@ final class Detours {
     boolean overflows;
 
     private final TradeModel model;
-    private final CheapestWays cheapest;
+    private final Rows rows;
+    private final ShortestPaths paths;
+    /** A cargo row with the least transit cost, whose matrix bounds those of all. */
+    private final int cheapestCargo;
     /** By port, chained by interval. */
     private final @Nullable Gate[] gates;
 
     private final List<Gate> spares = new ArrayList<>();
     private int sparesInUse;
+    private final int mostGates;
+    private int gateCount;
     private final int[] portTicks;
     private final int[] origins;
     private final int[] destinations;
     private final double ticksPerUnit;
-    private Legs legs;
+    private LegGraph graph;
     private double[] prices = new double[0];
     private int version;
 
@@ -52,13 +60,13 @@ final class Detours {
         private final @Nullable Gate next;
         private int version;
 
-        private Gate(int ports, int rows, double interval, @Nullable Gate next) {
+        private Gate(int ports, int cargoRows, double interval, @Nullable Gate next) {
             inward = new double[ports];
             inwardTime = new double[ports];
-            inwardTicks = new int[rows];
+            inwardTicks = new int[cargoRows];
             onward = new double[ports];
             onwardTime = new double[ports];
-            onwardTicks = new int[rows];
+            onwardTicks = new int[cargoRows];
             this.interval = interval;
             this.next = next;
         }
@@ -76,40 +84,61 @@ final class Detours {
 
     Detours(TradeModel model) {
         this.model = model;
-        legs = new Legs(model);
-        cheapest = new CheapestWays(model);
+        graph = new LegGraph(model);
+        rows = new Rows(model);
+        paths = new ShortestPaths(model, rows);
+        cheapestCargo = IntStream.range(0, model.cargoCount())
+                .boxed()
+                .min(Comparator.comparing(model::kind))
+                .orElse(0);
+        long gateBytes = 4L * Double.BYTES * model.portCount() + 2L * Integer.BYTES * model.cargoCount();
+        mostGates = (int) Math.min(Integer.MAX_VALUE, MOST_BYTES / gateBytes);
         budget = new double[model.cargoCount()];
         budgetTicks = new int[budget.length];
         gates = new Gate[model.portCount()];
         portTicks = new int[gates.length];
         origins = IntStream.range(0, budget.length).map(model::origin).toArray();
         destinations = IntStream.range(0, budget.length).map(model::destination).toArray();
-        ticksPerUnit = TICKS / model.unitScale();
+        ticksPerUnit = TICKS / model.scales().unit();
     }
 
     boolean hasLimits() {
-        return cheapest.hasLimits;
+        return paths.hasLimits;
     }
 
-    double leastTransitCost() {
-        return cheapest.leastTransitCost;
+    /** What the time of a leg costs the cargo that minds it least. */
+    double leastCost(double time) {
+        return model.wayCosts().leg(model.kind(cheapestCargo), time);
+    }
+
+    /** Whether the gates of so many calls fit the memory. Each may need two spare ones. */
+    boolean hasRoomFor(int calls) {
+        if (gateCount + calls > mostGates) {
+            Arrays.fill(gates, null);
+            gateCount = 0;
+        }
+        return 2 * calls <= mostGates;
+    }
+
+    double allowance(int cargo, double lastStay) {
+        return Math.max(graph.allowance(cargo), graph.allowance(cargo, lastStay));
     }
 
     void avoid(CargoProgramme solved, int[] positions) {
-        legs = solved.legs;
+        graph = solved.subproblem.graph;
         version++;
         overflows = false;
-        prices = Arrays.copyOf(solved.basis.prices, legs.count);
+        prices = Arrays.copyOf(solved.master.prices(), rows.count(graph));
         for (int position : positions) {
-            for (int index = 0; position < legs.rows.length && index < legs.rows[position].length; index++) {
-                prices[legs.rows[position][index]] = Double.POSITIVE_INFINITY;
+            for (int index = 0; position < graph.legs.length && index < graph.legs[position].length; index++) {
+                prices[rows.slots.row(graph.legs[position][index])] = Double.POSITIVE_INFINITY;
             }
         }
-        cheapest.setPrices(legs, prices);
+        paths.setPrices(graph, prices);
         for (int cargo = 0; cargo < budget.length; cargo++) {
             // A key that avoids the routes is still the best way.
-            double net = solved.basis.keys[cargo].netOf(prices);
-            budget[cargo] = model.margin(cargo) - (Double.isFinite(net) ? net : cheapest.bestNet(cargo, prices));
+            double net = solved.master.key(cargo).reducedProfit(prices);
+            budget[cargo] = model.margin(cargo) - (Double.isFinite(net) ? net : paths.bestProfit(cargo));
             budgetTicks[cargo] = ticks(budget[cargo]);
             overflows |= budgetTicks[cargo] == MOST_TICKS;
         }
@@ -123,6 +152,7 @@ final class Detours {
         if (gate == null) {
             gate = new Gate(gates.length, budget.length, interval, gates[port]);
             gates[port] = gate;
+            gateCount++;
         }
         if (gate.version != version) {
             gate.version = version;
@@ -134,24 +164,24 @@ final class Detours {
     private void fill(Gate gate, int port) {
         Arrays.fill(gate.inward, Double.POSITIVE_INFINITY);
         Arrays.fill(gate.onward, Double.POSITIVE_INFINITY);
-        WayMatrix costs = cheapest.costs;
-        for (int node = legs.firstNode[port]; node < legs.firstNode[port + 1]; node++) {
-            double boarding = model.transferCost(port, legs.nodeInterval[node], gate.interval);
-            double landing = model.transferCost(port, gate.interval, legs.nodeInterval[node]);
+        DistanceMatrix costs = paths.matrix(cheapestCargo);
+        for (int node = graph.firstNode[port]; node < graph.firstNode[port + 1]; node++) {
+            double boarding = model.wayCosts().transfer(port, graph.nodeInterval[node], gate.interval);
+            double landing = model.wayCosts().transfer(port, gate.interval, graph.nodeInterval[node]);
             for (int other = 0; other < gates.length; other++) {
-                for (int end = legs.firstNode[other]; end < legs.firstNode[other + 1]; end++) {
-                    double stock = model.endCost(other, legs.nodeInterval[end]);
+                for (int end = graph.firstNode[other]; end < graph.firstNode[other + 1]; end++) {
+                    double stock = model.wayCosts().end(other, graph.nodeInterval[end]);
                     gate.inward[other] = Math.min(gate.inward[other], stock + costs.least(end, node) + boarding);
                     gate.onward[other] = Math.min(gate.onward[other], landing + costs.least(node, end) + stock);
                 }
             }
         }
-        double wait = model.transferWait(gate.interval, gate.interval);
+        double wait = model.wayCosts().transferWait(gate.interval, gate.interval);
         for (int other = 0; model.timeMatters() && other < gates.length; other++) {
-            gate.inwardTime[other] = other == port ? 0 : cheapest.quickest(other, port) + wait;
-            gate.onwardTime[other] = other == port ? 0 : cheapest.quickest(port, other) + wait;
+            gate.inwardTime[other] = other == port ? 0 : paths.quickest(other, port) + wait;
+            gate.onwardTime[other] = other == port ? 0 : paths.quickest(port, other) + wait;
         }
-        gate.inward[port] = model.endCost(port, gate.interval);
+        gate.inward[port] = model.wayCosts().end(port, gate.interval);
         gate.onward[port] = gate.inward[port];
         toTicks(gate.inward, origins, gate.inwardTicks);
         toTicks(gate.onward, destinations, gate.onwardTicks);
@@ -179,8 +209,8 @@ final class Detours {
         System.arraycopy(gate.inwardTime, 0, joined.inwardTime, 0, gates.length);
         joined.admit(
                 landed,
-                model.transferCost(port, landed.interval, gate.interval),
-                model.transferWait(landed.interval, gate.interval));
+                model.wayCosts().transfer(port, landed.interval, gate.interval),
+                model.wayCosts().transferWait(landed.interval, gate.interval));
         joined.onward = gate.onward;
         joined.onwardTime = gate.onwardTime;
         joined.onwardTicks = gate.onwardTicks;

@@ -13,18 +13,19 @@ final class FirstPrices {
     /** Optimal prices are sparse, so a leg with less than this share of its stretch gets none. */
     private static final double LEAST_SHARE = 0.25;
 
-    private final Legs legs;
+    private final LegGraph graph;
     private final double[] prices;
-    private final WayMatrix slots;
+    private final DistanceMatrix slots;
     /** By port: itself, or if no route calls there the nearest where one does; -1 until it is needed. */
     private final int[] proxy;
 
-    FirstPrices(Legs legs, double[] prices) {
-        this.legs = legs;
-        this.prices = Arrays.copyOf(prices, legs.count);
-        slots = new WayMatrix(legs.model.unitScale(), (port, inbound, outbound) -> 0);
-        slots.compute(legs, this.prices);
-        proxy = new int[legs.model.portCount()];
+    /** Keeps the prices, which are by leg. */
+    FirstPrices(LegGraph graph, double[] prices) {
+        this.graph = graph;
+        this.prices = prices;
+        slots = new DistanceMatrix(graph.model.scales().unit(), DistanceMatrix.Transfers.FREE);
+        slots.compute(graph, prices, null);
+        proxy = new int[graph.model.portCount()];
         Arrays.fill(proxy, -1);
     }
 
@@ -36,9 +37,9 @@ final class FirstPrices {
         int[] kept = new int[size];
         int anchor = -1;
         for (int leg = 0; leg < size; leg++) {
-            kept[leg] = legs.has(position, sailing)
-                    ? legs.rows[position][leg]
-                    : row(position, route.port(leg), route.port(leg + 1));
+            kept[leg] = graph.has(position, sailing)
+                    ? graph.legs[position][leg]
+                    : sameLeg(position, route.port(leg), route.port(leg + 1));
             guess[leg] = kept[leg] >= 0 ? prices[kept[leg]] : market(route.port(leg), route.port(leg + 1));
             anchor = kept[leg] >= 0 ? leg : anchor;
         }
@@ -56,11 +57,11 @@ final class FirstPrices {
     }
 
     /** The old route's leg between two ports, or -1. */
-    private int row(int position, int from, int to) {
-        for (int departure = legs.firstDeparture[from]; departure < legs.firstDeparture[from + 1]; departure++) {
-            int row = legs.departures[departure];
-            if (legs.route[row] == position && legs.to[row] == to) {
-                return row;
+    private int sameLeg(int position, int from, int to) {
+        for (int departure = graph.firstDeparture[from]; departure < graph.firstDeparture[from + 1]; departure++) {
+            int old = graph.departures[departure];
+            if (graph.route[old] == position && graph.to[old] == to) {
+                return old;
             }
         }
         return -1;
@@ -70,8 +71,8 @@ final class FirstPrices {
     private double between(int before, int after, int count) {
         double sum = 0;
         int passed = 0;
-        for (int row = legs.next[before]; row != after; row = legs.next[row]) {
-            sum += prices[row];
+        for (int old = graph.next[before]; old != after; old = graph.next[old]) {
+            sum += prices[old];
             passed++;
         }
         return passed <= count + 2 ? sum : Double.NaN;
@@ -86,7 +87,7 @@ final class FirstPrices {
         double most = 0;
         for (int step = 0; step < count; step++) {
             int leg = (first + step) % guess.length;
-            guess[leg] += 1e-9 * total * legs.model.miles(route.port(leg), route.port(leg + 1));
+            guess[leg] += 1e-9 * total * graph.model.miles(route.port(leg), route.port(leg + 1));
             most = Math.max(most, guess[leg]);
         }
         for (int step = 0; step < count; step++) {
@@ -100,15 +101,15 @@ final class FirstPrices {
     }
 
     private double market(int from, int to) {
-        double price = proxy(from) == proxy(to) ? 0 : slots.between(legs, proxy(from), proxy(to));
-        return price > 1e-6 * legs.model.unitScale() && Double.isFinite(price) ? price : 0;
+        double price = proxy(from) == proxy(to) ? 0 : slots.between(graph, proxy(from), proxy(to));
+        return price > 1e-6 * graph.model.scales().unit() && Double.isFinite(price) ? price : 0;
     }
 
     private int proxy(int port) {
         if (proxy[port] < 0) {
             int nearest = port;
-            for (int other = 0; legs.calls(port) == 0 && other < proxy.length; other++) {
-                nearest = legs.calls(other) > 0 && legs.model.miles(port, other) < legs.model.miles(port, nearest)
+            for (int other = 0; graph.calls(port) == 0 && other < proxy.length; other++) {
+                nearest = graph.calls(other) > 0 && graph.model.miles(port, other) < graph.model.miles(port, nearest)
                         ? other
                         : nearest;
             }

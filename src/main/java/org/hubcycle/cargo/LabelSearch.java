@@ -1,133 +1,136 @@
 package org.hubcycle.cargo;
 
-import java.util.Arrays;
-import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest way of one cargo row within its transit limit: a resource-constrained shortest path. It searches depth
- * first, drops a label that an earlier one beats in both cost and time, and prunes with the matrices of the cheapest
- * and the quickest ways onward.
+ * The cheapest path of one cargo row within its transit limit: a resource-constrained shortest path. It searches depth
+ * first, drops a label that an earlier one dominates in both weight and time, and prunes with the matrices of the
+ * cheapest and the quickest paths onward.
  */
 final class LabelSearch {
-    /** Cargo that has landed at a node, after a ride from its parent. Labels of one node are chained. */
+    /** Cargo that has landed at a node, after a ride from its parent. The labels of one node are chained. */
     private record Label(
-            double cost,
+            double weight,
             double time,
-            int firstRow,
+            int firstLeg,
             int legs,
             @Nullable Label parent,
             @Nullable Label sibling) {}
 
-    private final CheapestWays ways;
-    private final ItineraryBuilder builder;
-    private @Nullable Label[] atNode = new Label[0];
-    private @Nullable Label best;
-    private double budget;
-    private double allowance;
-    private double extraTransitCost;
-    private int destination;
+    private final ShortestPaths paths;
+    private final PathBuilder builder;
 
-    LabelSearch(CheapestWays ways, ItineraryBuilder builder) {
-        this.ways = ways;
+    LabelSearch(ShortestPaths paths, PathBuilder builder) {
+        this.paths = paths;
         this.builder = builder;
     }
 
-    /** The cheapest way that costs less than {@code most}, with its slots and without its handling. */
+    /** The path of least weight, if that is below {@code most}. */
     @Nullable
-    Itinerary best(Legs legs, int cargo, double most) {
-        TradeModel model = legs.model;
-        if (atNode.length < legs.nodeCount()) {
-            atNode = new Label[legs.nodeCount()];
-        }
-        Arrays.fill(atNode, null);
-        best = null;
-        budget = most;
-        allowance = ItineraryBuilder.allowance(model, cargo);
-        extraTransitCost = model.transitCost(cargo) - ways.leastTransitCost;
-        destination = model.destination(cargo);
-        depart(legs, model.origin(cargo), null);
-        Label found = best;
-        if (found == null) {
+    Path best(LegGraph graph, int cargo, ArcWeights weights, DistanceMatrix onward, double most) {
+        Run run = new Run(graph, cargo, weights, onward, most);
+        run.depart(graph.model.origin(cargo), null);
+        if (run.best == null) {
             return null;
         }
         builder.clear();
-        addRides(legs, found);
-        return builder.build(legs, cargo);
+        addRides(graph, run.best);
+        return builder.build(graph, cargo);
     }
 
-    private void depart(Legs legs, int port, @Nullable Label label) {
-        TradeModel model = legs.model;
-        for (int departure = legs.firstDeparture[port]; departure < legs.firstDeparture[port + 1]; departure++) {
-            int row = legs.departures[departure];
-            double outbound = legs.interval[row];
-            if (label == null) {
-                ride(legs, row, model.endCost(port, outbound), 0, null);
-            } else {
-                double inbound = legs.interval[label.firstRow()];
-                ride(
-                        legs,
-                        row,
-                        label.cost() + model.transferCost(port, inbound, outbound),
-                        label.time() + model.transferWait(inbound, outbound),
-                        label);
-            }
-        }
-    }
-
-    private void ride(Legs legs, int firstRow, double costSoFar, double timeSoFar, @Nullable Label parent) {
-        double cost = costSoFar;
-        double time = timeSoFar;
-        double interval = legs.interval[firstRow];
-        int size = legs.rows[legs.route[firstRow]].length;
-        for (int count = 1, row = firstRow; count < size; count++, row = legs.next[row]) {
-            cost += ways.weight(row) + extraTransitCost * legs.time[row];
-            time += legs.time[row];
-            int port = legs.to[row];
-            if (cost >= budget || time > allowance) {
-                return;
-            }
-            if (port == destination) {
-                double total = cost + legs.model.endCost(port, interval);
-                if (total < budget) {
-                    budget = total;
-                    best = new Label(total, time, firstRow, count, parent, null);
-                }
-                return;
-            }
-            // Staying aboard is one of the ways onward, so if none is good enough the ride ends here.
-            double onward = cost + ways.costs.between(legs, port, destination);
-            if (onward < budget) {
-                onward += extraTransitCost * ways.leastAboard(port, destination);
-            }
-            if (onward >= budget || time + ways.quickest(port, destination) > allowance) {
-                return;
-            }
-            int node = legs.node[legs.next[row]];
-            if (legs.calls(port) > 1
-                    && onward + legs.model.transferCost(port, interval, interval) < budget
-                    && !isBeaten(node, cost, time)) {
-                Label landed = new Label(cost, time, firstRow, count, parent, atNode[node]);
-                atNode[node] = landed;
-                depart(legs, port, landed);
-            }
-        }
-    }
-
-    private boolean isBeaten(int node, double cost, double time) {
-        for (Label other = atNode[node]; other != null; other = other.sibling()) {
-            if (other.cost() <= cost && (other.time() <= time || Double.isInfinite(allowance))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void addRides(Legs legs, Label label) {
+    private void addRides(LegGraph graph, Label label) {
         Label parent = label.parent();
         if (parent != null) {
-            addRides(legs, parent);
+            addRides(graph, parent);
         }
-        builder.ride(legs, label.firstRow(), label.legs());
+        builder.ride(graph, label.firstLeg(), label.legs());
+    }
+
+    private final class Run {
+        private final LegGraph graph;
+        private final int cargo;
+        private final ArcWeights weights;
+        private final DistanceMatrix onward;
+        private final int destination;
+        private final double allowance;
+        private final @Nullable Label[] atNode;
+        private @Nullable Label best;
+        private double most;
+
+        Run(LegGraph graph, int cargo, ArcWeights weights, DistanceMatrix onward, double most) {
+            this.graph = graph;
+            this.cargo = cargo;
+            this.weights = weights;
+            this.onward = onward;
+            this.most = most;
+            destination = graph.model.destination(cargo);
+            allowance = graph.allowance(cargo);
+            atNode = new Label[graph.nodeCount()];
+        }
+
+        void depart(int port, @Nullable Label label) {
+            for (int departure = graph.firstDeparture[port]; departure < graph.firstDeparture[port + 1]; departure++) {
+                int leg = graph.departures[departure];
+                double outbound = graph.interval[leg];
+                if (label == null) {
+                    ride(leg, weights.end(port, outbound), 0, null);
+                } else {
+                    double inbound = graph.interval[label.firstLeg()];
+                    ride(
+                            leg,
+                            label.weight() + weights.transfer(port, inbound, outbound),
+                            label.time() + graph.model.wayCosts().transferWait(inbound, outbound),
+                            label);
+                }
+            }
+        }
+
+        private void ride(int firstLeg, double weightSoFar, double timeSoFar, @Nullable Label parent) {
+            double weight = weightSoFar + weights.lifts[firstLeg];
+            double time = timeSoFar;
+            double interval = graph.interval[firstLeg];
+            int size = graph.legs[graph.route[firstLeg]].length;
+            for (int count = 1, leg = firstLeg; count < size; count++, leg = graph.next[leg]) {
+                weight += weights.legs[leg];
+                time += graph.time[leg];
+                if (weight >= most || time > allowance) {
+                    return;
+                }
+                int port = graph.to[leg];
+                int call = graph.next[leg];
+                double landed = weight + weights.lifts[call];
+                double rest = 0;
+                if (port == destination) {
+                    double total = landed + weights.end(port, interval);
+                    if (total < most && time <= graph.allowance(cargo, graph.stay[call])) {
+                        most = total;
+                        best = new Label(total, time, firstLeg, count, parent, null);
+                    }
+                } else {
+                    // To board at this call is one of the paths onward, and to stay aboard saves just that lift.
+                    rest = onward.between(graph, port, destination);
+                    if (weight + rest - weights.lifts[call] >= most
+                            || time + paths.quickest(port, destination) > allowance) {
+                        return;
+                    }
+                }
+                int node = graph.node[call];
+                if (graph.calls(port) > 1
+                        && landed + rest + weights.transfer(port, interval, interval) < most
+                        && !isDominated(node, landed, time)) {
+                    atNode[node] = new Label(landed, time, firstLeg, count, parent, atNode[node]);
+                    depart(port, atNode[node]);
+                }
+            }
+        }
+
+        private boolean isDominated(int node, double weight, double time) {
+            for (Label other = atNode[node]; other != null; other = other.sibling()) {
+                if (other.weight() <= weight && (other.time() <= time || Double.isInfinite(allowance))) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 }

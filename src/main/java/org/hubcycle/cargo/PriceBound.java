@@ -4,46 +4,27 @@ import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 
 /**
- * The Lagrangian bound. At any leg prices of 0 or more, no flow is worth more than all slots at those prices, plus what
- * each unit nets on its best way. Not thread-safe.
+ * The Lagrangian bound for other sailings of the same calls, at the prices of a programme. It is a sum: a term for the
+ * cargo, and one for each route. Not thread-safe.
  */
 public final class PriceBound {
-    private final Legs legs;
-    private final CheapestWays cheapest;
+    private final Subproblem subproblem;
+    private double[] prices = new double[0];
 
-    PriceBound(Legs legs, CheapestWays cheapest) {
-        this.legs = legs;
-        this.cheapest = cheapest;
+    /** Cargo must find no sailing that is to be bounded quicker or cheaper than these. */
+    public PriceBound(TradeModel model, Sailing[] ideal) {
+        subproblem = new Subproblem(model);
+        subproblem.graph = subproblem.graph.changedTo(ideal);
     }
 
-    public static PriceBound of(TradeModel model, Sailing[] sailings) {
-        return new PriceBound(new Legs(model).changedTo(sailings), new CheapestWays(model));
+    /** Takes the prices of a programme that has had no other calls, and returns the cargo's term. */
+    public double takePrices(CargoProgramme solved) {
+        prices = solved.master.prices().clone();
+        return subproblem.cargoValue(prices);
     }
 
-    /** What the cargo nets at the prices of a programme with the same calls: the bound without the slots. */
-    public double cargoValue(CargoProgramme priced) {
-        double[] prices = new double[legs.count];
-        for (int row : legs.departures) {
-            prices[row] = priced.price(legs.route[row], legs.call[row]);
-        }
-        return cargoValue(prices);
-    }
-
-    double at(double[] prices) {
-        double bound = cargoValue(prices);
-        for (int row : legs.departures) {
-            bound += prices[row] * legs.capacity[row];
-        }
-        return bound;
-    }
-
-    private double cargoValue(double[] prices) {
-        TradeModel model = legs.model;
-        cheapest.setPrices(legs, prices);
-        double value = 0;
-        for (int cargo = 0; cargo < model.cargoCount(); cargo++) {
-            value += model.volume(cargo) * cheapest.bestNet(cargo, prices);
-        }
-        return value;
+    /** A route's term. */
+    public double routeValue(int position, Sailing sailing) {
+        return subproblem.routeValue(prices, position, sailing);
     }
 }

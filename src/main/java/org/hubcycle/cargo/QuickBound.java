@@ -39,7 +39,7 @@ final class QuickBound {
             int[] legTicks = new int[route.size()];
             for (int leg = 0; leg < legTicks.length; leg++) {
                 slots += route.prices[leg] * route.sailing.capacity();
-                legTicks[leg] = detours.ticks(route.prices[leg] + detours.leastTransitCost() * route.times[leg]);
+                legTicks[leg] = detours.ticks(route.prices[leg] + detours.leastCost(route.times[leg]));
             }
             ride(route.gates, legTicks);
         }
@@ -64,7 +64,7 @@ final class QuickBound {
         for (int cargo = 0; cargo < landed.length; cargo++) {
             saving += (budget[cargo] - landed[cargo]) * volumes[cargo];
         }
-        return saving * model.unitScale() / Detours.TICKS;
+        return saving * model.scales().unit() / Detours.TICKS;
     }
 
     private static void board(int[] aboard, int leg, int[] inward) {

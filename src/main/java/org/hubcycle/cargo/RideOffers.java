@@ -76,7 +76,7 @@ final class RideOffers {
         }
         Arrays.fill(leastLanding, Double.POSITIVE_INFINITY);
         for (int call = 0; call < size; call++) {
-            weights[call] = PRICE_SHARE * route.prices[call] + detours.leastTransitCost() * route.times[call];
+            weights[call] = PRICE_SHARE * route.prices[call] + detours.leastCost(route.times[call]);
             double[] costs = route.gates[call].onward;
             for (int port = 0; port < costs.length; port++) {
                 landing[port * size + call] = costs[port];
@@ -122,15 +122,14 @@ final class RideOffers {
     private void offer(int cargo, TrialRoute route) {
         int size = route.size();
         int destination = model.destination(cargo);
-        double allowance = ItineraryBuilder.allowance(model, cargo);
-        double extra = model.transitCost(cargo) - detours.leastTransitCost();
+        double extra = model.wayCosts().leg(model.kind(cargo), 1) - detours.leastCost(1);
         double cheapest = detours.budget[cargo];
         int best = -1;
         for (int call = 0; call < size; call++) {
             double cost = arrival[call] + landing[destination * size + call];
             if (cost < cheapest) {
                 double time = arrivalTime[call] + route.gates[call].onwardTime[destination];
-                if (time <= allowance && cost + extra * time < cheapest) {
+                if (time <= detours.allowance(cargo, route.sailing.stay(call)) && cost + extra * time < cheapest) {
                     cheapest = cost + extra * time;
                     best = call;
                 }

@@ -54,7 +54,7 @@ final class TrialRoute {
         double time = 0;
         for (int back = 1; back < size(); back++) {
             int call = (landing - back + size()) % size();
-            cost += prices[call] + detours.leastTransitCost() * times[call];
+            cost += prices[call] + detours.leastCost(times[call]);
             time += times[call];
             landed.admit(gates[call], cost, time);
         }

@@ -1,11 +1,11 @@
 package org.hubcycle.deployment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.PriceBound;
 import org.hubcycle.cost.trade.Sailing;
@@ -33,7 +33,7 @@ final class Cuts {
                 .mapToDouble(Sailing::interval)
                 .min()
                 .orElse(1);
-        ideal = PriceBound.of(
+        ideal = new PriceBound(
                 fleet.model(),
                 fleet.routes().stream()
                         .map(route -> Collections.max(route.sailings(), Comparator.comparingDouble(Sailing::fullSpeed))
@@ -53,18 +53,14 @@ final class Cuts {
     }
 
     private Cut cut(CargoProgramme solved) {
+        double cargo = ideal.takePrices(solved);
         double[][] terms = new double[fleet.size()][];
-        for (int route = 0; route < terms.length; route++) {
-            int position = route;
-            RouteOptions options = fleet.routes().get(route);
-            double slots = IntStream.range(0, options.route().size())
-                    .mapToDouble(leg -> solved.price(position, leg))
-                    .sum();
-            terms[route] = options.sailings().stream()
-                    .mapToDouble(sailing -> slots * sailing.capacity() - sailing.cost())
-                    .toArray();
-        }
-        return new Cut(ideal.cargoValue(solved) - fleet.model().allPenalties(), terms);
+        Arrays.setAll(
+                terms,
+                route -> fleet.routes().get(route).sailings().stream()
+                        .mapToDouble(sailing -> ideal.routeValue(route, sailing) - sailing.cost())
+                        .toArray());
+        return new Cut(cargo, terms);
     }
 
     /** No choice that fits the fleet scores more than its best. */

@@ -67,9 +67,18 @@ final class OptionSearch {
         speeds =
                 new SpeedSearch(trials, routes.stream().map(RouteOptions::given).toList());
         incumbent = new Incumbent<>(reporting);
-        keep(trials.of(fleet.sailings(first)), first);
+        keep(trials.first(fleet.sailings(first)), first);
         cuts = new Cuts(fleet, trials.programme);
-        attempt(first);
+    }
+
+    /** Gives the first options their speeds. */
+    void begin() {
+        attempt(incumbent.plan().options());
+    }
+
+    /** No plan scores more, however early the search has ended. */
+    double bound() {
+        return Math.max(best().score(), cuts.tightest().best);
     }
 
     Trials.Trial best() {
@@ -77,8 +86,8 @@ final class OptionSearch {
     }
 
     /** Takes sailings from elsewhere if they are better. They must keep every limit. */
-    void offer(List<Sailing> sailings) {
-        Trials.Trial trial = trials.of(sailings);
+    void offer(Trials.Trial trial) {
+        List<Sailing> sailings = trial.sailings();
         int[] options = new int[fleet.size()];
         Arrays.setAll(options, route -> {
             Sailing sailing = sailings.get(route);
@@ -92,7 +101,7 @@ final class OptionSearch {
     void takeTurns(Function<Problem, Optional<Result>> solver) {
         for (int turn = 0; turn < MOST_TURNS && !trials.clock.shouldStop(); turn++) {
             Trials.Trial before = best();
-            solver.apply(trials.priced(best()).withFlowsFixed()).ifPresent(this::follow);
+            solver.apply(best().priced().get().withFlowsFixed()).ifPresent(this::follow);
             if (!best().beats(before)) {
                 return;
             }
@@ -112,7 +121,7 @@ final class OptionSearch {
                             route.speed(),
                             route.idleLeg()));
         }
-        offer(speeds.quick(trials.of(sailings)).sailings());
+        offer(speeds.quick(trials.of(sailings)));
     }
 
     /** Changes one route at a time, and where that gains nothing, two. */
@@ -162,9 +171,9 @@ final class OptionSearch {
             complete = branch(new int[fleet.size()], 0);
         }
         if (model.timeMatters()) {
-            offer(speeds.thorough(best()).sailings());
+            offer(speeds.thorough(best()));
         }
-        return Math.max(best().score(), complete ? Math.min(untimed, cuts.tightest().best) : cuts.tightest().best);
+        return complete ? Math.max(best().score(), Math.min(untimed, bound())) : bound();
     }
 
     private void allow(long programmes) {
@@ -178,7 +187,7 @@ final class OptionSearch {
 
     private void anneal(long programmes, RandomGenerator random) {
         allow(programmes);
-        double coldest = model.meanShipCost() * COLD;
+        double coldest = model.scales().shipCost() * COLD;
         int[] current = incumbent.plan().options();
         double score = best().score();
         while (mayStep()) {

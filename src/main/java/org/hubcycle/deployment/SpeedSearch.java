@@ -30,6 +30,7 @@ final class SpeedSearch {
     /** A few solves: from the speeds as they are, and from full speed. */
     Trials.Trial quick(Trials.Trial start) {
         if (!trials.model.timeMatters()
+                || trials.clock.shouldStop()
                 || IntStream.range(0, given.size())
                         .noneMatch(route -> isOpen(route, start.sailings().get(route)))) {
             return start;
@@ -110,7 +111,8 @@ final class SpeedSearch {
     private Trials.Trial settle(Trials.Trial start) {
         Trials.Trial best = start;
         for (int turn = 0; turn < MOST_TURNS && (turn == 0 || !trials.clock.shouldStop()); turn++) {
-            Trials.Trial next = trials.better(best, new Retiming(trials.model, trials.priced(best), given).sailings());
+            Trials.Trial next =
+                    trials.better(best, new Retiming(trials.model, best.priced().get(), given).sailings());
             if (!next.beats(best)) {
                 break;
             }

@@ -39,6 +39,9 @@ public final class TradeSolve {
 
     private static final int MOST_ROUNDS = 40;
 
+    /** Ends the reason why a run stopped, if that was inside the cargo programme. */
+    public static final String UNFINISHED = ", and the cargo's ways are not yet the best";
+
     private final TradeModel model;
     private final RunClock clock;
     private final Trials trials;
@@ -72,21 +75,39 @@ public final class TradeSolve {
                 .toList();
         if (!model.timeMatters()
                 && routes.stream().allMatch(route -> route.sailings().size() == 1)) {
-            return CargoProgramme.price(
-                    model, routes.stream().map(route -> route.sailings().get(0)).toList());
+            return price(routes.stream().map(route -> route.sailings().get(0)).toList());
         }
         int[] first = new FleetFit(model, routes).find().orElseGet(() -> new int[routes.size()]);
         OptionSearch search = new OptionSearch(trials, routes, first, new RunClock(clock.forStep()), budget(calls));
-        search.descend();
-        search.explore(USUAL_ROUNDS, clock.options().seed());
-        return CargoProgramme.price(model, search.best().sailings());
+        try {
+            search.begin();
+            search.descend();
+            search.explore(USUAL_ROUNDS, clock.options().seed());
+        } catch (Trials.Stopped e) {
+            // The best so far stands.
+        }
+        return trials.finished(search.best());
     }
 
-    /** Retunes the speeds of sailings, and where their ships wait. */
-    public List<Sailing> retime(List<Sailing> sailings) {
-        return new SpeedSearch(trials, Collections.nCopies(sailings.size(), Deployment.OPEN))
-                .thorough(trials.of(sailings))
-                .sailings();
+    /** Gives the cargo its ways on these very sailings. */
+    public PricedTrade price(List<Sailing> sailings) {
+        return trials.first(sailings).priced().get();
+    }
+
+    /**
+     * Prices sailings, with their speeds and waiting legs retuned for as long as the clock allows.
+     *
+     * @param near solved for much the same sailings
+     */
+    public PricedTrade retime(List<Sailing> sailings, CargoProgramme near) {
+        trials.startFrom(near);
+        Trials.Trial best = trials.first(sailings);
+        try {
+            best = new SpeedSearch(trials, Collections.nCopies(sailings.size(), Deployment.OPEN)).thorough(best);
+        } catch (Trials.Stopped e) {
+            // They keep the speeds that they have.
+        }
+        return trials.finished(best);
     }
 
     /**
@@ -107,6 +128,7 @@ public final class TradeSolve {
         String reason = outcome.gap() > 0
                 ? clock.stopReason("no better plan found")
                 : outcome.best().shortfall() > 0 ? "no plan leaves less" : "optimum proven";
+        reason += outcome.best().booking().best() ? "" : UNFINISHED;
         return result(
                 outcome.best(),
                 outcome.best().shortfall() > 0 ? Double.POSITIVE_INFINITY : outcome.gap(),
@@ -130,18 +152,40 @@ public final class TradeSolve {
     private Outcome search(List<TradeShips> calls, FlowSolver solver) {
         List<RouteOptions> routes =
                 calls.stream().map(route -> RouteOptions.open(model, route)).toList();
-        OptionSearch search =
-                new OptionSearch(trials, routes, Obstacles.firstChoice(model, routes), clock, budget(calls));
-        clock.options()
+        int[] first = Obstacles.firstChoice(model, routes);
+        Optional<PricedTrade> start = clock.options()
                 .start()
-                .map(this::evaluate)
-                .filter(priced -> isValidStart(model, priced))
-                .ifPresent(priced -> search.offer(priced.sailings()));
+                .map(new TradeSolve(model, clock)::evaluate)
+                .filter(priced -> isValidStart(model, priced));
+        OptionSearch search = new OptionSearch(trials, routes, first, clock, budget(calls));
+        double bound;
+        try {
+            start.ifPresent(priced ->
+                    search.offer(Trials.Trial.of(priced, model.scales().shortfallPrice())));
+            bound = improve(search, calls, solver);
+        } catch (Trials.Stopped e) {
+            bound = listsAllIntervals(calls) ? search.bound() : Double.POSITIVE_INFINITY;
+        }
+        Trials.Trial best = search.best();
+        boolean proven = bound <= best.merit().profitToBeat();
+        PricedTrade priced = trials.finished(best);
+        return new Outcome(
+                priced,
+                proven
+                        ? 0
+                        : bound
+                                - Trials.Trial.of(priced, model.scales().shortfallPrice())
+                                        .score());
+    }
+
+    /** Returns a score that no plan exceeds. */
+    private double improve(OptionSearch search, List<TradeShips> calls, FlowSolver solver) {
+        search.begin();
         Function<Problem, Optional<Result>> step = problem -> solver.solve(problem, clock.forStep(), false);
         search.takeTurns(step);
         double bound = Double.POSITIVE_INFINITY;
         if (search.best().merit().shortfall() == 0 && leavesCargoNoChoice(calls)) {
-            Optional<Result> whole = solver.solve(trials.priced(search.best()).withFlowsFixed(), clock.forStep(), true);
+            Optional<Result> whole = solver.solve(search.best().priced().get().withFlowsFixed(), clock.forStep(), true);
             whole.ifPresent(result -> search.takeTurns(problem -> whole));
             bound = whole.map(result -> -result.lowerBound()).orElse(bound);
         }
@@ -151,13 +195,13 @@ public final class TradeSolve {
             double searched = search.explore(
                     clock.options().timeLimit().isPresent() ? MOST_ROUNDS : USUAL_ROUNDS,
                     clock.options().seed());
-            bound = calls.stream().allMatch(route -> model.routeRules().listsAllIntervals(route.limits()))
-                    ? Math.min(bound, searched)
-                    : bound;
+            bound = listsAllIntervals(calls) ? Math.min(bound, searched) : bound;
         }
-        Trials.Trial best = search.best();
-        boolean proven = bound <= best.merit().profitToBeat();
-        return new Outcome(CargoProgramme.price(model, best.sailings()), proven ? 0 : bound - best.score());
+        return bound;
+    }
+
+    private boolean listsAllIntervals(List<TradeShips> calls) {
+        return calls.stream().allMatch(route -> model.routeRules().listsAllIntervals(route.limits()));
     }
 
     /** Whether a plan keeps every limit but perhaps leaves cargo, on intervals that the policy allows. */

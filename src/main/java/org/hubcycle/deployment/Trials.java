@@ -2,6 +2,7 @@ package org.hubcycle.deployment;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
@@ -12,13 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries sailings on a warm cargo programme. Each counts as an evaluation on the clock. Not thread-safe. */
 final class Trials {
+
     final TradeModel model;
     final CargoProgramme programme;
-    private final CargoProgramme solved;
     final RunClock clock;
+    private final CargoProgramme solved;
+    private @Nullable Trial latest;
 
-    /** Sailings with their cargo on its best ways. */
-    record Trial(List<Sailing> sailings, Merit merit) {
+    /** Sailings with their cargo on its ways. */
+    record Trial(List<Sailing> sailings, Merit merit, Supplier<PricedTrade> priced) {
+        static Trial of(PricedTrade priced, double shortfallPrice) {
+            double score = priced.profit() - shortfallPrice * priced.shortfall();
+            return new Trial(
+                    priced.sailings(),
+                    Merit.of(priced.shortfall(), score, priced.evaluation().totalCost()),
+                    () -> priced);
+        }
+
         /** The profit, less the shortfall at its price. */
         double score() {
             return merit.profit();
@@ -29,29 +40,67 @@ final class Trials {
         }
     }
 
+    /** Ends a search whose clock has stopped it inside the cargo programme. */
+    static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     Trials(TradeModel model, RunClock clock) {
         this.model = model;
         this.clock = clock;
-        programme = new CargoProgramme(model);
-        solved = new CargoProgramme(model);
+        programme = new CargoProgramme(model, clock::shouldStop);
+        solved = new CargoProgramme(model, clock::shouldStop);
     }
 
+    /** The next solve starts from another programme's optimum. */
+    void startFrom(CargoProgramme near) {
+        programme.copyFrom(near);
+        solved.copyFrom(near);
+        latest = null;
+    }
+
+    /** Has an answer even if the clock stops it, though the cargo's ways may then not be the best. */
+    Trial first(List<Sailing> sailings) {
+        clock.countEvaluations(1);
+        programme.solveOrLoad(sailings.toArray(Sailing[]::new));
+        return keep(sailings);
+    }
+
+    /** @throws Stopped like {@link #above} */
     Trial of(List<Sailing> sailings) {
         return Objects.requireNonNull(above(sailings, Double.NEGATIVE_INFINITY));
     }
 
-    /** Null if it scores less than {@code least}. */
+    /**
+     * Null if it scores less than {@code least}.
+     *
+     * @throws Stopped if the clock ends the solve
+     */
     @Nullable
     Trial above(List<Sailing> sailings, double least) {
-        clock.countEvaluations(1);
-        double shipCost = sailings.stream().mapToDouble(Sailing::cost).sum();
-        double fixed = model.allPenalties() + shipCost;
-        if (!programme.solve(sailings.toArray(Sailing[]::new), least + fixed)) {
-            programme.copyFrom(solved);
-            return null;
+        if (programme.isStopped()) {
+            throw new Stopped();
         }
+        if (latest != null && latest.sailings().equals(sailings)) {
+            return latest.score() >= least ? latest : null;
+        }
+        clock.countEvaluations(1);
+        if (programme.solve(sailings.toArray(Sailing[]::new), least + model.shipCost(sailings))) {
+            return keep(sailings);
+        }
+        if (programme.isStopped()) {
+            throw new Stopped();
+        }
+        programme.copyFrom(solved);
+        return null;
+    }
+
+    private Trial keep(List<Sailing> sailings) {
         solved.copyFrom(programme);
-        return new Trial(List.copyOf(sailings), Merit.of(programme.shortfall(), programme.value() - fixed, shipCost));
+        double shipCost = model.shipCost(sailings);
+        Merit merit = Merit.of(programme.shortfall(), programme.value() - shipCost, shipCost);
+        latest = new Trial(List.copyOf(sailings), merit, programme.flows()::priced);
+        return latest;
     }
 
     /** The better of a trial and other sailings. */
@@ -64,12 +113,14 @@ final class Trials {
     double threshold(Trial trial) {
         Merit merit = trial.merit();
         return merit.shortfall() > 0
-                ? merit.profit() - model.shortfallPrice() * merit.shortfall()
+                ? merit.profit() - model.scales().shortfallPrice() * merit.shortfall()
                 : merit.profitToBeat();
     }
 
-    PricedTrade priced(Trial trial) {
-        of(trial.sailings());
-        return programme.priced();
+    /** As a result. Of equally good ways, a small trade's are those that {@code evaluate} finds from cold. */
+    PricedTrade finished(Trial trial) {
+        return CargoProgramme.isSmall(model, trial.sailings())
+                ? CargoProgramme.price(model, trial.sailings())
+                : trial.priced().get();
     }
 }

@@ -29,7 +29,7 @@ final class CallEdits {
         double sum = 0;
         for (int cargo = 0; cargo < worth.length; cargo++) {
             sum += Math.sqrt(model.volume(cargo)
-                    * Math.max(0, Math.min(model.unitScale(), model.margin(cargo) - model.leftValue(cargo))));
+                    * Math.max(0, Math.min(model.scales().usualGain(), model.margin(cargo) - model.leftValue(cargo))));
             worth[cargo] = sum;
         }
     }

@@ -2,7 +2,6 @@ package org.hubcycle.design;
 
 import java.util.List;
 import java.util.Objects;
-import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -79,20 +78,18 @@ public final class DesignRun {
         String reason = clock.stopReason(designer.design(search));
         boolean interrupted = clock.wasInterrupted();
         List<Sailing> sailings = new RouteIds(start.space()).name(search.best());
-        if (model.timeMatters() && !interrupted) {
-            double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
-            RunClock retiming = clock.until(() -> clock.seconds() > end);
-            sailings = new TradeSolve(model, retiming).retime(sailings);
-            if (retiming.wasInterrupted() && !reason.startsWith("time limit")) {
-                reason += "; the clock cut short the tuning of speeds";
-            }
+        double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
+        RunClock retiming = clock.until(() -> interrupted || (model.timeMatters() && clock.seconds() > end));
+        PricedTrade found = new TradeSolve(model, retiming).retime(sailings, search.programme());
+        if (retiming.wasInterrupted() && !interrupted && !reason.startsWith("time limit")) {
+            reason += "; the clock cut short the tuning of speeds";
         }
-        PricedTrade found = CargoProgramme.price(model, sailings);
         if (!TradeSolve.isValidStart(model, found)) {
             throw new IllegalStateException(
                     "The scorers disagree: " + found.evaluation().brokenLimits());
         }
         if (found.shortfall() == 0
+                && found.booking().best()
                 && found.profit()
                         < search.bestScore()
                                 - AGREEMENT * (found.evaluation().totalCost() + Math.abs(found.profit()))) {
@@ -107,7 +104,11 @@ public final class DesignRun {
     }
 
     private Result result(PricedTrade best, Designer designer, String reason, boolean interrupted) {
-        return TradeSolve.result(best, Double.POSITIVE_INFINITY, interrupted, clock.run(designer.name(), reason));
+        return TradeSolve.result(
+                best,
+                Double.POSITIVE_INFINITY,
+                interrupted,
+                clock.run(designer.name(), reason + (best.booking().best() ? "" : TradeSolve.UNFINISHED)));
     }
 
     private record Start(DesignSpace space, PricedTrade priced) {}
@@ -152,7 +153,7 @@ public final class DesignRun {
                     "Today's routes break a limit or take more ships than there are, and at least " + changes
                             + " of them must change. Allow that many changes, or add ships.");
         }
-        return new Start(space, CargoProgramme.price(model, space.start().sailings()));
+        return new Start(space, solve().price(space.start().sailings()));
     }
 
     /** Without a time limit of its own, so that a count ends it where it would end {@code solve}. */

@@ -3,6 +3,7 @@ package org.hubcycle.design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.ChangeEstimate;
 import org.hubcycle.cost.trade.Sailing;
@@ -21,6 +22,7 @@ public final class DesignScorer {
     private static final double MOST_DOUBT = 0.3;
     private static final double DOUBT_STEP = 0.002;
 
+    private final BooleanSupplier stop;
     private final ChangeEstimate estimate;
     private final ChangeOdds odds = new ChangeOdds();
     private Priced current;
@@ -44,13 +46,13 @@ public final class DesignScorer {
         /** The carbon charge that its token calls avoid. */
         double evaded;
 
-        Priced(Design design) {
+        Priced(Design design, BooleanSupplier stop) {
             this.design = design;
-            cargo = new CargoProgramme(design.space.model);
+            cargo = new CargoProgramme(design.space.model, stop);
         }
 
         double score() {
-            return cargo.value() - shipCost - design.space.model.allPenalties() - evaded;
+            return cargo.value() - shipCost - evaded;
         }
 
         /** False if it scores less than {@code least}, unless its token calls alone are to blame. */
@@ -58,8 +60,7 @@ public final class DesignScorer {
             TradeModel model = design.space.model;
             shipCost = design.shipCost();
             evaded = 0;
-            if (Double.isInfinite(shipCost)
-                    || !cargo.solve(design.forCargo(), least + shipCost + model.allPenalties())) {
+            if (Double.isInfinite(shipCost) || !cargo.solve(design.forCargo(), least + shipCost)) {
                 return false;
             }
             if (Arrays.stream(design.routes).anyMatch(route -> route != null && route.mayEvade)) {
@@ -67,7 +68,8 @@ public final class DesignScorer {
                         Arrays.stream(design.routes).filter(Objects::nonNull).toList();
                 List<Sailing> sailings =
                         routes.stream().map(route -> route.sailing).toList();
-                for (TokenCalls.Evasion evasion : TokenCalls.find(model, sailings, cargo.shipments())) {
+                for (TokenCalls.Evasion evasion :
+                        TokenCalls.find(model, sailings, cargo.flows().shipments())) {
                     evaded += routes.get(evasion.route()).mayEvade ? evasion.saving() : 0;
                 }
             }
@@ -83,10 +85,25 @@ public final class DesignScorer {
     }
 
     DesignScorer(Design design) {
+        this(design, null, () -> false);
+    }
+
+    /** Once {@code stop} is true, no other design has a score. The first solve starts from {@code near}, if given. */
+    DesignScorer(Design design, @Nullable CargoProgramme near, BooleanSupplier stop) {
+        this.stop = stop;
         estimate = new ChangeEstimate(design.space.model);
-        current = new Priced(design);
-        trial = new Priced(design);
-        current.solve(Double.NEGATIVE_INFINITY);
+        current = new Priced(design, stop);
+        trial = new Priced(design, stop);
+        if (near != null) {
+            current.cargo.copyFrom(near);
+        }
+        if (!current.solve(Double.NEGATIVE_INFINITY)) {
+            current.cargo.solveOrLoad(design.forCargo());
+        }
+    }
+
+    CargoProgramme programme() {
+        return current.cargo;
     }
 
     public Design design() {
@@ -189,7 +206,7 @@ public final class DesignScorer {
 
     /** Keeps the current design's solution, in place of any kept before, so that coming back to it takes no solve. */
     public void remember() {
-        Priced copy = remembered != null ? remembered : new Priced(current.design);
+        Priced copy = remembered != null ? remembered : new Priced(current.design, stop);
         copy.copyFrom(current);
         remembered = copy;
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.RunClock;
 
@@ -20,13 +21,17 @@ public final class DesignSearch {
     private final DesignSpace space;
     private final RunClock clock;
     private final Incumbent<Design> best;
+    /** Solved for the best design or one near it, since a large trade takes seconds from cold. */
+    private final CargoProgramme programme;
 
     DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
         this.problem = problem;
         this.space = space;
         this.clock = clock;
         best = new Incumbent<>(clock, Comparator.comparing(Design::toString), UnaryOperator.identity());
-        best.prefer(space.start(), new DesignScorer(space.start()).merit());
+        DesignScorer first = new DesignScorer(space.start(), null, clock::shouldStop);
+        best.prefer(space.start(), first.merit());
+        programme = first.programme();
     }
 
     public DesignProblem problem() {
@@ -61,7 +66,9 @@ public final class DesignSearch {
 
     /** A new scorer set to the best design so far. */
     public DesignScorer scorer() {
-        return new DesignScorer(best());
+        synchronized (programme) {
+            return new DesignScorer(best(), programme, clock::shouldStop);
+        }
     }
 
     /** A new source of moves, for one thread. */
@@ -82,12 +89,23 @@ public final class DesignSearch {
      * carried comes before profit.
      */
     public boolean offer(DesignScorer candidate) {
-        return !candidate.evadesCarbon() && best.offer(candidate.design(), candidate.merit());
+        boolean better = !candidate.evadesCarbon() && best.offer(candidate.design(), candidate.merit());
+        if (better) {
+            synchronized (programme) {
+                programme.copyFrom(candidate.programme());
+            }
+        }
+        return better;
     }
 
     /** Adds to the number of designs tried, by which benchmarks compare effort. */
     public void countEvaluations(long count) {
         clock.countEvaluations(count);
+    }
+
+    /** Once the designer has returned. */
+    CargoProgramme programme() {
+        return programme;
     }
 
     double bestScore() {

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class DesignSpace {
     private static final int MOST_SLOTS = 400;
     private static final int MOST_CALLS = 200;
-    /** Of the margin that a ship could carry, where ships are not scarce. */
-    private static final double USUAL_COST_SHARE = 0.45;
 
     final TradeModel model;
     final int slots;
@@ -87,7 +85,7 @@ final class DesignSpace {
                         .sorted(Comparator.comparingDouble(other -> model.miles(port, other)))
                         .mapToInt(Integer::intValue)
                         .toArray());
-        shipWorth = Math.max(model.meanShipCost(), USUAL_COST_SHARE * marginPerShip());
+        shipWorth = model.scales().shipWorth();
         fits = new boolean[model.classCount()][model.portCount()];
         for (int pair = 0; pair < fits.length * neighbours.length; pair++) {
             fits[pair % fits.length][pair / fits.length] = model.fits(pair % fits.length, pair / fits.length);
@@ -142,25 +140,6 @@ final class DesignSpace {
             }
         }
         return ways;
-    }
-
-    /** The margin of the cargo on offer, as far as the fleet could take it in one load, for each ship. */
-    private double marginPerShip() {
-        double margin = IntStream.range(0, model.cargoCount())
-                .mapToDouble(cargo -> model.volume(cargo) * Math.max(0, model.margin(cargo)))
-                .sum();
-        double volume = IntStream.range(0, model.cargoCount())
-                .mapToDouble(model::volume)
-                .sum();
-        double ships = 0;
-        double room = 0;
-        for (int vesselClass = 0; vesselClass < model.classCount(); vesselClass++) {
-            ships += model.available(vesselClass);
-            room += model.available(vesselClass)
-                    * model.trade().fleet().classes().get(vesselClass).capacity()
-                    / model.basePeriod();
-        }
-        return ships == 0 || margin == 0 ? 0 : margin * Math.min(1, room / volume) / ships;
     }
 
     /** Enough for the fleet, or for the ports and the volume. */

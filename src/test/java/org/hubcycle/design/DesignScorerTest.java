@@ -34,7 +34,7 @@ class DesignScorerTest {
                     PricedTrade full = CargoProgramme.price(model, new RouteIds(space).name(scorer.design()));
                     assertThat(TradeSolve.isValidStart(model, full)).isTrue();
                     assertThat(scorer.shortfall()).isCloseTo(full.shortfall(), within(1e-6));
-                    double profit = scorer.score() + model.shortfallPrice() * scorer.shortfall();
+                    double profit = scorer.score() + model.scales().shortfallPrice() * scorer.shortfall();
                     if (scorer.evadesCarbon()) {
                         assertThat(profit).isLessThan(full.profit());
                     } else {

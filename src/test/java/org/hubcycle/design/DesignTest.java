@@ -57,7 +57,7 @@ class DesignTest {
             double best = bestScore(model, everySailing(model), 0, new ArrayList<>());
             Result result = design(DesignProblem.of(trade), SolveOptions.defaults(), 12_000);
             assertThat(result.profit()
-                            - model.shortfallPrice()
+                            - model.scales().shortfallPrice()
                                     * result.trade().orElseThrow().shortfall())
                     .as("seed %d", seed)
                     .isCloseTo(best, within(0.05));
@@ -189,11 +189,9 @@ class DesignTest {
     }
 
     private static double bestScore(TradeModel model, List<Sailing> all, int from, List<Sailing> chosen) {
-        CargoProgramme cargo = new CargoProgramme(model);
+        CargoProgramme cargo = new CargoProgramme(model, () -> false);
         cargo.solve(chosen.toArray(Sailing[]::new), Double.NEGATIVE_INFINITY);
-        double best = cargo.value()
-                - model.allPenalties()
-                - chosen.stream().mapToDouble(Sailing::cost).sum();
+        double best = cargo.value() - chosen.stream().mapToDouble(Sailing::cost).sum();
         for (int next = from; next < all.size(); next++) {
             int vesselClass = all.get(next).vesselClass();
             chosen.add(all.get(next));

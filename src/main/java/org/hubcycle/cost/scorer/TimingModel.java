@@ -198,7 +198,7 @@ public final class TimingModel {
             double burnt = 0;
             for (int leg : network.callsOf(accounts.size())) {
                 leg(leg).addCosts(sailed, sailedTime(leg, times));
-                burnt += leg(leg).burnt(sailedTime(leg, times));
+                burnt += leg(leg).burn(sailedTime(leg, times)).tons();
             }
             numbers.put(model.routeId(accounts.size()), accounts.size());
             accounts.add(new TradeFigures.Account(

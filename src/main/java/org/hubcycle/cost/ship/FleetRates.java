@@ -42,4 +42,11 @@ public final class FleetRates {
     public double charter(int vesselClass, int vessels) {
         return vessels * classes[vesselClass].charterPerDay() * days;
     }
+
+    /** What one ship costs per time unit at its design speed, in charter, fuel and carbon. */
+    public double costAtSea(int vesselClass) {
+        double speed = classes[vesselClass].designSpeed();
+        Bunkers bunkers = new Bunkers(this, classes[vesselClass], 1);
+        return charter(vesselClass, 1) + bunkers.cost(bunkers.sailing(speed, speed, speed));
+    }
 }

@@ -26,12 +26,10 @@ public final class LegBills {
     private final int least;
     private final @Nullable Double speed;
 
-    // In tons per time unit: at the route's speed, for each time unit of waiting, and for the stay.
-    private final double seaTons;
-    private final double waitingTons;
-    private final double portTons;
+    /** Absent without a fleet, like the speed. */
+    private final @Nullable Bunkers bunkers;
 
-    private final double fuelPrice;
+    private final double timeAtOneKnot;
     private final double carbonAtSea;
     private final double carbonInPort;
 
@@ -42,24 +40,20 @@ public final class LegBills {
         value = terms.value[leg];
         stay = terms.cycle.call(leg + 1).stay();
         speed = figures.speed();
+        timeAtOneKnot = Course.seaTime(terms.cycle.passage(leg), unit);
+        carbonAtSea = Course.carbonShare(terms.cycle, leg);
+        carbonInPort = terms.cycle.call(leg + 1).ets() ? 1 : 0;
         double quickest;
         if (speed == null) {
+            bunkers = null;
             plannedAtSea = terms.cycle.passage(leg).time();
             quickest = plannedAtSea;
-            seaTons = waitingTons = portTons = fuelPrice = carbonAtSea = carbonInPort = 0;
         } else {
             FleetRates rates = model.ships().on(route).rates;
             VesselClass ship = rates.classes[rates.indexOf(Objects.requireNonNull(figures.vesselClass()))];
-            double atOneKnot = Course.seaTime(terms.cycle.passage(leg), unit);
-            double days = rates.days / figures.interval();
-            plannedAtSea = atOneKnot / speed;
-            quickest = atOneKnot / ship.maxSpeed();
-            seaTons = days * ship.seaFuelPerDay() * ShipBills.effort(ship, speed) * atOneKnot;
-            waitingTons = days * ship.waitingFuelPerDay();
-            portTons = days * ship.portFuelPerDay() * stay;
-            fuelPrice = rates.fuelPrice;
-            carbonAtSea = rates.carbonCostOfFuel * Course.carbonShare(terms.cycle, leg);
-            carbonInPort = terms.cycle.call(leg + 1).ets() ? rates.carbonCostOfFuel : 0;
+            bunkers = new Bunkers(rates, ship, figures.interval());
+            plannedAtSea = timeAtOneKnot / speed;
+            quickest = timeAtOneKnot / ship.maxSpeed();
         }
         planned = Minutes.of(unit, plannedAtSea + stay);
         least = Math.min(Minutes.up(Minutes.of(unit, quickest + stay)), Minutes.down(planned));
@@ -77,15 +71,17 @@ public final class LegBills {
 
     /** The fuel and carbon of each time unit of waiting. */
     public double waitingCost() {
-        return waitingTons * (fuelPrice + carbonAtSea);
+        return bunkers == null ? 0 : bunkers.cost(bunkers.waiting(1, carbonAtSea));
     }
 
     /**
      * What sailing faster costs, beyond {@link #waitingCost} for the time by which the leg falls short of the planned.
      */
     public double hurryCost(int minutes) {
-        return isHurried(minutes)
-                ? (seaTons(minutes) - seaTons + waitingTons * (planned - minutes) * minute) * (fuelPrice + carbonAtSea)
+        return bunkers != null && isHurried(minutes)
+                ? bunkers.cost(sailing(pace(minutes)))
+                        - bunkers.cost(sailing(1))
+                        + waitingCost() * (planned - minutes) * minute
                 : 0;
     }
 
@@ -102,9 +98,10 @@ public final class LegBills {
         return isHurried(minutes) ? plannedAtSea / atSea(minutes) : 1;
     }
 
-    /** The fuel for a distance grows with the square of the speed. */
-    private double seaTons(int minutes) {
-        return seaTons * pace(minutes) * pace(minutes);
+    private Burn sailing(double pace) {
+        return bunkers == null || speed == null
+                ? Burn.NONE
+                : bunkers.sailing(timeAtOneKnot, timeAtOneKnot * carbonAtSea, speed * pace);
     }
 
     /** Up to a minute below 0, so that the rounding of a voyage's legs cancels. */
@@ -118,17 +115,20 @@ public final class LegBills {
 
     /** Adds the terms that depend on times. */
     public void addCosts(Costs costs, int minutes) {
-        double underWay = seaTons(minutes) + waitingTons * spare(minutes);
+
         costs.add(CostTerm.IN_TRANSIT, value * (minutes * minute - waiting(minutes)));
         costs.add(CostTerm.WAITING, value * waiting(minutes));
-        costs.add(CostTerm.FUEL_AT_SEA, fuelPrice * seaTons(minutes));
-        costs.add(CostTerm.FUEL_IDLE, fuelPrice * (waitingTons * spare(minutes) + portTons));
-        costs.add(CostTerm.CARBON, carbonAtSea * underWay + carbonInPort * portTons);
+        if (bunkers != null) {
+            bunkers.addCosts(costs, burn(minutes));
+        }
     }
 
-    /** Tons of fuel. */
-    public double burnt(int minutes) {
-        return seaTons(minutes) + waitingTons * spare(minutes) + portTons;
+    public Burn burn(int minutes) {
+        return bunkers == null
+                ? Burn.NONE
+                : sailing(pace(minutes))
+                        .plus(bunkers.inPort(stay, stay * carbonInPort))
+                        .plus(bunkers.waiting(spare(minutes), spare(minutes) * carbonAtSea));
     }
 
     public CallTimes.Leg figures(WeekTime leaves, int time, int minutes) {

@@ -60,10 +60,9 @@ public final class ShipBills {
     public double bestSpeed(double interval, int vessels) {
         double slowest = slowestSpeed(interval, vessels);
         // The cost is burn * speed^2 + haste / speed: time saved at sea is spent waiting, which costs too.
-        double burn = fuelAtSea(interval, 1) + carbonAtSea(interval, 1);
-        double haste = course.transitAtOneKnot()
-                - course.seaTimeAtOneKnot()
-                        * (waitingCost(idleLeg(interval), interval) + fuelCost(ship.waitingFuelPerDay()) / interval);
+        Bunkers bunkers = bunkers(interval);
+        double burn = bunkers.cost(atSea(bunkers, 1));
+        double haste = course.transitAtOneKnot() - course.seaTimeAtOneKnot() * waitingCost(idleLeg(interval), interval);
         boolean hurry = haste > 2 * burn * slowest * slowest * slowest;
         return hurry ? Math.min(ship.maxSpeed(), Math.cbrt(haste / (2 * burn))) : slowest;
     }
@@ -78,13 +77,10 @@ public final class ShipBills {
 
     /** What the ships would cost empty. */
     public double ownCost(double interval, int vessels, double speed, int idleLeg) {
-        double idle = idleTime(interval, vessels, speed);
         return calls(interval)
                 + rates.charter(vesselClass, vessels)
-                + fuelAtSea(interval, speed)
-                + fuelIdle(interval, idle)
                 + course.fees() / interval
-                + (rates.carbonCostOfFuel == 0 ? 0 : carbon(interval, speed, idle, idleLeg));
+                + bunkers(interval).cost(burn(interval, vessels, speed, idleLeg));
     }
 
     public void addCosts(Costs costs, double interval, int vessels, double speed) {
@@ -94,68 +90,33 @@ public final class ShipBills {
         costs.add(CostTerm.IN_TRANSIT, course.transitAtOneKnot() / speed);
         costs.add(CostTerm.WAITING, terms.value[idleLeg] * idle);
         costs.add(CostTerm.CHARTER, rates.charter(vesselClass, vessels));
-        costs.add(CostTerm.FUEL_AT_SEA, fuelAtSea(interval, speed));
-        costs.add(CostTerm.FUEL_IDLE, fuelIdle(interval, idle));
         costs.add(CostTerm.CANAL_FEES, course.fees() / interval);
-        costs.add(CostTerm.CARBON, carbon(interval, speed, idle, idleLeg));
+        bunkers(interval).addCosts(costs, burn(interval, vessels, speed, idleLeg));
     }
 
-    /** Tons of fuel. */
-    public double burnt(double interval, int vessels, double speed) {
-        return rates.days
-                / interval
-                * (ship.seaFuelPerDay() * effort(ship, speed) * course.seaTimeAtOneKnot()
-                        + ship.portFuelPerDay() * terms.fixedTime
-                        + ship.waitingFuelPerDay() * idleTime(interval, vessels, speed));
+    public Burn burn(double interval, int vessels, double speed, int idleLeg) {
+        Bunkers bunkers = bunkers(interval);
+        double idle = idleTime(interval, vessels, speed);
+        return atSea(bunkers, speed)
+                .plus(bunkers.inPort(terms.fixedTime, terms.chargedStay))
+                .plus(bunkers.waiting(idle, idle * Course.carbonShare(terms.cycle, idleLeg)));
     }
 
     private double calls(double interval) {
         return (terms.callsPerCapacity * ship.capacity() - terms.rebate) / interval;
     }
 
-    /** Fuel a day grows with the cube of the speed, and the days at sea fall with it. */
-    static double effort(VesselClass ship, double speed) {
-        double pace = speed / ship.designSpeed();
-        return pace * pace * pace / speed;
+    private Bunkers bunkers(double interval) {
+        return new Bunkers(rates, ship, interval);
     }
 
-    private double fuelAtSea(double interval, double speed) {
-        return fuelCost(ship.seaFuelPerDay()) * effort(ship, speed) * course.seaTimeAtOneKnot() / interval;
+    private Burn atSea(Bunkers bunkers, double speed) {
+        return bunkers.sailing(course.seaTimeAtOneKnot(), course.charged(), speed);
     }
 
-    private double fuelIdle(double interval, double idleTime) {
-        return (fuelCost(ship.portFuelPerDay()) * terms.fixedTime + fuelCost(ship.waitingFuelPerDay()) * idleTime)
-                / interval;
-    }
-
-    private double carbon(double interval, double speed, double idleTime, int idleLeg) {
-        return carbonAtSea(interval, speed)
-                + (carbonCost(ship.portFuelPerDay()) * terms.chargedStay
-                                + carbonCost(ship.waitingFuelPerDay())
-                                        * idleTime
-                                        * Course.carbonShare(terms.cycle, idleLeg))
-                        / interval;
-    }
-
-    private double carbonAtSea(double interval, double speed) {
-        return rates.carbonCostOfFuel == 0
-                ? 0
-                : carbonCost(ship.seaFuelPerDay()) * effort(ship, speed) * course.charged() / interval;
-    }
-
-    /** For each time unit of waiting on each voyage: the part that depends on the leg. */
+    /** For each time unit of waiting on each voyage: the cargo aboard, fuel and carbon. */
     private double waitingCost(int leg, double interval) {
-        return rates.carbonCostOfFuel == 0
-                ? terms.value[leg]
-                : terms.value[leg]
-                        + carbonCost(ship.waitingFuelPerDay()) * Course.carbonShare(terms.cycle, leg) / interval;
-    }
-
-    private double fuelCost(double tonsPerDay) {
-        return tonsPerDay * rates.days * rates.fuelPrice;
-    }
-
-    private double carbonCost(double tonsPerDay) {
-        return tonsPerDay * rates.days * rates.carbonCostOfFuel;
+        Bunkers bunkers = bunkers(interval);
+        return terms.value[leg] + bunkers.cost(bunkers.waiting(1, Course.carbonShare(terms.cycle, leg)));
     }
 }

@@ -31,7 +31,7 @@ public final class CargoWay {
                 int outbound = network.call(loads[index]).interval();
                 int period = Minutes.gcd(network.call(discharges[index - 1]).interval(), outbound);
                 connections.add(new Connection(discharges[index - 1], loads[index], period, network.transferTime()));
-                sum += network.transferTime() + outbound - period;
+                sum += Connection.longestWait(network.transferTime(), outbound, period);
             }
         }
         fixed = sum - network.exactStay(destination());

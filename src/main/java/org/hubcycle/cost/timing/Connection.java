@@ -13,4 +13,9 @@ public record Connection(int from, int to, int period, int least) {
     public int waiting(int[] times) {
         return Math.floorMod(times[to] - times[from] - least, period);
     }
+
+    /** If the ships meet: the least transfer time, and then the wait for the last sailing that two intervals can cause. */
+    public static double longestWait(double least, double outbound, double period) {
+        return least + (outbound - period);
+    }
 }

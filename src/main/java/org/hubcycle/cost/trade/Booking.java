@@ -8,8 +8,10 @@ import org.hubcycle.cost.CargoFigures;
  *
  * @param slotValues by route and leg
  * @param reasons by cargo row: why any of it that is left behind is left
+ * @param best false if a solve was stopped: the ways then keep every limit, but better ones may exist
  */
-public record Booking(List<Shipment> shipments, List<List<Double>> slotValues, List<CargoFigures.Reason> reasons) {
+public record Booking(
+        List<Shipment> shipments, List<List<Double>> slotValues, List<CargoFigures.Reason> reasons, boolean best) {
     /** A volume per time unit of one cargo row on one way. */
     public record Shipment(int cargo, double volume, List<Aboard> rides) {}
 

@@ -136,13 +136,17 @@ public final class PricedTrade {
                     ride.route(),
                     ride.call(),
                     ride.legs(),
-                    rides.isEmpty() ? trade.endQuay(from) : trade.transferQuay(from),
-                    rides.size() == shipment.rides().size() - 1 ? trade.endQuay(to) : trade.transferQuay(to)));
+                    rides.isEmpty()
+                            ? trade.wayCosts().endQuay(from)
+                            : trade.wayCosts().transferQuay(from),
+                    rides.size() == shipment.rides().size() - 1
+                            ? trade.wayCosts().endQuay(to)
+                            : trade.wayCosts().transferQuay(to)));
         }
         return new Chain(
                 trade.cargoName(shipment.cargo()),
                 shipment.volume(),
-                trade.transitCost(shipment.cargo()),
+                trade.kind(shipment.cargo()).transitCost(),
                 trade.maxTransitTime(shipment.cargo()),
                 rides);
     }
@@ -163,11 +167,12 @@ public final class PricedTrade {
 
     /** From departure at the origin to arrival at the destination, with the longest wait at each transfer. */
     public double transitTime(Booking.Shipment shipment) {
-        double time = -trade.stay(trade.destination(shipment.cargo()));
+        Booking.Aboard last = shipment.rides().get(shipment.rides().size() - 1);
+        double time = -sailings.get(last.route()).stay(last.call() + last.legs());
         Sailing before = null;
         for (Booking.Aboard ride : shipment.rides()) {
             Sailing sailing = sailings.get(ride.route());
-            time += before == null ? 0 : trade.transferWait(before.interval(), sailing.interval());
+            time += before == null ? 0 : trade.wayCosts().transferWait(before.interval(), sailing.interval());
             for (int leg = ride.call(); leg < ride.call() + ride.legs(); leg++) {
                 time += sailing.legTime(leg % sailing.route().size());
             }
@@ -200,7 +205,7 @@ public final class PricedTrade {
                     passage.miles(),
                     passage.canals().stream().filter(this::isWorthNaming).toList(),
                     terms.load[leg] * sailing.interval(),
-                    value < trade.shortfallPrice() / 100 ? value : null,
+                    value < trade.scales().shortfallPrice() / 100 ? value : null,
                     passage.estimated()));
             filled += terms.load[leg] * passage.miles();
             miles += passage.miles();

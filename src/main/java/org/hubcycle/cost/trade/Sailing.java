@@ -105,6 +105,11 @@ public final class Sailing {
         return capacity;
     }
 
+    /** The length of a call. The one at its destination is no part of a cargo's transit time. */
+    public double stay(int call) {
+        return route.ships().cycle().call(call).stay();
+    }
+
     /** From departure to the next departure: at sea, waiting and in port. */
     public double legTime(int leg) {
         Cycle cycle = route.ships().cycle();
@@ -139,7 +144,7 @@ public final class Sailing {
 
     /** Tons of fuel per time unit. */
     double burnt() {
-        return bills.burnt(interval, vessels, speed);
+        return bills.burn(interval, vessels, speed, idleLeg).tons();
     }
 
     /** The route as a plan states it. */

@@ -2,7 +2,6 @@ package org.hubcycle.cost.trade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,8 +12,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.HubFormula;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.check.PlanChecks;
@@ -25,10 +22,8 @@ import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.PortCall;
-import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.cost.traffic.TradeTraffic;
 import org.hubcycle.network.InvalidInputException;
-import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
@@ -37,13 +32,11 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trade compiled to arrays, and what a unit of cargo earns and costs on any way. Ports, cargo rows and classes are
+ * A trade compiled to arrays, with what its cargo earns. Ports, cargo rows and classes are
  * numbered in the trade's order. Immutable, and safe to share between threads.
  */
 public final class TradeModel {
     private static final double DAYS_A_WEEK = 7;
-    /** Far above what any other use of a slot or a ship could gain, and still small enough for a double to resolve. */
-    private static final double SHORTFALL_FACTOR = 1e4;
 
     private final Trade trade;
     private final Policy policy;
@@ -54,18 +47,17 @@ public final class TradeModel {
     /** By origin times the number of ports plus destination, shortest first. */
     private final List<List<Passage>> passages;
 
-    private final double[] transferCost;
-    private final double[] holdingCost;
+    private final WayCosts wayCosts;
     private final int[] origin;
     private final int[] destination;
     private final double[] volume;
     private final double[] margin;
-    private final double[] transitCost;
+    private final CargoKind[] kinds;
     private final double[] maxTransitTime;
-    private final BitSet mustBeCarried = new BitSet();
-    private final double penalties;
-    private final double unitScale;
+    private final double[] leftValue;
+    private final Scales scales;
     private final boolean timeMatters;
+    private final boolean mustCarry;
 
     private TradeModel(Trade trade, Policy policy) {
         this.trade = trade;
@@ -91,33 +83,30 @@ public final class TradeModel {
                         port.berthing()))
                 .toArray(PortCall[]::new);
         passages = passages(trade, indexOf);
-        transferCost = ports.stream()
-                .mapToDouble(port -> Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost()))
-                .toArray();
-        holdingCost = ports.stream().mapToDouble(Port::holdingCost).toArray();
+        wayCosts = new WayCosts(trade);
         List<Cargo> cargo = trade.cargo();
         origin = cargo.stream().map(Cargo::from).mapToInt(indexOf).toArray();
         destination = cargo.stream().map(Cargo::to).mapToInt(indexOf).toArray();
         volume = cargo.stream().mapToDouble(Cargo::volume).toArray();
-        transitCost = cargo.stream().mapToDouble(Cargo::transitCost).toArray();
+        kinds = cargo.stream().map(row -> new CargoKind(row.transitCost())).toArray(CargoKind[]::new);
         maxTransitTime = cargo.stream()
                 .mapToDouble(row -> CostModel.orUnlimited(row.maxTransitTime()))
                 .toArray();
-        IntStream.range(0, cargo.size())
-                .filter(row -> cargo.get(row).mustBeCarried())
-                .forEach(mustBeCarried::set);
         margin = new double[cargo.size()];
         Arrays.setAll(
-                margin,
-                row -> revenue(row)
-                        + penalty(row)
-                        - ports.get(origin[row]).handlingCost()
-                        - ports.get(destination[row]).handlingCost());
-        penalties = IntStream.range(0, cargo.size())
-                .mapToDouble(row -> penalty(row) * volume[row])
-                .sum();
+                margin, row -> revenue(row) - wayCosts.handling(origin[row]) - wayCosts.handling(destination[row]));
+        scales = Scales.of(
+                trade,
+                rates,
+                wayCosts,
+                basePeriod,
+                IntStream.range(0, margin.length)
+                        .mapToDouble(row -> margin[row] + penalty(row))
+                        .toArray());
+        leftValue = new double[cargo.size()];
+        Arrays.setAll(leftValue, row -> -penalty(row) - (cargo.get(row).mustBeCarried() ? scales.shortfallPrice() : 0));
+        mustCarry = cargo.stream().anyMatch(Cargo::mustBeCarried);
         timeMatters = cargo.stream().anyMatch(row -> row.transitCost() > 0 || row.maxTransitTime() != null);
-        unitScale = largestUnitFigure();
     }
 
     /** With power-of-two intervals. */
@@ -150,37 +139,12 @@ public final class TradeModel {
         return all;
     }
 
-    private double largestUnitFigure() {
-        double largest = Double.MIN_NORMAL;
-        for (int row = 0; row < margin.length; row++) {
-            largest = Math.max(largest, Math.max(Math.abs(margin[row]), transitCost[row] * basePeriod));
-        }
-        for (int port = 0; port < calls.length; port++) {
-            largest = Math.max(largest, transferCost(port, basePeriod, basePeriod) + endCost(port, basePeriod));
-        }
-        for (VesselClass ship : rates.classes) {
-            largest = Math.max(largest, atSea(ship) / ship.capacity());
-        }
-        return largest > Double.MIN_NORMAL ? largest : 1;
+    public Scales scales() {
+        return scales;
     }
 
-    /** What a ship costs in charter and fuel at its design speed, for a base period. */
-    private double atSea(VesselClass ship) {
-        return (ship.charterPerDay() + ship.seaFuelPerDay() * (rates.fuelPrice + rates.carbonCostOfFuel))
-                * rates.days
-                * basePeriod;
-    }
-
-    /** What a ship of the fleet costs at sea per time unit, on average; above 0. */
-    public double meanShipCost() {
-        double cost = 0;
-        double ships = 0;
-        for (int vesselClass = 0; vesselClass < classCount(); vesselClass++) {
-            int count = Math.min(available(vesselClass), portCount());
-            cost += count * atSea(rates.classes[vesselClass]) / basePeriod;
-            ships += count;
-        }
-        return cost > 0 ? cost / ships : unitScale;
+    public WayCosts wayCosts() {
+        return wayCosts;
     }
 
     public Trade trade() {
@@ -244,13 +208,21 @@ public final class TradeModel {
         return volume[cargo];
     }
 
+    public double totalVolume() {
+        return Arrays.stream(volume).sum();
+    }
+
+    public boolean hasCargoThatMustBeCarried() {
+        return mustCarry;
+    }
+
     /** Its id, or else its ports. */
     public String cargoName(int cargo) {
         String id = trade.cargo().get(cargo).id();
         return id != null ? id : calls[origin[cargo]].label() + " to " + calls[destination[cargo]].label();
     }
 
-    /** What carrying a unit gains before the costs of its way: revenue and penalty, less handling at both ends. */
+    /** What a unit earns before the costs of its way: its revenue, less handling at both ends. */
     public double margin(int cargo) {
         return margin[cargo];
     }
@@ -263,31 +235,13 @@ public final class TradeModel {
         return Objects.requireNonNullElse(trade.cargo().get(cargo).penalty(), 0.0);
     }
 
-    /** The penalties if all cargo were left behind. */
-    public double allPenalties() {
-        return penalties;
-    }
-
-    /** The greatest amount per unit in the trade, by which tolerances suit any currency. */
-    public double unitScale() {
-        return unitScale;
-    }
-
-    /**
-     * What a search charges for a unit that must be carried and is not, so that carrying it comes before all profit.
-     */
-    public double shortfallPrice() {
-        return SHORTFALL_FACTOR * unitScale;
-    }
-
-    /** What a unit that is left behind is worth to a search, whose margin counts the penalty as saved. */
+    /** What a unit that is left behind earns in a search: less than nothing, by its penalty or the shortfall price. */
     public double leftValue(int cargo) {
-        return mustBeCarried.get(cargo) ? -shortfallPrice() : 0;
+        return leftValue[cargo];
     }
 
-    /** Per unit aboard, per time unit. */
-    public double transitCost(int cargo) {
-        return transitCost[cargo];
+    public CargoKind kind(int cargo) {
+        return kinds[cargo];
     }
 
     /** May be infinite. */
@@ -300,40 +254,9 @@ public final class TradeModel {
         return timeMatters;
     }
 
-    /** The length of a call. The one at its destination is no part of a cargo's transit time. */
-    public double stay(int port) {
-        return calls[port].stay();
-    }
-
-    /** The stock of a unit at its origin or destination. */
-    public double endCost(int port, double interval) {
-        return RouteCargo.holdingWeight(interval, holdingCost[port]);
-    }
-
-    /** The lifts and the stock of a unit that changes ship. */
-    public double transferCost(int port, double inbound, double outbound) {
-        double lag =
-                inbound == outbound ? 0 : HubFormula.lag(inbound, outbound, Intervals.commonPeriod(inbound, outbound));
-        return transferCost[port]
-                + RouteCargo.holdingWeight(lag, holdingCost[port])
-                + holdingCost[port] * trade.rules().transferTime();
-    }
-
-    /** The longest that a unit is taken to wait between two ships. Times of calls add less than their common period. */
-    public double transferWait(double inbound, double outbound) {
-        double period = inbound == outbound ? outbound : Intervals.commonPeriod(inbound, outbound);
-        return trade.rules().transferTime()
-                + (outbound - period)
-                + Math.min(period, trade.rules().connectionWait());
-    }
-
-    Quay endQuay(int port) {
-        return new Quay(trade.ports().get(port).handlingCost(), holdingCost[port], false);
-    }
-
-    /** Each of the two ships pays for one lift. */
-    Quay transferQuay(int port) {
-        return new Quay(transferCost[port] / 2, holdingCost[port], true);
+    /** What sailings cost per time unit without their cargo. */
+    public double shipCost(List<Sailing> sailings) {
+        return sailings.stream().mapToDouble(Sailing::cost).sum();
     }
 
     /**

@@ -56,6 +56,7 @@ public record Trade(
         if (faults.isEmpty()) {
             // Only now, since one misspelt port would also show as a missing distance.
             new FitChecks(faults, fleet, ports, distances).check(routes, cargo);
+            new Magnitudes(fleet, ports, cargo, routes).check(fleet, faults);
         }
         InvalidInputException.throwIfAny(faults);
     }

@@ -1,0 +1,108 @@
+package org.hubcycle.cargo;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.hubcycle.cost.trade.CargoKind;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.WayCosts;
+import org.jspecify.annotations.Nullable;
+
+/** Collects rides, and makes them a column with its profit and its coefficients. Scratch space for one thread. */
+final class PathBuilder implements Constraint.Terms {
+    // Most paths are one ride, with a coefficient of 1 on each leg. They share these.
+    private static final int[] ONE_RIDE = {0};
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(64).toArray();
+
+    private final Constraint[] constraints;
+    private int[] legs = new int[16];
+    private int[] boardings = new int[16];
+    private int legCount;
+    private int rideCount;
+    private int[] rows = new int[16];
+    private double[] coefficients = new double[16];
+    private int rowCount;
+    private boolean allOnes;
+
+    PathBuilder(Rows rows) {
+        constraints = rows.all;
+    }
+
+    void clear() {
+        legCount = 0;
+        rideCount = 0;
+    }
+
+    void ride(LegGraph graph, int firstLeg, int count) {
+        if (legCount + count > legs.length) {
+            legs = Arrays.copyOf(legs, 2 * (legCount + count));
+            boardings = Arrays.copyOf(boardings, legs.length);
+        }
+        boardings[rideCount++] = legCount;
+        for (int index = 0, leg = firstLeg; index < count; index++, leg = graph.next[leg]) {
+            legs[legCount++] = leg;
+        }
+    }
+
+    /** Null if it is too slow for the cargo. */
+    @Nullable
+    Path build(LegGraph graph, int cargo) {
+        TradeModel model = graph.model;
+        WayCosts costs = model.wayCosts();
+        int last = legs[legCount - 1];
+        double cost = costs.end(graph.from[legs[0]], graph.interval[legs[0]])
+                + costs.end(graph.to[last], graph.interval[last]);
+        double time = 0;
+        for (int ride = 1; ride < rideCount; ride++) {
+            int leg = legs[boardings[ride]];
+            double inbound = graph.interval[legs[boardings[ride] - 1]];
+            cost += costs.transfer(graph.from[leg], inbound, graph.interval[leg]);
+            time += costs.transferWait(inbound, graph.interval[leg]);
+        }
+        for (int index = 0; model.timeMatters() && index < legCount; index++) {
+            cost += costs.leg(model.kind(cargo), graph.time[legs[index]]);
+            time += graph.time[legs[index]];
+        }
+        if (time > graph.allowance(cargo, graph.stay[graph.next[last]])) {
+            return null;
+        }
+        collectTerms(graph, cargo);
+        int[] ownLegs = Arrays.copyOf(legs, legCount);
+        return new Path(
+                cargo,
+                model.margin(cargo) - cost,
+                constraints.length == 1 ? ownLegs : Arrays.copyOf(rows, rowCount),
+                allOnes && rowCount <= ONES.length ? ONES : Arrays.copyOf(coefficients, rowCount),
+                model.scales().unit(),
+                ownLegs,
+                rideCount == 1 ? ONE_RIDE : Arrays.copyOf(boardings, rideCount));
+    }
+
+    private void collectTerms(LegGraph graph, int cargo) {
+        rowCount = 0;
+        allOnes = true;
+        CargoKind kind = graph.model.kind(cargo);
+        for (Constraint constraint : constraints) {
+            for (int index = 0; index < legCount; index++) {
+                constraint.onLeg(graph, legs[index], kind, this);
+            }
+            for (int ride = 0; ride < rideCount; ride++) {
+                int end = ride + 1 < rideCount ? boardings[ride + 1] : legCount;
+                constraint.onLift(graph, legs[boardings[ride]], this);
+                constraint.onLift(graph, graph.next[legs[end - 1]], this);
+            }
+            constraint.onTrip(cargo, graph.from[legs[0]], graph.to[legs[legCount - 1]], this);
+        }
+    }
+
+    @Override
+    public void add(int row, double coefficient) {
+        if (rowCount == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * rowCount);
+            coefficients = Arrays.copyOf(coefficients, rows.length);
+        }
+        rows[rowCount] = row;
+        coefficients[rowCount++] = coefficient;
+        allOnes &= coefficient == 1;
+    }
+}

@@ -1,0 +1,160 @@
+package org.hubcycle.cargo;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.trade.CargoKind;
+import org.hubcycle.cost.trade.TradeModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds each cargo row's most profitable path at given prices. A distance matrix serves many rows at once. A row for
+ * which the matrix's path is too slow, or dearer than the matrix knows, gets a label search of its own. Scratch space
+ * for one thread.
+ */
+final class ShortestPaths {
+    /** Of the unit scale: less than the simplex resolves, and more than the matrix's ticks add. */
+    private static final double ROUNDING = 3e-10;
+
+    final boolean hasLimits;
+
+    private final TradeModel model;
+    private final KindGroups groups;
+    // By group.
+    private final ArcWeights[] weights;
+    private final DistanceMatrix[] matrices;
+    private final boolean[] computed;
+    /** For a kind that is not its group's least. */
+    private final ArcWeights ownWeights;
+
+    private final DistanceMatrix times;
+    private final PathBuilder builder;
+    private final LabelSearch search;
+    private LegGraph graph;
+    private double[] prices = new double[0];
+    private @Nullable LegGraph timed;
+    private @Nullable CargoKind ownKind;
+    // What the matrix last gave.
+    private int bestStart;
+    private int bestEnd;
+
+    ShortestPaths(TradeModel model, Rows rows) {
+        this.model = model;
+        graph = new LegGraph(model);
+        groups = new KindGroups(model);
+        hasLimits =
+                IntStream.range(0, model.cargoCount()).anyMatch(cargo -> Double.isFinite(model.maxTransitTime(cargo)));
+        weights = new ArcWeights[groups.least.length];
+        Arrays.setAll(weights, group -> new ArcWeights(model, rows));
+        matrices = new DistanceMatrix[weights.length];
+        Arrays.setAll(matrices, group -> new DistanceMatrix(model.scales().unit(), weights[group]));
+        computed = new boolean[weights.length];
+        ownWeights = new ArcWeights(model, rows);
+        times = new DistanceMatrix(
+                model.basePeriod(),
+                (port, inbound, outbound) -> model.wayCosts().transferWait(inbound, outbound));
+        builder = new PathBuilder(rows);
+        search = new LabelSearch(this, builder);
+    }
+
+    /** Keeps the prices, which are by row. An infinite one closes its leg. */
+    @SuppressWarnings("ReferenceEquality")
+    void setPrices(LegGraph newGraph, double[] newPrices) {
+        graph = newGraph;
+        prices = newPrices;
+        ownKind = null;
+        Arrays.fill(computed, false);
+        if (hasLimits && timed != graph) {
+            times.compute(graph, graph.time, null);
+            timed = graph;
+        }
+    }
+
+    /** A lower bound on the weights of a cargo row's paths. */
+    DistanceMatrix matrix(int cargo) {
+        int group = groups.group[cargo];
+        if (!computed[group]) {
+            computed[group] = true;
+            weights[group].fill(graph, prices, groups.least[group]);
+            matrices[group].compute(graph, weights[group].legs, weights[group].lifts);
+        }
+        return matrices[group];
+    }
+
+    /** The best path of a cargo row, if its reduced profit exceeds {@code floor}. */
+    @Nullable
+    Path best(int cargo, double floor) {
+        double promised = promise(cargo);
+        if (promised <= floor || !isQuickEnough(cargo)) {
+            return null;
+        }
+        builder.clear();
+        matrix(cargo).trace(graph, bestStart, bestEnd, builder);
+        Path found = builder.build(graph, cargo);
+        double profit = found == null ? Double.NEGATIVE_INFINITY : found.profit - found.dot(prices);
+        if (found != null
+                && (groups.isLeast[cargo]
+                        || profit >= promised - ROUNDING * model.scales().unit())) {
+            return found;
+        }
+        ArcWeights own = weightsOf(cargo);
+        double margin = model.margin(cargo) - own.trip(cargo, model.origin(cargo), model.destination(cargo));
+        Path better = search.best(graph, cargo, own, matrix(cargo), margin - Math.max(floor, profit));
+        return better != null || profit <= floor ? better : found;
+    }
+
+    /** The reduced profit of a unit on its best path or left behind. */
+    double bestProfit(int cargo) {
+        double left = model.leftValue(cargo);
+        if (groups.isLeast[cargo] && Double.isInfinite(model.maxTransitTime(cargo))) {
+            return Math.max(left, promise(cargo));
+        }
+        Path best = best(cargo, left);
+        return best == null ? left : best.profit - best.dot(prices);
+    }
+
+    /** The most that the matrix allows a path's reduced profit to be. It notes the nodes of that path. */
+    private double promise(int cargo) {
+        DistanceMatrix matrix = matrix(cargo);
+        ArcWeights arcs = weights[groups.group[cargo]];
+        int origin = model.origin(cargo);
+        int destination = model.destination(cargo);
+        double least = Double.POSITIVE_INFINITY;
+        for (int start = graph.firstNode[origin]; start < graph.firstNode[origin + 1]; start++) {
+            for (int end = graph.firstNode[destination]; end < graph.firstNode[destination + 1]; end++) {
+                double weight = matrix.least(start, end)
+                        + arcs.end(origin, graph.nodeInterval[start])
+                        + arcs.end(destination, graph.nodeInterval[end]);
+                if (weight < least) {
+                    least = weight;
+                    bestStart = start;
+                    bestEnd = end;
+                }
+            }
+        }
+        return model.margin(cargo) - arcs.trip(cargo, origin, destination) - least;
+    }
+
+    private ArcWeights weightsOf(int cargo) {
+        if (groups.isLeast[cargo]) {
+            return weights[groups.group[cargo]];
+        }
+        if (!model.kind(cargo).equals(ownKind)) {
+            ownKind = model.kind(cargo);
+            ownWeights.fill(graph, prices, model.kind(cargo));
+        }
+        return ownWeights;
+    }
+
+    boolean isReachable(int cargo) {
+        return Double.isFinite(matrix(cargo).between(graph, model.origin(cargo), model.destination(cargo)));
+    }
+
+    private boolean isQuickEnough(int cargo) {
+        return !hasLimits || quickest(model.origin(cargo), model.destination(cargo)) <= graph.allowance(cargo);
+    }
+
+    /** No path between two ports is quicker. */
+    double quickest(int fromPort, int toPort) {
+        return hasLimits ? times.between(graph, fromPort, toPort) : 0;
+    }
+}

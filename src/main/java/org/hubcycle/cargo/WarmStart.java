@@ -1,0 +1,88 @@
+package org.hubcycle.cargo;
+
+import java.util.Arrays;
+import org.hubcycle.cargo.simplex.Column;
+import org.hubcycle.cargo.simplex.MasterProblem;
+import org.hubcycle.cost.trade.Sailing;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a programme's prices and known paths over to changed routes, so that the simplex starts near the optimum. */
+final class WarmStart {
+    private final MasterProblem master;
+    private final Rows rows;
+    private final PathBuilder builder;
+
+    WarmStart(MasterProblem master, Rows rows) {
+        this.master = master;
+        this.rows = rows;
+        builder = new PathBuilder(rows);
+    }
+
+    void change(LegGraph before, LegGraph after, FirstPrices guess) {
+        double[] prices = Arrays.copyOf(master.prices(), rows.count(after));
+        Arrays.fill(prices, rows.count(before), prices.length, 0);
+        for (int position = 0; position < after.routes.length; position++) {
+            Sailing sailing = after.routes[position];
+            if (sailing != null && !before.has(position, sailing)) {
+                double[] own = guess.of(position, sailing);
+                for (int call = 0; call < own.length; call++) {
+                    prices[rows.slots.row(after.legs[position][call])] = own[call];
+                }
+            }
+        }
+        master.setRows(rows.limits(after), rows.equations(after), prices);
+        boolean[] altered = new boolean[before.count];
+        long mask = 0;
+        for (int leg : before.departures) {
+            altered[leg] = !before.keeps(leg, after);
+            mask |= altered[leg] ? Column.bit(rows.slots.row(leg)) : 0;
+        }
+        master.revise(
+                mask,
+                column -> column instanceof Path path && uses(path, altered) ? redrawn(path, before, after) : column);
+    }
+
+    private static boolean uses(Path path, boolean[] legs) {
+        for (int leg : path.legs) {
+            if (legs[leg]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same rides from port to port, if the new routes offer them in time. */
+    private @Nullable Path redrawn(Path path, LegGraph before, LegGraph after) {
+        builder.clear();
+        for (int ride = 0; ride < path.boardings.length; ride++) {
+            int first = path.legs[path.boardings[ride]];
+            int port = before.from[first];
+            int target = before.to[path.legs[path.endOfRide(ride) - 1]];
+            int legs = after.isUsed(first) && after.from[first] == port ? legsTo(after, first, target) : 0;
+            for (int departure = after.firstDeparture[port];
+                    legs == 0 && departure < after.firstDeparture[port + 1];
+                    departure++) {
+                first = after.departures[departure];
+                legs = before.has(after.route[first], after.routes[after.route[first]])
+                        ? 0
+                        : legsTo(after, first, target);
+            }
+            if (legs == 0) {
+                return null;
+            }
+            builder.ride(after, first, legs);
+        }
+        return builder.build(after, path.set);
+    }
+
+    /** 0 if the route does not call there before it is back. */
+    private static int legsTo(LegGraph graph, int first, int port) {
+        int count = 1;
+        for (int leg = first; graph.next[leg] != first; leg = graph.next[leg], count++) {
+            if (graph.to[leg] == port) {
+                return count;
+            }
+        }
+        return 0;
+    }
+}
