@@ -1,15 +1,18 @@
 package org.hubcycle;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.OperationFile;
 import org.hubcycle.io.PlanFiles;
@@ -95,6 +98,22 @@ public sealed interface PlanningTask {
         return price(plan, () -> false).atTimesOf(plan);
     }
 
+    /** Whether a search can begin at a priced plan. It may leave cargo behind, but must keep every other limit. */
+    default boolean canStartFrom(Result priced) {
+        return priced.evaluation().brokenLimits().stream().allMatch(broken -> broken.limit() == Limit.CARGO)
+                && priced.problem().scorerFor(priced.plan()).isPresent();
+    }
+
+    /** Whether a timetable chooses the times of calls, rather than let all routes leave the hub together. */
+    default boolean asksForTimes() {
+        return true;
+    }
+
+    /** The best plan with one interval for all routes, where that is the usual plan to compare with. */
+    default Optional<Result> commonCycle() {
+        return Optional.empty();
+    }
+
     /** A hub network. */
     record OfNetwork(Problem problem) implements PlanningTask {
         @Override
@@ -142,6 +161,22 @@ public sealed interface PlanningTask {
         @Override
         public Result evaluate(Plan plan) {
             return Hubcycle.evaluate(problem, plan);
+        }
+
+        /** A solver chooses the speeds anew, so a start may be usable although it breaks a limit. */
+        @Override
+        public boolean canStartFrom(Result priced) {
+            return problem.scorerFor(priced.plan()).filter(Scorer::isFeasible).isPresent();
+        }
+
+        @Override
+        public boolean asksForTimes() {
+            return problem.model().traffic().asksForTimes();
+        }
+
+        @Override
+        public Optional<Result> commonCycle() {
+            return Hubcycle.commonCycle(problem);
         }
     }
 

@@ -13,7 +13,6 @@ import org.hubcycle.cli.print.ProgressDisplay;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
@@ -134,20 +133,13 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
 
     /** Why a search cannot start from a priced plan, if it cannot. */
     static Optional<String> obstacle(PlanningTask task, Result start) {
-        Optional<String> broken = start.evaluation().brokenLimits().stream()
-                .filter(each -> each.limit() != Limit.CARGO)
-                .map(BrokenLimit::message)
-                .findFirst();
-        // A solver chooses a hub network's speeds anew, so a start may be usable although it breaks a limit.
-        boolean usable = task instanceof PlanningTask.OfNetwork
-                ? start.problem()
-                        .scorerFor(start.plan())
-                        .filter(Scorer::isFeasible)
-                        .isPresent()
-                : broken.isEmpty() && start.problem().scorerFor(start.plan()).isPresent();
-        return usable
+        return task.canStartFrom(start)
                 ? Optional.empty()
-                : broken.or(() ->
-                        Optional.of("Its intervals are not " + task.policy().key() + " multiples of the base period."));
+                : start.evaluation().brokenLimits().stream()
+                        .filter(each -> each.limit() != Limit.CARGO)
+                        .map(BrokenLimit::message)
+                        .findFirst()
+                        .or(() -> Optional.of(
+                                "Its intervals are not " + task.policy().key() + " multiples of the base period."));
     }
 }

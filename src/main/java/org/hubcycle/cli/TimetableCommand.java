@@ -120,9 +120,7 @@ final class TimetableCommand extends Subcommand {
         }
         Plan stated = planFile == null ? null : task.readPlan(planFile, this::warn);
         Plan plan = retime && stated != null ? stated.withoutTimes() : stated;
-        boolean hasTimes = (plan != null && plan.hasTimes())
-                || !(task instanceof PlanningTask.OfNetwork hub)
-                || hub.problem().model().traffic().asksForTimes();
+        boolean hasTimes = (plan != null && plan.hasTimes()) || task.asksForTimes();
         checkNeeds(hasTimes);
         if (start != null) {
             DatedCalls.checkWeekOne(start, weekOne(start), hasTimes);

@@ -71,6 +71,12 @@ public final class BindingLimits {
         return new BindingLimits(problem, plan).scarceClasses;
     }
 
+    /** The limits that may bind although {@link #of} cannot tell, since a trade's cargo would take other ways. */
+    @Internal
+    public static List<Limit> unjudged(Evaluation plan) {
+        return plan.trade() == null ? List.of() : List.of(Limit.PRESCRIBED_SHIPS, Limit.MAX_VESSELS);
+    }
+
     /** The limits that a route sits on, whether or not they cost anything. */
     @Internal
     public static Set<Limit> reached(Problem problem, Evaluation plan, int route) {

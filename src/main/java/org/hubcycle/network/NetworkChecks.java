@@ -1,5 +1,7 @@
 package org.hubcycle.network;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,49 +28,38 @@ final class NetworkChecks {
 
     void check(Place hub, List<Route> routes, @Nullable Double basePeriod, double transferTime) {
         values.positive(Field.ROOT, "basePeriod", basePeriod);
-        for (int i = 0; i < materials.size(); i++) {
-            Field field = Field.of("materials").item(i);
-            values.id(field, materials.get(i).id(), materialIds);
-            values.amount(field, "transitCost", materials.get(i).transitCost());
-        }
+        each(Field.of("materials"), materials, (field, material) -> {
+            values.id(field, material.id(), materialIds);
+            values.amount(field, "transitCost", material.transitCost());
+        });
         if (fleet != null) {
             values.fleet(fleet);
-            noCanals(fleet);
-            noTradeFigures(fleet);
+            each(Field.of("vesselClasses"), fleet.classes(), this::noTradeFigures);
         }
         place(Field.of("hub"), hub);
         values.amount(Field.of("hub"), "transferTime", transferTime);
         values.notEmpty(Field.of("routes"), routes, "route");
         Set<String> routeIds = new HashSet<>();
-        for (int i = 0; i < routes.size(); i++) {
-            values.id(Field.route(i), routes.get(i).id(), routeIds);
-            route(Field.route(i), routes.get(i));
-            timing.route(Field.route(i), hub, routes.get(i));
-        }
+        each(Field.of("routes"), routes, (field, route) -> {
+            values.id(field, route.id(), routeIds);
+            route(field, route);
+            timing.route(field, hub, route);
+        });
     }
 
-    private void noCanals(Fleet ships) {
-        for (int i = 0; i < ships.classes().size(); i++) {
-            if (!ships.classes().get(i).canalFees().isEmpty()) {
-                faults.add(Fault.of(
-                        Field.of("vesselClasses").item(i).key("canalFees"),
-                        null,
-                        "has no effect in a hub network, whose legs name no canals",
-                        "Remove it, and add the fees to the route's voyageCost."));
-            }
+    private void noTradeFigures(Field field, VesselClass ship) {
+        if (!ship.canalFees().isEmpty()) {
+            faults.add(Fault.of(
+                    field.key("canalFees"),
+                    null,
+                    "has no effect in a hub network, whose legs name no canals",
+                    "Remove it, and add the fees to the route's voyageCost."));
         }
-    }
-
-    private void noTradeFigures(Fleet ships) {
-        for (int i = 0; i < ships.classes().size(); i++) {
-            Field field = Field.of("vesselClasses").item(i);
-            VesselClass ship = ships.classes().get(i);
-            onlyInTrade(field, "deadweight", ship.deadweight(), "Remove it; 'capacity' limits the load.");
-            onlyInTrade(field, "plugs", ship.plugs(), "Remove it; 'capacity' limits the load.");
-            String paid = "Remove it; only the ships that sail are paid for.";
-            onlyInTrade(field, "owned", ship.owned() == 0 ? null : (double) ship.owned(), paid);
-            onlyInTrade(field, "subletPerDay", ship.subletPerDay() == 0 ? null : ship.subletPerDay(), paid);
-        }
+        onlyInTrade(field, "deadweight", ship.deadweight(), "Remove it; 'capacity' limits the load.");
+        onlyInTrade(field, "plugs", ship.plugs(), "Remove it; 'capacity' limits the load.");
+        String paid = "Remove it; only the ships that sail are paid for.";
+        onlyInTrade(field, "owned", ship.owned() == 0 ? null : (double) ship.owned(), paid);
+        onlyInTrade(field, "subletPerDay", ship.subletPerDay() == 0 ? null : ship.subletPerDay(), paid);
     }
 
     private void onlyInTrade(Field field, String key, @Nullable Double value, String fix) {
@@ -80,17 +71,12 @@ final class NetworkChecks {
     private void route(Field field, Route route) {
         values.amount(field, "hubCallCost", route.hubCallCost());
         values.amount(field, "voyageCost", route.voyageCost());
-        values.ships(field, "vessels", route.vessels(), 1);
+        values.routeLimits(field, route.vesselClass(), route.vessels(), route.minInterval(), route.maxInterval());
         values.positive(field, "capacity", route.capacity());
-        values.amount(field, "minInterval", route.minInterval());
-        values.positive(field, "maxInterval", route.maxInterval());
         leg(field, "returnTime", route.returnTime(), "returnDistance", route.returnDistance());
         fleetAmount(field, "hubCallCostPerCapacity", route.hubCallCostPerCapacity());
-        values.knownClass(field, route.vesselClass());
         values.notEmpty(field.key("stops"), route.stops(), "stop");
-        for (int i = 0; i < route.stops().size(); i++) {
-            stop(field.key("stops").item(i), route.stops().get(i));
-        }
+        each(field.key("stops"), route.stops(), this::stop);
     }
 
     private void stop(Field field, Stop stop) {
@@ -99,18 +85,10 @@ final class NetworkChecks {
         fleetAmount(field, "callCostPerCapacity", stop.callCostPerCapacity());
         leg(field, "sailingTime", stop.sailingTime(), "distance", stop.distance());
         if (stop.sailingTime() == null && stop.distance() == null) {
-            faults.add(
-                    fleet == null
-                            ? Fault.of(
-                                    field.key("sailingTime"),
-                                    null,
-                                    "is missing",
-                                    "Give the time from the previous stop or the hub, such as 3d.")
-                            : Fault.of(
-                                    field.key("distance"),
-                                    null,
-                                    "is missing",
-                                    "Give the nautical miles from the previous stop or the hub. Or give both ports a position by the sea, and they are estimated."));
+            String fix = fleet == null
+                    ? "Give the time from the previous stop or the hub, such as 3d."
+                    : "Give the nautical miles from the previous stop or the hub. Or give both ports a position by the sea, and they are estimated.";
+            faults.add(Fault.of(field.key(fleet == null ? "sailingTime" : "distance"), null, "is missing", fix));
         }
     }
 
@@ -131,11 +109,11 @@ final class NetworkChecks {
 
     private void place(Field field, Place place) {
         values.name(field.key("port"), place.port());
-        for (int i = 0; i < place.supplies().size(); i++) {
-            if (!materialIds.contains(place.supplies().get(i))) {
-                unknownMaterial(field.key("supplies").item(i), place.supplies().get(i));
+        each(field.key("supplies"), place.supplies(), (item, id) -> {
+            if (!materialIds.contains(id)) {
+                unknownMaterial(item, id);
             }
-        }
+        });
         byMaterial(field.key("demand"), place.demand());
         rates(field, "holdingCost", place.holdingCost());
         rates(field, "handlingCost", place.handlingCost());

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on single values that hub networks and trades share. Each adds what it finds to a list of faults. */
@@ -26,9 +27,7 @@ public final class ValueChecks {
     public void fleet(Fleet fleet) {
         amount(Field.ROOT, "fuelPrice", fleet.fuelPrice());
         notEmpty(Field.of("vesselClasses"), fleet.classes(), "vessel class");
-        for (int i = 0; i < fleet.classes().size(); i++) {
-            vesselClass(Field.of("vesselClasses").item(i), fleet.classes().get(i));
-        }
+        each(Field.of("vesselClasses"), fleet.classes(), this::vesselClass);
     }
 
     private void vesselClass(Field field, VesselClass ship) {
@@ -60,11 +59,25 @@ public final class ValueChecks {
         }
     }
 
-    /** Checks a route's class against those of the {@link #fleet}. */
-    public void knownClass(Field route, @Nullable String id) {
-        if (id != null && !classIds.contains(id)) {
-            faults.add(Fault.of(
-                    route.key("vesselClass"), id, "is not among the vesselClasses", Words.suggest(id, classIds)));
+    public static <T> void each(Field list, List<T> items, BiConsumer<Field, T> check) {
+        for (int i = 0; i < items.size(); i++) {
+            check.accept(list.item(i), items.get(i));
+        }
+    }
+
+    /** The limits that a route of either kind may state. Its class must be one of the {@link #fleet}. */
+    public void routeLimits(
+            Field route,
+            @Nullable String vesselClass,
+            @Nullable Integer vessels,
+            @Nullable Double least,
+            @Nullable Double most) {
+        ships(route, "vessels", vessels, 1);
+        amount(route, "minInterval", least);
+        positive(route, "maxInterval", most);
+        if (vesselClass != null && !classIds.contains(vesselClass)) {
+            String fix = Words.suggest(vesselClass, classIds);
+            faults.add(Fault.of(route.key("vesselClass"), vesselClass, "is not among the vesselClasses", fix));
         }
     }
 

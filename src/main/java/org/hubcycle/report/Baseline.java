@@ -2,7 +2,6 @@ package org.hubcycle.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.hubcycle.Hubcycle;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
@@ -24,9 +23,9 @@ record Baseline(Result result, boolean isStart) {
             return Optional.of(new Baseline(
                     PlanningTask.of(result).price(timed ? start : start.withoutTimes(), () -> false), true));
         }
-        return timed || result.trade().isPresent()
+        return timed
                 ? Optional.empty()
-                : Hubcycle.commonCycle(result.problem()).map(common -> new Baseline(common, false));
+                : PlanningTask.of(result).commonCycle().map(common -> new Baseline(common, false));
     }
 
     Evaluation plan() {

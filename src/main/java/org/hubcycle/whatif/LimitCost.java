@@ -79,12 +79,7 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
         }
         for (int route = 0; route < best.routes().size(); route++) {
             Set<Limit> limits = BindingLimits.reached(best.problem(), best.evaluation(), route);
-            limits.addAll(
-                    all
-                            ? OF_ROUTES
-                            : best.trade().isPresent()
-                                    ? List.of(Limit.PRESCRIBED_SHIPS, Limit.MAX_VESSELS)
-                                    : List.of());
+            limits.addAll(all ? OF_ROUTES : BindingLimits.unjudged(best.evaluation()));
             for (Limit limit : limits) {
                 reliefs.addAll(Reliefs.of(best, route, limit));
             }

@@ -1,6 +1,7 @@
 package org.hubcycle.cost.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -39,37 +40,40 @@ public final class PlanChecks {
     private final List<Fault> faults = new ArrayList<>();
 
     /** By the id of its route, the place of each service in the plan. */
-    private final Map<String, Integer> positions;
+    private final Map<String, Integer> positions = new HashMap<>();
 
     private PlanChecks(Operation operation, Plan plan) {
         this.operation = operation;
         services = plan.services();
-        positions = new HashMap<>(2 * services.size());
     }
 
     /** For each route of the model, the position of its service in the plan. */
     public static int[] match(CostModel model, Plan plan) {
         PlanChecks checks = new PlanChecks(model.operation(), plan);
-        List<String> ids = model.traffic().cycles().stream().map(Cycle::id).toList();
+        int[] found = new int[model.routeCount()];
+        // The full scorer's time would double if it looked up the ids of a plan that is in order, as a solver's is.
+        boolean inOrder = plan.services().size() == found.length;
+        for (int route = 0; inOrder && route < found.length; route++) {
+            found[route] = route;
+            inOrder = model.routeId(route).equals(plan.services().get(route).route());
+        }
+        if (!inOrder) {
+            checks.findRoutes(model.traffic().cycles().stream().map(Cycle::id).toList(), found);
+        }
+        checks.checkChoices();
+        InvalidInputException.throwIfAny(checks.faults);
+        return found;
+    }
+
+    private void findRoutes(List<String> ids, int[] found) {
         Set<String> known = new LinkedHashSet<>(ids);
-        checks.eachService((service, position) -> {
+        eachNamed((service, position) -> {
             if (!known.contains(service.route())) {
-                checks.reject(
-                        position,
-                        "id",
-                        service.route(),
-                        "is not a route of the network",
-                        checks.suggest(service, known));
-            }
-            if (model.operation() instanceof Network) {
-                checks.requireHubPlan(position, service);
+                reject(position, "id", service.route(), "is not a route of the network", suggest(service, known));
             }
         });
-        checks.requireListed(ids, "List every route of the network.");
-        InvalidInputException.throwIfAny(checks.faults);
-        return ids.stream()
-                .mapToInt(id -> checks.positions.getOrDefault(id, -1))
-                .toArray();
+        requireListed(ids, "List every route of the network.");
+        Arrays.setAll(found, route -> positions.getOrDefault(ids.get(route), -1));
     }
 
     /** The plan's routes, on their own calls or else on the trade's. */
@@ -78,7 +82,8 @@ public final class PlanChecks {
         List<String> ids = model.trade().routes().stream().map(TradeRoute::id).toList();
         PlannedCalls calls = new PlannedCalls(model, checks.faults);
         List<TradeShips> routes = new ArrayList<>();
-        checks.eachService((service, position) -> {
+        checks.checkChoices();
+        checks.eachNamed((service, position) -> {
             TradeRoute stated = model.routeRules().stated(service.route());
             List<String> own = stated != null && service.calls().isEmpty() ? stated.calls() : service.calls();
             if (own.isEmpty()) {
@@ -114,8 +119,8 @@ public final class PlanChecks {
         return routes;
     }
 
-    /** Checks what any service states, and has {@code findRoute} check the route that it names. */
-    private void eachService(ObjIntConsumer<Service> findRoute) {
+    /** Has {@code findRoute} check each service whose id is its own. */
+    private void eachNamed(ObjIntConsumer<Service> findRoute) {
         for (int position = 0; position < services.size(); position++) {
             Service service = services.get(position);
             if (service.route().isBlank()) {
@@ -125,10 +130,19 @@ public final class PlanChecks {
             } else {
                 findRoute.accept(service, position);
             }
+        }
+    }
+
+    private void checkChoices() {
+        for (int position = 0; position < services.size(); position++) {
+            Service service = services.get(position);
             positive(position, "interval", service.interval());
             vesselClass(position, service.deployment().vesselClass());
             shipFigure(position, "vessels", service.deployment().vessels());
             shipFigure(position, "speed", service.deployment().speed());
+            if (operation instanceof Network) {
+                requireHubPlan(position, service);
+            }
         }
     }
 
@@ -148,6 +162,9 @@ public final class PlanChecks {
         String problem = "is a plan's choice only for a trade";
         if (!service.calls().isEmpty()) {
             reject(position, "calls", Words.list(service.calls()), problem, "Remove it.");
+        }
+        if (!service.stays().isEmpty()) {
+            faults.add(Fault.of(Field.route(position).key("stays"), null, problem, "Remove it."));
         }
         Integer idleLeg = service.deployment().idleLeg();
         if (idleLeg != null) {

@@ -25,13 +25,17 @@ public final class PlanTree {
     }
 
     static Node service(Service service, @Nullable PlanClocks clocks) {
-        Deployment ships = service.deployment();
-        Integer idleLeg = ships.idleLeg();
+        return choices(service, service.deployment(), null, clocks).build();
+    }
+
+    /** What a plan and a result both say of a route. Only a result has a multiplier, and ships without a fleet. */
+    static MappingBuilder choices(
+            Service service, Deployment ships, @Nullable Long multiplier, @Nullable PlanClocks clocks) {
+        Integer idleLeg = service.deployment().idleLeg();
         return new MappingBuilder()
                 .text("id", service.route())
-                .put(
-                        "calls",
-                        service.calls().isEmpty() ? null : MappingBuilder.list(service.calls(), MappingBuilder::text))
+                .put("calls", TimingKeys.texts(service.calls()))
+                .whole("multiplier", multiplier)
                 .number("interval", service.interval())
                 .text("vesselClass", ships.vesselClass())
                 .whole("vessels", ships.vessels())
@@ -41,7 +45,6 @@ public final class PlanTree {
                         "stays",
                         service.stays().isEmpty() ? null : MappingBuilder.list(service.stays(), MappingBuilder::number))
                 .put("departures", TimingKeys.texts(service.departures()))
-                .put("clocks", clocks == null ? null : clocks.write(service))
-                .build();
+                .put("clocks", clocks == null ? null : clocks.write(service));
     }
 }

@@ -9,12 +9,12 @@ import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.io.format.Preamble;
-import org.hubcycle.io.format.TimingKeys;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.TimeUnit;
@@ -98,18 +98,9 @@ public final class ResultTree {
         int estimated = EstimatedLegs.of(
                         result.problem().model().traffic().cycles().get(index))
                 .size();
-        Integer idleLeg = service.deployment().idleLeg();
-        MappingBuilder figures = new MappingBuilder()
-                .text("id", route.id())
-                .put("calls", names(service.calls()))
-                .whole("multiplier", multiplier.isPresent() ? multiplier.getAsLong() : null)
-                .number("interval", route.interval())
-                .text("vesselClass", route.vesselClass())
-                .whole("vessels", route.vessels())
-                .number("speed", route.speed())
-                .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
-                .put("departures", TimingKeys.texts(service.departures()))
-                .put("clocks", clocks == null ? null : clocks.write(service))
+        Deployment ships = new Deployment(route.vesselClass(), route.vessels(), route.speed());
+        MappingBuilder figures = PlanTree.choices(
+                        service, ships, multiplier.isPresent() ? multiplier.getAsLong() : null, clocks)
                 .number("intervalDays", unit.toDays(route.interval()))
                 .number("sailingsPerYear", unit.perYear(1 / route.interval()))
                 .number("roundTrip", route.roundTrip())

@@ -1,5 +1,7 @@
 package org.hubcycle.network.trade;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,16 +43,10 @@ final class FitChecks {
     }
 
     void check(List<TradeRoute> routes, List<Cargo> cargo) {
-        for (int i = 0; i < ports.size(); i++) {
-            port(Field.of("ports").item(i), ports.get(i));
-        }
-        for (int i = 0; i < routes.size(); i++) {
-            if (hasDistances(Field.route(i), routes.get(i).calls())) {
-                route(Field.route(i), routes.get(i));
-            }
-        }
-        for (int i = 0; i < cargo.size() && missing.isEmpty(); i++) {
-            cargo(Field.of("cargo").item(i), cargo.get(i));
+        each(Field.of("ports"), ports, this::port);
+        each(Field.of("routes"), routes, this::route);
+        if (missing.isEmpty()) {
+            each(Field.of("cargo"), cargo, this::cargo);
         }
     }
 
@@ -100,8 +96,9 @@ final class FitChecks {
     }
 
     private void route(Field field, TradeRoute route) {
-        if (!route.calls().stream().allMatch(call -> fitsSomeClass(port(call)))) {
-            // The port's own fault says it.
+        if (!hasDistances(field, route.calls())
+                || !route.calls().stream().allMatch(call -> fitsSomeClass(port(call)))) {
+            // The leg's or the port's own fault says it.
             return;
         }
         List<String> reasons = new ArrayList<>();

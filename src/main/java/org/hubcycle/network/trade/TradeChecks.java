@@ -123,10 +123,7 @@ final class TradeChecks {
         each(Field.of("routes"), all, MOST_ROUTES, (field, route) -> {
             values.id(field, route.id(), ids);
             calls(field.key("calls"), route.calls());
-            values.knownClass(field, route.vesselClass());
-            values.ships(field, "vessels", route.vessels(), 1);
-            values.amount(field, "minInterval", route.minInterval());
-            values.positive(field, "maxInterval", route.maxInterval());
+            values.routeLimits(field, route.vesselClass(), route.vessels(), route.minInterval(), route.maxInterval());
             values.amount(field, "voyageCost", route.voyageCost());
             timing.route(field, route.timing(), route.calls());
         });
@@ -172,9 +169,7 @@ final class TradeChecks {
 
     private <T> void each(Field field, List<T> items, int most, BiConsumer<Field, T> check) {
         limit(field, items, most);
-        for (int i = 0; i < items.size(); i++) {
-            check.accept(field.item(i), items.get(i));
-        }
+        ValueChecks.each(field, items, check);
     }
 
     /** Ends the checks, whose own time grows with these sizes. */
