@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.CostModel;
+import org.hubcycle.io.format.RecordKeys.OfTrade;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
@@ -81,21 +82,21 @@ public final class OperationBinder {
     public Trade trade(Omissions omissions) {
         top.require("vesselClasses", "ports", "cargo");
         Trade.Builder trade = Trade.builder(preamble.name(), fleet());
-        List<Port> ports = records.list(top, "ports", RecordKeys.PORT);
+        List<Port> ports = records.list(top, "ports", OfTrade.PORT);
         records.ports = new PortNames(ports).index();
         trade.description(preamble.description())
                 .timeUnit(preamble.unit())
                 .basePeriod(preamble.basePeriod())
                 .carbonPrice(top.number("carbonPrice", 0))
                 .co2PerTonOfFuel(top.number("co2PerTonOfFuel", Trade.USUAL_CO2_PER_TON_OF_FUEL))
-                .cargo(records.list(top, "cargo", RecordKeys.CARGO))
-                .canals(records.list(top, "canals", RecordKeys.CANAL).stream()
+                .cargo(records.list(top, "cargo", OfTrade.CARGO))
+                .canals(records.list(top, "canals", OfTrade.CANAL).stream()
                         .map(canal -> new CanalDelay(records.canalNamed(canal.id()), canal.delay()))
                         .toList())
-                .slots(records.list(top, "slots", RecordKeys.SLOTS));
-        List<Distance> distances = records.list(top, "distances", RecordKeys.DISTANCE);
-        List<TradeRoute> routes = records.list(top, "routes", RecordKeys.TRADE_ROUTE);
-        trade.routes(routes).rules(records.whole(top.section("rules"), RecordKeys.RULES));
+                .slots(records.list(top, "slots", OfTrade.SLOTS));
+        List<Distance> distances = records.list(top, "distances", OfTrade.DISTANCE);
+        List<TradeRoute> routes = records.list(top, "routes", OfTrade.TRADE_ROUTE);
+        trade.routes(routes).rules(records.whole(top.section("rules"), OfTrade.RULES));
         for (String key : List.of("hub", "materials")) {
             if (top.otherKeys().contains(key)) {
                 top.get(key);

@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hubcycle.io.format.RecordKeys.OfTrade;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
@@ -60,14 +61,14 @@ public final class OperationTree {
         double co2 = trade.co2PerTonOfFuel();
         return top.number("carbonPrice", trade.carbonPrice() == 0 ? null : trade.carbonPrice())
                 .number("co2PerTonOfFuel", co2 == Trade.USUAL_CO2_PER_TON_OF_FUEL ? null : co2)
-                .put("rules", trade.rules().equals(Rules.DEFAULT) ? null : record(trade.rules(), RecordKeys.RULES))
+                .put("rules", trade.rules().equals(Rules.DEFAULT) ? null : record(trade.rules(), OfTrade.RULES))
                 .put("vesselClasses", list(trade.fleet().classes(), RecordKeys.CLASS))
-                .put("ports", list(trade.ports(), RecordKeys.PORT))
-                .put("routes", listIfAny(trade.routes(), RecordKeys.TRADE_ROUTE))
-                .put("cargo", list(trade.cargo(), RecordKeys.CARGO))
-                .put("slots", listIfAny(trade.slots(), RecordKeys.SLOTS))
-                .put("canals", listIfAny(trade.canals(), RecordKeys.CANAL))
-                .put("distances", listIfAny(trade.distances(), RecordKeys.DISTANCE));
+                .put("ports", list(trade.ports(), OfTrade.PORT))
+                .put("routes", listIfAny(trade.routes(), OfTrade.TRADE_ROUTE))
+                .put("cargo", list(trade.cargo(), OfTrade.CARGO))
+                .put("slots", listIfAny(trade.slots(), OfTrade.SLOTS))
+                .put("canals", listIfAny(trade.canals(), OfTrade.CANAL))
+                .put("distances", listIfAny(trade.distances(), OfTrade.DISTANCE));
     }
 
     private <R extends Record> @Nullable Node listIfAny(List<R> records, RecordKeys<R> keys) {

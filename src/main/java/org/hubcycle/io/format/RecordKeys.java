@@ -46,14 +46,21 @@ final class RecordKeys<R extends Record> {
     static final RecordKeys<Route> HUB_ROUTE = of(Route.class, HubLayouts.ROUTES);
     static final RecordKeys<Stop> STOP = new RecordKeys<>(Stop.class, STOP_ORDER, List.of("port", "callCost"));
     static final RecordKeys<Place> PLACE = new RecordKeys<>(Place.class, STOP_ORDER, List.of("port"));
-    static final RecordKeys<Port> PORT = of(Port.class, TradeLayouts.PORTS);
-    static final RecordKeys<Cargo> CARGO = of(Cargo.class, TradeLayouts.CARGO);
-    static final RecordKeys<Distance> DISTANCE = of(Distance.class, TradeLayouts.DISTANCES);
-    static final RecordKeys<TradeRoute> TRADE_ROUTE = of(TradeRoute.class, TradeLayouts.ROUTES);
-    static final RecordKeys<CanalDelay> CANAL = new RecordKeys<>(CanalDelay.class, List.of(), List.of("id", "delay"));
-    static final RecordKeys<SlotOffer> SLOTS =
-            new RecordKeys<>(SlotOffer.class, List.of(), List.of("from", "to", "price"));
-    static final RecordKeys<Rules> RULES = new RecordKeys<>(Rules.class, List.of(), List.of());
+
+    /** Apart, so that reading a hub network does not wait for them. */
+    static final class OfTrade {
+        static final RecordKeys<Port> PORT = of(Port.class, TradeLayouts.PORTS);
+        static final RecordKeys<Cargo> CARGO = of(Cargo.class, TradeLayouts.CARGO);
+        static final RecordKeys<Distance> DISTANCE = of(Distance.class, TradeLayouts.DISTANCES);
+        static final RecordKeys<TradeRoute> TRADE_ROUTE = of(TradeRoute.class, TradeLayouts.ROUTES);
+        static final RecordKeys<CanalDelay> CANAL =
+                new RecordKeys<>(CanalDelay.class, List.of(), List.of("id", "delay"));
+        static final RecordKeys<SlotOffer> SLOTS =
+                new RecordKeys<>(SlotOffer.class, List.of(), List.of("from", "to", "price"));
+        static final RecordKeys<Rules> RULES = new RecordKeys<>(Rules.class, List.of(), List.of());
+
+        private OfTrade() {}
+    }
 
     /** Any other keys follow these, in the order of the components. */
     final List<String> order;
