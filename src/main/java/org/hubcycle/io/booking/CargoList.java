@@ -55,7 +55,7 @@ public final class CargoList {
     /** The fields that a sum works out or drops. Bookings that differ in any other stay apart. */
     private static final Set<String> SUMMED = Set.of("id", "from", "to", "volume", "revenue");
 
-    private static final MathContext DIGITS = new MathContext(14);
+    private static final MathContext DIGITS = new MathContext(12);
 
     private final SheetTable table;
     private final CargoColumns columns;
