@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
@@ -14,9 +16,11 @@ import org.hubcycle.network.Rates;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.whatif.Scaling.Figure;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +58,62 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
                 .ports(each(old.ports(), each -> isAt(each.id()), this::port))
                 .cargo(each(old.cargo(), this::isInScope, this::cargo))
                 .distances(each(old.distances(), this::isInScope, this::distance))
+                .routes(old.routes().stream()
+                        .map(route -> route.toBuilder()
+                                .stays(stays(route.stays(), route.calls(), old))
+                                .build())
+                        .toList())
+                .canals(each(old.canals(), canal -> port == null && calls.isEmpty(), this::canal))
+                .slots(each(old.slots(), offer -> calls.isEmpty() && isAt(offer.from(), offer.to()), this::slots))
                 .build();
+    }
+
+    /** Its stated stays change with the ports' times, which they may not fall below. */
+    Plan plan(Plan old, Trade trade) {
+        return new Plan(old.services().stream()
+                .map(service -> service.withStays(stays(service.stays(), callsOf(service, trade), trade)))
+                .toList());
+    }
+
+    private static List<String> callsOf(Service service, Trade trade) {
+        return !service.calls().isEmpty()
+                ? service.calls()
+                : trade.routes().stream()
+                        .filter(route -> route.id().equals(service.route()))
+                        .flatMap(route -> route.calls().stream())
+                        .toList();
+    }
+
+    private List<Double> stays(List<Double> old, List<String> ports, Trade trade) {
+        return IntStream.range(0, old.size())
+                .mapToObj(call -> {
+                    int index = call < ports.size() ? trade.portIndex(ports.get(call)) : -1;
+                    boolean inScope =
+                            index >= 0 && isAt(trade.ports().get(index).id());
+                    return old.get(call) * (inScope ? by(Figure.SAILING_TIMES) : 1);
+                })
+                .toList();
+    }
+
+    private CanalDelay canal(CanalDelay old) {
+        return new CanalDelay(old.id(), old.delay() * by(Figure.SAILING_TIMES));
+    }
+
+    private SlotOffer slots(SlotOffer old) {
+        return new SlotOffer(
+                old.from(),
+                old.to(),
+                old.price(),
+                old.capacity(),
+                times(old.transitTime(), Figure.SAILING_TIMES),
+                old.interval());
     }
 
     private Fleet fleet(Fleet old) {
         List<VesselClass> classes = old.classes().stream()
                 .map(ship -> ship.toBuilder()
                         .charterPerDay(ship.charterPerDay() * by(Figure.CHARTER_RATES))
+                        .subletPerDay(ship.subletPerDay() * by(Figure.CHARTER_RATES))
                         .build())
                 .toList();
         return new Fleet(classes, old.fuelPrice() * by(Figure.FUEL_PRICE));
@@ -115,7 +168,10 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
     }
 
     private Port port(Port old) {
+        Double rate = old.handlingRate();
+        double slower = by(Figure.SAILING_TIMES);
         return old.toBuilder()
+                .handlingRate(rate == null || slower == 0 ? null : rate / slower)
                 .callCost(old.callCost() * by(Figure.CALL_COSTS))
                 .callCostPerCapacity(old.callCostPerCapacity() * by(Figure.CALL_COSTS))
                 .holdingCost(old.holdingCost() * by(Figure.HOLDING_COSTS))

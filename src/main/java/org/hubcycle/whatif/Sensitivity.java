@@ -104,7 +104,8 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
                                 service.calls())
                         .withStays(service.stays()))
                 .toList());
-        DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
+        DoubleFunction<Step> solveAt =
+                factor -> step(task, options, scaling.applyTo(kept, task.operation(), factor), scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();
         int size = kept.services().size()
