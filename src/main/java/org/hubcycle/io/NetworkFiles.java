@@ -3,13 +3,17 @@ package org.hubcycle.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.format.Forms;
 import org.hubcycle.io.format.Omissions;
 import org.hubcycle.io.format.OperationTables;
 import org.hubcycle.io.format.OperationTree;
+import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
@@ -117,14 +121,18 @@ public final class NetworkFiles {
         return operation;
     }
 
-    static void write(Node.Mapping document, Path file) {
+    private static void write(Node.Mapping document, Path file) {
+        write(document, OperationTables::of, file);
+    }
+
+    static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
         if (isFolder(file)) {
-            CsvFolder.write(file, OperationTables.of(document));
+            CsvFolder.write(file, tables.apply(document));
             return;
         }
         checkEnding(file);
         if (FileNames.ending(file).equals("xlsx")) {
-            TableFiles.write(file, Forms.of(OperationTables.of(document), document));
+            TableFiles.write(file, Forms.of(tables.apply(document), document));
         } else {
             Documents.write(document, file);
         }

@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.io.format.OperationTables;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Internal;
@@ -30,7 +31,7 @@ public final class StarterFiles {
                     file.toString(), "exists already", "Choose another name, or remove it first.");
         }
         NetworkFiles.checkOutput(file, List.of());
-        NetworkFiles.write(document(hub ? "starter-hub.json" : "starter-trade.json"), file);
+        NetworkFiles.write(document(hub ? "starter-hub.json" : "starter-trade.json"), OperationTables::ofStarter, file);
     }
 
     private static Node.Mapping document(String name) {

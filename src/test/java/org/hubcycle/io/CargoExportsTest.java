@@ -361,4 +361,53 @@ class CargoExportsTest {
         sheets.put("Bookings", table.toString());
         assertOneRow(read().cargo(), teu / 13, money / teu);
     }
+
+    private void limitShips(String key, String figure) {
+        sheets.compute("vesselClasses", (name, text) -> text.replace("+", "," + key + "+") + "," + figure);
+    }
+
+    /** Each is 60 TEU of 840 tons. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Booking,from,to,TEU,Rate,Weight (kg)+B1,@,20,300,200000+B2,@,40,300,640000          | each row's total
+        Booking,from,to,TEU,Rate,Gross weight+B1,@,20,300,200+B2,@,40,300,640               | each row's total
+        Booking,from,to,TEU,Rate,Weight (t/TEU)+B1,@,20,300,10+B2,@,40,300,16               | each TEU
+        Booking,from,to,TEU,Rate,Weight (t/FFE)+B1,@,20,300,20+B2,@,40,300,32               | each TEU
+        Booking,from,to,TEU,Rate,Weight+B1,@,20,300,14+B2,@,40,300,                         | each TEU
+        from,to,Size/Type,Qty,USD/TEU,Unit weight+@,20DC,20,300,10+@,40HC,20,300,32         | each box
+        Week,from,to,TEU,Rate,Weight+1,@,40,300,400+2,@,80,300,1280                         | each row's total
+        Week,from,to,TEU,Rate,Weight+1,@,4,300,14+2,@,116,300,14                            | each TEU
+        """)
+    void weightsAreAveragedByVolume(String table, String reading) throws IOException {
+        limitShips("deadweight", "12000");
+        List<Cargo> cargo = cargo(table);
+        assertOneRow(cargo, 60, 300);
+        assertThat(cargo.get(0).weight()).isCloseTo(14, within(1e-9));
+        assertTold(reading);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "from,to,Dry TEU,Reefer TEU,Rate+@,60,20,300",
+                "from,to,20',40HC,40RF,USD/TEU+@,20,20,10,300",
+                "from,to,40',Reefer,USD/TEU+@,40,10,300",
+                "from,to,Size/Type,Qty,USD/TEU+@,45G1,25,300+@,40NOR,5,300+@,45R1,5,300+@,40RH,5,300",
+                "Booking,from,to,TEU,Rate,Reefer+B1,@,60,300,no+B2,@,20,300,yes"
+            })
+    void reefersAreSetApartWhereShipsStateTheirPlugs(String table) throws IOException {
+        limitShips("plugs", "100");
+        List<Cargo> cargo = cargo(table);
+        assertThat(cargo).extracting(Cargo::reefer).containsExactly(false, true);
+        assertThat(cargo).extracting(Cargo::volume).containsExactly(60.0, 20.0);
+    }
+
+    @Test
+    void weightsAndReefersChangeNothingForShipsThatStateNoLimit() throws IOException {
+        List<Cargo> cargo =
+                cargo("Booking,from,to,Size/Type,Qty,USD/TEU,Weight+B1,@,40HC,20,300,480+B2,@,40RF,10,300,290");
+        assertOneRow(cargo, 60, 300);
+        assertThat(cargo.get(0).weight()).isZero();
+        assertTold("'Weight' is not used, since no class has a deadweight");
+    }
 }

@@ -60,7 +60,11 @@ class SchemaTest {
     static Stream<Path> networks() throws IOException {
         return Stream.concat(
                 RoundTripTest.examples(),
-                Stream.of(SAMPLES.resolve("plain.yaml"), SAMPLES.resolve("fleet.yaml"), sample("trade")));
+                Stream.of(
+                        SAMPLES.resolve("plain.yaml"),
+                        SAMPLES.resolve("fleet.yaml"),
+                        sample("trade"),
+                        Path.of("src/test/resources/voyages/typed.yaml")));
     }
 
     @ParameterizedTest
@@ -190,6 +194,10 @@ class SchemaTest {
                         TradeLayouts.CARGO,
                         "distance",
                         TradeLayouts.DISTANCES,
+                        "canal",
+                        TradeLayouts.CANALS,
+                        "slots",
+                        TradeLayouts.SLOTS,
                         "tradeRoute",
                         TradeLayouts.ROUTES)
                 .forEach((definition, layout) ->

@@ -159,14 +159,18 @@ final class PlannedRoute {
         List<Course> passages = new ArrayList<>();
         for (Distance way : ways(from, to).isEmpty() ? ways(to, from) : ways(from, to)) {
             boolean floats = way.draft() == null || ship.draft() == null || ship.draft() <= way.draft();
-            if (floats && ship.canalFees().keySet().containsAll(way.canals())) {
+            boolean open = way.canals().stream()
+                    .allMatch(canal ->
+                            canal.equals("turkish-straits") || ship.canalFees().containsKey(canal));
+            if (floats && open) {
                 double delay = hoursAUnit
                         * trade.canals().stream()
                                 .filter(canal -> way.canals().contains(canal.id()))
                                 .mapToDouble(CanalDelay::delay)
                                 .sum();
-                double fees =
-                        way.canals().stream().mapToDouble(ship.canalFees()::get).sum();
+                double fees = way.canals().stream()
+                        .mapToDouble(canal -> ship.canalFees().getOrDefault(canal, 0.0))
+                        .sum();
                 passages.add(new Course(way.miles(), way.miles() * share(leg), delay, delay * share(leg), fees));
             }
         }

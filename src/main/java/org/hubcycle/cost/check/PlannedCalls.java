@@ -11,6 +11,7 @@ import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.VoyageChecks;
 
 /** Reads the calls that a plan gives a trade's route, and notes what keeps them from being sailed. */
 final class PlannedCalls {
@@ -32,6 +33,13 @@ final class PlannedCalls {
         int[] ports = ports(position, calls);
         if (faults.size() == before) {
             checkLegs(position, ports);
+        }
+        if (faults.size() == before) {
+            new VoyageChecks(faults, trade.timeUnit())
+                    .stays(
+                            Field.route(position),
+                            service.stays(),
+                            Arrays.stream(ports).mapToObj(trade.ports()::get).toList());
         }
         Integer idleLeg = service.deployment().idleLeg();
         // Calls that could not be read cannot be counted either.

@@ -3,6 +3,7 @@ package org.hubcycle.io.booking;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,9 @@ final class BookingRows {
     final Set<Period> periods = new LinkedHashSet<>();
 
     final Set<Box> kinds = new HashSet<>();
+    /** The share of each row's cargo that needs a plug, where any does. */
+    final Map<Row, Double> reeferShares = new IdentityHashMap<>();
+
     int cancelled;
     boolean hasReefers;
 
@@ -69,6 +73,7 @@ final class BookingRows {
         Map<Box, Double> boxes = new LinkedHashMap<>();
         List<Booking> parts = new ArrayList<>();
         Unit perUnit = Unit.NONE;
+        double chilled = 0;
         for (VolumeHeader column : columns.volumes) {
             Node.Scalar cell = volumeCell(row, column);
             Period period = column.period() == null
@@ -78,6 +83,10 @@ final class BookingRows {
             if (figure != null && figure != 0) {
                 perUnit = QuantityReader.perUnitOf(cell);
                 double volume = inUnitsOfCargo(figure, column, row, boxes);
+                chilled += column.kind() == VolumeHeader.Kind.PART
+                                && CargoColumns.plain(column.cell().text()).matches(".*\\b(reefers?|rf)\\b.*")
+                        ? volume
+                        : 0;
                 parts.add(new Booking(
                         row,
                         pair,
@@ -98,7 +107,7 @@ final class BookingRows {
         double count = boxes.values().stream().mapToDouble(Double::doubleValue).sum();
         kinds.addAll(boxes.keySet());
         checkTwin(row, volume);
-        checkReefers(row, count);
+        noteReefers(row, boxes, Math.max(volume > 0 ? chilled / volume : 0, countedReefers(row, count)));
         Double money = money(row, boxes, count, perUnit);
         if (parts.isEmpty() && !pair.equals(List.of("", ""))) {
             checkEmpty(row, money);
@@ -279,7 +288,8 @@ final class BookingRows {
         }
     }
 
-    private void checkReefers(Row row, double boxes) {
+    /** As a share of the row's boxes, since their size is not told. */
+    private double countedReefers(Row row, double boxes) {
         Node.Scalar cell = value(row, Role.REEFERS);
         Double reefers = cell == null ? null : number(cell, "reefers", Dimension.CARGO);
         if (cell != null && reefers != null && reefers > 0) {
@@ -292,6 +302,17 @@ final class BookingRows {
                                 + " boxes, so the reefers are not among them, and their size is unknown",
                         "Put it in the header, as in 40RF.");
             }
+        }
+        return reefers == null || boxes == 0 ? 0 : reefers / boxes;
+    }
+
+    /** The kinds of box say more than a count does. */
+    private void noteReefers(Row row, Map<Box, Double> boxes, double counted) {
+        Map<Box, Double> reefers = new HashMap<>(boxes);
+        reefers.keySet().removeIf(box -> !box.isReefer());
+        double share = teu(reefers) > 0 ? teu(reefers) / teu(boxes) : counted;
+        if (share > 0) {
+            reeferShares.put(row, Math.min(1, share));
         }
     }
 

@@ -34,6 +34,11 @@ record Box(int feet, String type) {
         return feet / 20.0;
     }
 
+    /** A non-operating reefer, NOR, needs no plug. */
+    boolean isReefer() {
+        return type.matches("rf|rh|rq|hr|rhc|..[rh]\\d|.*(rf|reefers?)|(rf|reefers?).*");
+    }
+
     /** Null if the text, in lower case, names none. */
     static @Nullable Found in(String text) {
         Matcher found = ISO.matcher(text);

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,11 +50,13 @@ public final class CargoList {
      * What the trade's other tables say.
      *
      * @param handling the usual cost of loading and discharging a unit; 0 if it is unknown
+     * @param tons whether some class has a deadweight, without which an export's weights are not read
+     * @param plugs whether some class states its plugs, without which an export's reefers are not set apart
      */
-    public record Context(NameIndex ports, TimeUnit timeUnit, double handling) {}
+    public record Context(NameIndex ports, TimeUnit timeUnit, double handling, boolean tons, boolean plugs) {}
 
     /** The fields that a sum works out or drops. Bookings that differ in any other stay apart. */
-    private static final Set<String> SUMMED = Set.of("id", "from", "to", "volume", "revenue");
+    private static final Set<String> SUMMED = Set.of("id", "from", "to", "volume", "revenue", "weight");
 
     private static final MathContext DIGITS = new MathContext(12);
 
@@ -97,7 +100,9 @@ public final class CargoList {
                 table, columns, layout, sheet.place(sheet.rows.get(header).number, Sheet.WHOLE), context, faults);
         Title title = Title.above(sheet, header);
         list.applyTitle(title);
-        List<Node.Mapping> rows = columns.isPlain() ? list.asTyped() : list.summed(title);
+        List<Node.Mapping> rows = columns.isPlain()
+                ? list.asTyped()
+                : list.summed(title, sheet.rows.get(header).at(table.position("weight")));
         if (!list.reading.isEmpty()) {
             faults.warn(sheet.name + ": " + String.join("; ", list.reading) + ".");
         }
@@ -186,9 +191,12 @@ public final class CargoList {
         return rows;
     }
 
-    private List<Node.Mapping> summed(@Nullable Title title) {
+    private List<Node.Mapping> summed(@Nullable Title title, @Nullable Cell weightHeader) {
         QuantityReader quantities = new QuantityReader(faults::warn);
         BookingRows rows = new BookingRows(table, columns, context.ports(), quantities);
+        BookedWeights weights = weightHeader == null || !context.tons()
+                ? null
+                : new BookedWeights(table, columns, weightHeader, rows.bookings, quantities);
         quantities.finish();
         Span dated = span(rows);
         Span span = dated == null || title == null ? dated : dated.within(title.totalDays());
@@ -201,16 +209,35 @@ public final class CargoList {
                     : table.unit(columns.key(columns.volumes.get(0))).measure();
         }
         ToDoubleFunction<Booking> rate = rate(rows.bookings, measure);
+        if (weightHeader != null) {
+            reading.add(quoted(weightHeader)
+                    + (weights == null
+                            ? " is not used, since no class has a deadweight"
+                            : " is read as " + weights.describe(measure)));
+        }
+        boolean setsReefersApart = context.plugs() && !kept.contains("reefer") && !rows.reeferShares.isEmpty();
+        if (setsReefersApart) {
+            reading.add("reefers have rows of their own");
+        }
         Map<List<Object>, CargoSum> sums = new LinkedHashMap<>();
         Set<Row> unpriced = new LinkedHashSet<>();
         for (Booking booking : rows.bookings) {
             List<Object> key = new ArrayList<>(byPair ? booking.pair() : List.of(booking.row().number));
             kept.forEach(field -> key.add(table.value(booking.row(), field).text()));
             boolean priced = booking.money() != null && booking.rowVolume() != 0;
-            sums.computeIfAbsent(key, same -> new CargoSum(booking.row()))
-                    .add(
-                            perTimeUnit(booking, span),
-                            priced ? Map.of("revenue", rate.applyAsDouble(booking)) : Map.of());
+            Map<String, Double> perUnit =
+                    new HashMap<>(priced ? Map.of("revenue", rate.applyAsDouble(booking)) : Map.of());
+            if (weights != null) {
+                weights.perUnit(booking).ifPresent(tons -> perUnit.put("weight", tons));
+            }
+            double chilled = setsReefersApart ? rows.reeferShares.getOrDefault(booking.row(), 0.0) : 0;
+            for (boolean reefers : List.of(false, true)) {
+                double share = reefers ? chilled : 1 - chilled;
+                if (share > 0) {
+                    sums.computeIfAbsent(List.of(key, reefers), same -> new CargoSum(booking.row(), reefers))
+                            .add(share * perTimeUnit(booking, span), perUnit);
+                }
+            }
             if (!priced && booking.volume() != 0 && !columns.revenues.isEmpty()) {
                 unpriced.add(booking.row());
             }
@@ -231,10 +258,11 @@ public final class CargoList {
         Unit volumeUnit = unit(measure, Dimension.CARGO_PER_TIME);
         Unit rateUnit =
                 unit(quantities.currency() + (measure.isEmpty() ? "" : " per " + measure), Dimension.MONEY_PER_CARGO);
-        boolean keepsIds = sums.size() == table.rows().size();
+        Unit weightUnit = unit(measure.isEmpty() ? "t" : "t per " + measure, Dimension.TONS_PER_CARGO);
+        boolean keepsIds = !setsReefersApart && sums.size() == table.rows().size();
         return sums.values().stream()
                 .filter(sum -> !byPair || sum.volume() != 0)
-                .map(sum -> row(sum, keepsIds, volumeUnit, rateUnit))
+                .map(sum -> row(sum, keepsIds, volumeUnit, rateUnit, weightUnit))
                 .toList();
     }
 
@@ -336,7 +364,7 @@ public final class CargoList {
         return money;
     }
 
-    private Node.Mapping row(CargoSum sum, boolean keepsId, Unit volumeUnit, Unit rateUnit) {
+    private Node.Mapping row(CargoSum sum, boolean keepsId, Unit volumeUnit, Unit rateUnit, Unit weightUnit) {
         Map<String, Node> fields = new LinkedHashMap<>();
         Stream.of(keepsId ? List.of("id") : List.<String>of(), List.of("from", "to"), kept)
                 .flatMap(List::stream)
@@ -358,6 +386,11 @@ public final class CargoList {
                     rate.isPresent()
                             ? figure(rate.getAsDouble(), rateUnit, sum, column)
                             : new Node.Scalar("", Node.Kind.NULL, table.sheet, sum.first.number, column));
+        }
+        sum.mean("weight")
+                .ifPresent(tons -> fields.put("weight", figure(tons, weightUnit, sum, table.position("weight"))));
+        if (sum.reefers) {
+            fields.put("reefer", new Node.Scalar("true", Node.Kind.TEXT, table.sheet, sum.first.number, Sheet.WHOLE));
         }
         Node.Mapping row = new Node.Mapping(fields, table.sheet, sum.first.number, Sheet.WHOLE);
         table.sheet.limits.countValues(1L + fields.size(), row);

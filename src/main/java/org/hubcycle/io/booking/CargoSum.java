@@ -15,10 +15,14 @@ final class CargoSum {
     /** Its cells give the sum its ports, its other fields and its place. */
     final Row first;
 
+    /** Whether these are the reefers that were told from the other boxes. */
+    final boolean reefers;
+
     private final Map<String, Mean> means = new LinkedHashMap<>();
     private double volume;
 
-    CargoSum(Row first) {
+    CargoSum(Row first, boolean reefers) {
+        this.reefers = reefers;
         this.first = first;
     }
 

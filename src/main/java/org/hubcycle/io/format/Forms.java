@@ -12,18 +12,21 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.io.table.Cell;
+import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Guide;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tables of a network or a trade into forms to type in: with units, hints and drop-down lists. */
 public final class Forms {
     private static final Properties HINTS = hints();
-    private static final Set<String> FLAGS = Set.of("ets", "locked", "loop", "estimated");
+    private static final Set<String> FLAGS =
+            Set.of("ets", "locked", "loop", "estimated", "reefer", "returnsEmpty", "mustCarry");
     private static final int LAST_LISTED_ROW = 2000;
 
     private final Map<Layout, OutputTable> tables;
@@ -44,18 +47,20 @@ public final class Forms {
         return tables.entrySet().stream()
                 .map(table -> table.getKey().equals(HubLayouts.SETTINGS)
                         ? forms.settings(table.getValue())
-                        : forms.list(table.getValue()))
+                        : forms.list(table.getKey(), table.getValue()))
                 .toList();
     }
 
-    private OutputTable list(OutputTable table) {
+    private OutputTable list(Layout layout, OutputTable table) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         table.rows().forEach(row -> rows.add(new ArrayList<>(row)));
         List<String> headers = new ArrayList<>();
         List<Guide> guides = new ArrayList<>();
         for (String key : table.headers()) {
             guides.add(new Guide(0, headers.size(), hint(table, key), choices(key)));
-            headers.add(label(key, rows, headers.size()));
+            Column column = layout.column(key);
+            Dimension dimension = column == null ? null : column.dimension();
+            headers.add(label(key, Objects.requireNonNullElse(dimension, Dimension.NUMBER), rows, headers.size()));
         }
         return new OutputTable(table.name(), headers, rows, guides);
     }
@@ -67,7 +72,7 @@ public final class Forms {
         for (List<@Nullable Object> setting : table.rows()) {
             String key = String.valueOf(setting.get(0));
             List<@Nullable Object> row = new ArrayList<>(setting);
-            row.set(0, label(key, List.of(row), 1));
+            row.set(0, label(key, Dimension.of(key), List.of(row), 1));
             rows.add(row);
             guides.add(new Guide(rows.size(), 0, hint(table, key), choices(key)));
         }
@@ -75,11 +80,12 @@ public final class Forms {
     }
 
     /** The key with its unit. The cells of the column are respelt to agree with it, and with their list. */
-    private String label(String key, List<List<@Nullable Object>> rows, int column) {
+    private String label(String key, Dimension dimension, List<List<@Nullable Object>> rows, int column) {
         if (isFlag(key)) {
             rows.stream().filter(row -> "true".equals(row.get(column))).forEach(row -> row.set(column, "yes"));
+            rows.stream().filter(row -> "false".equals(row.get(column))).forEach(row -> row.set(column, "no"));
         }
-        String unit = units.apply(key, rows, column);
+        String unit = units.apply(key, dimension, rows, column);
         return unit.isEmpty() ? key : key + " (" + unit + ")";
     }
 

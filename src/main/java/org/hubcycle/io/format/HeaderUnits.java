@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The units that a workbook's headers name. Each leaves every figure reading back as the very same number. */
 final class HeaderUnits {
-    private static final Pattern IN_HOURS = Pattern.compile("(?i).*(portTime|transferTime|buffer)");
+    private static final Pattern IN_HOURS = Pattern.compile("(?i).*(portTime|transferTime|buffer|stays|delay)");
     /** Enough to drop the noise of a conversion. */
     private static final MathContext DIGITS = new MathContext(12);
 
@@ -22,19 +22,21 @@ final class HeaderUnits {
     }
 
     /** The unit of a column, or empty for none. Durations are rewritten as numbers of that unit. */
-    String apply(String key, List<List<@Nullable Object>> rows, int column) {
-        return switch (Dimension.of(key)) {
+    String apply(String key, Dimension dimension, List<List<@Nullable Object>> rows, int column) {
+        return switch (dimension) {
             case DURATION -> durations(IN_HOURS.matcher(key).matches(), rows, column);
             case DISTANCE -> "nm";
             case DRAFT -> "m";
             case SPEED -> "kn";
             case CARGO -> "units";
             case CARGO_PER_TIME -> "units per " + time.key();
+            case CARGO_PER_HOUR -> "units per hour";
+            case TONS_PER_CARGO -> "tons per unit";
             case MONEY -> key.equals("canalFees") ? "" : key.equals("voyageCost") ? "per voyage" : "per call";
             case MONEY_PER_CARGO -> "per unit";
             case MONEY_PER_CARGO_AND_TIME -> "per unit per " + time.key();
             case MONEY_PER_TON -> "per ton";
-            case TONS_PER_DAY -> "tons";
+            case TONS, TONS_PER_DAY -> "tons";
             case LATITUDE -> "degrees north";
             case LONGITUDE -> "degrees east";
             case MONEY_PER_DAY, TONS_PER_TON, SHIPS, CALLS, NUMBER -> "";

@@ -1,6 +1,7 @@
 package org.hubcycle.io.format;
 
 import static org.hubcycle.io.table.Column.Use.ALWAYS;
+import static org.hubcycle.io.table.Column.Use.IN_STARTER;
 import static org.hubcycle.io.table.Column.Use.NEVER;
 import static org.hubcycle.io.table.Column.Use.REQUIRED;
 import static org.hubcycle.io.table.Column.Use.WITHOUT_FLEET;
@@ -116,7 +117,11 @@ public final class HubLayouts {
                     number("seaFuelPerDay", REQUIRED),
                     number("portFuelPerDay", REQUIRED),
                     number("waitingFuelPerDay", ALWAYS),
-                    number("canalFees", NEVER)));
+                    number("canalFees", NEVER),
+                    number("deadweight", IN_STARTER, "dwt", "cargodeadweight", "payload"),
+                    number("plugs", IN_STARTER, "reeferplugs", "reefercapacity"),
+                    number("owned", IN_STARTER, "ownedships", "shipsowned"),
+                    number("subletPerDay", IN_STARTER, "sublet", "subletrate", "relet")));
 
     public static final List<Layout> ALL = List.of(SETTINGS, MATERIALS, ROUTES, STOPS, DEMAND, VESSEL_CLASSES);
 

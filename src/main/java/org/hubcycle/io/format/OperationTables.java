@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
@@ -40,10 +42,46 @@ public final class OperationTables {
         return parts.tables;
     }
 
+    /** A trade's also have the tables, columns and settings that most files do without, each after the others. */
+    public static Map<Layout, OutputTable> ofStarter(Node.Mapping document) {
+        OperationTables parts = new OperationTables(document.entries());
+        if (!parts.top.containsKey("ports")) {
+            return of(document);
+        }
+        parts.addTrade();
+        List.of(TradeLayouts.SLOTS, TradeLayouts.CANALS).forEach(parts::addList);
+        parts.tables.replaceAll((layout, table) ->
+                layout.equals(HubLayouts.SETTINGS) ? withAllSettings(table) : withAllColumns(layout, table));
+        return parts.tables;
+    }
+
+    private static OutputTable withAllSettings(OutputTable table) {
+        List<List<@Nullable Object>> rows = new ArrayList<>(table.rows());
+        starterKeys(TradeLayouts.SETTING_ROWS).forEach(key -> rows.add(Arrays.asList(key, null)));
+        return new OutputTable(table.name(), table.headers(), rows);
+    }
+
+    private static OutputTable withAllColumns(Layout layout, OutputTable table) {
+        List<String> headers =
+                Stream.concat(table.headers().stream(), starterKeys(layout)).toList();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        table.rows().forEach(row -> rows.add(Arrays.asList(Arrays.copyOf(row.toArray(), headers.size()))));
+        return new OutputTable(table.name(), headers, rows);
+    }
+
+    private static Stream<String> starterKeys(Layout layout) {
+        return layout.columns.stream()
+                .filter(column -> column.use() == Column.Use.IN_STARTER)
+                .map(Column::key);
+    }
+
     private void addTrade() {
         addSettings(TradeLayouts.SETTING_ROWS, "rules", key -> key);
         addClasses();
         List.of(TradeLayouts.PORTS, TradeLayouts.ROUTES, TradeLayouts.CARGO, TradeLayouts.DISTANCES)
+                .forEach(this::addList);
+        Stream.of(TradeLayouts.SLOTS, TradeLayouts.CANALS)
+                .filter(layout -> top.containsKey(layout.title()))
                 .forEach(this::addList);
     }
 

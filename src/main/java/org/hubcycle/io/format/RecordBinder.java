@@ -12,6 +12,7 @@ import org.hubcycle.network.Position;
 import org.hubcycle.network.Rates;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.TurkishStraits;
+import org.hubcycle.network.trade.SlotOffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ final class RecordBinder {
         keys.required.forEach(section::require);
         Map<String, @Nullable Object> values = new HashMap<>();
         for (RecordComponent part : keys.components) {
-            Object value = value(section, part.getName(), part.getType());
+            Object value = value(section, part);
             if (value == null && keys.required.contains(part.getName())) {
                 value = part.getType() == String.class ? "" : STAND_IN;
             }
@@ -57,7 +58,8 @@ final class RecordBinder {
         return keys.build(values);
     }
 
-    private @Nullable Object value(Section section, String key, Class<?> type) {
+    private @Nullable Object value(Section section, RecordComponent part) {
+        String key = part.getName();
         return switch (key) {
             case "stops" -> list(section, key, RecordKeys.STOP);
             case "place" -> read(section, RecordKeys.PLACE);
@@ -73,7 +75,11 @@ final class RecordBinder {
             case "canals" ->
                 section.names("canal").stream().map(this::canalNamed).toList();
             case "canalFees" -> canalFees(section);
-            default -> byType(section, key, type);
+            case "capacity" ->
+                section.number(
+                        key, part.getDeclaringRecord() == SlotOffer.class ? Dimension.CARGO_PER_TIME : Dimension.CARGO);
+            case "mustCarry" -> mustCarry(section);
+            default -> byType(section, key, part.getType());
         };
     }
 
@@ -92,6 +98,21 @@ final class RecordBinder {
             return section.text(key);
         }
         throw new IllegalArgumentException("No reader is known for " + key + ".");
+    }
+
+    /** The record cannot tell a false from a key that was left out. */
+    private static boolean mustCarry(Section cargo) {
+        boolean must = cargo.flag("mustCarry");
+        if (!must
+                && !cargo.text("mustCarry", "").isEmpty()
+                && cargo.get("revenue") == null
+                && cargo.get("penalty") == null) {
+            cargo.reject(
+                    "mustCarry",
+                    "is false, but cargo with neither a revenue nor a penalty must be carried",
+                    "Give it one of the two, so that it may be left behind, or clear mustCarry.");
+        }
+        return must;
     }
 
     String canalNamed(String typed) {

@@ -53,10 +53,8 @@ final class RecordKeys<R extends Record> {
         static final RecordKeys<Cargo> CARGO = of(Cargo.class, TradeLayouts.CARGO);
         static final RecordKeys<Distance> DISTANCE = of(Distance.class, TradeLayouts.DISTANCES);
         static final RecordKeys<TradeRoute> TRADE_ROUTE = of(TradeRoute.class, TradeLayouts.ROUTES);
-        static final RecordKeys<CanalDelay> CANAL =
-                new RecordKeys<>(CanalDelay.class, List.of(), List.of("id", "delay"));
-        static final RecordKeys<SlotOffer> SLOTS =
-                new RecordKeys<>(SlotOffer.class, List.of(), List.of("from", "to", "price"));
+        static final RecordKeys<CanalDelay> CANAL = of(CanalDelay.class, TradeLayouts.CANALS);
+        static final RecordKeys<SlotOffer> SLOTS = of(SlotOffer.class, TradeLayouts.SLOTS);
         static final RecordKeys<Rules> RULES = new RecordKeys<>(Rules.class, List.of(), List.of());
 
         private OfTrade() {}

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hubcycle.io.booking.CargoList;
+import org.hubcycle.io.table.Column;
+import org.hubcycle.io.table.Heading;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.Matrix;
 import org.hubcycle.io.table.NameLists;
@@ -54,19 +56,27 @@ final class TradeJoin {
         portRows.forEach(
                 port -> ports.addPort(port.text("id"), port.text("name").isEmpty() ? null : port.text("name")));
         Node.Mapping root = settings == null ? null : SettingsTable.read(settings, TradeLayouts.SETTING_ROWS, faults);
-        Node cargo = cargo(new CargoList.Context(ports, timeUnit(root), handling(portRows)));
+        Node classRows = classes == null ? null : ClassTable.read(classes);
+        Node cargo = cargo(new CargoList.Context(
+                ports,
+                timeUnit(root),
+                handling(portRows),
+                states(classRows, "deadweight"),
+                states(classRows, "plugs")));
         Node distances = pairs(TradeLayouts.DISTANCES, "miles", false, TradeLayouts.DISTANCES::matches, sheet -> {
             SheetTable list = SheetTable.of(sheet, TradeLayouts.DISTANCES, faults);
             return list == null ? null : list.sequence(list.mappings());
         });
+        SheetTable slots = ifItHas("price", TradeLayouts.SLOTS);
+        SheetTable canals = ifItHas("delay", TradeLayouts.CANALS);
         sheets.finish();
 
         Map<String, Node> top = Objects.requireNonNull(root).entries();
         Map<String, Node> rules = new LinkedHashMap<>(top);
-        rules.keySet().retainAll(TradeLayouts.RULES);
+        rules.keySet().retainAll(TradeLayouts.RULES.stream().map(Column::key).toList());
         top.keySet().removeAll(rules.keySet());
         top.put("rules", new Node.Mapping(rules, root.source(), root.line(), root.column()));
-        top.put("vesselClasses", ClassTable.read(Objects.requireNonNull(classes)));
+        top.put("vesselClasses", Objects.requireNonNull(classRows));
         top.put("ports", portTable.sequence(portRows));
         top.put("cargo", Objects.requireNonNull(cargo));
         if (distances != null) {
@@ -74,10 +84,40 @@ final class TradeJoin {
                     .forEach(way -> way.computeIfPresent("canal", (key, cell) -> NameLists.split(cell, Set.of())));
             top.put("distances", distances);
         }
-        if (routes != null) {
-            top.put("routes", routes.sequence(routes.mappings()));
-        }
+        putIfAny(top, "routes", routes);
+        putIfAny(top, "slots", slots);
+        putIfAny(top, "canals", canals);
         return root;
+    }
+
+    private static boolean states(@Nullable Node table, String key) {
+        return Tabulation.records(table).stream()
+                .anyMatch(row -> row.get(key) instanceof Node.Scalar cell && cell.kind() != Node.Kind.NULL);
+    }
+
+    private static void putIfAny(Map<String, Node> top, String key, @Nullable SheetTable table) {
+        if (table != null) {
+            top.put(key, table.sequence(table.mappings()));
+        }
+    }
+
+    /** A workbook may hold notes under such a name, which must not keep it from opening. */
+    private @Nullable SheetTable ifItHas(String key, Layout layout) {
+        Sheet sheet = sheets.sheet(layout, false, layout::matches);
+        if (sheet == null) {
+            return null;
+        }
+        Layout figure = new Layout(List.of(layout.title()), List.of(Objects.requireNonNull(layout.column(key))));
+        if (SheetTable.headerIndex(
+                        sheet,
+                        texts -> texts.filter(text ->
+                                        Heading.of(text, figure) != null || Heading.ofUnbracketed(text, figure) != null)
+                                .count())
+                < 0) {
+            faults.warn(sheet.name + ": it is not used, since it has no column '" + key + "'.");
+            return null;
+        }
+        return sheets.table(sheet, layout);
     }
 
     /** A wrong one is refused when the settings are bound. */

@@ -1,6 +1,7 @@
 package org.hubcycle.io.format;
 
 import static org.hubcycle.io.table.Column.Use.ALWAYS;
+import static org.hubcycle.io.table.Column.Use.IN_STARTER;
 import static org.hubcycle.io.table.Column.Use.NEVER;
 import static org.hubcycle.io.table.Column.Use.REQUIRED;
 import static org.hubcycle.io.table.Column.name;
@@ -10,12 +11,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.unit.Dimension;
 
 /** The tables of a trade. Its settings and classes are laid out as a hub network's. */
 public final class TradeLayouts {
     /** The settings that a document holds under {@code rules}. */
-    static final List<String> RULES = List.of(
-            "maxInterval", "maxRepeatedCalls", "maxCalls", "maxVessels", "transferTime", "buffer", "connectionWait");
+    static final List<Column> RULES = List.of(
+            number("maxInterval", ALWAYS),
+            number("maxRepeatedCalls", ALWAYS),
+            number("maxCalls", ALWAYS),
+            number("maxVessels", ALWAYS),
+            number("transferTime", ALWAYS),
+            number("buffer", ALWAYS),
+            number("connectionWait", ALWAYS),
+            name("returnsEmpty", IN_STARTER),
+            number("emptyWeight", IN_STARTER, "tare"));
 
     public static final Layout SETTING_ROWS = new Layout(
             List.of("settings"),
@@ -29,7 +39,7 @@ public final class TradeLayouts {
                                     number("fuelPrice", REQUIRED),
                                     number("carbonPrice", ALWAYS),
                                     number("co2PerTonOfFuel", ALWAYS)),
-                            RULES.stream().map(rule -> number(rule, ALWAYS)))
+                            RULES.stream())
                     .toList());
 
     public static final Layout PORTS = new Layout(
@@ -50,7 +60,20 @@ public final class TradeLayouts {
                     name("ets", ALWAYS, "euets"),
                     number("berths", ALWAYS),
                     name("windows", ALWAYS, "window"),
-                    name("timeZone", ALWAYS)));
+                    name("timeZone", ALWAYS),
+                    number(
+                            "handlingRate",
+                            IN_STARTER,
+                            "movesperhour",
+                            "movesanhour",
+                            "movesh",
+                            "liftsperhour",
+                            "unitsperhour",
+                            "productivity",
+                            "berthproductivity",
+                            "bmph"),
+                    number("emptyHandlingCost", IN_STARTER, "emptyhandling", "emptylift"),
+                    number("emptyCost", IN_STARTER)));
 
     private static final Column FROM = name("from", REQUIRED, "origin", "fromport", "pol");
     private static final Column TO = name("to", REQUIRED, "destination", "toport", "pod");
@@ -65,7 +88,11 @@ public final class TradeLayouts {
                     number("revenue", ALWAYS, "freightrate"),
                     number("penalty", ALWAYS),
                     number("transitCost", ALWAYS),
-                    number("maxTransitTime", ALWAYS)));
+                    number("maxTransitTime", ALWAYS),
+                    number("weight", IN_STARTER, "unitweight", "averageweight", "avgweight", "grossweight"),
+                    name("reefer", IN_STARTER),
+                    name("returnsEmpty", IN_STARTER),
+                    name("mustCarry", IN_STARTER, "mustbecarried")));
 
     public static final Layout DISTANCES = new Layout(
             List.of("distances", "distance"),
@@ -90,15 +117,41 @@ public final class TradeLayouts {
                     name("locked", ALWAYS),
                     number("buffer", ALWAYS),
                     name("arrives", ALWAYS),
-                    name("leaves", ALWAYS)));
+                    name("leaves", ALWAYS),
+                    number("stays", IN_STARTER, "portstays")));
+
+    public static final Layout CANALS = new Layout(
+            List.of("canals", "straits"),
+            List.of(
+                    name("id", REQUIRED, "canal", "strait", "passage", "name"),
+                    number("delay", REQUIRED, "wait", "waitingtime")));
+
+    public static final Layout SLOTS = new Layout(
+            List.of("slots", "boughtSlots", "slotPurchases"),
+            List.of(
+                    FROM,
+                    TO,
+                    number("price", REQUIRED, "slotprice", "slotcost", "slotrate", "cost", "rate"),
+                    new Column("capacity", Dimension.CARGO_PER_TIME, ALWAYS, List.of("allocation", "allotment")),
+                    number("transitTime", ALWAYS, "transit"),
+                    number("interval", ALWAYS, "frequency")));
 
     /** Where cargo is a matrix of volumes, each of its other figures may be a matrix named after it. */
-    static final List<Layout> CARGO_MATRICES = Stream.of("revenue", "penalty", "transitCost", "maxTransitTime")
+    static final List<Layout> CARGO_MATRICES = Stream.of(
+                    "revenue", "penalty", "transitCost", "maxTransitTime", "weight")
             .map(key -> new Layout(List.of(key), List.of(number(key, REQUIRED))))
             .toList();
 
     public static final List<Layout> ALL = Stream.concat(
-                    Stream.of(HubLayouts.SETTINGS, PORTS, HubLayouts.VESSEL_CLASSES, ROUTES, CARGO, DISTANCES),
+                    Stream.of(
+                            HubLayouts.SETTINGS,
+                            PORTS,
+                            HubLayouts.VESSEL_CLASSES,
+                            ROUTES,
+                            CARGO,
+                            DISTANCES,
+                            SLOTS,
+                            CANALS),
                     CARGO_MATRICES.stream())
             .toList();
 

@@ -26,6 +26,7 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.doubt.Doubts;
 import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
@@ -97,11 +98,7 @@ public final class PlanBinder {
                 deployment(section),
                 calls,
                 TimingKeys.departures(section),
-                ports == null
-                        ? List.of()
-                        : StayLists.bind(section, written).stream()
-                                .map(this::converted)
-                                .toList());
+                ports == null ? List.of() : stays(section));
         List<ZoneId> named = TimingKeys.clocks(section, service.departures().size());
         namesClocks |= named != null;
         clocks.add(Objects.requireNonNullElse(named, List.of()));
@@ -127,6 +124,15 @@ public final class PlanBinder {
         section.otherKeys().forEach(key -> section.warn(key, "is not used"));
         section.finishLeniently();
         return service;
+    }
+
+    private List<Double> stays(Section section) {
+        List<Double> stays = StayLists.bind(section, written);
+        String tooLong = Doubts.ofStays(stays, written);
+        if (tooLong != null) {
+            section.warn("stays", tooLong);
+        }
+        return stays.stream().map(this::converted).toList();
     }
 
     private double converted(double time) {

@@ -18,6 +18,8 @@ public record Column(String key, @Nullable Dimension dimension, Use use, List<St
         ALWAYS,
         WITH_FLEET,
         WITHOUT_FLEET,
+        /** Only in the trade that is written to type over, since most files do without it. */
+        IN_STARTER,
         NEVER,
         /** Not read either: it follows from the other columns. */
         DERIVED

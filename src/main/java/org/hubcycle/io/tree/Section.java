@@ -97,8 +97,13 @@ public final class Section {
 
     @Nullable
     public Double number(String key) {
+        return number(key, Dimension.of(key));
+    }
+
+    /** For a key that measures something else here than elsewhere. */
+    public @Nullable Double number(String key, Dimension dimension) {
         Node value = get(key);
-        return value == null ? null : quantity(key, value, Dimension.of(key), rateUnit);
+        return value == null ? null : quantity(key, value, dimension, rateUnit);
     }
 
     public double number(String key, double fallback) {

@@ -19,18 +19,23 @@ public enum Dimension {
     DISTANCE(Kind.DISTANCE, "a distance, in nm or km", "distance returnDistance miles"),
     DRAFT(Kind.DEPTH, "a draft, in m or ft", "draft"),
     SPEED(Kind.SPEED, "a speed, in kn or km/h", "speed minSpeed maxSpeed designSpeed"),
-    CARGO(Kind.CARGO, "an amount of cargo, such as 800 TEU", "capacity"),
+    CARGO(Kind.CARGO, "an amount of cargo, such as 800 TEU", "capacity plugs"),
     CARGO_PER_TIME(Kind.CARGO, "cargo per time, such as 420 TEU/week", "demand volume"),
+    CARGO_PER_HOUR(Kind.CARGO, "units an hour, such as 45 moves/h", "handlingRate"),
+    TONS(Kind.MASS, "tons, such as 12000 t", "deadweight"),
+    TONS_PER_CARGO(Kind.MASS, "tons for each unit of cargo, such as 14 t or 14000 kg", "weight emptyWeight"),
     MONEY(Kind.MONEY, "a sum of money for each call, voyage or passage", "callCost voyageCost canalFees"),
     MONEY_PER_CARGO(
-            Kind.MONEY, "money per unit of cargo", "handlingCost transferCost callCostPerCapacity revenue penalty"),
+            Kind.MONEY,
+            "money per unit of cargo",
+            "handlingCost transferCost callCostPerCapacity revenue penalty emptyHandlingCost emptyCost price"),
     MONEY_PER_CARGO_AND_TIME(
             Kind.MONEY, "money per unit of cargo and time, such as 15 USD/TEU/week", "holdingCost transitCost"),
-    MONEY_PER_DAY(Kind.MONEY, "money per day", "charterPerDay"),
+    MONEY_PER_DAY(Kind.MONEY, "money per day", "charterPerDay subletPerDay"),
     MONEY_PER_TON(Kind.MONEY, "money per ton", "fuelPrice carbonPrice"),
     TONS_PER_DAY(Kind.MASS, "tons per day", "seaFuelPerDay portFuelPerDay waitingFuelPerDay"),
     TONS_PER_TON(Kind.MASS, "tons per ton", "co2PerTonOfFuel"),
-    SHIPS(Kind.SHIP, "a number of ships", "vessels available maxVessels berths"),
+    SHIPS(Kind.SHIP, "a number of ships", "vessels available maxVessels berths owned"),
     CALLS(Kind.EVENT, "a number of calls", "maxCalls maxRepeatedCalls waitsAfterCall"),
     LATITUDE(Kind.NORTH, "degrees north, and check that lat and lon are not swapped", "lat"),
     LONGITUDE(Kind.EAST, "degrees east, and check that lat and lon are not swapped", "lon"),
@@ -81,9 +86,9 @@ public enum Dimension {
                 || Set.copyOf(List.of(first.perMeasure(), second.perMeasure())).equals(BOX_MEASURES);
     }
 
-    /** Whether its figures are money for each unit of cargo. */
+    /** Whether its figures are for each unit of cargo. */
     public boolean isPerCargo() {
-        return this == MONEY_PER_CARGO || this == MONEY_PER_CARGO_AND_TIME;
+        return this == MONEY_PER_CARGO || this == MONEY_PER_CARGO_AND_TIME || this == TONS_PER_CARGO;
     }
 
     /** Whether its figures change with the unit of cargo. */
@@ -128,9 +133,10 @@ public enum Dimension {
 
     private double below(UnitWord word, TimeUnit time) {
         boolean perDay = this == MONEY_PER_DAY || this == TONS_PER_DAY;
-        boolean rate = perDay || this == CARGO_PER_TIME || this == MONEY_PER_CARGO_AND_TIME;
+        boolean rate = perDay || this == CARGO_PER_HOUR || this == CARGO_PER_TIME || this == MONEY_PER_CARGO_AND_TIME;
         if (word.isTime()) {
-            return rate ? hours(perDay ? TimeUnit.DAY : time) / word.size() : Double.NaN;
+            double period = this == CARGO_PER_HOUR ? 1 : hours(perDay ? TimeUnit.DAY : time);
+            return rate ? period / word.size() : Double.NaN;
         }
         if (word.kind() == Kind.MASS && (this == MONEY_PER_TON || this == TONS_PER_TON)) {
             return 1 / word.size();

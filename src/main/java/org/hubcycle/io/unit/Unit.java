@@ -57,7 +57,9 @@ public final class Unit {
         UnitWord of = null;
         List<UnitWord> per = new ArrayList<>();
         boolean below = false;
-        for (String token : tokens(text)) {
+        // On a quay, mph is moves per hour.
+        for (String token :
+                tokens(dimension == Dimension.CARGO_PER_HOUR ? text.replaceAll("(?i)\\bb?mph\\b", "moves/h") : text)) {
             UnitWord word = UnitWord.of(token, dimension.isCoordinate());
             if (token.equals("/")) {
                 below = true;
@@ -181,7 +183,7 @@ public final class Unit {
             String word = token.group();
             if (PER.containsKey(word)) {
                 tokens.addAll(List.of("/", PER.get(word)));
-            } else if (word.equals("per") || word.equals("a") || word.equals("each")) {
+            } else if (word.equals("per") || word.equals("a") || word.equals("an") || word.equals("each")) {
                 tokens.add("/");
             } else if (!FILLER.matcher(word).matches()) {
                 tokens.add(word);

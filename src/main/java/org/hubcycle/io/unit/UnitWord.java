@@ -62,12 +62,13 @@ record UnitWord(Kind kind, double size, String name) {
         add(Kind.SPEED, STATUTE_MILE, "", "mph");
         add(Kind.MASS, 1, "tons", "t mt mts ton tons tonne tonnes dwt");
         add(Kind.MASS, 0.001, "kg", "kg kgs");
+        add(Kind.MASS, 0.00045359237, "lb", "lb lbs");
         add(Kind.CARGO, 1, "TEU", "teu teus");
         add(Kind.CARGO, 2, "FFE", "ffe ffes feu feus");
         add(Kind.CARGO, 1, "cubic metres", "cbm m3 m³");
         add(Kind.CARGO, 1, "pallets", "pallet pallets");
         add(Kind.CARGO, 1, CONTAINERS, "container containers cntr cntrs ctr ctrs box boxes");
-        add(Kind.CARGO, 1, "", "unit units slot slots lift lifts move moves");
+        add(Kind.CARGO, 1, "", "unit units slot slots lift lifts move moves plug plugs");
         add(Kind.MONEY, 1, "EUR", "euro euros");
         add(Kind.MONEY, 1, "$", "dollar dollars");
         add(Kind.SHIP, 1, "", "ship ships vessel vessels");

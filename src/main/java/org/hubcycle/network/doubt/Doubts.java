@@ -26,7 +26,7 @@ public final class Doubts {
     static final double MOST_KNOTS = 45;
 
     private static final double MOST_DRAFT = 30;
-    private static final double LONG_STAY_DAYS = 7;
+    static final double LONG_STAY_DAYS = 7;
 
     private static final double LONG_LEG_DAYS = 365;
 
@@ -52,6 +52,8 @@ public final class Doubts {
         } else if (operation instanceof Trade trade) {
             new TradeDoubts(trade, doubts, doubts.legs).find();
             new ProportionDoubts(trade, doubts).find();
+            new VoyageDoubts(trade, doubts).find();
+            new BoxDoubts(trade, doubts).find();
         }
         List<Doubt> all = new ArrayList<>();
         for (List<Doubt> kind : doubts.byKind.values()) {
@@ -160,6 +162,16 @@ public final class Doubts {
         if (unit.toDays(time) >= LONG_STAY_DAYS) {
             tooLong(field, "portTime", "each call at " + port, time, "h");
         }
+    }
+
+    /** What to say of a route's stays if one lasts a week or more; null if none does. */
+    public static @Nullable String ofStays(List<Double> stays, TimeUnit unit) {
+        return stays.stream()
+                .filter(stay -> unit.toDays(stay) >= LONG_STAY_DAYS)
+                .findFirst()
+                .map(stay -> "holds a call of " + unit.describe(stay) + ". A stay with no unit is in " + unit.key()
+                        + "s; if hours are meant, write " + Words.number(stay) + "h")
+                .orElse(null);
     }
 
     void tooLong(Field field, String key, String what, double time, String likelyUnit) {

@@ -41,7 +41,7 @@ final class TradeDoubts {
         }
         Function<String, End> end = id -> Objects.requireNonNull(ends.get(id));
         distances(end);
-        Waters waters = new Waters(trade.distances());
+        Waters waters = new Waters(trade.distances(), trade.slots());
         for (int i = 0; i < trade.cargo().size(); i++) {
             Cargo cargo = trade.cargo().get(i);
             if (cargo.volume() > 0 && !waters.join(cargo.from(), cargo.to())) {

@@ -30,13 +30,17 @@ final class FitChecks {
     private final Map<String, Port> byId = new HashMap<>();
     private final Map<Leg, List<Distance>> ways = new HashMap<>();
     private final Waters waters;
+    /** Such a port may be too shallow for all our ships. */
+    private final Set<String> servedByOthers = new HashSet<>();
+
     private final Set<Leg> missing = new HashSet<>();
 
-    FitChecks(List<Fault> faults, Fleet fleet, List<Port> ports, List<Distance> distances) {
+    FitChecks(List<Fault> faults, Fleet fleet, List<Port> ports, List<Distance> distances, List<SlotOffer> slots) {
         this.faults = faults;
         this.classes = fleet.classes();
         this.ports = ports;
-        this.waters = new Waters(distances);
+        this.waters = new Waters(distances, slots);
+        slots.forEach(offer -> servedByOthers.addAll(List.of(offer.from(), offer.to())));
         ports.forEach(port -> byId.putIfAbsent(port.id(), port));
         distances.forEach(way -> ways.computeIfAbsent(new Leg(way.from(), way.to()), leg -> new ArrayList<>())
                 .add(way));
@@ -57,13 +61,15 @@ final class FitChecks {
                     null,
                     "must be carried, but no route can reach it: no chain of distances leads "
                             + describe(new Leg(cargo.from(), cargo.to())),
-                    "Add the distances, or give the cargo a revenue or a penalty so that it may be left behind."));
+                    "Add the distances or slots to buy, or "
+                            + (cargo.mustCarry() ? "clear mustCarry" : "give the cargo a revenue or a penalty")
+                            + " so that it may be left behind."));
         }
     }
 
     private void port(Field field, Port port) {
         Double depth = port.draft();
-        if (depth == null || fitsSomeClass(port)) {
+        if (depth == null || canBeServed(port)) {
             return;
         }
         classes.stream()
@@ -96,8 +102,7 @@ final class FitChecks {
     }
 
     private void route(Field field, TradeRoute route) {
-        if (!hasDistances(field, route.calls())
-                || !route.calls().stream().allMatch(call -> fitsSomeClass(port(call)))) {
+        if (!hasDistances(field, route.calls()) || !route.calls().stream().allMatch(call -> canBeServed(port(call)))) {
             // The leg's or the port's own fault says it.
             return;
         }
@@ -151,8 +156,8 @@ final class FitChecks {
         return tooDeep(ship, "the way " + describe(leg), Objects.requireNonNull(way.draft()));
     }
 
-    private boolean fitsSomeClass(Port port) {
-        return port.draft() == null || classes.stream().anyMatch(ship -> ship.floatsIn(port.draft()));
+    private boolean canBeServed(Port port) {
+        return servedByOthers.contains(port.id()) || classes.stream().anyMatch(ship -> ship.floatsIn(port.draft()));
     }
 
     private List<Distance> ways(Leg leg) {

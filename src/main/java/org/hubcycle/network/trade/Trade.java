@@ -53,9 +53,12 @@ public record Trade(
         checks.cargo(cargo);
         checks.distances(distances);
         checks.routes(routes);
+        checks.offers(canals, slots);
+        new VoyageChecks(faults, timeUnit)
+                .check(basePeriod, fleet.classes(), ports, cargo, routes, rules, canals, slots);
         if (faults.isEmpty()) {
             // Only now, since one misspelt port would also show as a missing distance.
-            new FitChecks(faults, fleet, ports, distances).check(routes, cargo);
+            new FitChecks(faults, fleet, ports, distances, slots).check(routes, cargo);
             new Magnitudes(fleet, ports, cargo, routes).check(fleet, faults);
         }
         InvalidInputException.throwIfAny(faults);

@@ -23,6 +23,8 @@ final class TradeChecks {
     static final int MOST_ROUTES = 1000;
     static final int MOST_CALLS = 200;
     static final int MOST_CLASSES = 100;
+    static final int MOST_CANALS = 1000;
+    static final int MOST_SLOT_OFFERS = 10_000;
 
     private record Way(
             String from,
@@ -127,6 +129,11 @@ final class TradeChecks {
             values.amount(field, "voyageCost", route.voyageCost());
             timing.route(field, route.timing(), route.calls());
         });
+    }
+
+    void offers(List<CanalDelay> canals, List<SlotOffer> slots) {
+        limit(Field.of("canals"), canals, MOST_CANALS);
+        each(Field.of("slots"), slots, MOST_SLOT_OFFERS, (field, offer) -> pair(field, offer.from(), offer.to()));
     }
 
     private void calls(Field field, List<String> calls) {
