@@ -23,7 +23,7 @@ public final class Incumbent<P> {
 
     /** For one thread and immutable plans. Of plans that tie, the first stays. */
     public Incumbent(RunClock clock) {
-        this(clock, (one, other) -> 0, UnaryOperator.identity());
+        this(clock, Comparator.comparingInt(any -> 0), UnaryOperator.identity());
     }
 
     /**
