@@ -1,4 +1,4 @@
-# Simulated annealing on Timefold, for "hubcycle design". docs/design.md explains each setting and its default.
+# Timefold's simulated annealing, for "hubcycle design". docs/design.md explains each setting and its default.
 solver: timefold
 seed: 1
 timeLimit: 60s

@@ -14,7 +14,7 @@ import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.DesignRun;
 import org.hubcycle.design.Designer;
-import org.hubcycle.design.timefold.TimefoldDesigner;
+import org.hubcycle.design.annealing.AnnealingDesigner;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
@@ -138,7 +138,7 @@ public final class Hubcycle {
 
     /** The designer that runs when none is named. */
     public static Designer defaultDesigner() {
-        return new TimefoldDesigner();
+        return new AnnealingDesigner();
     }
 
     /** Designs with a given designer. The result is never worse than a valid start. */

@@ -41,6 +41,7 @@ class ArchitectureTest {
             "org.hubcycle.cargo",
             "org.hubcycle.deployment",
             "org.hubcycle.design",
+            "org.hubcycle.design.annealing",
             "org.hubcycle.design.timefold",
             "org.hubcycle.design.jenetics",
             "org.hubcycle.schedule.fit",

@@ -1,12 +1,16 @@
 package org.hubcycle.benchmark;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.Designer;
@@ -16,6 +20,7 @@ import org.hubcycle.io.linerlib.FleetCase;
 import org.hubcycle.io.linerlib.LinerLibTrade;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Status;
 
@@ -23,9 +28,14 @@ import org.hubcycle.solver.Status;
  * Designs LINERLIB's trades from nothing, each run in a new Java with a 2 GB heap. A case is written like
  * {@code WAF,high,2w,stock,limits,120s,seed2,genetic}: the instance, and then any of these. Each design is priced again
  * by {@code evaluate}, and written as a plan.
+ *
+ * <p>Any other word names a designer, and {@code moves=5000} is one of its settings; with a count of moves there is no
+ * time limit unless one is given. {@code @old/hubcycle.jar} runs the case on that jar or class path in place of this
+ * build, so that two releases can be compared in one run.
  */
 public final class DesignBenchmark {
     private static final String CHILD = "--one";
+    private static final String CASE_WORDS = "low|base|high|2w|stock|limits|profile|seed\\d+|\\d+s|@.*|.*=.*";
     /** 40,000 dollars an FFE at 10% a year, as the hub import assumes. */
     private static final double HOLDING_COST = 4000;
     /** Thousands of dollars a week: low, base and high. */
@@ -43,7 +53,7 @@ public final class DesignBenchmark {
     private DesignBenchmark() {}
 
     /** The arguments are the copy of LINERLIB, the folder for the plans, and the cases. */
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException, URISyntaxException {
         if (args.length < 3) {
             throw new IllegalArgumentException(
                     "Give your copy of LINERLIB, a folder for the plans, and cases such as WAF,high.");
@@ -52,14 +62,14 @@ public final class DesignBenchmark {
             run(Path.of(args[1]), Path.of(args[2]), args[3]);
             return;
         }
-        System.out.println("case  profit  seconds to pass the published  seconds  moves a second  routes");
+        System.out.println("case  profit  seconds to pass the published  seconds  moves a second  routes  CPU seconds");
         for (String name : List.of(args).subList(2, args.length)) {
             int code = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-Xmx2g",
                             "-cp",
-                            System.getProperty("java.class.path"),
+                            classPath(name),
                             DesignBenchmark.class.getName(),
                             CHILD,
                             args[0],
@@ -72,6 +82,20 @@ public final class DesignBenchmark {
                 throw new IllegalStateException(name + " failed.");
             }
         }
+    }
+
+    /** This class calls only released methods, so it runs on any release's jar. */
+    private static String classPath(String name) throws URISyntaxException {
+        Path own = Path.of(DesignBenchmark.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        return Stream.of(name.split(",", -1))
+                .filter(word -> word.startsWith("@"))
+                .map(word -> word.substring(1) + File.pathSeparator + own)
+                .findFirst()
+                .orElse(System.getProperty("java.class.path"));
     }
 
     private static void run(Path data, Path plans, String name) throws IOException {
@@ -102,15 +126,26 @@ public final class DesignBenchmark {
         double[] passed = {Double.NaN};
         SolveOptions options = SolveOptions.defaults()
                 .withSeed(number(words, "seed(\\d+)", 1))
-                .withTimeLimit(Duration.ofSeconds(number(words, "(\\d+)s", 60)))
                 .withListener(progress -> passed[0] =
                         Double.isNaN(passed[0]) && -progress.bestCost() > published ? progress.seconds() : passed[0]);
-        Designer designer =
-                words.contains("genetic") ? Designers.installed().named("genetic") : Hubcycle.defaultDesigner();
+        Map<String, String> settings = words.stream()
+                .filter(word -> word.contains("=") && !word.startsWith("@"))
+                .map(word -> word.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        long seconds = number(words, "(\\d+)s", settings.containsKey("moves") ? 0 : 60);
+        options = seconds == 0 ? options : options.withTimeLimit(Duration.ofSeconds(seconds));
+        Designer designer = Settings.apply(
+                words.stream()
+                        .skip(1)
+                        .filter(word -> !word.matches(CASE_WORDS))
+                        .findFirst()
+                        .map(Designers.installed()::named)
+                        .orElseGet(Hubcycle::defaultDesigner),
+                settings);
         DesignProfile profile = words.contains("profile") ? new DesignProfile() : null;
         Result result = Hubcycle.design(DesignProblem.of(trade), designer, options);
         String shares = profile == null ? "" : "  " + profile.shares();
-        Path file = Files.createDirectories(plans).resolve(name.replace(',', '-') + ".csv");
+        Path file = Files.createDirectories(plans).resolve(name.replaceAll("[^\\w=]+", "-") + ".csv");
         PlanFiles.write(result.plan(), trade, file);
         Result again = Hubcycle.evaluate(trade, PlanFiles.read(file, trade, System.err::println));
         if (again.status() != Status.FEASIBLE || Math.abs(again.profit() - result.profit()) > 1) {
@@ -119,13 +154,18 @@ public final class DesignBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s  %.1f  %.1f  %.1f  %.0f  %d%s%n",
+                "%s  %.1f  %.1f  %.1f  %.0f  %d  %.1f%s%n",
                 name,
                 result.profit() / 1000,
                 passed[0],
                 result.run().seconds(),
                 (double) result.run().evaluations() / result.run().seconds(),
                 result.routes().size(),
+                ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .map(time -> time.toMillis() / 1e3)
+                        .orElse(Double.NaN),
                 shares);
     }
 

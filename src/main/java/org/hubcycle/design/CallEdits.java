@@ -8,10 +8,10 @@ import org.hubcycle.cost.trade.TradeModel;
 /** Random edits of one or two cycles of ports. An edit may give calls that the rules forbid; the design checks that. */
 final class CallEdits {
     private static final int MOST_TRIES = 8;
-    private static final int TRIES_AT_WOUND = 8;
+    private static final int TRIES_IN_REGION = 8;
     private static final double LOST_PORTS = 0.25;
 
-    Wound wound = Wound.NONE;
+    ChangedRegion region = ChangedRegion.NONE;
 
     private final DesignSpace space;
     private final double[][] miles;
@@ -46,10 +46,10 @@ final class CallEdits {
         return port;
     }
 
-    /** A call, most often at the wound. */
+    /** A call, most often in the changed region. */
     int someCall(int[] ports) {
         int call = random.nextInt(ports.length);
-        for (int tries = 0; tries < TRIES_AT_WOUND && !wound.isAt(ports[call]); tries++) {
+        for (int tries = 0; tries < TRIES_IN_REGION && !region.contains(ports[call]); tries++) {
             call = random.nextInt(ports.length);
         }
         return call;
@@ -57,8 +57,8 @@ final class CallEdits {
 
     /** Mostly near one of these; else one with much cargo, or any. */
     private int somePort(int[] ports) {
-        if (wound.lostPorts.length > 0 && random.nextDouble() < LOST_PORTS) {
-            return wound.lostPorts[random.nextInt(wound.lostPorts.length)];
+        if (region.lostPorts.length > 0 && random.nextDouble() < LOST_PORTS) {
+            return region.lostPorts[random.nextInt(region.lostPorts.length)];
         }
         int way = random.nextInt(10);
         int[] near = space.neighbours[ports[someCall(ports)]];
@@ -93,7 +93,11 @@ final class CallEdits {
         return Math.min(worth.length - 1, found >= 0 ? found : -found - 1);
     }
 
-    /** Where it adds the fewest miles, give or take. */
+    int[] insertNew(int[] ports, int vesselClass) {
+        return insert(ports, portFor(ports, ports, vesselClass));
+    }
+
+    /** Where it adds the fewest miles, with some noise. */
     int[] insert(int[] ports, int port) {
         return insert(ports, new int[] {port}, -1);
     }
@@ -298,17 +302,17 @@ final class CallEdits {
         int[] kept = tidy(ports);
         while (true) {
             int repeated = 0;
-            int victim = -1;
+            int dropped = -1;
             for (int call = 0; call < kept.length; call++) {
                 int first = indexOf(kept, kept[call]);
                 if (first < call && random.nextInt(++repeated) == 0) {
-                    victim = random.nextBoolean() ? first : call;
+                    dropped = random.nextBoolean() ? first : call;
                 }
             }
             if (repeated <= model.trade().rules().maxRepeatedCalls()) {
                 return kept;
             }
-            kept = tidy(drop(kept, victim));
+            kept = tidy(drop(kept, dropped));
         }
     }
 

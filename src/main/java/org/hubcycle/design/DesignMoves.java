@@ -2,6 +2,8 @@ package org.hubcycle.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +13,42 @@ import org.jspecify.annotations.Nullable;
  * DesignScorer#isPromising} quick. Not thread-safe.
  */
 public final class DesignMoves {
-
     private static final int BURST = 25;
+    private static final int PERTURBATION_BURST = 6;
+    // The shares of bursts that work on two routes, on a new route, and in the region of the last perturbation.
     private static final double PAIRS = 0.25;
     private static final double NEW_ROUTES = 0.07;
-    private static final int LEAP_BURST = 6;
-    private static final double LEAPS_OF_PAIRS = 0.65;
-    private static final double LEAPS_TO_NEW_ROUTES = 0.15;
-    private static final double AT_WOUND = 0.75;
+    private static final double PERTURBED_PAIRS = 0.65;
+    private static final double PERTURBED_NEW_ROUTES = 0.15;
+    private static final double IN_REGION = 0.75;
     /** The chance of one more edit in the same move. */
     private static final double ANOTHER = 0.4;
+    /** The chance that a pair's second slot is an empty one. */
+    private static final double NEW_PARTNER = 1 / 6.0;
+    /** Where the search sets the ships, the share of edits that are of ships and speeds. */
+    private static final double SHIP_EDITS = 0.2;
+
+    private static final int MOST_FIRST_SHIPS = 4;
+    private static final int PACES = 8;
 
     private final DesignSpace space;
     private final RandomGenerator random;
     private final CallEdits edits;
     private final MoveRepair repair;
+    private final WeightedChoice<Consumer<Sketch>> smallEdits = new WeightedChoice<>();
+    private final WeightedChoice<Consumer<Sketch>> largeEdits = new WeightedChoice<>();
+    private final WeightedChoice<Consumer<Sketch>> lockedEdits = new WeightedChoice<>();
+    private final WeightedChoice<Consumer<Sketch>> shipEdits = new WeightedChoice<>();
+    private final WeightedChoice<BiConsumer<Sketch, Sketch>> pairEdits = new WeightedChoice<>();
+    private final WeightedChoice<BiConsumer<Sketch, Sketch>> editsIntoEmpty = new WeightedChoice<>();
     private int slot = -1;
     private int partner = -1;
     private int left;
-    private int leapsLeft;
+    private int perturbationsLeft;
 
     /** A route while it is being edited. With fewer than two ports it is dropped. */
     private static final class Sketch {
+        int slot;
         int[] ports = new int[0];
         int vesselClass;
         double interval;
@@ -45,6 +61,44 @@ public final class DesignMoves {
         this.random = random;
         edits = new CallEdits(space, random);
         repair = new MoveRepair(space, edits, random);
+        Consumer<Sketch> repeatCall =
+                route -> route.ports = edits.insert(route.ports, route.ports[edits.someCall(route.ports)]);
+        Consumer<Sketch> dropRoute = route -> route.ports = new int[0];
+        lockedEdits.add(1, this::changeInterval).add(1, this::changeClass);
+        largeEdits
+                .add(1, repeatCall)
+                .add(1, dropRoute)
+                .add(5, this::changeInterval)
+                .add(5, this::changeClass);
+        smallEdits
+                .add(24, route -> route.ports = edits.insertNew(route.ports, route.vesselClass))
+                .add(13, route -> route.ports = edits.drop(route.ports, edits.someCall(route.ports)))
+                .add(2, route -> route.ports = edits.dropSeveral(route.ports))
+                .add(22, route -> route.ports = edits.replace(route.ports, route.vesselClass))
+                .add(8, route -> route.ports = edits.move(route.ports))
+                .add(7, route -> route.ports = edits.moveSeveral(route.ports))
+                .add(2, route -> route.ports = edits.swap(route.ports))
+                .add(7, route -> route.ports = edits.reverse(route.ports))
+                .add(4, repeatCall)
+                .add(1, dropRoute)
+                .add(5, this::changeInterval)
+                .add(5, this::changeClass);
+        shipEdits
+                .add(2, route -> route.vessels++)
+                .add(2, route -> route.vessels--)
+                .add(space.model.timeMatters() ? 1 : 0, route -> route.ports = edits.rotate(route.ports))
+                .add(space.hasLimits ? 1 : 0, this::changePace);
+        pairEdits
+                .add(3, (one, other) -> assign(one, other, edits.handOver(one.ports, other.ports)))
+                .add(3, (one, other) -> assign(other, one, edits.handOver(other.ports, one.ports)))
+                .add(3, (one, other) -> assign(one, other, edits.trade(one.ports, other.ports)))
+                .add(7, (one, other) -> assign(one, other, edits.exchange(one.ports, other.ports)))
+                .add(2, this::merge)
+                .add(2, DesignMoves::swapShips);
+        editsIntoEmpty
+                .add(1, this::copy)
+                .add(1, this::moveCallToFeeder)
+                .add(2, (one, other) -> assign(one, other, edits.split(one.ports)));
     }
 
     /** A design near this one; null if the change that was drawn breaks a route's own limits. */
@@ -56,13 +110,13 @@ public final class DesignMoves {
     }
 
     /**
-     * A design with another structure: a route is added, dropped, split or given another class, or two routes exchange
+     * A perturbation, which changes the structure: a route is added, dropped, split or given another class, or two routes exchange
      * parts. Few such changes pay before smaller ones have followed them.
      */
     public @Nullable Design proposeLeap(Design design) {
-        if (--leapsLeft <= 0 || left > 0) {
-            refocus(design, LEAPS_TO_NEW_ROUTES, LEAPS_OF_PAIRS);
-            leapsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? LEAP_BURST : 1;
+        if (--perturbationsLeft <= 0 || left > 0) {
+            refocus(design, PERTURBED_NEW_ROUTES, PERTURBED_PAIRS);
+            perturbationsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? PERTURBATION_BURST : 1;
         }
         left = 0;
         return change(design, true);
@@ -73,39 +127,38 @@ public final class DesignMoves {
      * again.
      */
     public void concentrate(Design before, Design after) {
-        edits.wound = before.equals(after) ? Wound.NONE : new Wound(before, after);
+        edits.region = before.equals(after) ? ChangedRegion.NONE : new ChangedRegion(before, after);
         left = 0;
     }
 
-    private @Nullable Design change(Design design, boolean leap) {
+    private @Nullable Design change(Design design, boolean large) {
         if (slot < 0) {
             return null;
         }
         Sketch one = sketch(design, slot);
         if (partner < 0) {
-            edit(one, slot, leap);
+            edit(one, large);
             while (random.nextDouble() < ANOTHER) {
-                edit(one, slot, false);
+                edit(one, false);
             }
-            return repaired(drawn(design, slot, one));
+            return repaired(applied(design, one));
         }
         Sketch other = sketch(design, partner);
         editBoth(one, other);
         while (random.nextDouble() < ANOTHER) {
-            boolean first = random.nextBoolean();
-            edit(first ? one : other, first ? slot : partner, false);
+            edit(random.nextBoolean() ? one : other, false);
         }
-        return repaired(drawn(drawn(design, slot, one), partner, other));
+        return repaired(applied(applied(design, one), other));
     }
 
     private void refocus(Design design, double newRoutes, double pairs) {
         left = BURST;
         partner = -1;
-        int[] wounded = edits.wound.slots;
-        if (wounded.length > 0 && random.nextDouble() < AT_WOUND) {
-            int first = random.nextInt(wounded.length);
-            slot = wounded[first];
-            partner = wounded.length > 1 && random.nextDouble() < PAIRS ? wounded[(first + 1) % wounded.length] : -1;
+        int[] changed = edits.region.slots;
+        if (changed.length > 0 && random.nextDouble() < IN_REGION) {
+            int first = random.nextInt(changed.length);
+            slot = changed[first];
+            partner = changed.length > 1 && random.nextDouble() < PAIRS ? changed[(first + 1) % changed.length] : -1;
             return;
         }
         int[] used = IntStream.range(0, design.slots())
@@ -122,7 +175,7 @@ public final class DesignMoves {
             int rival = used[random.nextInt(used.length)];
             slot = random.nextInt(size(design, slot) + size(design, rival)) < size(design, slot) ? slot : rival;
             if (random.nextDouble() < pairs) {
-                partner = random.nextInt(6) == 0 ? free : used[random.nextInt(used.length)];
+                partner = random.nextDouble() < NEW_PARTNER ? free : used[random.nextInt(used.length)];
                 partner = partner == slot ? free : partner;
             }
         }
@@ -135,6 +188,7 @@ public final class DesignMoves {
 
     private Sketch sketch(Design design, int index) {
         Sketch sketch = new Sketch();
+        sketch.slot = index;
         DesignedRoute route = design.routes[index];
         if (route == null && index < space.namedSlots() && space.succession.hasTerms(index)) {
             // Only a route like today's may have this slot.
@@ -143,7 +197,7 @@ public final class DesignMoves {
         if (route == null) {
             sketch.vesselClass = random.nextInt(space.model.classCount());
             sketch.interval = someInterval(index);
-            sketch.vessels = 1 + random.nextInt(4);
+            sketch.vessels = 1 + random.nextInt(MOST_FIRST_SHIPS);
         } else {
             sketch.ports = route.ports();
             sketch.vesselClass = route.vesselClass();
@@ -159,104 +213,78 @@ public final class DesignMoves {
         return intervals.isEmpty() ? 0 : intervals.get(random.nextInt(intervals.size()));
     }
 
-    private void edit(Sketch route, int index, boolean leap) {
-        int[] ports = route.ports;
-        if (ports.length < 2) {
-            route.ports = space.model.cargoCount() == 0 ? ports : edits.shortRoute(route.vesselClass);
+    private void edit(Sketch route, boolean large) {
+        if (route.ports.length < 2) {
+            route.ports = space.model.cargoCount() == 0 ? route.ports : edits.shortRoute(route.vesselClass);
             return;
         }
-        int draw = space.isLocked(index) ? random.nextInt(90, 100) : random.nextInt(leap ? 88 : 0, 100);
-        if (space.searchesShips && !leap && random.nextInt(5) == 0) {
-            editShips(route);
-        } else if (draw < 24) {
-            route.ports = edits.insert(ports, edits.portFor(ports, ports, route.vesselClass));
-        } else if (draw < 37) {
-            route.ports = edits.drop(ports, edits.someCall(ports));
-        } else if (draw < 39) {
-            route.ports = edits.dropSeveral(ports);
-        } else if (draw < 61) {
-            route.ports = edits.replace(ports, route.vesselClass);
-        } else if (draw < 69) {
-            route.ports = edits.move(ports);
-        } else if (draw < 76) {
-            route.ports = edits.moveSeveral(ports);
-        } else if (draw < 78) {
-            route.ports = edits.swap(ports);
-        } else if (draw < 85) {
-            route.ports = edits.reverse(ports);
-        } else if (draw < 89) {
-            route.ports = edits.insert(ports, ports[edits.someCall(ports)]);
-        } else if (draw < 90) {
-            route.ports = new int[0];
-        } else if (draw < 95 && space.intervals(index).size() > 1) {
-            double before = route.interval;
-            route.interval = someInterval(index);
-            route.vessels = (int) Math.round(route.vessels * before / route.interval);
-            route.vesselClass = random.nextBoolean() ? route.vesselClass : random.nextInt(space.model.classCount());
-        } else {
-            route.vesselClass = random.nextInt(space.model.classCount());
-        }
+        WeightedChoice<Consumer<Sketch>> usual =
+                space.isLocked(route.slot) ? lockedEdits : large ? largeEdits : smallEdits;
+        boolean ships = space.searchesShips && !large && random.nextDouble() < SHIP_EDITS;
+        (ships ? shipEdits : usual).draw(random).accept(route);
         route.ports = CallEdits.tidy(route.ports);
-    }
-
-    private void editShips(Sketch route) {
-        int draw = random.nextInt(space.hasLimits ? 6 : space.model.timeMatters() ? 5 : 4);
-        if (draw < 4) {
-            route.vessels += draw < 2 ? 1 : -1;
-        } else if (draw == 4) {
-            route.ports = edits.rotate(route.ports);
-        } else {
-            route.pace = route.pace > 0 && random.nextBoolean() ? 0 : Math.pow(random.nextInt(1, 9) / 8.0, 2);
-        }
     }
 
     private void editBoth(Sketch one, Sketch other) {
         if (one.ports.length < 2) {
-            edit(one, slot, false);
+            edit(one, false);
             return;
         }
-        if (other.ports.length < 2) {
-            other.vesselClass = random.nextBoolean() ? one.vesselClass : other.vesselClass;
-            int draw = random.nextInt(4);
-            if (draw == 0) {
-                other.ports = one.ports;
-                other.vessels = one.vessels;
-                one.vesselClass = random.nextBoolean() ? one.vesselClass : random.nextInt(space.model.classCount());
-            } else if (draw == 1) {
-                int call = random.nextInt(one.ports.length);
-                other.ports = new int[] {
-                    one.ports[call], edits.portFor(one.ports, new int[] {one.ports[call]}, other.vesselClass)
-                };
-                one.ports = edits.drop(one.ports, call);
-            } else {
-                assign(one, other, edits.split(one.ports));
-            }
-        } else {
-            int draw = random.nextInt(20);
-            if (draw < 3) {
-                assign(one, other, edits.handOver(one.ports, other.ports));
-            } else if (draw < 6) {
-                assign(other, one, edits.handOver(other.ports, one.ports));
-            } else if (draw < 9) {
-                assign(one, other, edits.trade(one.ports, other.ports));
-            } else if (draw < 16) {
-                assign(one, other, edits.exchange(one.ports, other.ports));
-            } else if (draw < 18) {
-                one.vessels += other.vessels;
-                one.vesselClass = random.nextBoolean() ? one.vesselClass : other.vesselClass;
-                assign(one, other, new int[][] {edits.merge(one.ports, other.ports), {}});
-            } else {
-                int vesselClass = one.vesselClass;
-                one.vesselClass = other.vesselClass;
-                other.vesselClass = vesselClass;
-                if (vesselClass == one.vesselClass) {
-                    one.vessels++;
-                    other.vessels--;
-                }
-            }
-        }
+        boolean empty = other.ports.length < 2;
+        other.vesselClass = empty && random.nextBoolean() ? one.vesselClass : other.vesselClass;
+        (empty ? editsIntoEmpty : pairEdits).draw(random).accept(one, other);
         one.ports = CallEdits.tidy(one.ports);
         other.ports = CallEdits.tidy(other.ports);
+    }
+
+    private void changeClass(Sketch route) {
+        route.vesselClass = random.nextInt(space.model.classCount());
+    }
+
+    private void changeInterval(Sketch route) {
+        double before = route.interval;
+        route.interval = someInterval(route.slot);
+        route.vessels = (int) Math.round(route.vessels * before / route.interval);
+        if (space.intervals(route.slot).size() == 1 || random.nextBoolean()) {
+            changeClass(route);
+        }
+    }
+
+    /** Squared, since a little more speed is most often enough. */
+    private void changePace(Sketch route) {
+        route.pace = route.pace > 0 && random.nextBoolean() ? 0 : Math.pow((1.0 + random.nextInt(PACES)) / PACES, 2);
+    }
+
+    private void copy(Sketch one, Sketch empty) {
+        empty.ports = one.ports;
+        empty.vessels = one.vessels;
+        if (random.nextBoolean()) {
+            changeClass(one);
+        }
+    }
+
+    private void moveCallToFeeder(Sketch one, Sketch empty) {
+        int call = random.nextInt(one.ports.length);
+        int port = one.ports[call];
+        empty.ports = new int[] {port, edits.portFor(one.ports, new int[] {port}, empty.vesselClass)};
+        one.ports = edits.drop(one.ports, call);
+    }
+
+    private void merge(Sketch one, Sketch other) {
+        one.vessels += other.vessels;
+        one.vesselClass = random.nextBoolean() ? one.vesselClass : other.vesselClass;
+        assign(one, other, new int[][] {edits.merge(one.ports, other.ports), {}});
+    }
+
+    /** Their classes, or one ship if they have the same. */
+    private static void swapShips(Sketch one, Sketch other) {
+        int vesselClass = one.vesselClass;
+        one.vesselClass = other.vesselClass;
+        other.vesselClass = vesselClass;
+        if (vesselClass == one.vesselClass) {
+            one.vessels++;
+            other.vessels--;
+        }
     }
 
     private static void assign(Sketch one, Sketch other, int[][] ports) {
@@ -264,7 +292,8 @@ public final class DesignMoves {
         other.ports = ports[1];
     }
 
-    private @Nullable Design drawn(@Nullable Design design, int index, Sketch sketch) {
+    private @Nullable Design applied(@Nullable Design design, Sketch sketch) {
+        int index = sketch.slot;
         if (design == null) {
             return null;
         }

@@ -19,22 +19,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
-    private static final double MOST_DOUBT = 0.3;
-    private static final double DOUBT_STEP = 0.002;
+    private static final double MOST_BIAS = 0.3;
+    // The bias settles where 40% of the designs that pass the estimate also pass the score.
+    private static final double BIAS_UP = 0.002;
+    private static final double BIAS_DOWN = 0.003;
 
     private final BooleanSupplier stop;
     private final ChangeEstimate estimate;
-    private final ChangeOdds odds = new ChangeOdds();
+    private final SuccessRates rates = new SuccessRates();
     private Priced current;
     private Priced trial;
     private @Nullable Priced remembered;
-    private boolean trialHolds;
-    /**
-     * The share of a gain by which the estimate is taken to lean high. It grows while more of its hopes fail than hold.
-     */
-    private double doubt;
+    private boolean trialSolved;
+    /** The estimate is optimistic, so it must exceed the gain that is asked for by this share. */
+    private double bias;
 
-    private @Nullable Design hope;
+    private @Nullable Design lastPromising;
 
     /** The slots that the estimate is ready for; null after a change. */
     private int @Nullable [] focus;
@@ -133,8 +133,8 @@ public final class DesignScorer {
 
     /**
      * Whether another design is allowed, and may score at least this much. It is an estimate in a small part of the
-     * time that a score takes, and quickest when one call after another changes the same slots. It rarely turns down a
-     * design that would do.
+     * time that a score takes, and quickest when one call after another changes the same slots. It is no bound: on small trades
+     * it turns down about a quarter of the designs that would do.
      */
     @SuppressWarnings("ReferenceEquality")
     public boolean isPromising(Design other, double least) {
@@ -163,8 +163,8 @@ public final class DesignScorer {
         if (count == 0 || Double.isInfinite(gain)) {
             return gain <= 0;
         }
-        int kind = ChangeOdds.kind(count, addedCalls, capacity, gain / other.space.shipWorth);
-        if (!odds.tries(kind)) {
+        int kind = SuccessRates.kind(count, addedCalls, capacity, gain / other.space.shipWorth);
+        if (!rates.tries(kind)) {
             return false;
         }
         changed = Arrays.copyOf(changed, count);
@@ -172,10 +172,10 @@ public final class DesignScorer {
             focus = changed;
             estimate.focus(current.cargo, changed);
         }
-        boolean promising = estimate.mayAdd(other.forCargo(), gain + doubt * Math.abs(gain));
+        boolean promising = estimate.mayAdd(other.forCargo(), gain + bias * Math.abs(gain));
         if (promising) {
-            odds.succeed(kind);
-            hope = other;
+            rates.succeed(kind);
+            lastPromising = other;
         }
         return promising;
     }
@@ -188,20 +188,20 @@ public final class DesignScorer {
         if (other.equals(current.design)) {
             return score() >= least ? score() : Double.NEGATIVE_INFINITY;
         }
-        if (!trialHolds || !other.equals(trial.design)) {
+        if (!trialSolved || !other.equals(trial.design)) {
             if (remembered != null && other.equals(remembered.design)) {
                 trial.copyFrom(remembered);
-                trialHolds = true;
+                trialSolved = true;
                 return scoreOf(other, least);
             }
             trial.copyFrom(current);
             trial.design = other;
-            trialHolds = trial.solve(least);
-            if (other.equals(hope)) {
-                doubt = Math.max(0, Math.min(MOST_DOUBT, doubt + (trialHolds ? -1.5 : 1) * DOUBT_STEP));
+            trialSolved = trial.solve(least);
+            if (other.equals(lastPromising)) {
+                bias = Math.max(0, Math.min(MOST_BIAS, bias + (trialSolved ? -BIAS_DOWN : BIAS_UP)));
             }
         }
-        return trialHolds && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
+        return trialSolved && trial.score() >= least ? trial.score() : Double.NEGATIVE_INFINITY;
     }
 
     /** Keeps the current design's solution, in place of any kept before, so that coming back to it takes no solve. */
@@ -220,7 +220,7 @@ public final class DesignScorer {
             Priced before = current;
             current = trial;
             trial = before;
-            trialHolds = true;
+            trialSolved = true;
             focus = null;
         }
         return true;

@@ -46,6 +46,33 @@ class DesignScorerTest {
         }
     }
 
+    /** Along an annealing, against the exact score of every move. It loses 25% of good moves, and rules out 97% of bad ones. */
+    @Test
+    void theEstimateRulesOutNearlyAllBadMovesAndPassesMostGoodOnes() {
+        // By whether a move would pass, and then by whether it is promising.
+        int[][] counts = new int[2][2];
+        for (long seed = 0; seed < 8; seed++) {
+            DesignSpace space = new DesignSpace(TradeModel.of(RandomTrades.trade(seed, 9, 0)), List.of(), null);
+            DesignScorer scorer = new DesignScorer(space.start());
+            SplittableRandom random = new SplittableRandom(seed);
+            DesignMoves moves = new DesignMoves(space, random);
+            for (int move = 0; move < 4000; move++) {
+                Design other = moves.propose(scorer.design());
+                if (other != null && other.isAllowed() && !other.equals(scorer.design())) {
+                    double least = scorer.score() - 0.05 * space.shipWorth * random.nextExponential();
+                    boolean promising = scorer.isPromising(other, least);
+                    counts[scorer.moveTo(other, least) ? 1 : 0][promising ? 1 : 0]++;
+                }
+            }
+        }
+        double good = counts[1][0] + counts[1][1];
+        assertThat(good).isGreaterThan(500);
+        assertThat(counts[1][0] / good).as("good moves lost").isLessThan(0.3);
+        assertThat(counts[0][0] / (double) (counts[0][0] + counts[0][1]))
+                .as("bad moves ruled out")
+                .isGreaterThan(0.95);
+    }
+
     @Test
     void neverGivesUpOnADesignThatWouldDo() {
         for (long seed = 0; seed < 8; seed++) {

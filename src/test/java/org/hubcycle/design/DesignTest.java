@@ -20,7 +20,6 @@ import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.deployment.TradeSolve;
-import org.hubcycle.design.timefold.TimefoldDesigner;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
@@ -156,7 +155,7 @@ class DesignTest {
     private static Result design(DesignProblem problem, SolveOptions options, int moves) {
         return Hubcycle.design(
                 problem,
-                Settings.apply(new TimefoldDesigner(), Map.of("moves", String.valueOf(moves), "threads", "1")),
+                Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", String.valueOf(moves), "threads", "1")),
                 options);
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DesignerContractTest {
     /** A new designer needs a line here, and the setting {@code moves}. */
     private static final Map<String, Map<String, String>> BRIEF = Map.of(
+            "annealing", Map.of("moves", "400", "threads", "2"),
             "timefold", Map.of("moves", "400", "threads", "2"),
             "genetic", Map.of("moves", "48", "generations", "5", "threads", "2"));
 
@@ -164,6 +166,28 @@ class DesignerContractTest {
                 from(today).withTimeLimit(Duration.ofMillis(300)));
         assertKeepsTheLimits(design, today);
         assertThat(design.run().stopReason()).isEqualTo("time limit reached");
+    }
+
+    /** The listener stands in for a busy machine. Whatever the clock then does, the reason must own up to it. */
+    @ParameterizedTest
+    @MethodSource("designers")
+    void aCountRepeatsOrTheStopReasonNamesTheClock(Designer designer) {
+        DesignProblem problem = DesignProblem.of(RandomTrades.trade(3, 8, 0, Set.of()));
+        Result calm = Hubcycle.design(problem, designer, SolveOptions.defaults());
+        for (int pause : new int[] {0, 700}) {
+            AtomicInteger reports = new AtomicInteger();
+            Result timed = Hubcycle.design(
+                    problem,
+                    designer,
+                    SolveOptions.defaults()
+                            .withTimeLimit(Duration.ofMillis(1500))
+                            .withListener(progress ->
+                                    LockSupport.parkNanos(reports.incrementAndGet() == 2 ? pause * 1_000_000L : 0)));
+            if (!timed.run().stopReason().startsWith("time limit")) {
+                assertThat(timed.plan()).isEqualTo(calm.plan());
+                assertThat(timed.run().evaluations()).isEqualTo(calm.run().evaluations());
+            }
+        }
     }
 
     @ParameterizedTest

@@ -14,30 +14,30 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.hubcycle.design.Design;
 
-/** Turns each chosen parent into a brood. Its mate is the next parent with another design. */
+/** Gives each chosen parent an offspring. Its mate is the next parent with another design. */
 record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
-        implements Alterer<AnyGene<Brood>, Double> {
+        implements Alterer<AnyGene<Offspring>, Double> {
     private static final int EXCHANGES = 8;
     private static final int REORDERINGS = 2;
 
     @Override
-    public AltererResult<AnyGene<Brood>, Double> alter(
-            Seq<Phenotype<AnyGene<Brood>, Double>> parents, long generation) {
+    public AltererResult<AnyGene<Offspring>, Double> alter(
+            Seq<Phenotype<AnyGene<Offspring>, Double>> parents, long generation) {
         List<Design> designs =
-                parents.stream().map(parent -> Brood.of(parent).parent()).toList();
-        List<Phenotype<AnyGene<Brood>, Double>> children = new ArrayList<>();
+                parents.stream().map(parent -> Offspring.of(parent).parent()).toList();
+        List<Phenotype<AnyGene<Offspring>, Double>> children = new ArrayList<>();
         for (int index = 0; index < designs.size(); index++) {
             Design own = designs.get(index);
             Design mate = own;
             for (int step = 1; step < designs.size() && mate.equals(own); step++) {
                 mate = designs.get((index + step) % designs.size());
             }
-            children.add(brood(own, mate, RandomRegistry.random()).born(generation));
+            children.add(offspring(own, mate, RandomRegistry.random()).unevaluated(generation));
         }
         return new AltererResult<>(ISeq.of(children), children.size());
     }
 
-    private Brood brood(Design own, Design mate, RandomGenerator random) {
+    private Offspring offspring(Design own, Design mate, RandomGenerator random) {
         Set<Design> candidates = new LinkedHashSet<>();
         if (!mate.equals(own) && random.nextDouble() < settings.crossoverRate()) {
             for (int count = 0; count < EXCHANGES; count++) {
@@ -53,6 +53,6 @@ record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
             }
         }
         candidates.removeAll(List.of(own, mate));
-        return new Brood(own, List.copyOf(candidates));
+        return new Offspring(own, List.copyOf(candidates));
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.solver.Workers;
 
-/** One run of the genetic designer. The engine breeds on one thread, and its evaluator raises the children on all. */
+/** One run of the genetic designer. The engine breeds on one thread, and its evaluator improves the children on all. */
 final class MemeticRun {
     private static final int MOVES_PER_PAIR_OF_PORTS = 2000;
     private static final int MOST_MOVES_PER_THREAD = 500_000;
@@ -26,10 +26,10 @@ final class MemeticRun {
     private final DesignSearch search;
     private final MemeticSettings settings;
     private final SplittableRandom random;
-    private final List<Nursery> nurseries = new ArrayList<>();
+    private final List<OffspringSearch> searches = new ArrayList<>();
     private final long startNanos = System.nanoTime();
     private final int children;
-    /** How many children a thread raises in a generation. */
+    /** How many children a thread improves in a generation. */
     private final int turns;
 
     private int generation;
@@ -45,16 +45,16 @@ final class MemeticRun {
     /** Returns why it stopped. */
     String run() {
         // All are made before any offers a design, so that all start from the same.
-        while (nurseries.size() < children) {
+        while (searches.size() < children) {
             if (search.shouldStop()) {
                 return "stopped before the first generation";
             }
-            nurseries.add(new Nursery(search, random.split()));
+            searches.add(new OffspringSearch(search, random.split()));
         }
         try (Workers<DesignSearch> workers = new Workers<>(settings.threadCount(), () -> search)) {
             RandomRegistry.with(random, bound -> evolve(workers));
         }
-        if (nurseries.stream().noneMatch(Nursery::wasHurried)) {
+        if (searches.stream().noneMatch(OffspringSearch::wasHurried)) {
             return generation + " generations bred";
         }
         return search.timeLeft().isPresent()
@@ -64,49 +64,51 @@ final class MemeticRun {
 
     private int evolve(Workers<DesignSearch> workers) {
         Repair repair = new Repair(search.start());
-        Brood founder = new Brood(search.start());
-        Engine<AnyGene<Brood>, Double> engine = new Engine.Builder<AnyGene<Brood>, Double>(
-                        population -> raise(population, workers), founder::genotype)
+        Offspring first = new Offspring(search.start());
+        Engine<AnyGene<Offspring>, Double> engine = new Engine.Builder<AnyGene<Offspring>, Double>(
+                        population -> improve(population, workers), first::genotype)
                 .populationSize(children + 1)
                 .offspringFraction(children / (children + 1.0))
                 .offspringSelector(new TournamentSelector<>(2))
                 .survivorsSelector(new TruncationSelector<>())
                 .alterers(new Mating(new RouteExchange(repair), new CallOrder(repair), settings))
-                // The one survivor is the best, however old, and every brood has been repaired.
+                // The one survivor is the best, however old, and every candidate has been repaired.
                 .maximalPhenotypeAge(Long.MAX_VALUE)
-                .constraint(Constraint.of(individual -> true, (individual, born) -> individual))
+                .constraint(Constraint.of(individual -> true, (individual, age) -> individual))
                 // On this thread, which has the seeded generator.
                 .executor(Runnable::run)
                 .build();
-        EvolutionStart<AnyGene<Brood>, Double> next =
-                EvolutionStart.of(engine.eval(ISeq.of(() -> founder.born(1), children)), 1);
+        EvolutionStart<AnyGene<Offspring>, Double> next =
+                EvolutionStart.of(engine.eval(ISeq.of(() -> first.unevaluated(1), children)), 1);
         while (generation < settings.generations() && !search.shouldStop()) {
             next = engine.evolve(next).next();
         }
         return generation;
     }
 
-    /** Each brood gives way to the design that is raised from it, so that what local search gains is inherited. */
-    private ISeq<Phenotype<AnyGene<Brood>, Double>> raise(
-            Seq<Phenotype<AnyGene<Brood>, Double>> population, Workers<DesignSearch> workers) {
-        int[] young = IntStream.range(0, population.size())
+    /** Each child is replaced by the result of its local search, so that the gain is inherited (Lamarckian evolution). */
+    private ISeq<Phenotype<AnyGene<Offspring>, Double>> improve(
+            Seq<Phenotype<AnyGene<Offspring>, Double>> population, Workers<DesignSearch> workers) {
+        int[] pending = IntStream.range(0, population.size())
                 .filter(index -> population.get(index).nonEvaluated())
                 .toArray();
-        if (young.length == 0) {
+        if (pending.length == 0) {
             return population.asISeq();
         }
-        Nursery.Effort effort = new Nursery.Effort(moves(), seconds(), settings.temperatureAt(generation));
+        OffspringSearch.Effort effort =
+                new OffspringSearch.Effort(moves(), seconds(), settings.temperatureAt(generation));
         workers.forEach(
-                young.length,
-                (same, child) -> nurseries.get(child).raise(Brood.of(population.get(young[child])), effort));
+                pending.length,
+                (same, child) -> searches.get(child).improve(Offspring.of(population.get(pending[child])), effort));
         generation++;
-        MSeq<Phenotype<AnyGene<Brood>, Double>> raised = MSeq.of(population);
-        for (int child = 0; child < young.length; child++) {
-            Nursery nursery = nurseries.get(child);
-            raised.set(
-                    young[child], new Brood(nursery.design()).born(generation).withFitness(nursery.score()));
+        MSeq<Phenotype<AnyGene<Offspring>, Double>> next = MSeq.of(population);
+        for (int child = 0; child < pending.length; child++) {
+            OffspringSearch improved = searches.get(child);
+            next.set(
+                    pending[child],
+                    new Offspring(improved.design()).unevaluated(generation).withFitness(improved.score()));
         }
-        return raised.toISeq();
+        return next.toISeq();
     }
 
     private double moves() {

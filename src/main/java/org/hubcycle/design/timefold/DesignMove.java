@@ -6,7 +6,7 @@ import java.util.List;
 import org.hubcycle.design.Design;
 import org.jspecify.annotations.Nullable;
 
-/** Gives some slots the routes that they have in another design. */
+/** Gives some slots the routes that they have in another design. With no slots it is the move of staying put. */
 final class DesignMove extends AbstractMove<DesignSolution> {
     private final List<SlotEntity> slots;
     private final Design design;
@@ -18,7 +18,7 @@ final class DesignMove extends AbstractMove<DesignSolution> {
 
     @Override
     public boolean isMoveDoable(ScoreDirector<DesignSolution> director) {
-        return !slots.isEmpty();
+        return true;
     }
 
     @Override

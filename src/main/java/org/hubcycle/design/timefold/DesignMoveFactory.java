@@ -8,7 +8,6 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
-import org.hubcycle.design.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +42,7 @@ public final class DesignMoveFactory implements MoveIteratorFactory<DesignSoluti
     public Iterator<Move<DesignSolution>> createRandomMoveIterator(
             ScoreDirector<DesignSolution> director, Random random) {
         DesignSolution solution = director.getWorkingSolution();
-        Walk walk = solution.walk();
-        walk.jumpTo(solution.design());
+        solution.walk().jumpTo(solution.design());
         return new Iterator<>() {
             private @Nullable Design found;
             private int left = MOVES_PER_STEP;
@@ -52,7 +50,7 @@ public final class DesignMoveFactory implements MoveIteratorFactory<DesignSoluti
             @Override
             public boolean hasNext() {
                 if (found == null && left > 0) {
-                    found = walk.next(margin);
+                    found = solution.proposals().next(margin);
                     left = found == null ? 0 : left - 1;
                 }
                 return found != null;

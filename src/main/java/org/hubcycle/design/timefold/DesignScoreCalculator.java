@@ -4,12 +4,12 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
-import org.hubcycle.design.Walk;
+import org.hubcycle.design.annealing.Walk;
 
 /** Scores a {@link DesignSolution} with the {@link DesignScorer} that all designers share. */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
 public final class DesignScoreCalculator implements IncrementalScoreCalculator<DesignSolution, HardSoftLongScore> {
-    private static final double POINTS_PER_SHIP = 1e6;
+    static final double POINTS_PER_SHIP = 1e6;
     /** Leaves room for Timefold to subtract one score from another. */
     private static final double MOST_POINTS = 1e18;
 

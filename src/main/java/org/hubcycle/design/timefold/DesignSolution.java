@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
-import org.hubcycle.design.Walk;
+import org.hubcycle.design.annealing.Walk;
 import org.hubcycle.solver.timefold.engine.PlanningDomain;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ public final class DesignSolution {
             DesignSolution.class, List.of(SlotEntity.class), DesignScoreCalculator.class, DesignMoveFactory.class);
 
     private Walk walk;
+    private Proposals proposals;
 
     @PlanningEntityCollectionProperty
     private List<SlotEntity> slots;
@@ -35,7 +36,15 @@ public final class DesignSolution {
     @SuppressWarnings({"NullAway.Init", "unused"}) // Timefold fills the fields of a clone.
     private DesignSolution() {}
 
-    DesignSolution(Walk walk) {
+    /** The source of {@link DesignMoveFactory}'s moves. */
+    interface Proposals {
+        /** Null when there are no more. */
+        @Nullable
+        Design next(double margin);
+    }
+
+    DesignSolution(Walk walk, Proposals proposals) {
+        this.proposals = proposals;
         this.walk = walk;
         Design design = walk.scorer.design();
         slots = new ArrayList<>();
@@ -57,6 +66,10 @@ public final class DesignSolution {
     /** The move that turns this solution's design into another of the same run. */
     public Move<DesignSolution> moveTo(Design other) {
         return new DesignMove(slots.stream().filter(slot -> !slot.isAsIn(other)).toList(), other);
+    }
+
+    Proposals proposals() {
+        return proposals;
     }
 
     Walk walk() {

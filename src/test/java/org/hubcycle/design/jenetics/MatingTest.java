@@ -49,7 +49,7 @@ class MatingTest {
                 SolveOptions.defaults());
     }
 
-    private static Design stroll(DesignSearch search, RandomGenerator random) {
+    private static Design randomWalk(DesignSearch search, RandomGenerator random) {
         DesignMoves moves = search.moves(random);
         Design design = search.start();
         for (int step = 0; step < 200; step++) {
@@ -82,8 +82,8 @@ class MatingTest {
             Repair repair = new Repair(search.start());
             CallOrder order = new CallOrder(repair);
             for (int pair = 0; pair < 200; pair++) {
-                Design own = stroll(search, random);
-                Design mate = stroll(search, random);
+                Design own = randomWalk(search, random);
+                Design mate = randomWalk(search, random);
                 List<Design> children = RandomRegistry.with(
                         random,
                         bound -> List.of(

@@ -40,8 +40,10 @@ class DesignXmlTest {
         for (long seed = 0; seed < 3; seed++) {
             Trade trade = RandomTrades.trade(
                     seed, 6, 2, Set.of(RandomTrades.Feature.STOCK, RandomTrades.Feature.LONG_INTERVALS));
-            Designer designer = Settings.apply(new TimefoldDesigner(), Map.of("xml", xml.toString(), "threads", "1"));
+            Designer designer =
+                    Settings.apply(Hubcycle.defaultDesigner(), Map.of("xml", xml.toString(), "threads", "1"));
             Result result = Hubcycle.design(DesignProblem.of(trade), designer, SolveOptions.defaults());
+            assertThat(result.run().solver()).isEqualTo("timefold");
             assertThat(result.run().stopReason()).isEqualTo("the phases of assert.xml ended");
             assertThat(result.profit()).isGreaterThan(Hubcycle.solve(trade).profit());
         }

@@ -49,12 +49,17 @@ public final class SolverSession<S> {
 
     /** From now on the listener hears the number of each phase that starts. */
     SolverSession<S> onPhase(IntConsumer listener) {
-        solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+        return listen(new PhaseLifecycleListenerAdapter<>() {
             @Override
             public void phaseStarted(AbstractPhaseScope<S> phase) {
                 listener.accept(phase.getPhaseIndex());
             }
         });
+    }
+
+    /** From now on the listener hears of each phase and step. */
+    public SolverSession<S> listen(PhaseLifecycleListenerAdapter<S> listener) {
+        solver.addPhaseLifecycleListener(listener);
         return this;
     }
 

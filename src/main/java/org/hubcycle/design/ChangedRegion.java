@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a large change has cut into a design. The small changes that mend it are mostly found there. */
-final class Wound {
-    static final Wound NONE = new Wound();
+/** The routes and ports that a perturbation has changed. The local search that follows it looks mostly there. */
+final class ChangedRegion {
+    static final ChangedRegion NONE = new ChangedRegion();
 
     /** The changed slots that hold a route. */
     final int[] slots;
@@ -18,12 +18,12 @@ final class Wound {
     /** The ports at either end of a new leg. */
     private final BitSet ports = new BitSet();
 
-    private Wound() {
+    private ChangedRegion() {
         slots = new int[0];
         lostPorts = slots;
     }
 
-    Wound(Design before, Design after) {
+    ChangedRegion(Design before, Design after) {
         int[] changed = IntStream.range(0, after.slots())
                 .filter(slot -> !Objects.equals(before.routes[slot], after.routes[slot]))
                 .toArray();
@@ -46,8 +46,8 @@ final class Wound {
         lostPorts = lost.stream().toArray();
     }
 
-    /** Every port is, where no leg is new. */
-    boolean isAt(int port) {
+    /** If no leg is new, it contains every port. */
+    boolean contains(int port) {
         return ports.isEmpty() || ports.get(port);
     }
 

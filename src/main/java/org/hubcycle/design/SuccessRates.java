@@ -1,13 +1,13 @@
 package org.hubcycle.design;
 
 /**
- * Learns which kinds of change come to nothing, so that most of them can go without even an estimate. A kind is told by
- * what is known at once: how many routes and calls change, and how much the cargo would have to gain.
+ * Learns how often each kind of change passes the estimate, so that kinds which seldom do are mostly skipped. A kind
+ * is defined by what costs nothing to know: how many routes and calls change, and how much the cargo would have to gain.
  */
-final class ChangeOdds {
+final class SuccessRates {
     /** A kind that succeeds this often is always tried, and a rarer one in proportion. */
-    private static final double GOOD_ODDS = 0.02;
-    /** No kind is given up, since the odds change as a search goes on. */
+    private static final double GOOD_RATE = 0.02;
+    /** No kind is given up, since the rates change as a search goes on. */
     private static final double LEAST_SHARE = 0.04;
 
     private static final double MEMORY = 2000;
@@ -35,7 +35,7 @@ final class ChangeOdds {
 
     /** Whether to try this change. If so, it counts as a failure until {@link #succeed} says otherwise. */
     boolean tries(int kind) {
-        credit[kind] += Math.max(LEAST_SHARE, Math.min(1, (succeeded[kind] + 1) / (tried[kind] + 1) / GOOD_ODDS));
+        credit[kind] += Math.max(LEAST_SHARE, Math.min(1, (succeeded[kind] + 1) / (tried[kind] + 1) / GOOD_RATE));
         if (credit[kind] < 1) {
             return false;
         }

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
-import org.hubcycle.design.Walk;
+import org.hubcycle.design.annealing.Walk;
 
 /**
- * Raises one child of each generation by a short annealing. A scorer's estimates depend on where it has been, so each
- * place in a generation has its own, and a seed repeats whichever thread takes it.
+ * Improves one child of each generation by a short annealing. A scorer's estimates depend on the moves that it has seen,
+ * so each position in a generation has its own search, and a seed repeats whichever thread runs it.
  */
-final class Nursery implements Walk.Schedule {
+final class OffspringSearch implements Walk.Schedule {
     /** The last share of the effort, in which the temperature falls to 0: parents are then judged without its noise. */
     private static final double QUENCH = 0.15;
-    /** Of a brood, only so many are worth the mending. */
-    private static final int MOST_MENDED = 3;
-    /** Above this temperature, single moves roam far enough. */
+    /** Only so many of the candidates get a local search. */
+    private static final int MOST_SEARCHED = 3;
+    /** Above this temperature, small moves leave a basin by themselves. */
     private static final double HOTTEST_HOP = 0.06;
 
     private final Walk walk;
@@ -30,35 +30,30 @@ final class Nursery implements Walk.Schedule {
     /** Whichever of the two runs out first ends a child's search. Either may be infinite. */
     record Effort(double moves, double seconds, double temperature) {}
 
-    Nursery(DesignSearch search, RandomGenerator random) {
+    OffspringSearch(DesignSearch search, RandomGenerator random) {
         walk = new Walk(search, random);
-        walk.anneal(this, () -> {});
     }
 
     /**
-     * Starts from the brood's parent, adopts one of the best candidates if it can be mended, and goes on from there.
+     * Starts from the parent, hops to the best candidates until one is accepted, and anneals from there.
      */
-    void raise(Brood brood, Effort given) {
+    void improve(Offspring child, Effort given) {
         effort = given;
         startNanos = System.nanoTime();
         firstMove = walk.tried();
-        walk.jumpTo(brood.parent());
-        walk.hopTo(mostPromising(brood.candidates()));
-        for (Design next = walk.next(0); next != null; next = walk.next(0)) {
-            walk.jumpTo(next);
-            walk.search.offer(walk.scorer);
-        }
+        walk.jumpTo(child.parent());
+        walk.anneal(this, mostPromising(child.candidates()));
     }
 
     private List<Design> mostPromising(List<Design> candidates) {
         Map<Design, Double> scores = new LinkedHashMap<>();
-        for (int next = 0; next < candidates.size() && heat() > 0 && !walk.search.shouldStop(); next++) {
+        for (int next = 0; next < candidates.size() && cooling() > 0 && !walk.search.shouldStop(); next++) {
             scores.put(candidates.get(next), walk.scorer.scoreOf(candidates.get(next), Double.NEGATIVE_INFINITY));
         }
         walk.search.countEvaluations(scores.size());
         return scores.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .limit(MOST_MENDED)
+                .limit(MOST_SEARCHED)
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -78,16 +73,16 @@ final class Nursery implements Walk.Schedule {
 
     @Override
     public double temperature() {
-        return heat() * effort.temperature();
+        return cooling() * effort.temperature();
     }
 
     @Override
     public boolean hops() {
-        return effort.temperature() < HOTTEST_HOP && heat() == 1;
+        return effort.temperature() < HOTTEST_HOP && cooling() == 1;
     }
 
     /** 1 until the quench, and 0 once the effort is spent. */
-    private double heat() {
+    private double cooling() {
         double byCount = Math.min(1, (1 - (walk.tried() - firstMove) / effort.moves()) / QUENCH);
         double byClock = (1 - (System.nanoTime() - startNanos) / 1e9 / effort.seconds()) / QUENCH;
         hurried |= byClock < byCount;

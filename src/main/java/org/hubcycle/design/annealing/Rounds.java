@@ -1,42 +1,37 @@
-package org.hubcycle.design.timefold;
+package org.hubcycle.design.annealing;
 
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
-import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
-import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
-import ai.timefold.solver.core.config.solver.EnvironmentMode;
-import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
-import org.hubcycle.design.Walk;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Workers;
-import org.hubcycle.solver.timefold.engine.Deadline;
-import org.hubcycle.solver.timefold.engine.SolverConfigs;
-import org.hubcycle.solver.timefold.engine.SolverSession;
 
 /**
- * The built-in search: one walk on each thread, each a run of Timefold. They cool side by side, and now and then the
- * worse half goes on from where the better half stands.
+ * Restarted annealing with one walk on each thread. A round is one cooling, in stages, and between stages the worse
+ * half of the walks go on from where the better half stand ("go with the winners").
  */
-final class Annealing {
+@Internal
+public final class Rounds {
     private static final int STAGES = 12;
     /** Walks that are still hot differ mostly by chance. */
-    private static final double FIRST_MEETING = 0.3;
+    private static final double FIRST_SELECTION = 0.3;
     /** How far into its cooling a round begins that goes on from the best design. */
     private static final double WARM_START = 0.15;
+    /** The share of the time that may pass before the clock overtakes a count, so that a slow start does not matter. */
+    private static final double HEAD_START = 0.2;
 
     private final DesignSearch search;
     private final Cooling cooling;
     private final List<Walk> walks = new ArrayList<>();
-    private final List<SolverSession<DesignSolution>> sessions = new ArrayList<>();
     private final long startNanos = System.nanoTime();
     /** From the start; infinite when a count alone ends the run. */
     private final double seconds;
@@ -45,23 +40,23 @@ final class Annealing {
     /** Whether the clock has steered the cooling, so that a seed need not repeat. */
     private volatile boolean hurried;
 
-    /**
-     * One cooling of one walk. The count leads unless the clock is well ahead, so that a run which the count ends
-     * repeats.
-     */
-    private final class Round implements Walk.Schedule {
+    /** One walk's present stage of a round. The count leads unless the clock is well ahead. */
+    public final class Stage implements Walk.Schedule {
         private final Walk walk;
         private final long firstMove;
         private final double length;
-        private final double begun = elapsed();
         private final double from;
+        /** When the clock's share of the round begins to grow. */
+        private final double begun;
+        /** The share of the round at which this stage ends. */
         private double until;
 
-        Round(Walk walk, double length, double from) {
+        private Stage(Walk walk, double length, double from) {
             this.walk = walk;
             this.length = length;
             this.from = from;
             firstMove = walk.tried();
+            begun = Double.isInfinite(moves) ? elapsed() : (1 - HEAD_START) * elapsed() + HEAD_START * seconds;
         }
 
         @Override
@@ -72,21 +67,40 @@ final class Annealing {
 
         @Override
         public boolean hops() {
-            return cooling.hopsAt(from + (1 - from) * progress());
+            return progress() < until && cooling.hopsAt(from + (1 - from) * progress());
+        }
+
+        public long movesLeft() {
+            return (long) Math.ceil(firstMove + until * length - walk.tried());
+        }
+
+        /** Empty while the count leads. */
+        public OptionalLong millisLeft() {
+            return hurried
+                    ? OptionalLong.of((long) Math.max(1, 1000 * (until - byClock()) * (seconds - begun)))
+                    : OptionalLong.empty();
+        }
+
+        /** Whether its time is up. Safe to ask from any thread. */
+        public boolean isOverdue() {
+            return byClock() >= until;
         }
 
         private double progress() {
-            double time = (elapsed() - begun) / Math.max(1e-9, seconds - begun);
             double byCount = (double) (walk.tried() - firstMove) / length;
-            double byClock = Double.isInfinite(moves) ? time : 1.25 * time - 0.25;
+            double byClock = byClock();
             if (byClock > byCount) {
                 hurried = true;
             }
             return Math.max(byCount, byClock);
         }
+
+        private double byClock() {
+            return Double.isInfinite(seconds) ? 0 : (elapsed() - begun) / Math.max(1e-9, seconds - begun);
+        }
     }
 
-    Annealing(DesignSearch search, Cooling cooling, int threads) {
+    public Rounds(DesignSearch search, Cooling cooling) {
         this.search = search;
         this.cooling = cooling;
         Trade trade = search.problem().trade();
@@ -96,23 +110,15 @@ final class Annealing {
         moves = cooling.moves() > 0
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
-        SolverFactory<DesignSolution> factory = SolverFactory.create(DesignSolution.DOMAIN.complete(new SolverConfig()
-                .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
-                .withMonitoringConfig(SolverConfigs.noMetrics())
-                // The walk has drawn each move's luck beforehand, so that the bound could drop it. What is left is
-                // taken.
-                .withPhases(new LocalSearchPhaseConfig()
-                        .withAcceptorConfig(new LocalSearchAcceptorConfig().withMoveTabuSize(1))
-                        .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)))));
+        hurried = Double.isInfinite(moves);
         SplittableRandom random = new SplittableRandom(search.seed());
-        for (int thread = 0; thread < threads; thread++) {
+        for (int thread = 0; thread < Workers.count(cooling.threads()); thread++) {
             walks.add(new Walk(search, random.split()));
-            sessions.add(new SolverSession<>(factory, Deadline.of(search::shouldStop, true), count -> {})
-                    .onBest(DesignSolution::offer));
         }
     }
 
-    String run() {
+    /** Lets {@code annealing} take each walk through each stage, and returns why it stopped. */
+    public String run(BiConsumer<Walk, Stage> annealing) {
         double usual = cooling.roundMoves() > 0
                 ? cooling.roundMoves()
                 : Cooling.usualRound(search.problem().trade());
@@ -120,7 +126,7 @@ final class Annealing {
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
-                cool(workers, Double.isInfinite(moves) ? usual : moves / rounds, round % 2 == 1);
+                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, round % 2 == 1);
             }
         }
         if (round == rounds && !hurried) {
@@ -132,26 +138,32 @@ final class Annealing {
     }
 
     /** Rounds begin in turn from the starting routes and, less hot, from the best design. */
-    private void cool(Workers<DesignSearch> workers, double length, boolean fromBest) {
+    private void cool(
+            Workers<DesignSearch> workers, BiConsumer<Walk, Stage> annealing, double length, boolean fromBest) {
         Design first = fromBest ? search.best() : search.start();
         walks.forEach(walk -> walk.jumpTo(first));
-        List<Round> rounds = walks.stream()
-                .map(walk -> new Round(walk, length, fromBest ? WARM_START : 0))
+        List<Stage> stages = walks.stream()
+                .map(walk -> new Stage(walk, length, fromBest ? WARM_START : 0))
                 .toList();
-        for (int stage = 1; stage <= STAGES && !search.shouldStop(); stage++) {
-            double until = (double) stage / STAGES;
+        for (int number = 1; number <= STAGES && !search.shouldStop(); number++) {
+            double until = (double) number / STAGES;
             workers.forEach(walks.size(), (same, index) -> {
-                rounds.get(index).until = until;
-                walks.get(index).anneal(rounds.get(index), sessions.get(index)::stop);
-                sessions.get(index).solve(new DesignSolution(walks.get(index)));
+                Stage stage = stages.get(index);
+                stage.until = until;
+                if (stage.temperature() > 0) {
+                    annealing.accept(stage.walk, stage);
+                }
+                if (stage.isOverdue()) {
+                    hurried = true;
+                }
             });
-            if (until >= FIRST_MEETING) {
-                meet();
+            if (until >= FIRST_SELECTION) {
+                select();
             }
         }
     }
 
-    private void meet() {
+    private void select() {
         List<Walk> ranked = walks.stream()
                 .sorted(Comparator.comparingDouble(walk -> -walk.scorer.score()))
                 .toList();

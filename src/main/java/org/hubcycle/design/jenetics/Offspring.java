@@ -9,23 +9,22 @@ import org.hubcycle.design.Design;
 
 /**
  * The allele of an individual: a design, and the recombinations and mutants of it that a child may adopt. Most of those
- * are poor, and pricing one costs far less than mending it, so the alterers make several.
+ * are poor, and pricing one costs far less than a local search, so the alterers make several.
  */
-record Brood(Design parent, List<Design> candidates) {
-    Brood(Design grown) {
-        this(grown, List.of());
+record Offspring(Design parent, List<Design> candidates) {
+    Offspring(Design improved) {
+        this(improved, List.of());
     }
 
-    static Brood of(Phenotype<AnyGene<Brood>, Double> individual) {
+    static Offspring of(Phenotype<AnyGene<Offspring>, Double> individual) {
         return individual.genotype().gene().allele();
     }
 
-    /** Without a fitness. */
-    Phenotype<AnyGene<Brood>, Double> born(long generation) {
+    Phenotype<AnyGene<Offspring>, Double> unevaluated(long generation) {
         return Phenotype.of(genotype(), generation);
     }
 
-    Genotype<AnyGene<Brood>> genotype() {
+    Genotype<AnyGene<Offspring>> genotype() {
         return Genotype.of(AnyChromosome.of(() -> this));
     }
 }

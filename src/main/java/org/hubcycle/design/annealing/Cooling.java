@@ -1,28 +1,27 @@
-package org.hubcycle.design.timefold;
+package org.hubcycle.design.annealing;
 
-import java.util.List;
 import org.hubcycle.design.DesignSearch;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Settings;
+import org.hubcycle.solver.Workers;
 
 /**
- * The settings of the built-in search. Temperatures are shares of {@link DesignSearch#shipWorth}.
+ * The settings of an annealing. Temperatures are shares of {@link DesignSearch#shipWorth}.
  *
  * @param moves for each thread; 0 to use the time limit, or without one a count that suits the trade
  * @param roundMoves for each thread in one cooling; 0 for a count that suits the trade
+ * @param threads 0 for one on each core
  */
-record Cooling(int moves, int roundMoves, double temperature, double finalTemperature) {
-
-    private static final double HOT = 0.3;
-    private static final double COLD = 0.003;
+@Internal
+public record Cooling(int moves, int roundMoves, double temperature, double finalTemperature, int threads) {
     // Shares of a round, and of its whole fall in temperature.
     private static final double FIRST_HOPS = 0.06;
     private static final double LAST_HOPS = 0.93;
     private static final double FALL_BEFORE_HOPS = 0.5;
     private static final double FALL_AFTER_HOPS = 0.22;
 
-    static final Cooling DEFAULTS = new Cooling(0, 0, HOT, COLD);
-    static final List<String> KEYS = List.of("moves", "roundMoves", "temperature", "finalTemperature");
+    public static final Cooling DEFAULTS = new Cooling(0, 0, 0.3, 0.003, 0);
 
     /** Measured: a longer cooling gains less than another start. */
     static double usualRound(Trade trade) {
@@ -37,12 +36,13 @@ record Cooling(int moves, int roundMoves, double temperature, double finalTemper
                 8 * usualRound(trade), (timed ? 2e8 : 4e8) / (trade.cargo().size() + 300)));
     }
 
-    Cooling with(Settings settings) {
+    public Cooling with(Settings settings) {
         return new Cooling(
                 settings.wholeNumber("moves", moves, 1, Integer.MAX_VALUE),
                 settings.wholeNumber("roundMoves", roundMoves, 100, Integer.MAX_VALUE),
                 settings.number("temperature", temperature, 1e-9, 100),
-                settings.number("finalTemperature", finalTemperature, 1e-9, 100));
+                settings.number("finalTemperature", finalTemperature, 1e-9, 100),
+                Workers.threads(settings, threads));
     }
 
     /** It falls geometrically: fast while the routes take shape, slowly through the hops, and fast again to settle. */

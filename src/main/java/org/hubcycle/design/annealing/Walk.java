@@ -1,0 +1,142 @@
+package org.hubcycle.design.annealing;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.hubcycle.design.Design;
+import org.hubcycle.design.DesignMoves;
+import org.hubcycle.design.DesignScorer;
+import org.hubcycle.design.DesignSearch;
+import org.hubcycle.network.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's simulated annealing with basin hopping (Wales and Doye, 1997). A hop is a perturbation and then a local
+ * search on the routes that it changed, accepted or undone as a whole. Each acceptance threshold is drawn before its
+ * move is scored, so that the estimate and the bound can reject the move early. Temperatures are shares of {@link
+ * DesignSearch#shipWorth}.
+ */
+@Internal
+public final class Walk {
+    public static final int MOVES_BETWEEN_HOPS = 30;
+
+    private static final int MOST_PERTURBATIONS_TRIED = 200;
+    private static final double PERTURBATION_TEMPERATURE = 0.6;
+    // As multiples of the schedule's temperature.
+    private static final double HOP_TEMPERATURE = 3.3;
+    private static final double LOCAL_SEARCH_TEMPERATURE = 0.6;
+    // A local search ends after so many batches in a row that each closed too little of the gap to its threshold.
+    private static final int BATCH = 25;
+    private static final int MOST_IDLE_BATCHES = 2;
+    private static final double LEAST_PROGRESS = 0.1;
+
+    public interface Schedule {
+        /** 0 when the walk is to end. */
+        double temperature();
+
+        boolean hops();
+    }
+
+    public final DesignSearch search;
+    public final DesignScorer scorer;
+    public final RandomGenerator random;
+    private final DesignMoves moves;
+    private long tried;
+
+    public Walk(DesignSearch search, RandomGenerator random) {
+        this.search = search;
+        this.random = random;
+        scorer = search.scorer();
+        moves = search.moves(random);
+    }
+
+    public long tried() {
+        return tried;
+    }
+
+    public void jumpTo(Design design) {
+        scorer.moveTo(design, Double.NEGATIVE_INFINITY);
+    }
+
+    /** First hops to each of the given designs until one is accepted. Offers the search every design on its way. */
+    public void anneal(Schedule schedule, List<Design> perturbations) {
+        for (Design perturbed : perturbations) {
+            if (hop(perturbed, schedule.temperature())) {
+                break;
+            }
+        }
+        for (double now = schedule.temperature(); now > 0 && !search.shouldStop(); now = schedule.temperature()) {
+            steps(MOVES_BETWEEN_HOPS, now, Double.POSITIVE_INFINITY);
+            if (schedule.hops()) {
+                hop(perturbation(), now);
+            }
+        }
+    }
+
+    /** A small change, or null if the estimate says that it scores less than the threshold. */
+    public @Nullable Design neighbour(double threshold) {
+        return promising(moves.propose(scorer.design()), threshold);
+    }
+
+    /** A large change that does not lose too much, or null if none is found. */
+    public @Nullable Design perturbation() {
+        for (int tries = 0; tries < MOST_PERTURBATIONS_TRIED && !search.shouldStop(); tries++) {
+            double threshold = threshold(PERTURBATION_TEMPERATURE);
+            Design design = promising(moves.proposeLeap(scorer.design()), threshold);
+            if (design != null && Double.isFinite(scorer.scoreOf(design, threshold))) {
+                return design;
+            }
+        }
+        return null;
+    }
+
+    /** Moves to a design, and searches where it differs from the present one until it reaches the target or stalls. */
+    public void localSearch(Design perturbed, double target, double temperature) {
+        Design origin = scorer.design();
+        scorer.remember();
+        moves.concentrate(origin, perturbed);
+        jumpTo(perturbed);
+        for (int idle = 0; idle < MOST_IDLE_BATCHES && scorer.score() < target; ) {
+            double before = scorer.score();
+            steps(BATCH, temperature, target);
+            idle = scorer.score() - before > LEAST_PROGRESS * (target - scorer.score()) ? 0 : idle + 1;
+        }
+        moves.concentrate(origin, origin);
+        search.offer(scorer);
+    }
+
+    /** Says whether it was accepted. */
+    private boolean hop(@Nullable Design perturbed, double temperature) {
+        if (perturbed == null || temperature == 0 || search.shouldStop()) {
+            return false;
+        }
+        Design origin = scorer.design();
+        double threshold = threshold(HOP_TEMPERATURE * temperature);
+        localSearch(perturbed, threshold, LOCAL_SEARCH_TEMPERATURE * temperature);
+        boolean accepted = scorer.score() >= threshold;
+        jumpTo(accepted ? scorer.design() : origin);
+        return accepted;
+    }
+
+    private void steps(int count, double temperature, double target) {
+        for (int step = 0; step < count && scorer.score() < target && !search.shouldStop(); step++) {
+            double threshold = threshold(temperature);
+            Design design = neighbour(threshold);
+            if (design != null && scorer.moveTo(design, threshold)) {
+                search.offer(scorer);
+            }
+        }
+    }
+
+    /** The least score that Metropolis's test accepts this time. */
+    private double threshold(double temperature) {
+        return scorer.score() + temperature * Math.log(1 - random.nextDouble()) * search.shipWorth();
+    }
+
+    private @Nullable Design promising(@Nullable Design design, double threshold) {
+        tried++;
+        search.countEvaluations(1);
+        return design != null && !design.equals(scorer.design()) && scorer.isPromising(design, threshold)
+                ? design
+                : null;
+    }
+}
