@@ -2,10 +2,8 @@ package org.hubcycle.sea;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.hubcycle.network.Position;
@@ -19,9 +17,8 @@ public final class AllPairsBenchmark {
     public static void main(String[] args) {
         long start = System.nanoTime();
         List<Position> ports = PortList.bundled().entries().stream()
-                .sorted(Comparator.comparing(PortList.Entry::code))
+                .filter(port -> port.rank() != PortList.Rank.MINOR)
                 .map(PortList.Entry::position)
-                .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(ports, new Random(1));
         SeaRouter router = new SeaRouter();

@@ -27,12 +27,14 @@ public final class Estimator {
     private final Map<Set<Position>, Doubt> icebound = new LinkedHashMap<>();
     private final Set<String> judged = new HashSet<>();
 
+    private PortLookup lookup = new PortLookup(List.of());
+
     /** Ambiguous names that keep a route from being sailed. */
     public List<Fault> faults() {
         return faults;
     }
 
-    /** The ports that got no position or no way to the sea. */
+    /** The ports that were found by name, and those that got no position or no way to the sea. */
     public List<Doubt> remarks() {
         List<Doubt> all = new ArrayList<>(remarks);
         all.addAll(Doubt.fewOf(List.copyOf(icebound.values())));
@@ -54,23 +56,69 @@ public final class Estimator {
     }
 
     /**
+     * Looks up the file's ports, all at once since each helps to place the others, and says what a name was taken for.
+     *
+     * @param fields where each port's name stands
+     */
+    void locate(Map<PortLookup.Sought, Field> fields) {
+        lookup = new PortLookup(List.copyOf(fields.keySet()));
+        Map<PortLookup.Sought, PortList.Entry> named = lookup.foundByName();
+        named.keySet().stream()
+                .findFirst()
+                .map(fields::get)
+                .ifPresent(field -> remark(
+                        field,
+                        named.entrySet().stream()
+                                .map(found -> echo(found.getKey(), found.getValue()))
+                                .collect(Collectors.joining("; ", "found by name: ", "."))));
+        fields.forEach((port, field) ->
+                lookup.outlier(port.id()).ifPresent(outlier -> remark(field, doubt(port, outlier))));
+    }
+
+    private String echo(PortLookup.Sought port, PortList.Entry found) {
+        List<PortList.Entry> others = lookup.choices(port.id()).stream()
+                .filter(other -> !other.equals(found))
+                .toList();
+        return port.label() + " is " + found + (others.isEmpty() ? "" : ", not " + oneOf(others));
+    }
+
+    private static String doubt(PortLookup.Sought port, PortLookup.Outlier outlier) {
+        return port.label() + " is taken for " + outlier.port() + ", which lies " + Words.decimals(outlier.miles(), 0)
+                + " nm from the nearest of the other ports. "
+                + (outlier.nearer().isEmpty() ? "" : "Is " + oneOf(outlier.nearer()) + " meant? ")
+                + "To settle it, give its UN/LOCODE, its country after a comma, or lat and lon.";
+    }
+
+    private static String oneOf(List<PortList.Entry> ports) {
+        return ports.stream().map(Object::toString).collect(Collectors.joining(" or "));
+    }
+
+    /** The position that the file states for a port, or else the list's. */
+    @Nullable
+    Position position(String id) {
+        return lookup.position(id);
+    }
+
+    boolean isAmbiguous(String id) {
+        return lookup.choices(id).size() > 1;
+    }
+
+    /**
      * Says why a port has no position.
      *
      * @param field where its name stands
      * @param needed whether a route sails a leg from it that has no distance
      */
-    void explain(Field field, String id, @Nullable String name, boolean needed) {
-        String label = name != null ? name : id;
-        List<PortList.Entry> meant = PortList.bundled().find(id, name);
+    void explain(Field field, String id, String label, boolean needed) {
         if (!judged.add(id)) {
             return;
         }
-        if (meant.size() < 2) {
+        if (!isAmbiguous(id)) {
             unknown.put(label, field);
             return;
         }
-        String choices = "could be " + meant.stream().map(Object::toString).collect(Collectors.joining(" or "));
-        String fix = "Give its UN/LOCODE, its name with its country after a comma, or lat and lon.";
+        String choices = "could be " + oneOf(lookup.choices(id));
+        String fix = "Give its UN/LOCODE, its name with its country or state after a comma, or lat and lon.";
         if (needed) {
             faults.add(Fault.of(field, label, choices, fix));
         } else {
@@ -85,11 +133,11 @@ public final class Estimator {
         }
         double inland = SeaRouter.shared().milesInland(position);
         if (inland > SeaRouter.MOST_MILES_INLAND && judged.add(label)) {
-            remarks.add(
-                    new Doubt(
-                            field,
-                            label + " lies " + Words.decimals(inland, 0)
-                                    + " nm from the sea and the rivers known here, so no distance from there is estimated. Check lat and lon, or give the distances."));
+            remarks.add(new Doubt(
+                    field,
+                    label + " lies " + Words.decimals(inland, 0)
+                            + " nm from the sea and the rivers known here, so no distance from there is estimated. "
+                            + (position.estimated() ? "Give" : "Check lat and lon, or give") + " the distances."));
         }
         return inland <= SeaRouter.MOST_MILES_INLAND;
     }

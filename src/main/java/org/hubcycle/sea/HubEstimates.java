@@ -2,6 +2,7 @@ package org.hubcycle.sea;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubcycle.network.Field;
@@ -23,31 +24,27 @@ public final class HubEstimates {
 
     private final Estimator estimator;
     private final boolean hasFleet;
-    private final Map<String, Position> positions = new HashMap<>();
     private final Map<List<String>, Leg> legs = new HashMap<>();
     private final Site hub;
 
     public HubEstimates(Estimator estimator, Place statedHub, List<Route> routes, boolean hasFleet) {
         this.estimator = estimator;
         this.hasFleet = hasFleet;
-        remember(statedHub);
         for (Route route : routes) {
             Place last = statedHub;
             for (Stop stop : route.stops()) {
-                remember(stop.place());
                 remember(last, stop.place(), new Leg(stop.distance(), stop.distanceEstimated()));
                 last = stop.place();
             }
             remember(last, statedHub, new Leg(route.returnDistance(), route.returnEstimated()));
         }
-        hub = site(Field.of("hub"), statedHub);
-    }
-
-    private void remember(Place place) {
-        Position position = place.position();
-        if (position != null) {
-            positions.putIfAbsent(place.port(), position);
+        Map<PortLookup.Sought, Field> sought = new LinkedHashMap<>();
+        for (Site site : sites(statedHub, routes)) {
+            sought.putIfAbsent(
+                    new PortLookup.Sought(site.place.port(), null, site.place.position()), site.field.key("port"));
         }
+        estimator.locate(sought);
+        hub = site(Field.of("hub"), statedHub);
     }
 
     private void remember(Place from, Place to, Leg leg) {
@@ -88,26 +85,32 @@ public final class HubEstimates {
 
     /** Says which ports are still without a position. */
     public void explainAll(List<Route> completed) {
-        List<Site> sites = new ArrayList<>(List.of(hub));
-        for (int route = 0; route < completed.size(); route++) {
-            List<Stop> stops = completed.get(route).stops();
+        sites(hub.place, completed).stream()
+                .filter(site -> site.place.position() == null)
+                .forEach(site -> explain(site, false));
+    }
+
+    private static List<Site> sites(Place hub, List<Route> routes) {
+        List<Site> sites = new ArrayList<>(List.of(new Site(Field.of("hub"), hub)));
+        for (int route = 0; route < routes.size(); route++) {
+            List<Stop> stops = routes.get(route).stops();
             for (int stop = 0; stop < stops.size(); stop++) {
                 sites.add(new Site(
                         Field.route(route).key("stops").item(stop),
                         stops.get(stop).place()));
             }
         }
-        sites.stream().filter(site -> site.place.position() == null).forEach(site -> explain(site, false));
+        return sites;
     }
 
     private Site site(Field field, Place place) {
-        Position known = positions.computeIfAbsent(
-                place.port(), port -> PortList.bundled().position(port, null));
         return new Site(
                 field,
                 place.position() != null
                         ? place
-                        : place.toBuilder().position(known).build());
+                        : place.toBuilder()
+                                .position(estimator.position(place.port()))
+                                .build());
     }
 
     private Leg leg(Field field, Site from, Site to) {
@@ -145,6 +148,6 @@ public final class HubEstimates {
     }
 
     private void explain(Site site, boolean needed) {
-        estimator.explain(site.field.key("port"), site.place.port(), null, needed);
+        estimator.explain(site.field.key("port"), site.place.port(), site.place.port(), needed);
     }
 }

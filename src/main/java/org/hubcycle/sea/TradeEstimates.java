@@ -1,7 +1,9 @@
 package org.hubcycle.sea;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Position;
@@ -22,12 +24,15 @@ public final class TradeEstimates {
     public TradeEstimates(Estimator estimator, List<Port> stated, PortPairs pairs) {
         this.estimator = estimator;
         this.pairs = pairs;
+        Map<PortLookup.Sought, Field> sought = new LinkedHashMap<>();
+        for (int index = 0; index < stated.size(); index++) {
+            Port port = stated.get(index);
+            sought.put(new PortLookup.Sought(port.id(), port.name(), port.position()), nameField(index, port));
+        }
+        estimator.locate(sought);
         ports = stated.stream()
-                .map(port -> port.position() != null
-                        ? port
-                        : port.toBuilder()
-                                .position(PortList.bundled().position(port.id(), port.name()))
-                                .build())
+                .map(port ->
+                        port.toBuilder().position(estimator.position(port.id())).build())
                 .toList();
     }
 
@@ -58,14 +63,8 @@ public final class TradeEstimates {
         for (int index = 0; index < ports.size(); index++) {
             Port port = ports.get(index);
             if (port.position() == null
-                    && (realPorts
-                            || pairs.lacksSailedLeg(index)
-                            || PortList.bundled().find(port.id(), port.name()).size() > 1)) {
-                estimator.explain(
-                        field(index).key(port.name() != null ? "name" : "id"),
-                        port.id(),
-                        port.name(),
-                        pairs.lacksSailedLeg(index));
+                    && (realPorts || pairs.lacksSailedLeg(index) || estimator.isAmbiguous(port.id()))) {
+                estimator.explain(nameField(index, port), port.id(), port.label(), pairs.lacksSailedLeg(index));
             }
         }
         return rows;
@@ -103,6 +102,10 @@ public final class TradeEstimates {
 
     private boolean isOnTheSea(int port, Position position) {
         return estimator.isOnTheSea(field(port), ports.get(port).label(), position);
+    }
+
+    private static Field nameField(int index, Port port) {
+        return field(index).key(port.name() != null ? "name" : "id");
     }
 
     private static Field field(int port) {

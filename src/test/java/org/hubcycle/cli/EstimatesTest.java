@@ -138,7 +138,7 @@ class EstimatesTest {
                 folder.resolve("plan.json"),
                 "--report",
                 folder.resolve("page.html"));
-        assertThat(solved.err()).isEmpty();
+        assertThat(solved.err()).hasLineCount(1).contains("Dublin is IEDUB (Dublin, Ireland)");
         assertThat(folder.resolve("page.html"))
                 .content()
                 .contains("2 of 4 legs", ">est. ", "Placed from the bundled list");
@@ -150,7 +150,7 @@ class EstimatesTest {
         assertThat(result.at("/routes/0").toString()).doesNotContain("estimated");
         assertThat(result.at("/routes/1/legs/1/estimated").asBoolean()).isTrue();
         assertThat(Cli.run("evaluate", in, "--plan", folder.resolve("plan.csv")).err())
-                .isEmpty();
+                .isEqualTo(solved.err());
         Path steps = folder.resolve("steps.csv");
         assertThat(Cli.run("what-if", in, "--scale", "demand", "--steps", "2", "--output", steps)
                         .err())
@@ -227,18 +227,18 @@ class EstimatesTest {
     @Test
     void fillLooksUpPortsEvenWhereNoDistanceIsMissing() {
         Path in = file(HUB.replace("loop: true", "returnDistance: 770")
-                .replace("Bilbao,", "Cartagena, distance: 1400,")
+                .replace("Bilbao,", "Tripoli, distance: 1400,")
                 .replace("Dublin, callCost", "Dublin, distance: 655, callCost"));
         assertThat(((Network) read(in)).hub().position()).isNull();
         Path out = folder.resolve("out.yaml");
-        assertThat(Cli.run("convert", in, out, "--fill").err()).contains("Cartagena could be COCTG");
+        assertThat(Cli.run("convert", in, out, "--fill").err()).contains("Tripoli could be LBKYE");
         assertThat(((Network) read(out)).hub().position()).isNotNull();
     }
 
     @Test
     void aPortThatCannotBePlacedSaysWhy() {
-        assertThatThrownBy(() -> read(file(HUB.replace("Bilbao", "Cartagena"))))
-                .hasMessageContainingAll("in.yaml:14", "COCTG (Cartagena, Colombia) or ESCAR (Cartagena, Spain)");
+        assertThatThrownBy(() -> read(file(HUB.replace("Bilbao", "Tripoli"))))
+                .hasMessageContainingAll("in.yaml:14", "LBKYE (Tripoli, Lebanon) or LYTIP (Tripoli, Libya)");
         String unplaced = TRADE.replace("lat: 54.53, lon: 18.56, ", "");
         assertThatThrownBy(() -> read(file(unplaced.replace("Gdynia", "Tripoli"))))
                 .hasMessageContainingAll("ports[2].name", "LBKYE", "LYTIP");

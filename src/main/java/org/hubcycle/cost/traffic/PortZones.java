@@ -124,7 +124,7 @@ public final class PortZones {
     /** Namesakes will do if they keep the same time. */
     private static @Nullable ZoneId listed(Entry port) {
         List<ZoneId> zones = PortList.bundled().find(port.id, port.id.equals(port.label) ? null : port.label).stream()
-                .filter(entry -> entry.code().equals(port.id) || !areApart(entry.position(), port.position))
+                .filter(entry -> entry.codes().contains(port.id) || !areApart(entry.position(), port.position))
                 .map(PortList.Entry::timeZone)
                 .toList();
         return zones.stream().map(Seasons::of).distinct().count() == 1 ? zones.get(0) : null;

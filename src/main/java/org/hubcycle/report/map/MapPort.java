@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Route;
-import org.hubcycle.sea.PortList;
+import org.hubcycle.network.Stop;
+import org.hubcycle.sea.PortLookup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param weight its cargo, by which the busiest are named first
  */
 record MapPort(String name, @Nullable Position position, boolean isHub, boolean supplies, double weight) {
+    /** At the position that its file states, if any. */
     static MapPort of(Place place, boolean isHub) {
+        return of(place, isHub, new PortLookup(List.of()));
+    }
+
+    private static MapPort of(Place place, boolean isHub, PortLookup lookup) {
         return new MapPort(
                 place.port(),
-                position(place.position(), place.port(), null),
+                place.position() != null ? place.position() : lookup.position(place.port()),
                 isHub,
                 !place.supplies().isEmpty(),
                 place.demand().values().stream()
@@ -31,15 +38,23 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                         .sum());
     }
 
-    private static @Nullable Position position(@Nullable Position stated, String id, @Nullable String name) {
-        return stated != null ? stated : PortList.bundled().position(id, id.equals(name) ? null : name);
-    }
-
     /** The ports of each {@link PortSequence}. */
     static List<List<MapPort>> tracks(Traffic traffic) {
         if (traffic.operation() instanceof Network network) {
-            return network.routes().stream().map(route -> track(network, route)).toList();
+            PortLookup lookup = new PortLookup(Stream.concat(
+                            Stream.of(network.hub()),
+                            network.routes().stream()
+                                    .flatMap(route -> route.stops().stream().map(Stop::place)))
+                    .map(place -> new PortLookup.Sought(place.port(), null, place.position()))
+                    .toList());
+            return network.routes().stream()
+                    .map(route -> track(network, route, lookup))
+                    .toList();
         }
+        PortLookup lookup = new PortLookup(traffic.cycles().stream()
+                .flatMap(cycle -> IntStream.range(0, cycle.size()).mapToObj(cycle::call))
+                .map(call -> new PortLookup.Sought(call.port(), call.label(), call.position()))
+                .toList());
         Map<String, Double> lifted = new HashMap<>();
         traffic.forEachChain(chain -> chain.rides().forEach(ride -> {
             Cycle cycle = traffic.cycles().get(ride.route());
@@ -51,7 +66,7 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                         .mapToObj(cycle::call)
                         .map(call -> new MapPort(
                                 call.label(),
-                                position(call.position(), call.port(), call.label()),
+                                lookup.position(call.port()),
                                 false,
                                 false,
                                 lifted.getOrDefault(call.port(), 0.0)))
@@ -59,9 +74,9 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                 .toList();
     }
 
-    private static List<MapPort> track(Network network, Route route) {
-        List<MapPort> track = new ArrayList<>(List.of(of(network.hub(), true)));
-        route.stops().forEach(stop -> track.add(of(stop.place(), false)));
+    private static List<MapPort> track(Network network, Route route, PortLookup lookup) {
+        List<MapPort> track = new ArrayList<>(List.of(of(network.hub(), true, lookup)));
+        route.stops().forEach(stop -> track.add(of(stop.place(), false, lookup)));
         if (route.isLoop()) {
             track.add(track.get(0));
         }
