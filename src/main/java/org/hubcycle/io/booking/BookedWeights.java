@@ -28,7 +28,7 @@ final class BookedWeights {
         UNIT
     }
 
-    private final Map<Row, Double> tons = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Double> tons = new IdentityHashMap<>();
     private final Basis basis;
 
     BookedWeights(

@@ -35,7 +35,7 @@ final class BookingRows {
 
     final Set<Box> kinds = new HashSet<>();
     /** The share of each row's cargo that needs a plug, where any does. */
-    final Map<Row, Double> reeferShares = new IdentityHashMap<>();
+    final IdentityHashMap<Row, Double> reeferShares = new IdentityHashMap<>();
 
     int cancelled;
     boolean hasReefers;

@@ -62,7 +62,7 @@ public final class LinerLibTrade {
                 .build();
         plan = services.isLog()
                 ? new Plan(services.rotations().stream()
-                        .map(rotation -> weekly(rotation, instance.distances))
+                        .map(rotation -> weekly(rotation, instance.distances, asked.handlingRate != null))
                         .toList())
                 : null;
     }
@@ -166,12 +166,15 @@ public final class LinerLibTrade {
                 .toList();
     }
 
-    /** A speed that fills the rotation's weeks is left open: rounded down, as a log may, the ships would run late. */
-    private static Service weekly(PortRotation rotation, DistanceTable distances) {
+    /**
+     * A speed that fills the rotation's weeks is left open: rounded down, as a log may, the ships would run late.
+     * So is any speed if stays grow, since the log chose it for other stays.
+     */
+    private static Service weekly(PortRotation rotation, DistanceTable distances, boolean staysGrow) {
         LoggedShips ships = Objects.requireNonNull(rotation.ships());
         boolean fills =
                 ships.fillingSpeed(distances.sailedBy(ships.design(), rotation)).isPresent();
-        return new Service(rotation.id(), 1, ships.at(fills ? null : ships.speed()));
+        return new Service(rotation.id(), 1, ships.at(fills || staysGrow ? null : ships.speed()));
     }
 
     /** Collects what to import. */
