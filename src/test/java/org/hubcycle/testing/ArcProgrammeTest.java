@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Checks the check: that {@link ArcProgramme} is right, and that the seeded features give it something to find. */
 class ArcProgrammeTest {
     private static final Path CASES = Path.of("src/test/resources/voyages");
-    private static final Set<Feature> VOYAGES = RandomTrades.VOYAGES;
 
     /** The profits come from a third programme, and hold to about a dollar. */
     @ParameterizedTest
@@ -70,7 +69,7 @@ class ArcProgrammeTest {
     }
 
     @ParameterizedTest
-    @FieldSource("VOYAGES")
+    @FieldSource("org.hubcycle.testing.RandomTrades#VOYAGES")
     void eachSeededFeatureOftenChangesTheProfit(Feature feature) {
         long changed = LongStream.range(0, 12)
                 .filter(seed -> {

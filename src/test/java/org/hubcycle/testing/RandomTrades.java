@@ -95,7 +95,10 @@ public final class RandomTrades {
                 .collect(Collectors.toSet());
     }
 
-    /** As large as LINERLIB's Mediterranean: 39 ports, 365 cargo rows, and eight routes of seven or eight calls. Each port ships one weight, all dry or all reefer, which keeps {@link ArcProgramme} small. */
+    /**
+     * As large as LINERLIB's Mediterranean: 39 ports, 365 cargo rows, and eight routes of seven or eight calls. Each
+     * port ships one weight, all dry or all reefer, which keeps {@link ArcProgramme} small.
+     */
     public static Trade large(long seed, Set<Feature> features) {
         Trade trade = new VoyageDraws(seed, features).addTo(new RandomTrades(seed, features).drawLarge());
         Map<String, Cargo> first = new HashMap<>();

@@ -2,7 +2,6 @@ package org.hubcycle.io.booking;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.hubcycle.io.table.Cell;

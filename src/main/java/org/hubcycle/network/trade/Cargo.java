@@ -3,7 +3,8 @@ package org.hubcycle.network.trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cargo on offer from one port to another. With a revenue or a penalty it may be left behind, in part or whole, unless it is marked {@code mustCarry}.
+ * Cargo on offer from one port to another. With a revenue or a penalty it may be left behind, in part or whole, unless
+ * it is marked {@code mustCarry}.
  *
  * @param volume units per time unit
  * @param revenue per unit carried
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxTransitTime from departure at the origin to arrival at the destination
  * @param weight tons a unit
  * @param reefer whether each unit needs a plug
- * @param returnsEmpty whether the line owns the boxes and must bring them back; as the {@linkplain Rules#returnsEmpty rules} say when absent
+ * @param returnsEmpty whether the line owns the boxes and must bring them back; as the {@linkplain Rules#returnsEmpty
+ *     rules} say when absent
  * @param mustCarry whether it must be carried although it has a revenue
  */
 public record Cargo(

@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.NameIndex;
 
-/** Turns the ports that cargo, distances, slots and calls name into their ids. What names no one port is left as typed. */
+/**
+ * Turns the ports that cargo, distances, slots and calls name into their ids. What names no one port is left as typed.
+ */
 @Internal
 public final class PortNames {
     private final NameIndex index = new NameIndex();

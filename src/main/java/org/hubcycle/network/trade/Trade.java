@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ports, cargo from port to port, a fleet, and perhaps today's routes. Times and rates are in the {@code timeUnit}.
- * Every instance is valid: the constructor throws {@link InvalidInputException} otherwise. Cargo, distances, routes and slots
- * may be given with the names of ports, and then hold their ids.
+ * Every instance is valid: the constructor throws {@link InvalidInputException} otherwise. Cargo, distances, routes and
+ * slots may be given with the names of ports, and then hold their ids.
  *
  * @param basePeriod the period of which every interval is a multiple; a week when absent
  * @param carbonPrice per ton of CO2

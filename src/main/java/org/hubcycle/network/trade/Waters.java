@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.hubcycle.network.Internal;
 
-/** Which ports of a trade some chain of its distances and bought slots joins. Distances hold both ways, so they are a union-find over the ids; a bought ride leads one way, from one of its sets to another. */
+/**
+ * Which ports of a trade some chain of its distances and bought slots joins. Distances hold both ways, so they are a
+ * union-find over the ids; a bought ride leads one way, from one of its sets to another.
+ */
 @Internal
 public final class Waters {
     private final Map<String, String> parents = new HashMap<>();
