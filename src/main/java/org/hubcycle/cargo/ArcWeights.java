@@ -1,10 +1,15 @@
 package org.hubcycle.cargo;
 
+import java.util.Arrays;
 import org.hubcycle.cost.trade.CargoKind;
+import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.WayCosts;
 
-/** What each part of a way weighs for one kind of cargo: its cost, and its rows at their dual prices. None is below 0. */
+/**
+ * What each part of a way weighs for one kind of unit: its cost, and its rows at their dual prices. Shortest paths need
+ * weights of 0 or more, so a lift that saves fuel has that saving moved to its transfer or its trip.
+ */
 final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
     private final Constraint[] constraints;
     private final WayCosts costs;
@@ -13,51 +18,63 @@ final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
     /** By call. */
     double[] lifts = new double[0];
 
+    /** By port: the least weight of a lift there, if that is below 0. */
+    private final double[] savings;
+
+    private CargoKind kind = new CargoKind(false, false, 0, 0);
     private double[] prices = new double[0];
     private double sum;
 
     ArcWeights(TradeModel model, Rows rows) {
         constraints = rows.all;
         costs = model.wayCosts();
+        savings = new double[model.portCount()];
     }
 
-    /** Takes prices by row. An infinite one closes its leg. */
-    void fill(LegGraph graph, double[] newPrices, CargoKind kind) {
+    /** Takes prices by row. An infinite one closes its leg or call. */
+    void fill(LegGraph graph, double[] newPrices, CargoKind newKind) {
         prices = newPrices;
+        kind = newKind;
         if (legs.length != graph.count) {
             legs = new double[graph.count];
             lifts = new double[graph.count];
         }
+        Arrays.fill(savings, 0);
         for (int leg : graph.departures) {
-            sum = costs.leg(kind, graph.time[leg]);
+            sum = costs.leg(kind, graph.time[leg], graph.price[leg]);
             for (Constraint constraint : constraints) {
                 constraint.onLeg(graph, leg, kind, this);
             }
             legs[leg] = Math.max(0, sum);
-            sum = 0;
+            sum = graph.liftCost[leg];
             for (Constraint constraint : constraints) {
                 constraint.onLift(graph, leg, this);
             }
-            lifts[leg] = Math.max(0, sum);
+            lifts[leg] = sum;
+            savings[graph.from[leg]] = Math.min(savings[graph.from[leg]], sum);
+        }
+        for (int leg : graph.departures) {
+            lifts[leg] -= savings[graph.from[leg]];
         }
     }
 
     /** For the whole way. It alone may be below 0. */
-    double trip(int cargo, int origin, int destination) {
-        sum = 0;
+    double trip(int commodity, int origin, int destination) {
+        sum = savings[origin] + savings[destination];
         for (Constraint constraint : constraints) {
-            constraint.onTrip(cargo, origin, destination, this);
+            constraint.onTrip(commodity, origin, destination, this);
         }
         return sum;
     }
 
-    double end(int port, double interval) {
-        return costs.end(port, interval);
+    double end(int port, Frequency ships) {
+        return costs.end(kind, port, ships);
     }
 
+    /** No unit changes ship for the fuel that its lifts save. */
     @Override
-    public double transfer(int port, double inbound, double outbound) {
-        return costs.transfer(port, inbound, outbound);
+    public double transfer(int port, Frequency inbound, Frequency outbound) {
+        return Math.max(0, costs.transfer(kind, port, inbound, outbound) + 2 * savings[port]);
     }
 
     @Override

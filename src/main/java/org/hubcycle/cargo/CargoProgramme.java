@@ -43,7 +43,7 @@ public final class CargoProgramme {
         this.stop = stop;
         subproblem = new Subproblem(model);
         master = subproblem.emptyMaster();
-        warmStart = new WarmStart(master, subproblem.rows);
+        warmStart = new WarmStart(master, subproblem);
         value = master.value();
     }
 
@@ -85,6 +85,11 @@ public final class CargoProgramme {
             unfinished = new GreedyLoading(subproblem).from(master.prices());
             value = unfinished.value();
         }
+    }
+
+    /** From now on a route's speed for its lifts comes from a grid, which is quicker and overstates its fuel a little. */
+    public void keepSpeedsToGrid() {
+        subproblem.refinesSpeeds = false;
     }
 
     /** Whether solves now end without an answer. */
@@ -143,8 +148,7 @@ public final class CargoProgramme {
 
     FirstPrices firstPrices() {
         if (firstPrices == null) {
-            firstPrices =
-                    new FirstPrices(subproblem.graph, subproblem.rows.slotPrices(subproblem.graph, master.prices()));
+            firstPrices = new FirstPrices(subproblem.graph, subproblem.rows, master.prices());
         }
         return firstPrices;
     }

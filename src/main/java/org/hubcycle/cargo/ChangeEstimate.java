@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Estimates what other routes in the place of one or two would add to a solved programme, in a fraction of a solve's
  * time. The legs of all other routes keep their prices, which leaves a small Lagrangian problem on the new legs alone.
- * It leans high, since it can buy any number of slots elsewhere. Not thread-safe.
+ * It leans high, since it can buy any number of slots elsewhere. It takes every unit to be of average weight, and knows no
+ * limit on plugs or on a fixed stay. Not thread-safe.
  */
 public final class ChangeEstimate {
     private final TradeModel model;
@@ -27,8 +28,8 @@ public final class ChangeEstimate {
     public ChangeEstimate(TradeModel model) {
         this.model = model;
         graph = new LegGraph(model);
-        firstPrices = new FirstPrices(graph, new double[0]);
         detours = new Detours(model);
+        firstPrices = new FirstPrices(graph, detours.rows, new double[detours.rows.count(graph)]);
         quick = new QuickBound(model, detours);
         offers = new RideOffers(model, detours);
     }
@@ -37,7 +38,10 @@ public final class ChangeEstimate {
     public void focus(CargoProgramme solved, int[] newPositions) {
         graph = solved.subproblem.graph;
         positions = newPositions.clone();
-        firstPrices = solved.firstPrices();
+        double[] prices = solved.master.prices();
+        firstPrices = detours.rows.pricesLoads(graph, prices)
+                ? new FirstPrices(graph, detours.rows, detours.rows.averaged(graph, prices))
+                : solved.firstPrices();
         detours.avoid(solved, positions);
         quickBaseline = quick.applies() && fits(graph.routes) ? quick.value(routes(graph.routes)) : 0;
         baseline = Double.NaN;
@@ -77,7 +81,7 @@ public final class ChangeEstimate {
         for (int position : positions) {
             Sailing sailing = position < sailings.length ? sailings[position] : null;
             if (sailing != null) {
-                routes.add(new TrialRoute(sailing, firstPrices.of(position, sailing), detours, model.timeMatters()));
+                routes.add(new TrialRoute(model, position, sailing, firstPrices, detours));
             }
         }
         detours.releaseSpareGates();

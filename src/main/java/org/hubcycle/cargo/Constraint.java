@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.Sailing;
 
@@ -28,6 +29,10 @@ abstract class Constraint {
         return index * stride + offset;
     }
 
+    final boolean owns(int row) {
+        return row % stride == offset;
+    }
+
     /** Per time unit, for the row of a sailing's call and the leg that leaves it; infinite if it has none. */
     double limit(Sailing sailing, int call) {
         return Double.POSITIVE_INFINITY;
@@ -35,8 +40,16 @@ abstract class Constraint {
 
     /** Per time unit; infinite for a row that is not in use. */
     double limit(LegGraph graph, int index) {
-        return graph.isUsed(index) ? limit(graph.sailing(index), graph.call[index]) : Double.POSITIVE_INFINITY;
+        return graph.isOwn(index) ? limit(graph.sailing(index), graph.call[index]) : Double.POSITIVE_INFINITY;
     }
+
+    /** What the row of a sailing's call adds to the Lagrangian bound, at a price above 0. */
+    double value(Sailing sailing, int call, double price) {
+        return price * limit(sailing, call);
+    }
+
+    /** Why cargo is left behind if these rows are what it cannot pay for. */
+    abstract CargoFigures.Reason reason();
 
     /** Whether a row must be met exactly, so that its price may have either sign. */
     boolean isEquation() {
@@ -50,5 +63,5 @@ abstract class Constraint {
     void onLift(LegGraph graph, int call, Terms terms) {}
 
     /** For the whole way. */
-    void onTrip(int cargo, int origin, int destination, Terms terms) {}
+    void onTrip(int commodity, int origin, int destination, Terms terms) {}
 }

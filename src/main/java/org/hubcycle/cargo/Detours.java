@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.trade.CargoKind;
+import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.WayCosts;
 import org.jspecify.annotations.Nullable;
 
 /** What cargo can do without some routes, at a solved programme's prices for all others. Not thread-safe. */
@@ -25,10 +29,13 @@ final class Detours {
     boolean overflows;
 
     private final TradeModel model;
-    private final Rows rows;
+    final Rows rows;
     private final ShortestPaths paths;
     /** A cargo row with the least transit cost, whose matrix bounds those of all. */
     private final int cheapestCargo;
+
+    private final CargoKind kind;
+    private final WayCosts costs;
     /** By port, chained by interval. */
     private final @Nullable Gate[] gates;
 
@@ -56,18 +63,18 @@ final class Detours {
         double[] onward;
         double[] onwardTime;
         int[] onwardTicks;
-        private double interval;
+        private Frequency ships;
         private final @Nullable Gate next;
         private int version;
 
-        private Gate(int ports, int cargoRows, double interval, @Nullable Gate next) {
+        private Gate(int ports, int cargoRows, Frequency ships, @Nullable Gate next) {
             inward = new double[ports];
             inwardTime = new double[ports];
             inwardTicks = new int[cargoRows];
             onward = new double[ports];
             onwardTime = new double[ports];
             onwardTicks = new int[cargoRows];
-            this.interval = interval;
+            this.ships = ships;
             this.next = next;
         }
 
@@ -89,8 +96,10 @@ final class Detours {
         paths = new ShortestPaths(model, rows);
         cheapestCargo = IntStream.range(0, model.cargoCount())
                 .boxed()
-                .min(Comparator.comparing(model::kind))
+                .min(Comparator.comparingDouble(cargo -> model.kind(cargo).transitCost()))
                 .orElse(0);
+        kind = model.cargoCount() == 0 ? new CargoKind(false, false, 0, 0) : model.kind(cheapestCargo);
+        costs = model.wayCosts();
         long gateBytes = 4L * Double.BYTES * model.portCount() + 2L * Integer.BYTES * model.cargoCount();
         mostGates = (int) Math.min(Integer.MAX_VALUE, MOST_BYTES / gateBytes);
         budget = new double[model.cargoCount()];
@@ -108,7 +117,7 @@ final class Detours {
 
     /** What the time of a leg costs the cargo that minds it least. */
     double leastCost(double time) {
-        return model.wayCosts().leg(model.kind(cheapestCargo), time);
+        return costs.leg(kind, time, 0);
     }
 
     /** Whether the gates of so many calls fit the memory. Each may need two spare ones. */
@@ -124,11 +133,20 @@ final class Detours {
         return Math.max(graph.allowance(cargo), graph.allowance(cargo, lastStay));
     }
 
+    /** Of a box at a port. */
+    double boxPrice(int port) {
+        return prices[Objects.requireNonNull(rows.boxes).row(port)];
+    }
+
     void avoid(CargoProgramme solved, int[] positions) {
         graph = solved.subproblem.graph;
         version++;
         overflows = false;
-        prices = Arrays.copyOf(solved.master.prices(), rows.count(graph));
+        prices = rows.averaged(graph, solved.master.prices());
+        boolean keysHold = !rows.pricesLoads(graph, solved.master.prices());
+        for (int port = 0; rows.boxes != null && port < gates.length; port++) {
+            prices[rows.boxes.row(port)] = solved.firstPrices().box(port);
+        }
         for (int position : positions) {
             for (int index = 0; position < graph.legs.length && index < graph.legs[position].length; index++) {
                 prices[rows.slots.row(graph.legs[position][index])] = Double.POSITIVE_INFINITY;
@@ -137,20 +155,23 @@ final class Detours {
         paths.setPrices(graph, prices);
         for (int cargo = 0; cargo < budget.length; cargo++) {
             // A key that avoids the routes is still the best way.
-            double net = solved.master.key(cargo).reducedProfit(prices);
+            double net = keysHold ? solved.master.key(cargo).reducedProfit(prices) : Double.NaN;
             budget[cargo] = model.margin(cargo) - (Double.isFinite(net) ? net : paths.bestProfit(cargo));
+            if (model.movesOwnBoxes(cargo)) {
+                budget[cargo] += boxPrice(destinations[cargo]) - boxPrice(origins[cargo]);
+            }
             budgetTicks[cargo] = ticks(budget[cargo]);
             overflows |= budgetTicks[cargo] == MOST_TICKS;
         }
     }
 
-    Gate gate(int port, double interval) {
+    Gate gate(int port, Frequency ships) {
         Gate gate = gates[port];
-        while (gate != null && gate.interval != interval) {
+        while (gate != null && !gate.ships.isSameAs(ships)) {
             gate = gate.next;
         }
         if (gate == null) {
-            gate = new Gate(gates.length, budget.length, interval, gates[port]);
+            gate = new Gate(gates.length, budget.length, ships, gates[port]);
             gates[port] = gate;
             gateCount++;
         }
@@ -164,36 +185,36 @@ final class Detours {
     private void fill(Gate gate, int port) {
         Arrays.fill(gate.inward, Double.POSITIVE_INFINITY);
         Arrays.fill(gate.onward, Double.POSITIVE_INFINITY);
-        DistanceMatrix costs = paths.matrix(cheapestCargo);
+        DistanceMatrix matrix = paths.matrix(cheapestCargo);
         for (int node = graph.firstNode[port]; node < graph.firstNode[port + 1]; node++) {
-            double boarding = model.wayCosts().transfer(port, graph.nodeInterval[node], gate.interval);
-            double landing = model.wayCosts().transfer(port, gate.interval, graph.nodeInterval[node]);
+            double boarding = costs.transfer(kind, port, graph.nodeFrequency[node], gate.ships);
+            double landing = costs.transfer(kind, port, gate.ships, graph.nodeFrequency[node]);
             for (int other = 0; other < gates.length; other++) {
                 for (int end = graph.firstNode[other]; end < graph.firstNode[other + 1]; end++) {
-                    double stock = model.wayCosts().end(other, graph.nodeInterval[end]);
-                    gate.inward[other] = Math.min(gate.inward[other], stock + costs.least(end, node) + boarding);
-                    gate.onward[other] = Math.min(gate.onward[other], landing + costs.least(node, end) + stock);
+                    double stock = costs.end(kind, other, graph.nodeFrequency[end]);
+                    gate.inward[other] = Math.min(gate.inward[other], stock + matrix.least(end, node) + boarding);
+                    gate.onward[other] = Math.min(gate.onward[other], landing + matrix.least(node, end) + stock);
                 }
             }
         }
-        double wait = model.wayCosts().transferWait(gate.interval, gate.interval);
+        double wait = costs.transferWait(gate.ships, gate.ships);
         for (int other = 0; model.timeMatters() && other < gates.length; other++) {
             gate.inwardTime[other] = other == port ? 0 : paths.quickest(other, port) + wait;
             gate.onwardTime[other] = other == port ? 0 : paths.quickest(port, other) + wait;
         }
-        gate.inward[port] = model.wayCosts().end(port, gate.interval);
+        gate.inward[port] = costs.end(kind, port, gate.ships);
         gate.onward[port] = gate.inward[port];
         toTicks(gate.inward, origins, gate.inwardTicks);
         toTicks(gate.onward, destinations, gate.onwardTicks);
     }
 
     /** A gate that no cargo reaches as yet. It lasts until the spares are released. */
-    Gate spareGate(double interval) {
+    Gate spareGate(Frequency ships) {
         if (sparesInUse == spares.size()) {
-            spares.add(new Gate(gates.length, budget.length, interval, null));
+            spares.add(new Gate(gates.length, budget.length, ships, null));
         }
         Gate gate = spares.get(sparesInUse++);
-        gate.interval = interval;
+        gate.ships = ships;
         Arrays.fill(gate.inward, Double.POSITIVE_INFINITY);
         return gate;
     }
@@ -204,13 +225,13 @@ final class Detours {
 
     /** A spare gate like the given one, which cargo that has landed at its port may also pass. */
     Gate joined(Gate gate, Gate landed, int port) {
-        Gate joined = spareGate(gate.interval);
+        Gate joined = spareGate(gate.ships);
         System.arraycopy(gate.inward, 0, joined.inward, 0, gates.length);
         System.arraycopy(gate.inwardTime, 0, joined.inwardTime, 0, gates.length);
         joined.admit(
                 landed,
-                model.wayCosts().transfer(port, landed.interval, gate.interval),
-                model.wayCosts().transferWait(landed.interval, gate.interval));
+                costs.transfer(kind, port, landed.ships, gate.ships),
+                costs.transferWait(landed.ships, gate.ships));
         joined.onward = gate.onward;
         joined.onwardTime = gate.onwardTime;
         joined.onwardTicks = gate.onwardTicks;
@@ -228,6 +249,6 @@ final class Detours {
     }
 
     int ticks(double cost) {
-        return Math.min(MOST_TICKS, (int) (cost * ticksPerUnit));
+        return Math.max(-MOST_TICKS, Math.min(MOST_TICKS, (int) (cost * ticksPerUnit)));
     }
 }

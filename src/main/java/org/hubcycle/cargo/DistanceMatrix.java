@@ -1,6 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
+import org.hubcycle.cost.trade.Frequency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class DistanceMatrix {
     interface Transfers {
         Transfers FREE = (port, inbound, outbound) -> 0;
 
-        double transfer(int port, double inbound, double outbound);
+        double transfer(int port, Frequency inbound, Frequency outbound);
     }
 
     private final double tick;
@@ -56,8 +57,8 @@ final class DistanceMatrix {
         for (int node = 0; node < nodes; node++) {
             Arrays.fill(least[node], 0, nodes, NO_PATH);
         }
-        for (int[] route : graph.legs) {
-            addRides(graph, route);
+        for (int first : graph.departures) {
+            addRides(graph, first);
         }
         for (int port : graph.relayPorts) {
             for (int in = graph.firstNode[port]; in < graph.firstNode[port + 1]; in++) {
@@ -68,15 +69,13 @@ final class DistanceMatrix {
         }
     }
 
-    private void addRides(LegGraph graph, int[] route) {
-        for (int first : route) {
-            long[] from = least[graph.node[first]];
-            long weight = liftTicks[first];
-            for (int count = 1, leg = first; count < route.length && weight < NO_PATH; count++) {
-                weight += legTicks[leg];
-                leg = graph.next[leg];
-                from[graph.node[leg]] = lesser(from[graph.node[leg]], weight + liftTicks[leg]);
-            }
+    private void addRides(LegGraph graph, int first) {
+        long[] from = least[graph.node[first]];
+        long weight = liftTicks[first];
+        for (int left = graph.reach[first], leg = first; left > 0 && weight < NO_PATH; left--) {
+            weight += legTicks[leg];
+            leg = graph.next[leg];
+            from[graph.node[leg]] = lesser(from[graph.node[leg]], weight + liftTicks[leg]);
         }
     }
 
@@ -130,9 +129,9 @@ final class DistanceMatrix {
         long whole = least[start][end];
         for (int departure = graph.firstDeparture[port]; departure < graph.firstDeparture[port + 1]; departure++) {
             int first = graph.departures[departure];
-            int size = graph.node[first] == start ? graph.legs[graph.route[first]].length : 0;
+            int reach = graph.node[first] == start ? graph.reach[first] : 0;
             long aboard = liftTicks[first];
-            for (int count = 1, leg = first; count < size && aboard < whole; count++) {
+            for (int count = 1, leg = first; count <= reach && aboard < whole; count++) {
                 aboard += legTicks[leg];
                 leg = graph.next[leg];
                 long landed = aboard + liftTicks[leg];
@@ -154,7 +153,7 @@ final class DistanceMatrix {
     }
 
     private long transfer(LegGraph graph, int port, int in, int out) {
-        return ticks(transfers.transfer(port, graph.nodeInterval[in], graph.nodeInterval[out]));
+        return ticks(transfers.transfer(port, graph.nodeFrequency[in], graph.nodeFrequency[out]));
     }
 
     /** An infinite weight closes a path. A finite one never does, though it may be cut down. */

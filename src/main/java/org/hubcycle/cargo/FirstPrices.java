@@ -1,6 +1,8 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.hubcycle.cost.ship.SpareTime;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeShips;
 
@@ -14,15 +16,22 @@ final class FirstPrices {
     private static final double LEAST_SHARE = 0.25;
 
     private final LegGraph graph;
+    private final Rows rows;
+    private final double[] byRow;
+    /** Of a slot, by leg. */
     private final double[] prices;
+
     private final DistanceMatrix slots;
     /** By port: itself, or if no route calls there the nearest where one does; -1 until it is needed. */
     private final int[] proxy;
 
-    /** Keeps the prices, which are by leg. */
-    FirstPrices(LegGraph graph, double[] prices) {
+    /** Takes prices by row. */
+    FirstPrices(LegGraph graph, Rows rows, double[] byRow) {
         this.graph = graph;
-        this.prices = prices;
+        this.rows = rows;
+        this.byRow = Arrays.copyOf(byRow, rows.count(graph));
+        prices = new double[graph.count];
+        Arrays.setAll(prices, leg -> byRow[rows.slots.row(leg)] + graph.price[leg]);
         slots = new DistanceMatrix(graph.model.scales().unit(), DistanceMatrix.Transfers.FREE);
         slots.compute(graph, prices, null);
         proxy = new int[graph.model.portCount()];
@@ -54,6 +63,43 @@ final class FirstPrices {
             }
         }
         return guess;
+    }
+
+    /** For a sailing's row of hours: what its slack is worth if its lifts take as long as the old route's did. */
+    double hours(int position, Sailing sailing) {
+        HoursRows hours = Objects.requireNonNull(rows.hours);
+        Sailing old = position < graph.routes.length ? graph.routes[position] : null;
+        int open = old == null ? -1 : old.route().firstOpenCall();
+        double lifts = usualLiftTime(sailing);
+        double price = 0;
+        if (old != null && open >= 0) {
+            price = byRow[hours.row(graph.legs[position][open])];
+            if (graph.has(position, sailing)) {
+                return price;
+            }
+            SpareTime was = old.spareTime();
+            double slack = was.bestSlack(price * hours.inLifts(old, 1));
+            lifts = (was.length() - slack)
+                    * sailing.ship().capacity()
+                    / old.ship().capacity();
+            lifts = slack < was.mostSlack() ? lifts : Math.min(lifts, usualLiftTime(sailing));
+            price = slack > 0 ? 0 : price;
+        }
+        SpareTime spare = sailing.spareTime();
+        double slack = spare.length() - lifts;
+        if (slack > spare.mostSlack()) {
+            return 0;
+        }
+        return Math.max(slack < 0 ? price : 0, spare.saving(Math.max(0, slack)) / hours.inLifts(sailing, 1));
+    }
+
+    private static double usualLiftTime(Sailing sailing) {
+        return sailing.route().usualLiftTime(sailing.interval(), sailing.vesselClass());
+    }
+
+    /** Of a box at a port, or if no route calls there, at the nearest where one does. */
+    double box(int port) {
+        return byRow[Objects.requireNonNull(rows.boxes).row(proxy(port))];
     }
 
     /** The old route's leg between two ports, or -1. */

@@ -27,7 +27,7 @@ public record Flows(LegGraph graph, List<Flow> flows, double[] prices, boolean o
 
     /** The ways in use, with the routes numbered as if the empty positions were left out. */
     public List<Booking.Shipment> shipments() {
-        int[] number = new int[graph.routes.length];
+        int[] number = new int[graph.routes.length + 1];
         for (int position = 1; position < number.length; position++) {
             number[position] = number[position - 1] + (graph.routes[position - 1] == null ? 0 : 1);
         }
@@ -37,8 +37,8 @@ public record Flows(LegGraph graph, List<Flow> flows, double[] prices, boolean o
                 List<Booking.Aboard> rides = new ArrayList<>();
                 for (int ride = 0; ride < path.boardings.length; ride++) {
                     int leg = path.legs[path.boardings[ride]];
-                    rides.add(new Booking.Aboard(
-                            number[graph.route[leg]], graph.call[leg], path.endOfRide(ride) - path.boardings[ride]));
+                    int route = graph.isOwn(leg) ? number[graph.route[leg]] : number[graph.routes.length] + leg / 2;
+                    rides.add(new Booking.Aboard(route, graph.call[leg], path.endOfRide(ride) - path.boardings[ride]));
                 }
                 shipments.add(new Booking.Shipment(path.set, flow.volume(), rides));
             }

@@ -8,7 +8,7 @@ import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.TradeModel;
 
 /**
- * Sorts a trade's cargo into a few groups, each of which shares a distance matrix. The matrix is that of the group's
+ * Sorts a trade's cargo into a few groups, and its empties into one more. Each shares a distance matrix. The matrix is that of the group's
  * least kind, so it is exact for that kind and a lower bound for the others.
  */
 final class KindGroups {
@@ -16,9 +16,9 @@ final class KindGroups {
 
     /** By group. */
     final CargoKind[] least;
-    /** By cargo row. */
+    /** By commodity. */
     final int[] group;
-    /** By cargo row: whether it is of its group's least kind. */
+    /** By commodity: whether it is of its group's least kind. */
     final boolean[] isLeast;
 
     KindGroups(TradeModel model) {
@@ -27,12 +27,13 @@ final class KindGroups {
                 .distinct()
                 .sorted()
                 .toList();
-        least = new CargoKind[Math.min(MOST, kinds.size())];
-        group = new int[model.cargoCount()];
+        int laden = Math.min(MOST, kinds.size());
+        least = new CargoKind[laden + (model.features().empties() ? 1 : 0)];
+        group = new int[model.commodityCount()];
         isLeast = new boolean[group.length];
         for (int cargo = 0; cargo < group.length; cargo++) {
             CargoKind kind = model.kind(cargo);
-            group[cargo] = Collections.binarySearch(kinds, kind) * least.length / kinds.size();
+            group[cargo] = kind.empty() ? laden : Collections.binarySearch(kinds, kind) * laden / kinds.size();
             least[group[cargo]] = kind.least(Objects.requireNonNullElse(least[group[cargo]], kind));
         }
         for (int cargo = 0; cargo < group.length; cargo++) {

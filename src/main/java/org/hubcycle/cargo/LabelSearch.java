@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import org.hubcycle.cost.trade.Frequency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +72,11 @@ final class LabelSearch {
         void depart(int port, @Nullable Label label) {
             for (int departure = graph.firstDeparture[port]; departure < graph.firstDeparture[port + 1]; departure++) {
                 int leg = graph.departures[departure];
-                double outbound = graph.interval[leg];
+                Frequency outbound = graph.frequency[leg];
                 if (label == null) {
                     ride(leg, weights.end(port, outbound), 0, null);
                 } else {
-                    double inbound = graph.interval[label.firstLeg()];
+                    Frequency inbound = graph.frequency[label.firstLeg()];
                     ride(
                             leg,
                             label.weight() + weights.transfer(port, inbound, outbound),
@@ -88,9 +89,9 @@ final class LabelSearch {
         private void ride(int firstLeg, double weightSoFar, double timeSoFar, @Nullable Label parent) {
             double weight = weightSoFar + weights.lifts[firstLeg];
             double time = timeSoFar;
-            double interval = graph.interval[firstLeg];
-            int size = graph.legs[graph.route[firstLeg]].length;
-            for (int count = 1, leg = firstLeg; count < size; count++, leg = graph.next[leg]) {
+            Frequency ships = graph.frequency[firstLeg];
+
+            for (int count = 1, leg = firstLeg; count <= graph.reach[firstLeg]; count++, leg = graph.next[leg]) {
                 weight += weights.legs[leg];
                 time += graph.time[leg];
                 if (weight >= most || time > allowance) {
@@ -101,7 +102,7 @@ final class LabelSearch {
                 double landed = weight + weights.lifts[call];
                 double rest = 0;
                 if (port == destination) {
-                    double total = landed + weights.end(port, interval);
+                    double total = landed + weights.end(port, ships);
                     if (total < most && time <= graph.allowance(cargo, graph.stay[call])) {
                         most = total;
                         best = new Label(total, time, firstLeg, count, parent, null);
@@ -116,7 +117,7 @@ final class LabelSearch {
                 }
                 int node = graph.node[call];
                 if (graph.calls(port) > 1
-                        && landed + rest + weights.transfer(port, interval, interval) < most
+                        && landed + rest + weights.transfer(port, ships, ships) < most
                         && !isDominated(node, landed, time)) {
                     atNode[node] = new Label(landed, time, firstLeg, count, parent, atNode[node]);
                     depart(port, atNode[node]);

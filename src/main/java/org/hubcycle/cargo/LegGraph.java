@@ -3,17 +3,23 @@ package org.hubcycle.cargo;
 import java.util.Arrays;
 import java.util.Objects;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.traffic.BoughtRide;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The legs of some sailings. A call has the number of the leg that leaves it. A leg keeps its number when other legs
- * change, so some numbers are vacant. A node is a port together with an interval at which it is called: what a transfer
- * costs depends on both. Immutable.
+ * change, so some numbers are vacant. A node is a port together with a frequency at which it is called: what a
+ * transfer costs depends on both. Immutable.
+ *
+ * <p>The first numbers belong to the bought rides. Each has two, for its two calls, and no ride begins at the second.
  */
 final class LegGraph {
     static final int VACANT = -1;
+    /** The route of a bought ride. */
+    static final int BOUGHT = -2;
 
     final TradeModel model;
     /** A position may be empty. */
@@ -28,11 +34,20 @@ final class LegGraph {
     final int[] from;
     final int[] to;
     final int[] next;
-    final double[] interval;
+    /** The most legs that a ride from it can have. */
+    final int[] reach;
+
+    final Frequency[] frequency;
+    /** Of a bought slot. */
+    final double[] price;
     /** From departure to departure; 0 where time matters to no cargo, like the stays. */
     final double[] time;
     /** At the call that it leaves. */
     final double[] stay;
+    /** For each lift at that call. */
+    final double[] liftCost;
+    /** The call whose row of hours those lifts take, or -1. */
+    final int[] hoursCall;
     /** The node that it leaves. */
     final int[] node;
 
@@ -42,7 +57,7 @@ final class LegGraph {
     final int[] firstDeparture;
     final int[] firstNode;
     final int[] nodePort;
-    final double[] nodeInterval;
+    final Frequency[] nodeFrequency;
     /** The ports with two or more calls, least busy first, which keeps the distance matrix sparse for longest. */
     final int[] relayPorts;
 
@@ -50,7 +65,7 @@ final class LegGraph {
 
     /** No routes. */
     LegGraph(TradeModel model) {
-        this(model, new Sailing[0], new int[0][], 0, null);
+        this(model, new Sailing[0], new int[0][], 2 * model.boughtRides().size(), null);
     }
 
     private LegGraph(TradeModel model, @Nullable Sailing[] routes, int[][] legs, int count, @Nullable LegGraph before) {
@@ -63,7 +78,11 @@ final class LegGraph {
         from = new int[count];
         to = new int[count];
         next = new int[count];
-        interval = new double[count];
+        reach = new int[count];
+        frequency = new Frequency[count];
+        price = new double[count];
+        liftCost = new double[count];
+        hoursCall = new int[count];
         time = new double[count];
         stay = new double[count];
         node = new int[count];
@@ -71,6 +90,10 @@ final class LegGraph {
         firstNode = new int[model.portCount() + 1];
         longestStay = new double[model.portCount()];
         Arrays.fill(route, VACANT);
+        Arrays.fill(hoursCall, -1);
+        for (int leg = 0; leg < 2 * model.boughtRides().size(); leg++) {
+            describeBought(leg);
+        }
         for (int position = 0; position < routes.length; position++) {
             Sailing sailing = routes[position];
             if (sailing != null) {
@@ -82,8 +105,22 @@ final class LegGraph {
         }
         departures = new int[firstDeparture[model.portCount()]];
         nodePort = new int[departures.length];
-        nodeInterval = new double[departures.length];
+        nodeFrequency = new Frequency[departures.length];
         relayPorts = listPorts();
+    }
+
+    private void describeBought(int leg) {
+        BoughtRide ride = model.boughtRides().get(leg / 2);
+        boolean boards = leg % 2 == 0;
+        route[leg] = BOUGHT;
+        next[leg] = boards ? leg + 1 : leg - 1;
+        from[leg] = model.portIndex(boards ? ride.from() : ride.to());
+        to[leg] = model.portIndex(boards ? ride.to() : ride.from());
+        reach[leg] = boards ? 1 : 0;
+        frequency[leg] = new Frequency(ride.interval(), true);
+        price[leg] = ride.price();
+        time[leg] = model.timeMatters() ? ride.transitTime() : 0;
+        firstDeparture[from[leg] + 1]++;
     }
 
     /** Takes the times from a graph that has this sailing too, since they are slow to work out. */
@@ -96,7 +133,13 @@ final class LegGraph {
             from[leg] = sailing.route().port(index);
             to[leg] = sailing.route().port(index + 1);
             next[leg] = own[index + 1 < own.length ? index + 1 : 0];
-            interval[leg] = sailing.interval();
+            reach[leg] = own.length - 1;
+            frequency[leg] = sailing.frequency();
+            if (Double.isFinite(sailing.route().rate(index))) {
+                liftCost[leg] = known != null ? known.liftCost[leg] : sailing.liftCost(index);
+                hoursCall[leg] =
+                        sailing.route().grows(index) ? own[sailing.route().firstOpenCall()] : leg;
+            }
             if (model.timeMatters()) {
                 time[leg] = known != null ? known.time[leg] : sailing.legTime(index);
                 stay[leg] = known != null ? known.stay[leg] : sailing.stay(index);
@@ -122,12 +165,12 @@ final class LegGraph {
             for (int departure = firstDeparture[port]; departure < firstDeparture[port + 1]; departure++) {
                 int leg = departures[departure];
                 int known = firstNode[port];
-                while (known < nodes && nodeInterval[known] != interval[leg]) {
+                while (known < nodes && !nodeFrequency[known].isSameAs(frequency[leg])) {
                     known++;
                 }
                 node[leg] = known;
                 nodePort[known] = port;
-                nodeInterval[known] = interval[leg];
+                nodeFrequency[known] = frequency[leg];
                 nodes = Math.max(nodes, known + 1);
             }
             firstNode[port + 1] = nodes;
@@ -155,6 +198,11 @@ final class LegGraph {
         return leg < count && route[leg] != VACANT;
     }
 
+    /** Whether a leg is sailed by the line's own ships. */
+    boolean isOwn(int leg) {
+        return leg < count && route[leg] >= 0;
+    }
+
     Sailing sailing(int leg) {
         return Objects.requireNonNull(routes[route[leg]]);
     }
@@ -171,9 +219,15 @@ final class LegGraph {
                 && next[leg] == other.next[leg]
                 && from[leg] == other.from[leg]
                 && to[leg] == other.to[leg]
-                && interval[leg] == other.interval[leg]
+                && frequency[leg].isSameAs(other.frequency[leg])
+                && liftsAlike(leg, other)
+                && liftsAlike(next[leg], other)
                 && time[leg] == other.time[leg]
                 && stay[next[leg]] == other.stay[next[leg]];
+    }
+
+    private boolean liftsAlike(int leg, LegGraph other) {
+        return liftCost[leg] == other.liftCost[leg] && hoursCall[leg] == other.hoursCall[leg];
     }
 
     /** The most that a cargo's legs and transfers may take if it lands at a call of this stay, which does not count. */

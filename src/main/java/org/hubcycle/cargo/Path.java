@@ -2,7 +2,7 @@ package org.hubcycle.cargo;
 
 import org.hubcycle.cargo.simplex.Column;
 
-/** A column that carries cargo: a chain of rides. Its set is its cargo row. Immutable. */
+/** A column that carries cargo or empties: a chain of rides. Its set is its commodity. Immutable. */
 final class Path extends Column {
     /** In order. */
     final int[] legs;

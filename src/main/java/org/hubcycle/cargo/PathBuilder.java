@@ -46,31 +46,36 @@ final class PathBuilder implements Constraint.Terms {
 
     /** Null if it is too slow for the cargo. */
     @Nullable
-    Path build(LegGraph graph, int cargo) {
+    Path build(LegGraph graph, int commodity) {
         TradeModel model = graph.model;
         WayCosts costs = model.wayCosts();
         int last = legs[legCount - 1];
-        double cost = costs.end(graph.from[legs[0]], graph.interval[legs[0]])
-                + costs.end(graph.to[last], graph.interval[last]);
+        CargoKind kind = model.kind(commodity);
+        double cost = costs.end(kind, graph.from[legs[0]], graph.frequency[legs[0]])
+                + costs.end(kind, graph.to[last], graph.frequency[last])
+                + graph.liftCost[legs[0]]
+                + graph.liftCost[graph.next[last]];
         double time = 0;
         for (int ride = 1; ride < rideCount; ride++) {
             int leg = legs[boardings[ride]];
-            double inbound = graph.interval[legs[boardings[ride] - 1]];
-            cost += costs.transfer(graph.from[leg], inbound, graph.interval[leg]);
-            time += costs.transferWait(inbound, graph.interval[leg]);
+            int before = legs[boardings[ride] - 1];
+            cost += costs.transfer(kind, graph.from[leg], graph.frequency[before], graph.frequency[leg])
+                    + graph.liftCost[graph.next[before]]
+                    + graph.liftCost[leg];
+            time += costs.transferWait(graph.frequency[before], graph.frequency[leg]);
         }
-        for (int index = 0; model.timeMatters() && index < legCount; index++) {
-            cost += costs.leg(model.kind(cargo), graph.time[legs[index]]);
+        for (int index = 0; index < legCount; index++) {
+            cost += costs.leg(kind, graph.time[legs[index]], graph.price[legs[index]]);
             time += graph.time[legs[index]];
         }
-        if (time > graph.allowance(cargo, graph.stay[graph.next[last]])) {
+        if (time > graph.allowance(commodity, graph.stay[graph.next[last]])) {
             return null;
         }
-        collectTerms(graph, cargo);
+        collectTerms(graph, commodity);
         int[] ownLegs = Arrays.copyOf(legs, legCount);
         return new Path(
-                cargo,
-                model.margin(cargo) - cost,
+                commodity,
+                model.margin(commodity, graph.to[last]) - cost,
                 constraints.length == 1 ? ownLegs : Arrays.copyOf(rows, rowCount),
                 allOnes && rowCount <= ONES.length ? ONES : Arrays.copyOf(coefficients, rowCount),
                 model.scales().unit(),
@@ -78,10 +83,10 @@ final class PathBuilder implements Constraint.Terms {
                 rideCount == 1 ? ONE_RIDE : Arrays.copyOf(boardings, rideCount));
     }
 
-    private void collectTerms(LegGraph graph, int cargo) {
+    private void collectTerms(LegGraph graph, int commodity) {
         rowCount = 0;
         allOnes = true;
-        CargoKind kind = graph.model.kind(cargo);
+        CargoKind kind = graph.model.kind(commodity);
         for (Constraint constraint : constraints) {
             for (int index = 0; index < legCount; index++) {
                 constraint.onLeg(graph, legs[index], kind, this);
@@ -91,7 +96,7 @@ final class PathBuilder implements Constraint.Terms {
                 constraint.onLift(graph, legs[boardings[ride]], this);
                 constraint.onLift(graph, graph.next[legs[end - 1]], this);
             }
-            constraint.onTrip(cargo, graph.from[legs[0]], graph.to[legs[legCount - 1]], this);
+            constraint.onTrip(commodity, graph.from[legs[0]], graph.to[legs[legCount - 1]], this);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import java.util.Arrays;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 
@@ -9,7 +10,6 @@ import org.hubcycle.cost.trade.TradeModel;
  */
 public final class PriceBound {
     private final Subproblem subproblem;
-    private double[] prices = new double[0];
 
     /** Cargo must find no sailing that is to be bounded quicker or cheaper than these. */
     public PriceBound(TradeModel model, Sailing[] ideal) {
@@ -19,12 +19,15 @@ public final class PriceBound {
 
     /** Takes the prices of a programme that has had no other calls, and returns the cargo's term. */
     public double takePrices(CargoProgramme solved) {
-        prices = solved.master.prices().clone();
+        double[] limits = subproblem.rows.limits(subproblem.graph);
+        double[] prices = Arrays.copyOf(solved.master.prices(), limits.length);
+        // A solve with fixed stays has rows that open ones lack.
+        Arrays.setAll(prices, row -> Double.isFinite(limits[row]) ? prices[row] : 0);
         return subproblem.cargoValue(prices);
     }
 
     /** A route's term. */
     public double routeValue(int position, Sailing sailing) {
-        return subproblem.routeValue(prices, position, sailing);
+        return subproblem.routeValue(position, sailing);
     }
 }

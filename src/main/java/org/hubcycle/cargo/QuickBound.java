@@ -34,27 +34,36 @@ final class QuickBound {
     /** What the routes' slots are worth, and what their rides save each row on its way without them. */
     double value(List<TrialRoute> routes) {
         System.arraycopy(detours.budgetTicks, 0, landed, 0, landed.length);
-        double slots = 0;
+        double[] value = {0};
         for (TrialRoute route : routes) {
             int[] legTicks = new int[route.size()];
+            int[] liftTicks = new int[route.size()];
             for (int leg = 0; leg < legTicks.length; leg++) {
-                slots += route.prices[leg] * route.sailing.capacity();
+                value[0] += route.prices[leg] * route.capacity;
+                liftTicks[leg] = detours.ticks(route.lift(leg));
                 legTicks[leg] = detours.ticks(route.prices[leg] + detours.leastCost(route.times[leg]));
             }
-            ride(route.gates, legTicks);
+            ride(route.gates, legTicks, liftTicks);
+            value[0] += route.hoursValue(route.hourPrice);
+            route.offerEmptyRides(
+                    1,
+                    (commodity, first, last, gain, net) ->
+                            value[0] += net * Math.min(route.capacity, model.volume(commodity)));
         }
-        return slots + saving();
+        return value[0] + saving();
     }
 
-    private void ride(Detours.Gate[] gates, int[] legTicks) {
+    /** The costs aboard are kept less the last call's lift, which spares the loops an addition. */
+    private void ride(Detours.Gate[] gates, int[] legTicks, int[] liftTicks) {
         System.arraycopy(gates[0].inwardTicks, 0, aboard, 0, aboard.length);
         for (int call = 1; call < gates.length; call++) {
-            board(aboard, legTicks[call - 1], gates[call].inwardTicks);
+            board(aboard, legTicks[call - 1] + liftTicks[call - 1] - liftTicks[call], gates[call].inwardTicks);
         }
         for (int call = 0; call < gates.length; call++) {
-            int leg = legTicks[call == 0 ? gates.length - 1 : call - 1];
-            land(landed, aboard, leg, gates[call].onwardTicks);
-            board(aboard, leg, gates[call].inwardTicks);
+            int before = call == 0 ? gates.length - 1 : call - 1;
+            int leg = legTicks[before] + liftTicks[before];
+            land(landed, aboard, leg + liftTicks[call], gates[call].onwardTicks);
+            board(aboard, leg - liftTicks[call], gates[call].inwardTicks);
         }
     }
 

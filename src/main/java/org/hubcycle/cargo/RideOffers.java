@@ -19,8 +19,10 @@ final class RideOffers {
     /** The cargo rows by origin. */
     private final int[][] cargoFrom;
 
-    // For the route in hand, by call: its leg's weight, the prices before it over two laps, and one origin's arrival.
+    // For the route in hand, by call: its leg's and a lift's weight, the prices before it over two laps, and one
+    // origin's arrival.
     private double[] weights = new double[0];
+    private double[] lifts = new double[0];
     private double[] priceSums = new double[0];
     private double[] arrival = new double[0];
     private double[] arrivalTime = new double[0];
@@ -46,7 +48,8 @@ final class RideOffers {
     RidePacking list(List<TrialRoute> routes) {
         packing.clear();
         for (TrialRoute route : routes) {
-            packing.addRoute(route.prices, route.sailing.capacity());
+            packing.addRoute(route);
+            route.offerEmptyRides(PRICE_SHARE, packing::offer);
             prepare(route);
             for (int origin = 0; origin < cargoFrom.length; origin++) {
                 double leastArrival =
@@ -68,6 +71,7 @@ final class RideOffers {
         int size = route.size();
         if (weights.length < size) {
             weights = new double[2 * size];
+            lifts = new double[2 * size];
             priceSums = new double[4 * size + 1];
             arrival = new double[2 * size];
             arrivalTime = new double[2 * size];
@@ -77,10 +81,11 @@ final class RideOffers {
         Arrays.fill(leastLanding, Double.POSITIVE_INFINITY);
         for (int call = 0; call < size; call++) {
             weights[call] = PRICE_SHARE * route.prices[call] + detours.leastCost(route.times[call]);
+            lifts[call] = route.liftCosts[call] + PRICE_SHARE * route.hourPrice * route.liftHours[call];
             double[] costs = route.gates[call].onward;
             for (int port = 0; port < costs.length; port++) {
-                landing[port * size + call] = costs[port];
-                leastLanding[port] = Math.min(leastLanding[port], costs[port]);
+                landing[port * size + call] = costs[port] + lifts[call];
+                leastLanding[port] = Math.min(leastLanding[port], costs[port] + lifts[call]);
             }
         }
         for (int leg = 0; leg < 2 * size; leg++) {
@@ -100,7 +105,7 @@ final class RideOffers {
         int boarded = 0;
         for (int step = 0; step < 2 * size - 1; step++) {
             int call = step < size ? step : step - size;
-            double boarding = route.gates[call].inward[origin];
+            double boarding = route.gates[call].inward[origin] + lifts[call];
             if (boarding <= cost) {
                 cost = boarding;
                 time = route.gates[call].inwardTime[origin];
@@ -122,7 +127,7 @@ final class RideOffers {
     private void offer(int cargo, TrialRoute route) {
         int size = route.size();
         int destination = model.destination(cargo);
-        double extra = model.wayCosts().leg(model.kind(cargo), 1) - detours.leastCost(1);
+        double extra = model.wayCosts().leg(model.kind(cargo), 1, 0) - detours.leastCost(1);
         double cheapest = detours.budget[cargo];
         int best = -1;
         for (int call = 0; call < size; call++) {
@@ -138,7 +143,9 @@ final class RideOffers {
         if (best >= 0) {
             int first = boardedAt[best];
             int last = best > first ? best : best + size;
-            double paid = priceSums[last] - priceSums[first];
+            double paid = priceSums[last]
+                    - priceSums[first]
+                    + route.hourPrice * (route.liftHours[first] + route.liftHours[best]);
             double gain = detours.budget[cargo] - cheapest + PRICE_SHARE * paid;
             packing.offer(cargo, first, last, gain, gain - paid);
         }

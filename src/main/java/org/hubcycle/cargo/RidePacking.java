@@ -1,16 +1,20 @@
 package org.hubcycle.cargo;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hubcycle.cost.trade.TradeModel;
 
 /**
- * Cargo rows that each have one ride on offer, and the legs that they compete for. Its Lagrangian bound takes a
+ * Cargo rows that each have one ride on offer, and the legs and hours that they compete for. Its Lagrangian bound takes a
  * microsecond.
  */
 final class RidePacking {
     private static final int MOST_STEPS = 12;
     /** Polyak's step aims at the target, and so never quite passes it unless it is lengthened. */
     private static final double STEP = 1.5;
+    /** All of a route's lifts pay the price of an hour, so a smaller step has as much effect. */
+    private static final double HOUR_STEP = 0.1;
 
     private final TradeModel model;
     // The legs, route after route. Sums and loads count each route twice and one more, for the rides that pass its end.
@@ -18,12 +22,17 @@ final class RidePacking {
     private double[] excess = new double[0];
     private double[] priceSums = new double[0];
     private int[] firstLeg = new int[1];
-    private double[] capacity = new double[0];
+    private final List<TrialRoute> routes = new ArrayList<>();
     private int routeCount;
+    // By route, for its row of hours.
+    private double[] hourPrices = new double[0];
+    private double[] hourExcess = new double[0];
 
     private int rideCount;
     private final int[] rideOf;
-    private final int[] cargoOf;
+    private final double[] volumes;
+    private final int[] routeOf;
+    private final double[] hours;
     private final int[] boards;
     private final int[] lands;
     private final double[] gains;
@@ -31,8 +40,10 @@ final class RidePacking {
 
     RidePacking(TradeModel model) {
         this.model = model;
-        rideOf = new int[model.cargoCount()];
-        cargoOf = new int[rideOf.length];
+        rideOf = new int[model.commodityCount()];
+        volumes = new double[rideOf.length];
+        routeOf = new int[rideOf.length];
+        hours = new double[rideOf.length];
         boards = new int[rideOf.length];
         lands = new int[rideOf.length];
         gains = new double[rideOf.length];
@@ -43,21 +54,25 @@ final class RidePacking {
         Arrays.fill(rideOf, -1);
         rideCount = 0;
         routeCount = 0;
+        routes.clear();
     }
 
-    void addRoute(double[] firstPrices, double room) {
+    void addRoute(TrialRoute route) {
+        double[] firstPrices = route.prices;
         int legs = firstLeg[routeCount] + firstPrices.length;
         if (prices.length < legs) {
             prices = Arrays.copyOf(prices, 2 * legs);
             excess = new double[3 * prices.length];
             priceSums = new double[excess.length];
         }
-        if (capacity.length == routeCount) {
-            capacity = Arrays.copyOf(capacity, routeCount + 1);
+        if (hourPrices.length == routeCount) {
+            hourPrices = Arrays.copyOf(hourPrices, routeCount + 1);
+            hourExcess = new double[routeCount + 1];
             firstLeg = Arrays.copyOf(firstLeg, routeCount + 2);
         }
         System.arraycopy(firstPrices, 0, prices, firstLeg[routeCount], firstPrices.length);
-        capacity[routeCount++] = room;
+        routes.add(route);
+        hourPrices[routeCount++] = route.hourPrice;
         firstLeg[routeCount] = legs;
     }
 
@@ -65,7 +80,7 @@ final class RidePacking {
      * Offers a ride between two calls of the latest route. Of two, a row keeps the one that nets more at the first
      * prices.
      *
-     * @param gain per unit, before its slots
+     * @param gain per unit, before its slots and hours
      */
     void offer(int cargo, int first, int last, double gain, double firstNet) {
         if (rideOf[cargo] < 0) {
@@ -75,7 +90,10 @@ final class RidePacking {
         }
         int ride = rideOf[cargo];
         int offset = 2 * firstLeg[routeCount - 1] + routeCount - 1;
-        cargoOf[ride] = cargo;
+        TrialRoute route = routes.get(routeCount - 1);
+        volumes[ride] = model.volume(cargo);
+        routeOf[ride] = routeCount - 1;
+        hours[ride] = route.liftHours[first] + route.liftHours[last < route.size() ? last : last - route.size()];
         boards[ride] = offset + first;
         lands[ride] = offset + last;
         gains[ride] = gain;
@@ -93,11 +111,19 @@ final class RidePacking {
                 excess[leg] = excess[leg] < 0 && prices[leg] == 0 ? 0 : excess[leg];
                 norm += excess[leg] * excess[leg];
             }
+            for (int route = 0; route < routeCount; route++) {
+                hourExcess[route] = hourExcess[route] < 0 && hourPrices[route] == 0 ? 0 : hourExcess[route];
+                norm += HOUR_STEP * hourExcess[route] * hourExcess[route];
+            }
             if (bound < target || norm == 0) {
                 break;
             }
             for (int leg = 0; leg < firstLeg[routeCount]; leg++) {
                 prices[leg] = Math.max(0, prices[leg] + STEP * (bound - target) / norm * excess[leg]);
+            }
+            for (int route = 0; route < routeCount; route++) {
+                hourPrices[route] =
+                        Math.max(0, hourPrices[route] + HOUR_STEP * STEP * (bound - target) / norm * hourExcess[route]);
             }
         }
         return least;
@@ -116,13 +142,18 @@ final class RidePacking {
                 }
             }
             priceSums[end++] = sum;
-            bound += sum / 2 * capacity[route];
+            TrialRoute own = routes.get(route);
+            bound += sum / 2 * own.capacity + own.hoursValue(hourPrices[route]);
+            hourExcess[route] = own.sailing.route().hasOpenStays() ? -own.hoursForLifts(hourPrices[route]) : 0;
         }
         Arrays.fill(excess, 0, end, 0);
         for (int ride = 0; ride < rideCount; ride++) {
-            double net = gains[ride] - (priceSums[lands[ride]] - priceSums[boards[ride]]);
+            double net = gains[ride]
+                    - (priceSums[lands[ride]] - priceSums[boards[ride]])
+                    - hourPrices[routeOf[ride]] * hours[ride];
             if (net > 0) {
-                double volume = model.volume(cargoOf[ride]);
+                double volume = volumes[ride];
+                hourExcess[routeOf[ride]] += volume * hours[ride];
                 bound += net * volume;
                 excess[boards[ride]] += volume;
                 excess[lands[ride]] -= volume;
@@ -134,7 +165,7 @@ final class RidePacking {
                 excess[index] += excess[index - 1];
             }
             for (int leg = 0; leg < size; leg++) {
-                excess[firstLeg[route] + leg] = excess[at + leg] + excess[at + size + leg] - capacity[route];
+                excess[firstLeg[route] + leg] = excess[at + leg] + excess[at + size + leg] - routes.get(route).capacity;
             }
             at += 2 * size + 1;
         }

@@ -7,7 +7,7 @@ import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each cargo row's most profitable path at given prices. A distance matrix serves many rows at once. A row for
+ * Finds each commodity's most profitable path at given prices. A distance matrix serves many rows at once. A row for
  * which the matrix's path is too slow, or dearer than the matrix knows, gets a label search of its own. Scratch space
  * for one thread.
  */
@@ -18,11 +18,13 @@ final class ShortestPaths {
     final boolean hasLimits;
 
     private final TradeModel model;
+    private final Rows rows;
     private final KindGroups groups;
     // By group.
     private final ArcWeights[] weights;
     private final DistanceMatrix[] matrices;
-    private final boolean[] computed;
+    /** The group whose matrix it uses, or -1 until that is computed. */
+    private final int[] source;
     /** For a kind that is not its group's least. */
     private final ArcWeights ownWeights;
 
@@ -33,6 +35,7 @@ final class ShortestPaths {
     private double[] prices = new double[0];
     private @Nullable LegGraph timed;
     private @Nullable CargoKind ownKind;
+    private boolean loadsPriced;
     // What the matrix last gave.
     private int bestStart;
     private int bestEnd;
@@ -47,7 +50,8 @@ final class ShortestPaths {
         Arrays.setAll(weights, group -> new ArcWeights(model, rows));
         matrices = new DistanceMatrix[weights.length];
         Arrays.setAll(matrices, group -> new DistanceMatrix(model.scales().unit(), weights[group]));
-        computed = new boolean[weights.length];
+        source = new int[weights.length];
+        this.rows = rows;
         ownWeights = new ArcWeights(model, rows);
         times = new DistanceMatrix(
                 model.basePeriod(),
@@ -62,7 +66,8 @@ final class ShortestPaths {
         graph = newGraph;
         prices = newPrices;
         ownKind = null;
-        Arrays.fill(computed, false);
+        Arrays.fill(source, -1);
+        loadsPriced = rows.pricesLoads(graph, prices);
         if (hasLimits && timed != graph) {
             times.compute(graph, graph.time, null);
             timed = graph;
@@ -72,18 +77,56 @@ final class ShortestPaths {
     /** A lower bound on the weights of a cargo row's paths. */
     DistanceMatrix matrix(int cargo) {
         int group = groups.group[cargo];
-        if (!computed[group]) {
-            computed[group] = true;
+        if (source[group] < 0) {
             weights[group].fill(graph, prices, groups.least[group]);
-            matrices[group].compute(graph, weights[group].legs, weights[group].lifts);
+            source[group] = group;
+            for (int other = 0; other < source.length; other++) {
+                if (source[other] == other && other != group && weighAlike(groups.least[group], groups.least[other])) {
+                    source[group] = other;
+                }
+            }
+            if (source[group] == group) {
+                matrices[group].compute(graph, weights[group].legs, weights[group].lifts);
+            }
         }
-        return matrices[group];
+        return matrices[source[group]];
     }
 
-    /** The best path of a cargo row, if its reduced profit exceeds {@code floor}. */
+    private boolean weighAlike(CargoKind one, CargoKind other) {
+        return !loadsPriced && one.empty() == other.empty() && one.transitCost() == other.transitCost();
+    }
+
+    /** Whether the matrix holds the commodity's own weights. */
+    private boolean isExact(int commodity) {
+        return groups.isLeast[commodity] || weighAlike(model.kind(commodity), groups.least[groups.group[commodity]]);
+    }
+
+    /** The best path of a commodity, if its reduced profit exceeds {@code floor}. */
     @Nullable
-    Path best(int cargo, double floor) {
-        double promised = promise(cargo);
+    Path best(int commodity, double floor) {
+        return best(commodity, destination(commodity), floor);
+    }
+
+    /** Empties go wherever they gain most. */
+    private int destination(int commodity) {
+        if (commodity < model.cargoCount()) {
+            return model.destination(commodity);
+        }
+        int origin = model.origin(commodity);
+        int best = origin == 0 ? 1 : 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int port = 0; port < model.portCount() && graph.calls(origin) > 0; port++) {
+            double profit = port == origin ? most : promise(commodity, port);
+            best = profit > most ? port : best;
+            most = Math.max(most, profit);
+        }
+        return best;
+    }
+
+    /** Likewise to a given port, which only empties may choose. */
+    @Nullable
+    Path best(int cargo, int destination, double floor) {
+        double promised = promise(cargo, destination);
         if (promised <= floor || !isQuickEnough(cargo)) {
             return null;
         }
@@ -92,7 +135,7 @@ final class ShortestPaths {
         Path found = builder.build(graph, cargo);
         double profit = found == null ? Double.NEGATIVE_INFINITY : found.profit - found.dot(prices);
         if (found != null
-                && (groups.isLeast[cargo]
+                && (isExact(cargo)
                         || profit >= promised - ROUNDING * model.scales().unit())) {
             return found;
         }
@@ -105,25 +148,24 @@ final class ShortestPaths {
     /** The reduced profit of a unit on its best path or left behind. */
     double bestProfit(int cargo) {
         double left = model.leftValue(cargo);
-        if (groups.isLeast[cargo] && Double.isInfinite(model.maxTransitTime(cargo))) {
-            return Math.max(left, promise(cargo));
+        if (isExact(cargo) && Double.isInfinite(model.maxTransitTime(cargo))) {
+            return Math.max(left, promise(cargo, destination(cargo)));
         }
         Path best = best(cargo, left);
         return best == null ? left : best.profit - best.dot(prices);
     }
 
     /** The most that the matrix allows a path's reduced profit to be. It notes the nodes of that path. */
-    private double promise(int cargo) {
+    private double promise(int cargo, int destination) {
         DistanceMatrix matrix = matrix(cargo);
         ArcWeights arcs = weights[groups.group[cargo]];
         int origin = model.origin(cargo);
-        int destination = model.destination(cargo);
         double least = Double.POSITIVE_INFINITY;
         for (int start = graph.firstNode[origin]; start < graph.firstNode[origin + 1]; start++) {
             for (int end = graph.firstNode[destination]; end < graph.firstNode[destination + 1]; end++) {
                 double weight = matrix.least(start, end)
-                        + arcs.end(origin, graph.nodeInterval[start])
-                        + arcs.end(destination, graph.nodeInterval[end]);
+                        + arcs.end(origin, graph.nodeFrequency[start])
+                        + arcs.end(destination, graph.nodeFrequency[end]);
                 if (weight < least) {
                     least = weight;
                     bestStart = start;
@@ -131,11 +173,11 @@ final class ShortestPaths {
                 }
             }
         }
-        return model.margin(cargo) - arcs.trip(cargo, origin, destination) - least;
+        return model.margin(cargo, destination) - arcs.trip(cargo, origin, destination) - least;
     }
 
     private ArcWeights weightsOf(int cargo) {
-        if (groups.isLeast[cargo]) {
+        if (isExact(cargo)) {
             return weights[groups.group[cargo]];
         }
         if (!model.kind(cargo).equals(ownKind)) {
@@ -150,7 +192,8 @@ final class ShortestPaths {
     }
 
     private boolean isQuickEnough(int cargo) {
-        return !hasLimits || quickest(model.origin(cargo), model.destination(cargo)) <= graph.allowance(cargo);
+        return Double.isInfinite(model.maxTransitTime(cargo))
+                || quickest(model.origin(cargo), model.destination(cargo)) <= graph.allowance(cargo);
     }
 
     /** No path between two ports is quicker. */

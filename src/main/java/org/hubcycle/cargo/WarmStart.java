@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class WarmStart {
     private final MasterProblem master;
     private final Rows rows;
+    private final @Nullable SlackColumns slacks;
     private final PathBuilder builder;
 
-    WarmStart(MasterProblem master, Rows rows) {
+    WarmStart(MasterProblem master, Subproblem subproblem) {
         this.master = master;
-        this.rows = rows;
+        rows = subproblem.rows;
+        slacks = subproblem.slacks;
         builder = new PathBuilder(rows);
     }
 
@@ -28,9 +30,25 @@ final class WarmStart {
                 for (int call = 0; call < own.length; call++) {
                     prices[rows.slots.row(after.legs[position][call])] = own[call];
                 }
+                int open = sailing.route().firstOpenCall();
+                if (open >= 0 && rows.hours != null) {
+                    prices[rows.hours.row(after.legs[position][open])] = guess.hours(position, sailing);
+                }
+            }
+        }
+        for (int port = 0; rows.boxes != null && port < after.model.portCount(); port++) {
+            if ((before.calls(port) == 0) != (after.calls(port) == 0)) {
+                prices[rows.boxes.row(port)] = after.calls(port) == 0 ? 0 : guess.box(port);
             }
         }
         master.setRows(rows.limits(after), rows.equations(after), prices);
+        for (int leg = 0; slacks != null && leg < after.count; leg++) {
+            boolean had = before.isOwn(leg) && before.hoursCall[leg] == leg;
+            boolean has = after.isOwn(leg) && after.hoursCall[leg] == leg;
+            if ((had || has) && !(had && has && before.sailing(leg).equals(after.sailing(leg)))) {
+                slacks.define(master, after, leg);
+            }
+        }
         boolean[] altered = new boolean[before.count];
         long mask = 0;
         for (int leg : before.departures) {
@@ -63,7 +81,7 @@ final class WarmStart {
                     legs == 0 && departure < after.firstDeparture[port + 1];
                     departure++) {
                 first = after.departures[departure];
-                legs = before.has(after.route[first], after.routes[after.route[first]])
+                legs = !after.isOwn(first) || before.has(after.route[first], after.sailing(first))
                         ? 0
                         : legsTo(after, first, target);
             }
@@ -78,7 +96,7 @@ final class WarmStart {
     /** 0 if the route does not call there before it is back. */
     private static int legsTo(LegGraph graph, int first, int port) {
         int count = 1;
-        for (int leg = first; graph.next[leg] != first; leg = graph.next[leg], count++) {
+        for (int leg = first; count <= graph.reach[first]; leg = graph.next[leg], count++) {
             if (graph.to[leg] == port) {
                 return count;
             }

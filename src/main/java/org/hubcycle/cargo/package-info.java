@@ -9,7 +9,18 @@
  * </pre>
  *
  * <p>A path is a chain of rides that keeps the cargo's transit limit. {@code WayCosts} states its profit and its time.
- * The first constraint has a row for each leg, whose limit is the ship's slots.
+ * The rows are:
+ *
+ * <pre>
+ * SlotRows    each leg      units aboard                           &lt;= slots
+ * LoadRows    each leg      tons, and reefers, aboard              &lt;= deadweight, and plugs
+ * HoursRows   each route    lifts / rate + slack for slow steaming &lt;= the time to spare at full speed
+ *             or call       lifts / rate                           &lt;= its fixed stay - portTime
+ * BoxRows     each port     boxes out - boxes in                    = 0
+ * </pre>
+ *
+ * <p>Further sets of columns serve them: the empties from each port, a port's boxes by other means, and for each route a
+ * convex combination of slacks, each at its cost in fuel.
  *
  * <p>Paths are too many to list, so they are generated (Ford and Fulkerson, 1958): at the dual prices y, each cargo
  * row's best path is a shortest path, with a resource constraint where it has a transit limit (Irnich and Desaulniers,

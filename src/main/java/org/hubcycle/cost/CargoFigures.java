@@ -32,8 +32,15 @@ public record CargoFigures(
      *
      * @param call where it is loaded, counted from 0
      * @param legs how many legs it stays aboard
+     * @param bought whether it is on another line's ship. The route is then {@code bought}, and the call is the offer's
+     *     position among the trade's slots
      */
-    public record Stretch(String route, String from, String to, int call, int legs) {}
+    public record Stretch(String route, String from, String to, int call, int legs, boolean bought) {
+        /** On a route of the plan. */
+        public Stretch(String route, String from, String to, int call, int legs) {
+            this(route, from, to, call, legs, false);
+        }
+    }
 
     /** Why cargo is left behind. */
     public enum Reason {
@@ -44,7 +51,15 @@ public record CargoFigures(
         /** Every way exceeds its transit limit. */
         TOO_SLOW,
         /** Even on an empty ship it would cost more than it earns. */
-        DOES_NOT_PAY;
+        DOES_NOT_PAY,
+        /** It would pay, but its ships are at their deadweight. */
+        NO_TONS,
+        /** It would pay, but other reefers have the plugs. */
+        NO_PLUGS,
+        /** It would pay, but not for the time that its lifts take. */
+        NO_CRANE_TIME,
+        /** It would pay, but not for bringing its box back. */
+        NO_BOXES;
 
         /** The name used in files. */
         public String key() {

@@ -90,10 +90,13 @@ public final class CostModel {
         Couplings.Builder pairs = new Couplings.Builder(cargo.length);
         double transferTime = traffic.transferTime();
         traffic.forEachRide((rate, transitCost, ride, before, isLast) -> {
+            if (ride.route() >= cargo.length) {
+                return;
+            }
             cargo[ride.route()].carry(rate, transitCost, ride, before < 0, isLast, transferTime);
             double weight =
                     before < 0 ? 0 : RouteCargo.holdingWeight(rate, ride.from().holdingCost());
-            if (weight > 0 && before != ride.route()) {
+            if (weight > 0 && before != ride.route() && before < cargo.length) {
                 pairs.add(before, ride.route(), weight);
             }
         });

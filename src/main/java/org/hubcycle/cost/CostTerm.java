@@ -4,7 +4,8 @@ import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
 
 /**
- * A part of the cost per time unit. Charter and fuel arise only with a fleet, and the terms after them only in a trade.
+ * A part of the cost per time unit. Charter and fuel arise only with a fleet, and the terms after them only in a trade;
+ * the last three only in one that has their fields.
  */
 public enum CostTerm {
     PORT_CALLS("portCalls", "Port calls"),
@@ -20,7 +21,12 @@ public enum CostTerm {
     FUEL_IDLE("fuelIdle", "Fuel in port and waiting"),
     CANAL_FEES("canalFees", "Canal fees"),
     CARBON("carbon", "Carbon"),
-    PENALTIES("penalties", "Penalties");
+    PENALTIES("penalties", "Penalties"),
+    /** Their lifts, and the boxes that come or go by other means. */
+    EMPTIES("empties", "Empty boxes"),
+    /** The charter of owned ships that do not sail, less what they earn sublet. */
+    IDLE_SHIPS("idleShips", "Idle ships"),
+    BOUGHT_SLOTS("boughtSlots", "Bought slots");
 
     private final String key;
     private final String label;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.Operation;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,20 @@ public final class Costs {
 
     @Internal
     public Costs(Operation operation) {
-        terms = operation instanceof Trade ? ALL : operation.fleet() != null ? WITH_FLEET : WITHOUT_FLEET;
+        terms = operation instanceof Trade trade
+                ? termsOf(Features.of(trade))
+                : operation.fleet() != null ? WITH_FLEET : WITHOUT_FLEET;
+    }
+
+    private static List<CostTerm> termsOf(Features features) {
+        return ALL.stream()
+                .filter(term -> switch (term) {
+                    case EMPTIES -> features.empties();
+                    case IDLE_SHIPS -> features.ownedShips();
+                    case BOUGHT_SLOTS -> features.boughtSlots();
+                    default -> true;
+                })
+                .toList();
     }
 
     @Internal

@@ -58,11 +58,14 @@ final class Cut {
         return new Cut((1 - share) * best + share * other.best, terms);
     }
 
-    /** With each ship charged at its class's price, and the whole fleet refunded. */
+    /** With each ship charged at its class's price, and the whole fleet refunded; at a price below 0, the owned ships. */
     Cut withShipPrices(FleetOptions fleet, double[] prices) {
         double refund = 0;
         for (int vesselClass = 0; vesselClass < prices.length; vesselClass++) {
-            refund += prices[vesselClass] * fleet.available(vesselClass);
+            int ships = prices[vesselClass] < 0
+                    ? fleet.model().rates().classes[vesselClass].owned()
+                    : fleet.available(vesselClass);
+            refund += prices[vesselClass] * ships;
         }
         double[][] terms = new double[regret.length][];
         for (int route = 0; route < terms.length; route++) {

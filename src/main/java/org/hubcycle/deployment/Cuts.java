@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cargo.PriceBound;
+import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.trade.Sailing;
 
 /**
@@ -37,7 +38,7 @@ final class Cuts {
                 fleet.model(),
                 fleet.routes().stream()
                         .map(route -> Collections.max(route.sailings(), Comparator.comparingDouble(Sailing::fullSpeed))
-                                .atItsQuickest(shortest))
+                                .atItsQuickest(shortest, route.sailings()))
                         .toArray(Sailing[]::new));
         tightest = cut(solved);
         cuts.add(tightest);
@@ -53,7 +54,7 @@ final class Cuts {
     }
 
     private Cut cut(CargoProgramme solved) {
-        double cargo = ideal.takePrices(solved);
+        double cargo = ideal.takePrices(solved) + fleet.mostSubletGain();
         double[][] terms = new double[fleet.size()][];
         Arrays.setAll(
                 terms,
@@ -83,7 +84,7 @@ final class Cuts {
             Cut priced = mixture.withShipPrices(fleet, prices);
             tightest = priced.best < tightest.best ? priced : tightest;
             int[] options = priced.bestOptions();
-            reprice(prices, fleet.shortage(options, options.length), (priced.best - known) / Math.sqrt(step));
+            reprice(prices, fleet.inUse(options, options.length), (priced.best - known) / Math.sqrt(step));
             int worst = 0;
             for (int cut = 0; cut < all.length; cut++) {
                 ratings[cut] += step * all[cut].bound(options, options.length);
@@ -93,15 +94,27 @@ final class Cuts {
         }
     }
 
-    /** Polyak's step, to lower the bound by this much. */
-    private static void reprice(double[] prices, long[] shortage, double fall) {
+    /** Polyak's step, to lower the bound by this much. A price below 0 rewards the use of an owned ship. */
+    private void reprice(double[] prices, long[] used, double fall) {
+        FleetRates rates = fleet.model().rates();
+        double[] gradient = new double[prices.length];
         double norm = 0;
         for (int index = 0; index < prices.length; index++) {
-            norm += shortage[index] > 0 || prices[index] > 0 ? (double) shortage[index] * shortage[index] : 0;
+            long shortage = used[index] - fleet.available(index);
+            long idle = rates.classes[index].owned() - used[index];
+            boolean rewarded = prices[index] < 0 || (prices[index] == 0 && idle > 0);
+            gradient[index] = (double) (rewarded ? -idle : prices[index] > 0 || shortage > 0 ? shortage : 0);
+            gradient[index] = gradient[index] < 0 && prices[index] <= leastPrice(index) ? 0 : gradient[index];
+            norm += gradient[index] * gradient[index];
         }
         for (int index = 0; index < prices.length && norm > 0; index++) {
-            prices[index] = Math.max(0, prices[index] + fall * shortage[index] / norm);
+            double price = prices[index] + fall * gradient[index] / norm;
+            prices[index] = price * prices[index] < 0 ? 0 : Math.max(leastPrice(index), price);
         }
+    }
+
+    private double leastPrice(int vesselClass) {
+        return -Math.max(0, fleet.model().rates().idleCost(vesselClass));
     }
 
     /** Whether some cut rules out this score for every choice that begins with these options and fits the fleet. */
@@ -109,8 +122,9 @@ final class Cuts {
         if (tightest.bound(options, decided) <= score) {
             return true;
         }
+        double idle = fleet.leastIdleCost(options, decided);
         for (int index = 0; index < cuts.size(); index++) {
-            if (cuts.get(index).bound(options, decided) <= score) {
+            if (cuts.get(index).bound(options, decided) - idle <= score) {
                 Collections.swap(cuts, index, index / 2);
                 return true;
             }

@@ -4,14 +4,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
 
-/** The options of all routes, which share one fleet. A choice is an array with the position of each route's option. */
-record FleetOptions(TradeModel model, List<RouteOptions> routes) {
+/** The options of all routes, which share one fleet. A choice is an array with the position of each route's option.
+ *
+ * @param available by class
+ */
+record FleetOptions(TradeModel model, List<RouteOptions> routes, List<Integer> available) {
     private static final int MOST_EJECTIONS = 6;
     private static final int MOST_DRAWS = 4;
+
+    /** With the trade's fleet, or with more where a plan has no choice but to take more. */
+    static FleetOptions of(TradeModel model, List<RouteOptions> routes, int[] first) {
+        long[] used = new FleetOptions(model, routes, List.of()).inUse(first, first.length);
+        return new FleetOptions(
+                model,
+                routes,
+                IntStream.range(0, used.length)
+                        .mapToObj(index -> (int) Math.max(used[index], model.available(index)))
+                        .toList());
+    }
 
     int size() {
         return routes.size();
@@ -32,18 +47,44 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes) {
     }
 
     int available(int vesselClass) {
-        return model.available(vesselClass);
+        return available.get(vesselClass);
     }
 
     /** By class: the ships that the first so many routes lack; negative for those to spare. */
     long[] shortage(int[] options, int decided) {
-        long[] shortage = new long[model.classCount()];
-        Arrays.setAll(shortage, vesselClass -> -available(vesselClass));
+        long[] shortage = inUse(options, decided);
+        Arrays.setAll(shortage, vesselClass -> shortage[vesselClass] - available(vesselClass));
+        return shortage;
+    }
+
+    /** By class, on the first so many routes. */
+    long[] inUse(int[] options, int decided) {
+        long[] used = new long[model.classCount()];
         for (int route = 0; route < decided; route++) {
             Sailing sailing = sailing(route, options[route]);
-            shortage[sailing.vesselClass()] += sailing.vessels();
+            used[sailing.vesselClass()] += sailing.vessels();
         }
-        return shortage;
+        return used;
+    }
+
+    /** What the idle ships that cost anything cost under a whole choice; 0 for a part of one. */
+    double leastIdleCost(int[] options, int decided) {
+        if (decided < size() || !model.features().ownedShips()) {
+            return 0;
+        }
+        long[] used = inUse(options, decided);
+        FleetRates rates = model.rates();
+        return IntStream.range(0, used.length)
+                .mapToDouble(index -> rates.idleShips(index, used[index]) * Math.max(0, rates.idleCost(index)))
+                .sum();
+    }
+
+    /** What owned ships could gain by lying idle, where a sublet pays more than their charter. */
+    double mostSubletGain() {
+        FleetRates rates = model.rates();
+        return IntStream.range(0, model.classCount())
+                .mapToDouble(index -> rates.idleShips(index, 0) * Math.max(0, -rates.idleCost(index)))
+                .sum();
     }
 
     boolean fits(int[] options, int decided) {

@@ -15,6 +15,7 @@ import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
@@ -63,7 +64,7 @@ final class OptionSearch {
         this.trials = trials;
         this.spent = spent;
         model = trials.model;
-        fleet = new FleetOptions(model, routes);
+        fleet = FleetOptions.of(model, routes, first);
         speeds =
                 new SpeedSearch(trials, routes.stream().map(RouteOptions::given).toList());
         incumbent = new Incumbent<>(reporting);
@@ -111,15 +112,13 @@ final class OptionSearch {
     private void follow(Result result) {
         List<Sailing> sailings = new ArrayList<>();
         for (RouteFigures route : result.routes()) {
-            sailings.add(fleet.routes()
-                    .get(sailings.size())
-                    .route()
-                    .sail(
-                            route.interval(),
-                            model.classIndex(Objects.requireNonNull(route.vesselClass())),
-                            route.vessels(),
-                            route.speed(),
-                            route.idleLeg()));
+            TradeShips calls = fleet.routes().get(sailings.size()).route();
+            sailings.add(calls.sail(
+                    route.interval(),
+                    model.classIndex(Objects.requireNonNull(route.vesselClass())),
+                    route.vessels(),
+                    calls.hasOpenStays() ? null : route.speed(),
+                    route.idleLeg()));
         }
         offer(speeds.quick(trials.of(sailings)));
     }
@@ -238,7 +237,7 @@ final class OptionSearch {
         Trials.Trial trial = trials.of(
                 model.timeMatters()
                         ? sailings.stream()
-                                .map(sailing -> sailing.atItsQuickest(sailing.interval()))
+                                .map(sailing -> sailing.atItsQuickest(sailing.interval(), List.of()))
                                 .toList()
                         : sailings);
         cuts.add(trials.programme);

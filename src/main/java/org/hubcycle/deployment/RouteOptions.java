@@ -65,14 +65,14 @@ record RouteOptions(TradeShips route, List<Sailing> sailings, Deployment given) 
                         : speed != null
                                 ? ships.vesselsAt(interval, vesselClass, speed)
                                 : ships.fewestVessels(interval, vesselClass);
-                // Past the cheapest number, more ships only make cargo slower.
-                int most =
-                        givenVessels != null || speed != null ? fewest : ships.cheapestVessels(interval, vesselClass);
+                boolean settled = givenVessels != null || (speed != null && !route.hasOpenStays());
+                int most = settled ? fewest : Math.max(fewest, route.mostVessels(interval, vesselClass));
                 for (int vessels = fewest; vessels <= most; vessels++) {
                     if (!withinLimits
                             || (vessels <= model.available(vesselClass)
                                     && ships.canSail(interval, vesselClass, vessels))) {
-                        sailings.add(route.sail(interval, vesselClass, vessels, speed, given.idleLeg()));
+                        sailings.addAll(route.sail(interval, vesselClass, vessels, speed, given.idleLeg())
+                                .onEachCourse());
                     }
                 }
             }

@@ -7,7 +7,7 @@ import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.trade.Sailing;
 
 /**
- * Chooses speeds, and the legs on which ships wait, where time matters to cargo. Speeds and flows take turns. That
+ * Chooses speeds, and the legs on which ships wait, where time matters to cargo. Speeds, stays and flows take turns. That
  * finds no way that is too slow as yet, so with transit limits it also tries faster ships, and then slows them as far
  * as the cargo aboard allows.
  */
@@ -33,10 +33,10 @@ final class SpeedSearch {
                 || trials.clock.shouldStop()
                 || IntStream.range(0, given.size())
                         .noneMatch(route -> isOpen(route, start.sailings().get(route)))) {
-            return start;
+            return trials.model.timeMatters() ? withOtherStays(start) : start;
         }
         Trials.Trial best = settle(start);
-        Trials.Trial other = settle(trials.of(hurried(start.sailings())));
+        Trials.Trial other = settle(trials.of(reopened(hurried(start.sailings()))));
         return other.beats(best) ? other : best;
     }
 
@@ -65,7 +65,7 @@ final class SpeedSearch {
         for (int leg = 0; isOpen(route, sailing) && leg < sailing.route().size() && !trials.clock.shouldStop(); leg++) {
             for (Sailing variant : variants(route, sailing, leg)) {
                 List<Sailing> changed = new ArrayList<>(others);
-                changed.set(route, variant);
+                changed.set(route, variant.reopened());
                 // Slowing down again may win back all that the haste costs.
                 double haste = changed.stream()
                         .mapToDouble(
@@ -113,11 +113,22 @@ final class SpeedSearch {
         for (int turn = 0; turn < MOST_TURNS && (turn == 0 || !trials.clock.shouldStop()); turn++) {
             Trials.Trial next =
                     trials.better(best, new Retiming(trials.model, best.priced().get(), given).sailings());
+            next = withOtherStays(next);
             if (!next.beats(best)) {
                 break;
             }
             best = next;
         }
         return best;
+    }
+
+    /** Lets the lifts change at the times that the last stays gave. */
+    private Trials.Trial withOtherStays(Trials.Trial trial) {
+        List<Sailing> open = reopened(trial.sailings());
+        return open.equals(trial.sailings()) ? trial : trials.better(trial, open);
+    }
+
+    private static List<Sailing> reopened(List<Sailing> sailings) {
+        return sailings.stream().map(Sailing::reopened).toList();
     }
 }

@@ -117,7 +117,9 @@ public final class TradeSolve {
      */
     public Result solve(String name, FlowSolver solver) {
         Optional<Plan> start = clock.options().start();
-        List<TradeShips> calls = start.map(model::check).orElseGet(model::routes);
+        List<TradeShips> calls = start.map(plan ->
+                        model.check(plan).stream().map(TradeShips::asStated).toList())
+                .orElseGet(model::routes);
         if (calls.isEmpty()) {
             throw new InvalidInputException(
                     model.trade().name(),
@@ -263,7 +265,8 @@ public final class TradeSolve {
             int merged = group[route.port(0)];
             Arrays.setAll(group, port -> joined.contains(group[port]) ? merged : group[port]);
         }
-        return model.trade().cargo().stream()
-                .allMatch(cargo -> cargo.mustBeCarried() && cargo.maxTransitTime() == null);
+        return !model.features().any()
+                && model.trade().cargo().stream()
+                        .allMatch(cargo -> cargo.mustBeCarried() && cargo.maxTransitTime() == null);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.hubcycle.cargo.CargoProgramme;
+import org.hubcycle.cost.trade.Booking;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries sailings on a warm cargo programme. Each counts as an evaluation on the clock. Not thread-safe. */
 final class Trials {
+
+    private static final int MOST_CHANGES_OF_COURSE = 4;
 
     final TradeModel model;
     final CargoProgramme programme;
@@ -62,8 +65,22 @@ final class Trials {
     /** Has an answer even if the clock stops it, though the cargo's ways may then not be the best. */
     Trial first(List<Sailing> sailings) {
         clock.countEvaluations(1);
-        programme.solveOrLoad(sailings.toArray(Sailing[]::new));
-        return keep(sailings);
+        List<Sailing> fixed = withStaysFixed(sailings);
+        programme.solveOrLoad(fixed.toArray(Sailing[]::new));
+        return keep(fixed);
+    }
+
+    /**
+     * Where time matters, a plan must hold at its own stays. So open ones are fixed at the lifts that a solve with guessed
+     * times gives them.
+     */
+    private List<Sailing> withStaysFixed(List<Sailing> sailings) {
+        if (sailings.stream().noneMatch(Sailing::guessesTimes)) {
+            return sailings;
+        }
+        List<Sailing> guessed = sailings.stream().map(Sailing::withUsualTimes).toList();
+        programme.solveOrLoad(guessed.toArray(Sailing[]::new));
+        return Booking.lifting(guessed, programme.flows().shipments());
     }
 
     /** @throws Stopped like {@link #above} */
@@ -77,14 +94,15 @@ final class Trials {
      * @throws Stopped if the clock ends the solve
      */
     @Nullable
-    Trial above(List<Sailing> sailings, double least) {
+    Trial above(List<Sailing> given, double least) {
         if (programme.isStopped()) {
             throw new Stopped();
         }
-        if (latest != null && latest.sailings().equals(sailings)) {
+        if (latest != null && latest.sailings().equals(given)) {
             return latest.score() >= least ? latest : null;
         }
         clock.countEvaluations(1);
+        List<Sailing> sailings = withStaysFixed(given);
         if (programme.solve(sailings.toArray(Sailing[]::new), least + model.shipCost(sailings))) {
             return keep(sailings);
         }
@@ -117,8 +135,25 @@ final class Trials {
                 : merit.profitToBeat();
     }
 
-    /** As a result. Of equally good ways, a small trade's are those that {@code evaluate} finds from cold. */
+    /**
+     * As a result that {@code evaluate} repeats. Of equally good ways a small trade gets those that are found from cold,
+     * and each route takes the course that is best at its stays.
+     */
     PricedTrade finished(Trial trial) {
+        PricedTrade priced = fromCold(trial);
+        for (int turn = 0; turn < MOST_CHANGES_OF_COURSE; turn++) {
+            if (priced.sailings().stream()
+                    .allMatch(sailing -> sailing.onBetterCourse().isEmpty())) {
+                break;
+            }
+            priced = fromCold(first(priced.sailings().stream()
+                    .map(sailing -> sailing.onBetterCourse().orElseGet(sailing::reopened))
+                    .toList()));
+        }
+        return priced;
+    }
+
+    private PricedTrade fromCold(Trial trial) {
         return CargoProgramme.isSmall(model, trial.sailings())
                 ? CargoProgramme.price(model, trial.sailings())
                 : trial.priced().get();

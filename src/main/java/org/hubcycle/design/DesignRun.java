@@ -90,6 +90,7 @@ public final class DesignRun {
         }
         if (found.shortfall() == 0
                 && found.booking().best()
+                && sailings.stream().noneMatch(Sailing::guessesTimes)
                 && found.profit()
                         < search.bestScore()
                                 - AGREEMENT * (found.evaluation().totalCost() + Math.abs(found.profit()))) {

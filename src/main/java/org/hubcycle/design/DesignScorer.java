@@ -49,6 +49,7 @@ public final class DesignScorer {
         Priced(Design design, BooleanSupplier stop) {
             this.design = design;
             cargo = new CargoProgramme(design.space.model, stop);
+            cargo.keepSpeedsToGrid();
         }
 
         double score() {

@@ -27,7 +27,7 @@ final class DesignSpace {
     final int slots;
     final int maxChanges;
     /**
-     * Whether the search sets each route's number of ships: where cargo minds the speed, or where another number counts
+     * Whether the search sets each route's number of ships: where cargo minds the speed, where lifts take time, where ships are owned, or where another number counts
      * as a change. Otherwise spare ships go where they save most.
      */
     final boolean searchesShips;
@@ -67,7 +67,10 @@ final class DesignSpace {
         this.today = today;
         succession = new Succession(model, today, maxChanges != null);
         this.maxChanges = Objects.requireNonNullElse(maxChanges, Integer.MAX_VALUE);
-        searchesShips = model.timeMatters() || maxChanges != null;
+        searchesShips = model.timeMatters()
+                || model.features().handlingRates()
+                || model.features().ownedShips()
+                || maxChanges != null;
         hasLimits = model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
         slots = today.size() + newSlots();
         miles = new double[model.portCount()][];

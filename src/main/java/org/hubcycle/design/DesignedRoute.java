@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A route of a design: its calls, class and interval. Ports and classes are numbered in the trade's order. Immutable.
  */
 public final class DesignedRoute {
+    /** Ships that lack the time for this share of the usual lifts are too few to try. */
+    private static final double FEW_LIFTS = 0.35;
+
     /** As cargo finds it. Where spare ships are handed out, that is with the fewest. */
     final Sailing sailing;
     /** A share of the way from the slowest speed to the greatest. */
@@ -38,12 +41,14 @@ public final class DesignedRoute {
     }
 
     static DesignedRoute of(DesignSpace space, Sailing given) {
-        int fewest = given.route().ships().fewestVessels(given.interval(), given.vesselClass());
+
+        // A plan's stays are only a start. Those of the trade bind.
+        TradeShips calls = given.route().asStated();
+        int fewest = calls.vesselsFor(FEW_LIFTS, given.interval(), given.vesselClass());
+        Sailing sailing = given.on(calls);
         return new DesignedRoute(
                 space,
-                space.searchesShips
-                        ? given
-                        : given.route().sail(given.interval(), given.vesselClass(), fewest, null, null),
+                space.searchesShips ? sailing : calls.sail(given.interval(), given.vesselClass(), fewest, null, null),
                 0,
                 fewest);
     }
@@ -59,13 +64,17 @@ public final class DesignedRoute {
         if (fewest > space.model.available(vesselClass) || !ships.canSail(interval, vesselClass, fewest)) {
             return null;
         }
-        int count = space.searchesShips && vessels > fewest
-                ? Math.min(vessels, ships.cheapestVessels(interval, vesselClass))
-                : fewest;
+        int count = fewest;
+        if (space.searchesShips && (vessels > fewest || calls.hasOpenStays())) {
+            int most = calls.mostVessels(interval, vesselClass);
+            fewest = Math.min(most, calls.vesselsFor(FEW_LIFTS, interval, vesselClass));
+            count = Math.min(most, vessels >= fewest ? vessels : calls.vesselsFor(1, interval, vesselClass));
+        }
         // Where time matters, ships wait before the first call, so that turning the calls round moves the wait.
         Sailing sailing =
                 calls.sail(interval, vesselClass, count, null, space.model.timeMatters() ? calls.size() - 1 : null);
-        return new DesignedRoute(space, pace > 0 ? sailing.atPace(pace, sailing.idleLeg()) : sailing, pace, fewest);
+        return new DesignedRoute(
+                space, (pace > 0 ? sailing.atPace(pace, sailing.idleLeg()) : sailing).withUsualTimes(), pace, fewest);
     }
 
     /** The number of calls. */

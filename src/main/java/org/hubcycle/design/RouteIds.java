@@ -86,7 +86,7 @@ final class RouteIds {
     }
 
     private Sailing renamed(Sailing sailing, String id) {
-        return Objects.requireNonNull(space.model.route(id, sailing.route().ports()))
-                .sail(sailing.interval(), sailing.vesselClass(), sailing.vessels(), sailing.speed(), sailing.idleLeg());
+        return sailing.on(
+                Objects.requireNonNull(space.model.route(id, sailing.route().ports())));
     }
 }

@@ -33,7 +33,12 @@ final class SpareShips {
                 left -= giveBest(design, vesselClass, more, left);
             }
         }
+        // Where ships are owned the search sets their numbers, so none has been handed out.
         double cost = 0;
+        for (int vesselClass = 0; vesselClass < spare.length; vesselClass++) {
+            cost += model.rates().idleShips(vesselClass, model.available(vesselClass) - spare[vesselClass])
+                    * model.rates().idleCost(vesselClass);
+        }
         for (int slot = 0; slot < more.length; slot++) {
             DesignedRoute route = design.routes[slot];
             if (route != null) {

@@ -64,6 +64,10 @@ final class CargoTables {
     private static String explain(CargoFigures.Reason reason) {
         return switch (reason) {
             case NO_ROOM -> "It would pay, but its ships are full of cargo that pays more";
+            case NO_TONS -> "It would pay, but its ships are at their deadweight";
+            case NO_PLUGS -> "It would pay, but reefers that pay more have the plugs";
+            case NO_CRANE_TIME -> "It would pay, but not for the time that its lifts take";
+            case NO_BOXES -> "It would pay, but not for bringing its box back";
             case NO_WAY -> "No chain of routes joins its ports";
             case TOO_SLOW -> "Every way takes longer than its transit limit";
             case DOES_NOT_PAY -> "On these routes it costs more than it earns, even on an empty ship";

@@ -47,7 +47,7 @@ class BoundsTest {
                             .map(route -> Collections.max(
                                             List.of(route.sail(1, 0, 9, null, null), route.sail(1, 1, 9, null, null)),
                                             Comparator.comparingDouble(Sailing::fullSpeed))
-                                    .atItsQuickest(1))
+                                    .atItsQuickest(1, List.of()))
                             .toArray(Sailing[]::new));
             double cargo = prices.takePrices(solved);
             for (int other = 0; other < 4; other++) {
@@ -95,8 +95,8 @@ class BoundsTest {
             MasterProblem master = subproblem.emptyMaster();
             LegGraph empty = subproblem.graph;
             subproblem.graph = empty.changedTo(sailings);
-            new WarmStart(master, subproblem.rows)
-                    .change(empty, subproblem.graph, new FirstPrices(empty, new double[0]));
+            new WarmStart(master, subproblem)
+                    .change(empty, subproblem.graph, new FirstPrices(empty, subproblem.rows, master.prices()));
             int[] polls = {seed % 6};
             master.solve(subproblem, Double.NEGATIVE_INFINITY, () -> polls[0]-- <= 0);
 

@@ -29,11 +29,12 @@ class OptionSearchTest {
                                 classes.get(1).withAvailable(routes / 2)),
                         drawn.fleet().fuelPrice()))
                 .build());
-        return new FleetOptions(
+        return FleetOptions.of(
                 model,
                 model.routes().stream()
                         .map(route -> RouteOptions.open(model, route))
-                        .toList());
+                        .toList(),
+                new int[0]);
     }
 
     private static Trials trials(FleetOptions fleet) {

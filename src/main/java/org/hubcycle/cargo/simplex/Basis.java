@@ -14,7 +14,7 @@ final class Basis {
     static final int NOT_BINDING = -1;
 
     private static final Column NO_COLUMN = new Column(0, 0);
-    private static final int REFINEMENTS = 3;
+    private static final int REFINEMENTS = 2;
 
     /** A flow that is only rounding. */
     final double flowTolerance;
@@ -193,6 +193,14 @@ final class Basis {
         prices[row] = 0;
     }
 
+    /** Leaves only the keys and the prices, which are a start as good as any. */
+    void clear() {
+        inverse.clear();
+        Arrays.fill(places, NOT_BINDING);
+        Arrays.fill(nonKeys, 0);
+        reinvert();
+    }
+
     /** A row binds from now on, with an artificial variable for what it has to spare. */
     void bind(int row) {
         int place = size();
@@ -225,12 +233,17 @@ final class Basis {
      */
     boolean updateFlows(double[] scratch) {
         int size = size();
-        for (int pass = 0; pass < REFINEMENTS; pass++) {
+        for (int pass = 0; pass <= REFINEMENTS; pass++) {
+            // Far from the optimum the flows may be huge, and then so is their rounding.
+            double rounding = flowTolerance / 100;
+            for (int column = 0; pass == REFINEMENTS && column < size; column++) {
+                rounding = Math.max(rounding, Math.max(flowTolerance, 1e-12 * Math.abs(flows[column])));
+            }
             Arrays.fill(scratch, 0, size, 0);
             boolean met = true;
             for (int place = 0; place < size; place++) {
                 double residual = limits[bindingRows[place]] - activities[bindingRows[place]];
-                if (!(Math.abs(residual) <= flowTolerance / 100)) {
+                if (!(Math.abs(residual) <= rounding)) {
                     inverse.addPlace(place, residual, scratch);
                     met = false;
                 }

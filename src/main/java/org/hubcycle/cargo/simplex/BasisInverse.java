@@ -9,7 +9,7 @@ import java.util.Collections;
  */
 final class BasisInverse {
     /** Rows are scaled to coefficients of about 1, so an entry below this is rounding. */
-    static final double ZERO = 1e-10;
+    static final double ZERO = 1e-12;
 
     /** By place, then by column: the flow that the column gains from one more unit of that row's limit. */
     private double[][] entries = new double[0][];
@@ -18,6 +18,10 @@ final class BasisInverse {
 
     private int size;
 
+    void clear() {
+        size = 0;
+    }
+
     int size() {
         return size;
     }
@@ -25,7 +29,7 @@ final class BasisInverse {
     /** Without its rounding, if it is a multiple of a sixteenth, as most are in a network. Sums of those are exact. */
     static double clean(double entry) {
         double near = Math.rint(16 * entry) / 16;
-        return Math.abs(entry - near) <= ZERO ? near : entry;
+        return Math.abs(entry - near) <= 10 * ZERO ? near : entry;
     }
 
     double entry(int place, int column) {

@@ -1,5 +1,9 @@
 package org.hubcycle.cargo.simplex;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** A variable of the programme, with its profit and its coefficients for one unit. Immutable. */
 public class Column {
     /** The most by which a profit is perturbed, as a share of the programme's scale of profits. */
@@ -55,6 +59,14 @@ public class Column {
         return sum;
     }
 
+    /** Likewise over some of the rows. */
+    public final double dot(double[] byRow, IntPredicate counts) {
+        return IntStream.range(0, rows.length)
+                .filter(index -> counts.test(rows[index]))
+                .mapToDouble(index -> coefficients[index] * byRow[rows[index]])
+                .sum();
+    }
+
     /** Its profit after paying for its rows. */
     public final double reducedProfit(double[] prices) {
         return perturbedProfit - dot(prices);
@@ -77,13 +89,8 @@ public class Column {
         return sum;
     }
 
-    /** The greatest flow that the rows have room for; may be infinite. */
-    public final double mostFlow(double[] roomByRow) {
-        double most = Double.POSITIVE_INFINITY;
-        for (int row : rows) {
-            double coefficient = coefficient(row);
-            most = coefficient > 0 ? Math.min(most, roomByRow[row] / coefficient) : most;
-        }
-        return most;
+    /** Its rows, in a copy. */
+    public final IntStream rows() {
+        return Arrays.stream(rows);
     }
 }

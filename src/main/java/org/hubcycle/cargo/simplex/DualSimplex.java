@@ -11,6 +11,9 @@ import java.util.function.BooleanSupplier;
 final class DualSimplex {
     private static final int PIVOTS_BETWEEN_INVERSIONS = 3000;
     private static final int PIVOTS_BETWEEN_POLLS = 16;
+    /** Of the direction's greatest entry. A pivot on less would be one on rounding. */
+    private static final double LEAST_PIVOT = 3e-8;
+
     /** After so many degenerate pivots the infeasibility is drawn by chance, which ends any cycle. */
     private static final int STALLED = 50;
     /** An artificial variable never comes back, so to drive it out early saves pivots. */
@@ -42,9 +45,16 @@ final class DualSimplex {
         ratioTest = new RatioTest(basis, table, profitScale);
     }
 
+    /** Rounding has spoilt the basis. */
+    static final class Breakdown extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     /**
      * Pivots until the flows are feasible, which it returns, or the bound has fallen by this much, or so many pivots
      * are made, or it is stopped.
+     *
+     * @throws Breakdown and then only the prices and keys hold
      */
     boolean run(double mostFall, int mostPivots, BooleanSupplier stop) {
         if (direction.length < basis.places.length) {
@@ -60,7 +70,9 @@ final class DualSimplex {
             }
             if (basis.pivotsSinceInversion++ > PIVOTS_BETWEEN_INVERSIONS || !basis.updateFlows(byColumn)) {
                 basis.reinvert();
-                basis.updateFlows(byColumn);
+                if (!basis.updateFlows(byColumn)) {
+                    throw new Breakdown();
+                }
             }
             if (!chooseInfeasibility()) {
                 return true;
@@ -92,7 +104,7 @@ final class DualSimplex {
             }
         }
         for (int row = 0; row < basis.rowCount; row++) {
-            if (basis.places[row] == Basis.NOT_BINDING) {
+            if (basis.places[row] == Basis.NOT_BINDING && basis.limits[row] < Double.POSITIVE_INFINITY) {
                 double excess = basis.activities[row] - basis.limits[row];
                 consider(basis.equations[row] ? Math.abs(excess) : excess, row, -1, false);
             }
@@ -115,6 +127,10 @@ final class DualSimplex {
             double own = degeneratePivots > STALLED
                     ? 1 + random.nextDouble()
                     : amount * amount / (row < 0 ? basis.inverse.squaredNorm(column) : weight(row));
+            if (row < 0 && amount < basis.flowTolerance / 10 * Math.sqrt(basis.inverse.squaredNorm(column))) {
+                // The rounding of the rows explains it.
+                return;
+            }
             own *= row < 0 && basis.artificial[column] ? ARTIFICIAL_FIRST : 1;
             if (own > merit) {
                 merit = own;
@@ -208,6 +224,10 @@ final class DualSimplex {
 
     /** Moves the binding rows' prices along {@link #byPlace}. Returns the place whose price would reach 0 first. */
     private int movePrices(int sign) {
+        double least = LEAST_PIVOT;
+        for (int place = 0; place < basis.size(); place++) {
+            least = Math.max(least, LEAST_PIVOT * Math.abs(byPlace[place]));
+        }
         double most = Double.POSITIVE_INFINITY;
         int released = -1;
         for (int place = 0; place < basis.size(); place++) {
@@ -218,12 +238,15 @@ final class DualSimplex {
                 table.move(row, direction[row]);
             }
             double inward = -direction[row] * basis.sides[row];
-            if (inward > 1000 * BasisInverse.ZERO && Math.abs(basis.prices[row]) < inward * most) {
+            if (inward > least && Math.abs(basis.prices[row]) < inward * most) {
                 most = Math.abs(basis.prices[row]) / inward;
                 released = place;
             }
         }
-        ratioTest.take(infeasibility, most);
+        if (!ratioTest.take(infeasibility, most, least)) {
+            Arrays.fill(direction, 0);
+            throw new Breakdown();
+        }
         for (int place = 0; place < basis.size(); place++) {
             int row = basis.bindingRows[place];
             double price = basis.prices[row] + ratioTest.length * direction[row];

@@ -19,6 +19,7 @@ public final class MasterProblem {
     private static final double OVERSHOOT = 1.15;
 
     private static final int SETS_BETWEEN_POLLS = 1024;
+    private static final int MOST_RESTARTS = 5;
     /** Sets times rows, from which a solve from cold is quicker with a crash. */
     private static final double LARGE = 1e6;
 
@@ -167,6 +168,20 @@ public final class MasterProblem {
         if (basis.size() == 0 && (double) basis.setCount * basis.rowCount > LARGE) {
             new SubgradientCrash(basis, pool, profitScale).run(() -> generateColumns(pricing, stop), stop);
         }
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return iterate(pricing, least, stop);
+            } catch (DualSimplex.Breakdown e) {
+                if (attempt == MOST_RESTARTS) {
+                    throw new IllegalStateException("Rounding has spoilt the cargo programme.", e);
+                }
+                basis.clear();
+                table.clear();
+            }
+        }
+    }
+
+    private boolean iterate(Pricing pricing, double least, BooleanSupplier stop) {
         for (int row = 0; row < basis.rowCount; row++) {
             if (basis.prices[row] != 0 && basis.places[row] == Basis.NOT_BINDING) {
                 basis.bind(row);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * some column overtakes its set's key and takes the whole volume, for as long as the bound keeps falling.
  */
 final class RatioTest {
-    private static final double LEAST_PIVOT = 1e-7;
+
     /** Of the scale of profits. Most steps are short, so the far breakpoints are looked for only if need be. */
     private static final double FIRST_REACH = 0.01;
 
@@ -24,6 +24,7 @@ final class RatioTest {
     private int[] heap = new int[0];
 
     private int heapSize;
+    private double leastPivot;
 
     /** The column that ended the step by tying with its key; null if a price reached 0 first. */
     @Nullable
@@ -44,8 +45,11 @@ final class RatioTest {
      *
      * @param slope how fast the bound falls at first
      * @param most the step at which a price reaches 0
+     * @param least a rate that is only rounding
+     * @return false if nothing ends the step, which only rounding can cause
      */
-    void take(double slope, double most) {
+    boolean take(double slope, double most, double least) {
+        leastPivot = least;
         if (successor.length < basis.setCount) {
             successor = new int[basis.keys.length];
             breakpoint = new double[successor.length];
@@ -64,13 +68,15 @@ final class RatioTest {
             }
             if (reach >= most) {
                 if (Double.isInfinite(most)) {
-                    throw new IllegalStateException("The dual of the programme is unbounded.");
+                    table.step(0);
+                    return false;
                 }
                 advance(most, left);
                 break;
             }
         }
         table.step(length);
+        return true;
     }
 
     /** Stops where the slope would fall to {@code level}, and returns the slope that is left. */
@@ -126,7 +132,7 @@ final class RatioTest {
         int set = table.set[entry];
         int key = table.key[set];
         double gaining = table.rate[key] - table.rate[entry];
-        if (gaining <= LEAST_PIVOT) {
+        if (gaining <= leastPivot) {
             return false;
         }
         double step = (table.reducedProfit[key] - table.reducedProfit[entry]) / gaining;

@@ -98,7 +98,10 @@ public final class LimitChecks {
                         "Cargo " + trade.cargoName(row) + " must be carried, but " + Words.rounded(figures.left())
                                 + " of "
                                 + Words.rounded(figures.cargo().volume()) + " a " + unit.key()
-                                + " are left: " + remedy(reason) + ", or give it a penalty."));
+                                + " are left: " + remedy(reason)
+                                + (figures.cargo().mustCarry()
+                                        ? ", or clear its mustCarry."
+                                        : ", or give it a penalty.")));
             }
         }
         return broken;
@@ -108,6 +111,10 @@ public final class LimitChecks {
         return switch (reason) {
             case NO_WAY -> "no route reaches it. Add a call at its ports";
             case TOO_SLOW -> "every way is too slow. Raise its maxTransitTime";
+            case NO_TONS -> "its ships are at their deadweight. Add ships or sailings";
+            case NO_PLUGS -> "its ships have too few plugs. Add plugs or sailings";
+            case NO_CRANE_TIME -> "its ships have no time for the lifts. Add ships, or lengthen their stays";
+            case NO_BOXES -> "its boxes cannot get back. Add room for empties, or give its ports an emptyCost";
             default -> "its ships are full. Add ships or sailings";
         };
     }

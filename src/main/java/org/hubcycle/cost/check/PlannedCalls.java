@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.VoyageChecks;
 
@@ -50,7 +52,34 @@ final class PlannedCalls {
                     "is not a call of the route",
                     "Give 1 to " + ports.length + ", or leave it out."));
         }
-        return faults.size() == before ? Optional.ofNullable(model.route(service.route(), ports)) : Optional.empty();
+        if (faults.size() == before && !service.stays().isEmpty()) {
+            checkStays(Field.route(position).key("stays"), service.stays(), ports);
+        }
+        double[] stays =
+                service.stays().stream().mapToDouble(Double::doubleValue).toArray();
+        return Optional.ofNullable(faults.size() == before ? model.route(service.route(), ports) : null)
+                .map(route -> stays.length == 0 ? route : route.withStays(stays));
+    }
+
+    private void checkStays(Field field, List<Double> stays, int[] ports) {
+        if (stays.size() != ports.length) {
+            faults.add(Fault.of(
+                    field,
+                    null,
+                    "has " + Words.count(stays.size(), "stay") + " for " + ports.length + " calls",
+                    "Give one for each call, or clear them to have each call last as long as its lifts need."));
+            return;
+        }
+        for (int call = 0; call < ports.length; call++) {
+            Port port = trade.ports().get(ports[call]);
+            if (!Double.isFinite(stays.get(call)) || !Intervals.atMost(port.portTime(), stays.get(call))) {
+                faults.add(Fault.of(
+                        field.item(call),
+                        trade.timeUnit().describe(stays.get(call)),
+                        "is shorter than the portTime of " + port.label(),
+                        "Give at least " + trade.timeUnit().describe(port.portTime()) + ", or lower the portTime."));
+            }
+        }
     }
 
     private int[] ports(int position, List<String> calls) {

@@ -15,6 +15,7 @@ import org.hubcycle.cost.Service;
 import org.hubcycle.cost.ShipCosts;
 import org.hubcycle.cost.check.LimitChecks;
 import org.hubcycle.cost.check.PlanChecks;
+import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.cost.traffic.RouteLimits;
@@ -22,17 +23,21 @@ import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
 
 /** Prices one plan from scratch, term by term. */
 public final class FullScorer {
     private final CostModel model;
     private final Plan plan;
     private final int[] positions;
+    private final @Nullable VoyageBills voyage;
 
     public FullScorer(CostModel model, Plan plan) {
         this.model = model;
         this.plan = plan;
         positions = PlanChecks.match(model, plan);
+        voyage = model.operation() instanceof Trade ? new VoyageBills(model.traffic()) : null;
     }
 
     public Evaluation evaluate() {
@@ -45,6 +50,9 @@ public final class FullScorer {
         }
         HubFormula formula = addHubStock(intervals, costs);
         costs.add(CostTerm.PENALTIES, model.traffic().penalties());
+        if (voyage != null) {
+            voyage.addShared(costs, new FleetRates(model.traffic()), routes);
+        }
         Evaluation untimed = new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
         return plan.hasTimes() ? TimingModel.price(model, untimed, plan) : untimed;
     }
@@ -59,6 +67,9 @@ public final class FullScorer {
     private RouteFigures price(int route, Costs costs) {
         Service service = plan.services().get(positions[route]);
         model.terms(route).addCargoCosts(costs, service.interval());
+        if (voyage != null) {
+            voyage.addOwn(costs, route);
+        }
         return model.hasFleet() ? sailWithFleet(route, service, costs) : sail(route, service, costs);
     }
 

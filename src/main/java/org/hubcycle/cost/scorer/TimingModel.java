@@ -205,7 +205,9 @@ public final class TimingModel {
                     account.legs(),
                     merged(account.costs(), sailed),
                     burnt * ((Trade) model.operation()).co2PerTonOfFuel(),
-                    account.utilisation()));
+                    account.utilisation(),
+                    account.stays(),
+                    account.hourValue()));
         }
         List<CargoFigures> cargo = trade.cargo().stream()
                 .map(row -> new CargoFigures(
@@ -220,7 +222,10 @@ public final class TimingModel {
                 trade.revenue(),
                 accounts.stream().mapToDouble(TradeFigures.Account::co2).sum(),
                 accounts,
-                cargo);
+                cargo,
+                trade.boxes(),
+                trade.slots(),
+                trade.idleShips());
     }
 
     private CargoFigures.Way retimed(CargoFigures.Way way, Map<String, Integer> routes, int[] times) {

@@ -49,4 +49,23 @@ public final class FleetRates {
         Bunkers bunkers = new Bunkers(this, classes[vesselClass], 1);
         return charter(vesselClass, 1) + bunkers.cost(bunkers.sailing(speed, speed, speed));
     }
+
+    /** What an owned ship costs per time unit while it does not sail. Below 0 if it is sublet at a gain. */
+    public double idleCost(int vesselClass) {
+        return (classes[vesselClass].charterPerDay() - classes[vesselClass].subletPerDay()) * days;
+    }
+
+    /** The owned ships of a class that do not sail if so many do. */
+    public int idleShips(int vesselClass, long used) {
+        return (int) Math.max(0, classes[vesselClass].owned() - used);
+    }
+
+    /** For the whole fleet, given the ships in use by class. */
+    public double idleCost(long[] used) {
+        double cost = 0;
+        for (int vesselClass = 0; vesselClass < used.length; vesselClass++) {
+            cost += idleShips(vesselClass, used[vesselClass]) * idleCost(vesselClass);
+        }
+        return cost;
+    }
 }

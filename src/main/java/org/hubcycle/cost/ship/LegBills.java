@@ -20,7 +20,9 @@ public final class LegBills {
     private final TimeUnit unit;
     private final double minute;
     private final double value;
+    /** With the delay in canals, which no speed changes either. */
     private final double stay;
+
     private final double plannedAtSea;
     private final double planned;
     private final int least;
@@ -31,18 +33,20 @@ public final class LegBills {
 
     private final double timeAtOneKnot;
     private final double carbonAtSea;
-    private final double carbonInPort;
+    private final double chargedStay;
 
     public LegBills(CostModel model, int route, RouteFigures figures, int leg) {
         RouteTerms terms = model.terms(route);
         unit = model.operation().timeUnit();
         minute = Minutes.toTime(unit, 1);
         value = terms.value[leg];
-        stay = terms.cycle.call(leg + 1).stay();
+        stay = terms.cycle.call(leg + 1).stay() + terms.cycle.passage(leg).delay();
         speed = figures.speed();
         timeAtOneKnot = Course.seaTime(terms.cycle.passage(leg), unit);
         carbonAtSea = Course.carbonShare(terms.cycle, leg);
-        carbonInPort = terms.cycle.call(leg + 1).ets() ? 1 : 0;
+        chargedStay =
+                (terms.cycle.call(leg + 1).ets() ? terms.cycle.call(leg + 1).stay() : 0)
+                        + carbonAtSea * terms.cycle.passage(leg).delay();
         double quickest;
         if (speed == null) {
             bunkers = null;
@@ -127,7 +131,7 @@ public final class LegBills {
         return bunkers == null
                 ? Burn.NONE
                 : sailing(pace(minutes))
-                        .plus(bunkers.inPort(stay, stay * carbonInPort))
+                        .plus(bunkers.inPort(stay, chargedStay))
                         .plus(bunkers.waiting(spare(minutes), spare(minutes) * carbonAtSea));
     }
 

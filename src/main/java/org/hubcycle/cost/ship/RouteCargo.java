@@ -8,13 +8,13 @@ public final class RouteCargo {
     /** Units per time unit on each leg. */
     final double[] load;
     /** The transit cost per time unit of that cargo. */
-    final double[] value;
+    public final double[] value;
 
-    double handling;
-    double portHolding;
+    public double handling;
+    public double portHolding;
     double hubHolding;
     /** The cost of the cargo that lies ashore for the least transfer time before it boards. */
-    double transferHolding;
+    public double transferHolding;
 
     public RouteCargo(int legs) {
         load = new double[legs];

@@ -82,10 +82,23 @@ public final class RouteShips {
         return vesselsAt(interval, vesselClass, rates.classes[vesselClass].maxSpeed());
     }
 
+    /** Likewise if the stays grow by so much. */
+    public int fewestVessels(double interval, int vesselClass, double liftTime) {
+        return vesselsFor(quickestRoundTrip(vesselClass) + liftTime, interval);
+    }
+
     /** The most ships worth having: with more, the slowest speed would only leave them waiting longer. */
     public int mostVessels(double interval, int vesselClass) {
-        List<ShipBills> all = courses(vesselClass).all();
-        int most = vesselsFor(all.get(all.size() - 1).timeNeeded(rates.classes[vesselClass].minSpeed()), interval);
+        return mostVessels(interval, vesselClass, 0);
+    }
+
+    /** Likewise if the stays may grow by so much. */
+    public int mostVessels(double interval, int vesselClass, double liftTime) {
+        double longest = 0;
+        for (ShipBills bills : courses(vesselClass).all()) {
+            longest = Math.max(longest, bills.timeNeeded(rates.classes[vesselClass].minSpeed()));
+        }
+        int most = vesselsFor(longest + liftTime, interval);
         Integer allowed = limits.maxVessels();
         return allowed == null ? most : Math.max(fewestVessels(interval, vesselClass), Math.min(most, allowed));
     }
@@ -151,7 +164,8 @@ public final class RouteShips {
         for (int index = 0; all.size() > 1 && index < all.size(); index++) {
             ShipBills bills = all.get(index);
             if (Intervals.atMost(bills.timeNeeded(fastest), vessels * interval)) {
-                double cost = bills.ownCost(interval, vessels, bills.slowestSpeed(interval, vessels), 0);
+                double cost = bills.ownCost(
+                        interval, vessels, bills.slowestSpeed(interval, vessels), bills.idleLeg(interval));
                 if (cost < bestCost) {
                     best = bills;
                     bestCost = cost;
@@ -163,6 +177,11 @@ public final class RouteShips {
 
     ShipBills shortest(int vesselClass) {
         return courses(vesselClass).all().get(0);
+    }
+
+    /** Quickest first. */
+    public List<ShipBills> allCourses(int vesselClass) {
+        return courses(vesselClass).all();
     }
 
     private Courses courses(int vesselClass) {

@@ -21,11 +21,11 @@ public final class ShipBills {
     }
 
     public double roundTrip(double speed) {
-        return terms.fixedTime + course.seaTimeAtOneKnot() / speed;
+        return terms.fixedTime + course.timeUnderWay(speed);
     }
 
     /** The round trip and the route's buffer. */
-    double timeNeeded(double speed) {
+    public double timeNeeded(double speed) {
         return roundTrip(speed) + terms.cycle.limits().buffer();
     }
 
@@ -44,15 +44,24 @@ public final class ShipBills {
         return cheapest;
     }
 
+    /** What a voyage has for its miles, for waiting, and for stays beyond those of its calls. */
+    double timeForSailing(double interval, int vessels) {
+        return vessels * interval
+                - terms.fixedTime
+                - course.delay().length()
+                - terms.cycle.limits().buffer();
+    }
+
     /** The least speed that keeps the interval, or the greatest if none does. */
     public double slowestSpeed(double interval, int vessels) {
-        double timeForSailing =
-                vessels * interval - terms.fixedTime - terms.cycle.limits().buffer();
-        if (course.seaTimeAtOneKnot() == 0) {
+        double timeForSailing = timeForSailing(interval, vessels);
+        if (course.atOneKnot().length() == 0) {
             return ship.minSpeed();
         }
         return timeForSailing > 0
-                ? Math.min(ship.maxSpeed(), Math.max(ship.minSpeed(), course.seaTimeAtOneKnot() / timeForSailing))
+                ? Math.min(
+                        ship.maxSpeed(),
+                        Math.max(ship.minSpeed(), course.atOneKnot().length() / timeForSailing))
                 : ship.maxSpeed();
     }
 
@@ -62,7 +71,8 @@ public final class ShipBills {
         // The cost is burn * speed^2 + haste / speed: time saved at sea is spent waiting, which costs too.
         Bunkers bunkers = bunkers(interval);
         double burn = bunkers.cost(atSea(bunkers, 1));
-        double haste = course.transitAtOneKnot() - course.seaTimeAtOneKnot() * waitingCost(idleLeg(interval), interval);
+        double haste =
+                course.atOneKnot().transit() - course.atOneKnot().length() * waitingCost(idleLeg(interval), interval);
         boolean hurry = haste > 2 * burn * slowest * slowest * slowest;
         return hurry ? Math.min(ship.maxSpeed(), Math.cbrt(haste / (2 * burn))) : slowest;
     }
@@ -70,7 +80,7 @@ public final class ShipBills {
     /** With the cost of the cargo's time at sea and on a waiting ship. */
     public double cost(double interval, int vessels, double speed) {
         int idleLeg = idleLeg(interval);
-        return course.transitAtOneKnot() / speed
+        return transitUnderWay(speed)
                 + terms.value[idleLeg] * idleTime(interval, vessels, speed)
                 + ownCost(interval, vessels, speed, idleLeg);
     }
@@ -87,7 +97,7 @@ public final class ShipBills {
         double idle = idleTime(interval, vessels, speed);
         int idleLeg = idleLeg(interval);
         costs.add(CostTerm.PORT_CALLS, calls(interval));
-        costs.add(CostTerm.IN_TRANSIT, course.transitAtOneKnot() / speed);
+        costs.add(CostTerm.IN_TRANSIT, transitUnderWay(speed));
         costs.add(CostTerm.WAITING, terms.value[idleLeg] * idle);
         costs.add(CostTerm.CHARTER, rates.charter(vesselClass, vessels));
         costs.add(CostTerm.CANAL_FEES, course.fees() / interval);
@@ -98,8 +108,33 @@ public final class ShipBills {
         Bunkers bunkers = bunkers(interval);
         double idle = idleTime(interval, vessels, speed);
         return atSea(bunkers, speed)
-                .plus(bunkers.inPort(terms.fixedTime, terms.chargedStay))
+                .plus(bunkers.inPort(
+                        terms.fixedTime + course.delay().length(),
+                        terms.chargedStay + course.delay().charged()))
                 .plus(bunkers.waiting(idle, idle * Course.carbonShare(terms.cycle, idleLeg)));
+    }
+
+    private double transitUnderWay(double speed) {
+        return course.atOneKnot().transit() / speed + course.delay().transit();
+    }
+
+    /** For each time unit by which a call grows on each voyage, so that the ship waits so much less. */
+    public double stayCost(int call, double interval, int idleLeg) {
+        Bunkers bunkers = bunkers(interval);
+        return bunkers.cost(bunkers.inPort(1, terms.cycle.call(call).ets() ? 1 : 0))
+                - bunkers.cost(bunkers.waiting(1, Course.carbonShare(terms.cycle, idleLeg)));
+    }
+
+    /** How these ships can make time for lifts, between two speeds. */
+    public SpareTime spareTime(double interval, int vessels, double slowest, double fastest, int idleLeg) {
+        Bunkers bunkers = bunkers(interval);
+        double distance = course.atOneKnot().length();
+        return new SpareTime(
+                Math.max(0, timeForSailing(interval, vessels) - distance / fastest),
+                distance / fastest,
+                distance / slowest,
+                bunkers.cost(atSea(bunkers, 1)) * distance * distance,
+                bunkers.cost(bunkers.waiting(1, Course.carbonShare(terms.cycle, idleLeg))));
     }
 
     private double calls(double interval) {
@@ -111,7 +146,7 @@ public final class ShipBills {
     }
 
     private Burn atSea(Bunkers bunkers, double speed) {
-        return bunkers.sailing(course.seaTimeAtOneKnot(), course.charged(), speed);
+        return bunkers.sailing(course.atOneKnot().length(), course.atOneKnot().charged(), speed);
     }
 
     /** For each time unit of waiting on each voyage: the cargo aboard, fuel and carbon. */

@@ -1,19 +1,32 @@
 package org.hubcycle.cost.trade;
 
+import java.util.Comparator;
+
 /**
- * All that sets a unit of cargo apart on its way. Units of one kind share a search for ways.
+ * All that sets a unit apart on its way. Units of one kind share a search for ways.
  *
+ * @param weight tons
  * @param transitCost per time unit aboard
  */
-public record CargoKind(double transitCost) implements Comparable<CargoKind> {
-    /** The kind that costs no more than either on any way. */
+public record CargoKind(boolean empty, boolean reefer, double weight, double transitCost)
+        implements Comparable<CargoKind> {
+    private static final Comparator<CargoKind> ORDER = Comparator.comparing(CargoKind::empty)
+            .thenComparing(CargoKind::reefer)
+            .thenComparingDouble(CargoKind::weight)
+            .thenComparingDouble(CargoKind::transitCost);
+
+    /** The kind that costs no more than either on any way. Both must be laden, or both empty. */
     public CargoKind least(CargoKind other) {
-        return new CargoKind(Math.min(transitCost, other.transitCost));
+        return new CargoKind(
+                empty,
+                reefer && other.reefer,
+                Math.min(weight, other.weight),
+                Math.min(transitCost, other.transitCost));
     }
 
-    /** Kinds that cost about the same come together. */
+    /** Kinds that cost about the same come together, and empties last. */
     @Override
     public int compareTo(CargoKind other) {
-        return Double.compare(transitCost, other.transitCost);
+        return ORDER.compare(this, other);
     }
 }

@@ -9,20 +9,17 @@ import java.util.stream.IntStream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostModel;
-import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.check.LimitChecks;
 import org.hubcycle.cost.scorer.FullScorer;
-import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Cycle;
-import org.hubcycle.cost.traffic.Passage;
-import org.hubcycle.cost.traffic.Ride;
+import org.hubcycle.cost.traffic.OtherMeans;
 import org.hubcycle.cost.traffic.TradeTraffic;
-import org.hubcycle.network.TurkishStraits;
+import org.hubcycle.network.trade.Port;
 
 /**
  * A trade's sailings and cargo, priced by the full scorer: the ways become chains of rides, and from there on a trade
@@ -35,22 +32,26 @@ public final class PricedTrade {
     private final TradeModel trade;
     private final List<Sailing> sailings;
     private final Booking booking;
+    private final Rides rides;
     private final List<CargoFigures> cargo = new ArrayList<>();
     private final List<Chain> chains = new ArrayList<>();
     private final CostModel model;
     private final Evaluation evaluation;
 
-    public PricedTrade(TradeModel trade, List<Sailing> sailings, Booking booking) {
+    /** The sailings get the stays and speeds that the booking needs. */
+    public PricedTrade(TradeModel trade, List<Sailing> booked, Booking booking) {
         this.trade = trade;
-        this.sailings = List.copyOf(sailings);
         this.booking = booking;
+        sailings = Booking.lifting(booked, booking.shipments());
+        rides = new Rides(trade, sailings);
         book();
         model = compile(sailings.stream().map(Sailing::cycle).toList());
         FullScorer scorer = new FullScorer(
                 model, new Plan(sailings.stream().map(Sailing::service).toList()));
         Evaluation priced = scorer.evaluate();
+        Accounts explained = new Accounts(booked, rides, booking);
         List<TradeFigures.Account> accounts = IntStream.range(0, sailings.size())
-                .mapToObj(route -> account(route, scorer.ownCosts(route)))
+                .mapToObj(route -> explained.route(route, scorer.ownCosts(route)))
                 .toList();
         double revenue = IntStream.range(0, cargo.size())
                 .mapToDouble(row -> trade.revenue(row) * cargo.get(row).carried())
@@ -59,7 +60,10 @@ public final class PricedTrade {
                 revenue,
                 accounts.stream().mapToDouble(TradeFigures.Account::co2).sum(),
                 accounts,
-                cargo);
+                cargo,
+                explained.boxes(),
+                explained.slots(),
+                explained.idleShips());
         List<BrokenLimit> broken = new ArrayList<>(priced.brokenLimits());
         broken.addAll(new LimitChecks(model).check(trade, sailings, cargo));
         evaluation = new Evaluation(priced.costs(), priced.routes(), priced.hubFormula(), broken, figures);
@@ -105,14 +109,23 @@ public final class PricedTrade {
         double penalties = IntStream.range(0, cargo.size())
                 .mapToDouble(row -> trade.penalty(row) * cargo.get(row).left())
                 .sum();
-        return CostModel.compile(new TradeTraffic(trade.trade(), cycles, chains, penalties));
+        List<OtherMeans> otherMeans = new ArrayList<>();
+        for (int index = 0; index < booking.brought().size(); index++) {
+            Port port = trade.trade().ports().get(index);
+            if (booking.brought().get(index) != 0) {
+                otherMeans.add(new OtherMeans(
+                        port.id(), booking.brought().get(index), Objects.requireNonNull(port.emptyCost())));
+            }
+        }
+        return CostModel.compile(
+                new TradeTraffic(trade.trade(), cycles, chains, penalties, trade.boughtRides(), otherMeans));
     }
 
     private void book() {
         Map<Integer, List<CargoFigures.Way>> ways = new HashMap<>();
         for (Booking.Shipment shipment : booking.shipments()) {
-            chains.add(chain(shipment));
-            ways.computeIfAbsent(shipment.cargo(), row -> new ArrayList<>()).add(way(shipment));
+            chains.add(rides.chain(shipment));
+            ways.computeIfAbsent(shipment.cargo(), row -> new ArrayList<>()).add(rides.way(shipment));
         }
         for (int row = 0; row < trade.cargoCount(); row++) {
             List<CargoFigures.Way> own = ways.getOrDefault(row, List.of());
@@ -126,94 +139,8 @@ public final class PricedTrade {
         }
     }
 
-    private Chain chain(Booking.Shipment shipment) {
-        List<Ride> rides = new ArrayList<>();
-        for (Booking.Aboard ride : shipment.rides()) {
-            TradeShips route = sailings.get(ride.route()).route();
-            int from = route.port(ride.call());
-            int to = route.port(ride.call() + ride.legs());
-            rides.add(new Ride(
-                    ride.route(),
-                    ride.call(),
-                    ride.legs(),
-                    rides.isEmpty()
-                            ? trade.wayCosts().endQuay(from)
-                            : trade.wayCosts().transferQuay(from),
-                    rides.size() == shipment.rides().size() - 1
-                            ? trade.wayCosts().endQuay(to)
-                            : trade.wayCosts().transferQuay(to)));
-        }
-        return new Chain(
-                trade.cargoName(shipment.cargo()),
-                shipment.volume(),
-                trade.kind(shipment.cargo()).transitCost(),
-                trade.maxTransitTime(shipment.cargo()),
-                rides);
-    }
-
-    private CargoFigures.Way way(Booking.Shipment shipment) {
-        List<CargoFigures.Stretch> rides = new ArrayList<>();
-        for (Booking.Aboard ride : shipment.rides()) {
-            Cycle cycle = sailings.get(ride.route()).route().ships().cycle();
-            rides.add(new CargoFigures.Stretch(
-                    cycle.id(),
-                    cycle.call(ride.call()).port(),
-                    cycle.call(ride.call() + ride.legs()).port(),
-                    ride.call(),
-                    ride.legs()));
-        }
-        return new CargoFigures.Way(shipment.volume(), transitTime(shipment), rides);
-    }
-
     /** From departure at the origin to arrival at the destination, with the longest wait at each transfer. */
     public double transitTime(Booking.Shipment shipment) {
-        Booking.Aboard last = shipment.rides().get(shipment.rides().size() - 1);
-        double time = -sailings.get(last.route()).stay(last.call() + last.legs());
-        Sailing before = null;
-        for (Booking.Aboard ride : shipment.rides()) {
-            Sailing sailing = sailings.get(ride.route());
-            time += before == null ? 0 : trade.wayCosts().transferWait(before.interval(), sailing.interval());
-            for (int leg = ride.call(); leg < ride.call() + ride.legs(); leg++) {
-                time += sailing.legTime(leg % sailing.route().size());
-            }
-            before = sailing;
-        }
-        return time;
-    }
-
-    /** The Turkish Straits are open sea to a trade that gives them neither a fee nor a delay. */
-    private boolean isWorthNaming(String canal) {
-        return !TurkishStraits.areNamed(canal)
-                || trade.trade().canals().stream().anyMatch(delay -> TurkishStraits.areNamed(delay.id()))
-                || trade.trade().fleet().classes().stream()
-                        .flatMap(ship -> ship.canalFees().keySet().stream())
-                        .anyMatch(TurkishStraits::areNamed);
-    }
-
-    private TradeFigures.Account account(int route, Costs costs) {
-        Sailing sailing = sailings.get(route);
-        RouteTerms terms = model.terms(route);
-        List<TradeFigures.Leg> legs = new ArrayList<>();
-        double filled = 0;
-        double miles = 0;
-        for (int leg = 0; leg < terms.cycle.size(); leg++) {
-            Passage passage = terms.cycle.passage(leg);
-            double value = booking.slotValues().get(route).get(leg);
-            legs.add(new TradeFigures.Leg(
-                    terms.cycle.call(leg).port(),
-                    terms.cycle.call(leg + 1).port(),
-                    passage.miles(),
-                    passage.canals().stream().filter(this::isWorthNaming).toList(),
-                    terms.load[leg] * sailing.interval(),
-                    value < trade.scales().shortfallPrice() / 100 ? value : null,
-                    passage.estimated()));
-            filled += terms.load[leg] * passage.miles();
-            miles += passage.miles();
-        }
-        return new TradeFigures.Account(
-                legs,
-                costs,
-                sailing.burnt() * trade.trade().co2PerTonOfFuel(),
-                miles == 0 ? 0 : filled / miles / sailing.capacity());
+        return rides.transitTime(shipment);
     }
 }

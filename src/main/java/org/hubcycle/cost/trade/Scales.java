@@ -40,11 +40,13 @@ public record Scales(double shipCost, double shipWorth, double usualGain, double
                         .toArray());
         double ceiling = Math.min(OUTLIER * median(gains), slot > 0 ? MOST_SLOT_PERIODS * slot : Double.MAX_VALUE);
         double usual = Arrays.stream(gains).filter(gain -> gain <= ceiling).reduce(0, Math::max);
+        CargoKind laden = new CargoKind(false, false, 0, 0);
+        Frequency ships = new Frequency(period, false);
         double unit = Math.max(Math.max(usual, slot), median(gains) / RANGE);
         unit = Math.max(
                 unit,
                 median(IntStream.range(0, trade.ports().size())
-                        .mapToDouble(port -> costs.transfer(port, period, period) + costs.end(port, period))
+                        .mapToDouble(port -> costs.transfer(laden, port, ships, ships) + costs.end(laden, port, ships))
                         .toArray()));
         unit = unit > 0 ? unit : 1;
         double largest = Arrays.stream(gains).reduce(0, Math::max);

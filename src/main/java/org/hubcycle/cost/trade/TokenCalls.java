@@ -58,7 +58,9 @@ public final class TokenCalls {
         List<TokenCalls> routes =
                 sailings.stream().map(sailing -> new TokenCalls(model, sailing)).toList();
         for (Booking.Shipment shipment : shipments) {
-            shipment.rides().forEach(ride -> routes.get(ride.route()).add(shipment, ride));
+            shipment.rides().stream()
+                    .filter(ride -> ride.route() < routes.size())
+                    .forEach(ride -> routes.get(ride.route()).add(shipment, ride));
         }
         List<Evasion> found = new ArrayList<>();
         for (int route = 0; route < routes.size(); route++) {
@@ -79,7 +81,9 @@ public final class TokenCalls {
             first = route.port(last) == route.port(first) ? last : first;
         }
         int cargo = shipment.cargo();
-        double worth = shipment.volume() * Math.max(0, model.margin(cargo) - model.leftValue(cargo));
+        double worth = model.kind(cargo).empty()
+                ? 0
+                : shipment.volume() * Math.max(0, model.margin(cargo) - model.leftValue(cargo));
         loaded[first % route.size()] += shipment.volume();
         landed[last % route.size()] += shipment.volume();
         earned[first % route.size()] += worth;

@@ -2,41 +2,39 @@ package org.hubcycle.cost.trade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.check.PlanChecks;
 import org.hubcycle.cost.ship.FleetRates;
-import org.hubcycle.cost.ship.RouteCargo;
-import org.hubcycle.cost.ship.RouteShips;
-import org.hubcycle.cost.ship.RouteTerms;
+import org.hubcycle.cost.traffic.BoughtRide;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.TradeTraffic;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.trade.Cargo;
-import org.hubcycle.network.trade.Distance;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trade compiled to arrays, with what its cargo earns. Ports, cargo rows and classes are
- * numbered in the trade's order. Immutable, and safe to share between threads.
+ * A trade compiled to arrays, with what its cargo earns. Ports, cargo rows and classes are numbered in the trade's
+ * order. Immutable, and safe to share between threads.
+ *
+ * <p>A <i>commodity</i> is a cargo row, or after those the empties that leave one port for any other.
  */
 public final class TradeModel {
     private static final double DAYS_A_WEEK = 7;
+    private static final double NEVER_BINDS = 1.01;
 
     private final Trade trade;
     private final Policy policy;
@@ -44,15 +42,19 @@ public final class TradeModel {
     private final RouteRules routeRules;
     private final FleetRates rates;
     private final PortCall[] calls;
-    /** By origin times the number of ports plus destination, shortest first. */
-    private final List<List<Passage>> passages;
+    private final Map<String, Integer> index = new HashMap<>();
+    private final Seaways seaways;
+    private final Quays quays;
+    private final Features features;
+    private final List<BoughtRide> boughtRides;
 
     private final WayCosts wayCosts;
     private final int[] origin;
     private final int[] destination;
     private final double[] volume;
-    private final double[] margin;
+    private final double[] revenue;
     private final CargoKind[] kinds;
+    private final boolean[] ownBoxes;
     private final double[] maxTransitTime;
     private final double[] leftValue;
     private final Scales scales;
@@ -67,7 +69,7 @@ public final class TradeModel {
         routeRules = new RouteRules(trade, policy, basePeriod);
         rates = new FleetRates(TradeTraffic.empty(trade));
         List<Port> ports = trade.ports();
-        Map<String, Integer> index = new HashMap<>();
+
         ports.forEach(port -> index.put(port.id(), index.size()));
         ToIntFunction<String> indexOf = id -> Objects.requireNonNull(index.get(id));
         calls = ports.stream()
@@ -82,29 +84,50 @@ public final class TradeModel {
                         port.ets(),
                         port.berthing()))
                 .toArray(PortCall[]::new);
-        passages = passages(trade, indexOf);
+        seaways = new Seaways(trade, indexOf);
+        features = Features.of(trade);
+        boughtRides = trade.slots().stream()
+                .map(offer -> new BoughtRide(
+                        calls[indexOf.applyAsInt(offer.from())],
+                        calls[indexOf.applyAsInt(offer.to())],
+                        offer.price(),
+                        CostModel.orUnlimited(offer.capacity()),
+                        Objects.requireNonNullElse(offer.transitTime(), 0.0),
+                        Objects.requireNonNullElse(offer.interval(), basePeriod)))
+                .toList();
         wayCosts = new WayCosts(trade);
         List<Cargo> cargo = trade.cargo();
-        origin = cargo.stream().map(Cargo::from).mapToInt(indexOf).toArray();
+        int count = cargo.size() + (features.empties() ? ports.size() : 0);
         destination = cargo.stream().map(Cargo::to).mapToInt(indexOf).toArray();
-        volume = cargo.stream().mapToDouble(Cargo::volume).toArray();
-        kinds = cargo.stream().map(row -> new CargoKind(row.transitCost())).toArray(CargoKind[]::new);
-        maxTransitTime = cargo.stream()
-                .mapToDouble(row -> CostModel.orUnlimited(row.maxTransitTime()))
-                .toArray();
-        margin = new double[cargo.size()];
-        Arrays.setAll(
-                margin, row -> revenue(row) - wayCosts.handling(origin[row]) - wayCosts.handling(destination[row]));
+        origin = new int[count];
+        volume = new double[count];
+        revenue = new double[count];
+        maxTransitTime = new double[count];
+        kinds = new CargoKind[count];
+        ownBoxes = new boolean[count];
+        for (int row = 0; row < cargo.size(); row++) {
+            Cargo own = cargo.get(row);
+            origin[row] = indexOf.applyAsInt(own.from());
+            volume[row] = own.volume();
+            revenue[row] = Objects.requireNonNullElse(own.revenue(), 0.0);
+            maxTransitTime[row] = CostModel.orUnlimited(own.maxTransitTime());
+            kinds[row] = new CargoKind(false, own.reefer(), own.weight(), own.transitCost());
+            ownBoxes[row] = trade.returnsEmpty(own);
+        }
+        addEmpties();
+        quays = new Quays(trade, Arrays.copyOf(origin, cargo.size()), destination);
         scales = Scales.of(
                 trade,
                 rates,
                 wayCosts,
                 basePeriod,
-                IntStream.range(0, margin.length)
-                        .mapToDouble(row -> margin[row] + penalty(row))
+                IntStream.range(0, cargo.size())
+                        .mapToDouble(row -> margin(row) + penalty(row))
                         .toArray());
-        leftValue = new double[cargo.size()];
-        Arrays.setAll(leftValue, row -> -penalty(row) - (cargo.get(row).mustBeCarried() ? scales.shortfallPrice() : 0));
+        leftValue = new double[count];
+        for (int row = 0; row < cargo.size(); row++) {
+            leftValue[row] = -penalty(row) - (cargo.get(row).mustBeCarried() ? scales.shortfallPrice() : 0);
+        }
         mustCarry = cargo.stream().anyMatch(Cargo::mustBeCarried);
         timeMatters = cargo.stream().anyMatch(row -> row.transitCost() > 0 || row.maxTransitTime() != null);
     }
@@ -118,25 +141,44 @@ public final class TradeModel {
         return new TradeModel(trade, policy);
     }
 
-    private static List<List<Passage>> passages(Trade trade, ToIntFunction<String> indexOf) {
-        int ports = trade.ports().size();
-        List<List<Passage>> all = new ArrayList<>(Collections.nCopies(ports * ports, List.of()));
-        for (Distance row : trade.distances()) {
-            int pair = indexOf.applyAsInt(row.from()) * ports + indexOf.applyAsInt(row.to());
-            all.set(
-                    pair,
-                    Stream.concat(
-                                    all.get(pair).stream(),
-                                    Stream.of(new Passage(row.miles(), 0, row.canals(), row.draft(), row.estimated())))
-                            .sorted(Comparator.comparingDouble(Passage::miles))
-                            .toList());
-        }
-        for (int pair = 0; pair < all.size(); pair++) {
-            if (all.get(pair).isEmpty()) {
-                all.set(pair, all.get(pair % ports * ports + pair / ports));
+    /**
+     * No more empties leave a port than are unpacked or brought there. Their volume is a little more, so that it never
+     * binds and the prices of boxes stay true.
+     */
+    private void addEmpties() {
+        int rows = destination.length;
+        double all = 0;
+        for (int row = 0; row < rows; row++) {
+            if (ownBoxes[row]) {
+                volume[rows + destination[row]] += volume[row];
+                all += volume[row];
             }
         }
-        return all;
+        for (int commodity = rows; commodity < origin.length; commodity++) {
+            origin[commodity] = commodity - rows;
+            volume[commodity] =
+                    NEVER_BINDS * (trade.ports().get(commodity - rows).emptyCost() == null ? volume[commodity] : all);
+            maxTransitTime[commodity] = Double.POSITIVE_INFINITY;
+            kinds[commodity] = new CargoKind(true, false, trade.rules().emptyWeight(), 0);
+            ownBoxes[commodity] = true;
+        }
+    }
+
+    public Features features() {
+        return features;
+    }
+
+    public Quays quays() {
+        return quays;
+    }
+
+    public FleetRates rates() {
+        return rates;
+    }
+
+    /** In the order of the trade's slots. */
+    public List<BoughtRide> boughtRides() {
+        return boughtRides;
     }
 
     public Scales scales() {
@@ -167,7 +209,15 @@ public final class TradeModel {
         return calls.length;
     }
 
+    public int portIndex(PortCall call) {
+        return Objects.requireNonNull(index.get(call.port()));
+    }
+
     public int cargoCount() {
+        return destination.length;
+    }
+
+    public int commodityCount() {
         return volume.length;
     }
 
@@ -187,7 +237,7 @@ public final class TradeModel {
 
     /** The shortest way; infinite if the trade gives none. */
     public double miles(int from, int to) {
-        List<Passage> ways = passages.get(from * calls.length + to);
+        List<Passage> ways = seaways.between(from, to);
         return ways.isEmpty() ? Double.POSITIVE_INFINITY : ways.get(0).miles();
     }
 
@@ -209,7 +259,7 @@ public final class TradeModel {
     }
 
     public double totalVolume() {
-        return Arrays.stream(volume).sum();
+        return Arrays.stream(volume, 0, cargoCount()).sum();
     }
 
     public boolean hasCargoThatMustBeCarried() {
@@ -224,11 +274,23 @@ public final class TradeModel {
 
     /** What a unit earns before the costs of its way: its revenue, less handling at both ends. */
     public double margin(int cargo) {
-        return margin[cargo];
+        return margin(cargo, destination[cargo]);
+    }
+
+    /** Likewise for any commodity. */
+    public double margin(int commodity, int toPort) {
+        return revenue[commodity]
+                - wayCosts.handling(kinds[commodity], origin[commodity])
+                - wayCosts.handling(kinds[commodity], toPort);
+    }
+
+    /** Whether it moves the line's own boxes. */
+    public boolean movesOwnBoxes(int commodity) {
+        return ownBoxes[commodity];
     }
 
     double revenue(int cargo) {
-        return Objects.requireNonNullElse(trade.cargo().get(cargo).revenue(), 0.0);
+        return revenue[cargo];
     }
 
     double penalty(int cargo) {
@@ -254,30 +316,38 @@ public final class TradeModel {
         return timeMatters;
     }
 
-    /** What sailings cost per time unit without their cargo. */
+    /** What the fleet costs per time unit without its cargo: these sailings, and the owned ships that they leave idle. */
     public double shipCost(List<Sailing> sailings) {
-        return sailings.stream().mapToDouble(Sailing::cost).sum();
+        return sailings.stream().mapToDouble(Sailing::cost).sum() + rates.idleCost(shipsInUse(sailings));
+    }
+
+    /** By class. */
+    public long[] shipsInUse(List<Sailing> sailings) {
+        long[] used = new long[classCount()];
+        sailings.forEach(sailing -> used[sailing.vesselClass()] += sailing.vessels());
+        return used;
     }
 
     /**
-     * A route on these ports, with the limits of the trade's route of that id. Null if a leg has no distance. Keeps the
-     * array.
+     * A route on these ports, with the limits and stays of the trade's route of that id. Null if a leg has no distance.
+     * Keeps the array.
      */
     public @Nullable TradeShips route(String id, int[] ports) {
         List<PortCall> cycle = new ArrayList<>(ports.length);
         List<List<Passage>> legs = new ArrayList<>(ports.length);
         for (int call = 0; call < ports.length; call++) {
             cycle.add(calls[ports[call]]);
-            legs.add(passages.get(ports[call] * calls.length + ports[call + 1 < ports.length ? call + 1 : 0]));
+            legs.add(seaways.between(ports[call], ports[call + 1 < ports.length ? call + 1 : 0]));
             if (legs.get(call).isEmpty()) {
                 return null;
             }
         }
         TradeRoute stated = routeRules.stated(id);
-        RouteTerms terms = new RouteTerms(
-                new Cycle(id, cycle, legs, stated == null ? 0 : stated.voyageCost(), routeRules.limits(id), null),
-                new RouteCargo(ports.length));
-        return new TradeShips(this, ports, new RouteShips(terms, rates));
+        TradeShips route = new TradeShips(
+                this,
+                ports,
+                new Cycle(id, cycle, legs, stated == null ? 0 : stated.voyageCost(), routeRules.limits(id), null));
+        return stated == null || stated.stays().isEmpty() ? route : route.withStaysOf(stated);
     }
 
     /** The trade's own routes. */

@@ -1,7 +1,7 @@
 package org.hubcycle.cost.trade;
 
-import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.hubcycle.cost.HubFormula;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.ship.RouteCargo;
@@ -13,60 +13,92 @@ import org.hubcycle.network.trade.Trade;
 
 /**
  * What a unit costs, and how long it waits, on each part of a way. A way costs the sum of its parts: its two ends, its
- * legs and its transfers. Every search for ways takes its figures from here. Immutable.
+ * legs, its transfers, and the {@linkplain Sailing#liftCost time of its lifts}. Every search for ways takes its figures
+ * from here. Immutable.
  */
 public final class WayCosts {
     private final Rules rules;
-    private final double[] handling;
-    private final double[] transfer;
-    private final double[] holding;
+    private final Tariff laden;
+    private final Tariff empty;
+
+    /** By port. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Tariff(double[] handling, double[] transfer, double[] holding) {}
 
     WayCosts(Trade trade) {
         rules = trade.rules();
-        List<Port> ports = trade.ports();
-        handling = ports.stream().mapToDouble(Port::handlingCost).toArray();
-        transfer = ports.stream()
-                .mapToDouble(port -> Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost()))
-                .toArray();
-        holding = ports.stream().mapToDouble(Port::holdingCost).toArray();
+        ToDoubleFunction<Port> emptyLift =
+                port -> Objects.requireNonNullElse(port.emptyHandlingCost(), port.handlingCost());
+        laden = new Tariff(
+                byPort(trade, Port::handlingCost),
+                byPort(trade, port -> Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost())),
+                byPort(trade, Port::holdingCost));
+        empty = new Tariff(
+                byPort(trade, emptyLift),
+                byPort(trade, port -> 2 * emptyLift.applyAsDouble(port)),
+                new double[trade.ports().size()]);
+    }
+
+    private static double[] byPort(Trade trade, ToDoubleFunction<Port> figure) {
+        return trade.ports().stream().mapToDouble(figure).toArray();
+    }
+
+    private Tariff tariff(CargoKind kind) {
+        return kind.empty() ? empty : laden;
     }
 
     /** The lift at the origin or the destination, which no choice of ships changes. */
-    double handling(int port) {
-        return handling[port];
+    public double handling(CargoKind kind, int port) {
+        return tariff(kind).handling()[port];
     }
 
     /** The stock at the origin or the destination. */
-    public double end(int port, double interval) {
-        return RouteCargo.holdingWeight(interval, holding[port]);
+    public double end(CargoKind kind, int port, Frequency ships) {
+        return RouteCargo.holdingWeight(ships.interval(), tariff(kind).holding()[port]);
     }
 
-    /** From one departure to the next. */
-    public double leg(CargoKind kind, double time) {
-        return kind.transitCost() * time;
+    /** From one departure to the next, with the price of a slot if it is bought. */
+    public double leg(CargoKind kind, double time, double price) {
+        return kind.transitCost() * time + price;
     }
 
     /** The lifts and the stock of a change of ship. */
-    public double transfer(int port, double inbound, double outbound) {
-        double lag =
-                inbound == outbound ? 0 : HubFormula.lag(inbound, outbound, Intervals.commonPeriod(inbound, outbound));
-        return transfer[port] + RouteCargo.holdingWeight(lag, holding[port]) + holding[port] * rules.transferTime();
+    public double transfer(CargoKind kind, int port, Frequency inbound, Frequency outbound) {
+        double holding = tariff(kind).holding()[port];
+        return tariff(kind).transfer()[port]
+                + RouteCargo.holdingWeight(lag(inbound.interval(), outbound.interval()), holding)
+                + holding * rules.transferTime();
     }
 
-    /** The longest that a unit is taken to wait between two ships. Times of calls add less than their common period. */
-    public double transferWait(double inbound, double outbound) {
-        double period = inbound == outbound ? outbound : Intervals.commonPeriod(inbound, outbound);
-        return Connection.longestWait(rules.transferTime(), outbound, period)
-                + Math.min(period, rules.connectionWait());
+    /** Twice the mean wait between ships of two intervals that meet. Intervals that share no period never meet. */
+    public static double lag(double inbound, double outbound) {
+        if (inbound == outbound) {
+            return 0;
+        }
+        double period = Intervals.commonPeriod(inbound, outbound);
+        return HubFormula.lag(inbound, outbound, Double.isNaN(period) ? 0 : period);
+    }
+
+    /**
+     * The longest that a unit is taken to wait between two ships. Times of calls add less than their common period, and
+     * with another line's ship all of that is counted.
+     */
+    public double transferWait(Frequency inbound, Frequency outbound) {
+        double onward = outbound.interval();
+        if (inbound.bought() || outbound.bought()) {
+            return Connection.longestWait(rules.transferTime(), onward, 0);
+        }
+        double period = inbound.interval() == onward ? onward : Intervals.commonPeriod(inbound.interval(), onward);
+        return Connection.longestWait(rules.transferTime(), onward, period) + Math.min(period, rules.connectionWait());
     }
 
     /** An end of a way, as the full scorer takes it. */
-    Quay endQuay(int port) {
-        return new Quay(handling[port], holding[port], false);
+    Quay endQuay(CargoKind kind, int port) {
+        return new Quay(handling(kind, port), tariff(kind).holding()[port], false);
     }
 
     /** Each of the two ships pays for one lift. */
-    Quay transferQuay(int port) {
-        return new Quay(transfer[port] / 2, holding[port], true);
+    Quay transferQuay(CargoKind kind, int port) {
+        return new Quay(tariff(kind).transfer()[port] / 2, tariff(kind).holding()[port], true);
     }
 }

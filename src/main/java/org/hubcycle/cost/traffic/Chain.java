@@ -9,5 +9,22 @@ import java.util.List;
  * @param rate units per time unit
  * @param transitCost per unit aboard, per time unit
  * @param maxTransitTime may be infinite
+ * @param weight tons a unit
+ * @param returnsEmpty whether it is laden, in the line's own boxes
+ * @param empty whether it is those boxes, on their way back
  */
-public record Chain(String cargo, double rate, double transitCost, double maxTransitTime, List<Ride> rides) {}
+public record Chain(
+        String cargo,
+        double rate,
+        double transitCost,
+        double maxTransitTime,
+        List<Ride> rides,
+        double weight,
+        boolean reefer,
+        boolean returnsEmpty,
+        boolean empty) {
+    /** Cargo of which only the units count. */
+    public Chain(String cargo, double rate, double transitCost, double maxTransitTime, List<Ride> rides) {
+        this(cargo, rate, transitCost, maxTransitTime, rides, 0, false, false, false);
+    }
+}

@@ -20,4 +20,8 @@ public record PortCall(
         double stay,
         @Nullable Double draft,
         boolean ets,
-        Berthing berthing) {}
+        Berthing berthing) {
+    public PortCall withStay(double length) {
+        return new PortCall(port, label, position, dues, duesPerCapacity, length, draft, ets, berthing);
+    }
+}

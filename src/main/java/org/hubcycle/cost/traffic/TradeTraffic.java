@@ -5,11 +5,17 @@ import java.util.function.Consumer;
 import org.hubcycle.network.trade.Trade;
 
 /** A trade as traffic, once its cargo has been given ways. */
-public record TradeTraffic(Trade operation, List<Cycle> cycles, List<Chain> chains, double penalties)
+public record TradeTraffic(
+        Trade operation,
+        List<Cycle> cycles,
+        List<Chain> chains,
+        double penalties,
+        List<BoughtRide> boughtRides,
+        List<OtherMeans> otherMeans)
         implements Traffic {
     /** The trade's prices alone. */
     public static TradeTraffic empty(Trade trade) {
-        return new TradeTraffic(trade, List.of(), List.of(), 0);
+        return new TradeTraffic(trade, List.of(), List.of(), 0, List.of(), List.of());
     }
 
     @Override

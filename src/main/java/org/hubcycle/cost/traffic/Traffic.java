@@ -31,7 +31,7 @@ public interface Traffic {
         void visit(double rate, double transitCost, Ride ride, int before, boolean isLast);
     }
 
-    /** The same flows ride by ride, for which no chain need be built. */
+    /** The same flows ride by ride, for which no chain need be built. The lifts of empties count as any others. */
     default void forEachRide(RideVisitor visitor) {
         forEachChain(chain -> {
             int before = -1;
@@ -77,6 +77,15 @@ public interface Traffic {
             }
         }
         return false;
+    }
+
+    /** Those on offer, whether or not a chain takes them. */
+    default List<BoughtRide> boughtRides() {
+        return List.of();
+    }
+
+    default List<OtherMeans> otherMeans() {
+        return List.of();
     }
 
     /** What the cargo that is left behind costs, per time unit. */

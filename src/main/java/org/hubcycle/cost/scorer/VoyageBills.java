@@ -1,0 +1,91 @@
+package org.hubcycle.cost.scorer;
+
+import java.util.List;
+import java.util.Objects;
+import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Costs;
+import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.ship.FleetRates;
+import org.hubcycle.cost.ship.RouteCargo;
+import org.hubcycle.cost.trade.WayCosts;
+import org.hubcycle.cost.traffic.BoughtRide;
+import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.Ride;
+import org.hubcycle.cost.traffic.Traffic;
+
+/** The bills of a trade that are no route's ships and laden cargo: empties, bought rides and idle ships. */
+final class VoyageBills {
+    private final Traffic traffic;
+    private final int routes;
+    /** By route: the part of its handling that is for empties. */
+    private final double[] emptyLifts;
+
+    VoyageBills(Traffic traffic) {
+        this.traffic = traffic;
+        routes = traffic.cycles().size();
+        emptyLifts = new double[routes];
+        traffic.forEachChain(chain -> {
+            for (Ride ride : chain.empty() ? chain.rides() : List.<Ride>of()) {
+                if (ride.route() < routes) {
+                    emptyLifts[ride.route()] += lifts(chain, ride);
+                }
+            }
+        });
+    }
+
+    private static double lifts(Chain chain, Ride ride) {
+        return chain.rate() * ride.from().liftCost() + chain.rate() * ride.to().liftCost();
+    }
+
+    /** Moves a route's lifts of empties from its handling to their own term. */
+    void addOwn(Costs costs, int route) {
+        costs.add(CostTerm.HANDLING, -emptyLifts[route]);
+        costs.add(CostTerm.EMPTIES, emptyLifts[route]);
+    }
+
+    void addShared(Costs costs, FleetRates rates, List<RouteFigures> sailed) {
+        traffic.otherMeans().forEach(boxes -> costs.add(CostTerm.EMPTIES, Math.abs(boxes.brought()) * boxes.cost()));
+        long[] used = new long[rates.classes.length];
+        sailed.forEach(route -> used[rates.indexOf(Objects.requireNonNull(route.vesselClass()))] += route.vessels());
+        costs.add(CostTerm.IDLE_SHIPS, rates.idleCost(used));
+        traffic.forEachChain(chain -> {
+            for (int index = 0; index < chain.rides().size(); index++) {
+                Ride ride = chain.rides().get(index);
+                Ride before = index == 0 ? null : chain.rides().get(index - 1);
+                if (ride.route() >= routes) {
+                    addBought(costs, chain, index);
+                }
+                if (before != null && Math.max(ride.route(), before.route()) >= routes) {
+                    double lag = WayCosts.lag(interval(before, sailed), interval(ride, sailed));
+                    costs.add(
+                            CostTerm.HUB_HOLDING,
+                            RouteCargo.holdingWeight(chain.rate(), ride.from().holdingCost()) * lag);
+                }
+            }
+        });
+    }
+
+    private void addBought(Costs costs, Chain chain, int index) {
+        Ride ride = chain.rides().get(index);
+        BoughtRide offer = traffic.boughtRides().get(ride.route() - routes);
+        RouteCargo cargo = new RouteCargo(1);
+        cargo.carry(
+                chain.rate(),
+                chain.transitCost(),
+                ride,
+                index == 0,
+                index == chain.rides().size() - 1,
+                traffic.transferTime());
+        costs.add(CostTerm.BOUGHT_SLOTS, chain.rate() * offer.price());
+        costs.add(chain.empty() ? CostTerm.EMPTIES : CostTerm.HANDLING, cargo.handling);
+        costs.add(CostTerm.PORT_HOLDING, cargo.portHolding * offer.interval());
+        costs.add(CostTerm.HUB_HOLDING, cargo.transferHolding);
+        costs.add(CostTerm.IN_TRANSIT, cargo.value[0] * offer.transitTime());
+    }
+
+    private double interval(Ride ride, List<RouteFigures> sailed) {
+        return ride.route() < routes
+                ? sailed.get(ride.route()).interval()
+                : traffic.boughtRides().get(ride.route() - routes).interval();
+    }
+}
