@@ -78,6 +78,7 @@ final class PlanWarnings {
         for (int row = 0; row < cargo.size(); row++) {
             for (CargoFigures.Way way : cargo.get(row).ways()) {
                 List<Booking.Aboard> rides = way.rides().stream()
+                        .filter(ride -> !ride.bought())
                         .map(ride -> new Booking.Aboard(ids.indexOf(ride.route()), ride.call(), ride.legs()))
                         .toList();
                 shipments.add(new Booking.Shipment(row, way.volume(), rides));

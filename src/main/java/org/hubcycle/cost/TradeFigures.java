@@ -46,6 +46,7 @@ public record TradeFigures(
      * @param utilisation the share of its slot-miles that laden cargo fills
      * @param stays by call; empty if each lasts its port's portTime, whatever it lifts
      * @param hourValue the value of an hour on each round trip, for one voyage; absent too if it has no stays
+     * @param paces by leg, if each has its own speed; empty if the route has one speed
      */
     public record Account(
             List<Leg> legs,
@@ -53,15 +54,17 @@ public record TradeFigures(
             double co2,
             double utilisation,
             List<Stay> stays,
-            @Nullable Double hourValue) {
+            @Nullable Double hourValue,
+            List<Pace> paces) {
         public Account {
             legs = List.copyOf(legs);
             stays = List.copyOf(stays);
+            paces = List.copyOf(paces);
         }
 
         /** A route whose calls last their ports' portTime. */
         public Account(List<Leg> legs, Costs costs, double co2, double utilisation) {
-            this(legs, costs, co2, utilisation, List.of(), null);
+            this(legs, costs, co2, utilisation, List.of(), null, List.of());
         }
 
         /** Port ids, in sailing order. */
@@ -69,6 +72,14 @@ public record TradeFigures(
             return legs.stream().map(Leg::from).toList();
         }
     }
+
+    /**
+     * How one leg is sailed. Times are in the trade's time unit.
+     *
+     * @param time from departure to the next departure: at sea, in canals, waiting and in port
+     * @param speed knots
+     */
+    public record Pace(double time, double speed, double waiting) {}
 
     /**
      * One call.

@@ -207,7 +207,8 @@ public final class TimingModel {
                     burnt * ((Trade) model.operation()).co2PerTonOfFuel(),
                     account.utilisation(),
                     account.stays(),
-                    account.hourValue()));
+                    account.hourValue(),
+                    account.paces()));
         }
         List<CargoFigures> cargo = trade.cargo().stream()
                 .map(row -> new CargoFigures(

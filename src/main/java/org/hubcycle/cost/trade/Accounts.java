@@ -101,7 +101,8 @@ final class Accounts {
                 sailing.burnt() * trade.trade().co2PerTonOfFuel(),
                 miles == 0 ? 0 : filled / miles / sailing.capacity(),
                 stays,
-                stays.isEmpty() ? null : hourValue(route, stays));
+                stays.isEmpty() ? null : hourValue(route, stays),
+                List.of());
     }
 
     private List<TradeFigures.Stay> stays(int route) {
