@@ -85,7 +85,7 @@ public final class ProFormaFiles {
                 way.from(),
                 way.to(),
                 way.volume(),
-                way.leaves().weekdayAndTime(),
+                way.describeDeparture(),
                 rounded(unit.toDays(way.time())),
                 rounded(unit.toDays(way.limit())),
                 way.changes().size(),

@@ -111,7 +111,7 @@ final class ProFormaTables {
                 .text("To", "", Transit::to)
                 .number("Volume a " + unit.key(), way -> Words.decimals(way.volume(), 0))
                 .number("Days", way -> Words.decimals(unit.toDays(way.time()), 1))
-                .text("Leaves", "whole", way -> way.leaves().weekdayAndTime())
+                .text("Leaves", "whole", Transit::describeDeparture)
                 .text("Way", "small", way -> way.describeWay(unit))
                 .write(ways.stream()
                         .limit(MOST_WAYS)

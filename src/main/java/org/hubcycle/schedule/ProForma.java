@@ -154,32 +154,35 @@ public final class ProForma {
     /** The ways that load or discharge at a selected call, the largest first. */
     public List<Transit> transits() {
         return network.journeys().stream()
-                .filter(journey -> journey.way().calls().anyMatch(this::isSelected))
+                .filter(journey -> isSelected(journey.way()))
                 .map(this::transit)
                 .sorted(Comparator.comparingDouble(Transit::volume).reversed())
                 .toList();
     }
 
+    private boolean isSelected(CargoWay way) {
+        return way.calls().anyMatch(this::isSelected)
+                || IntStream.range(0, way.hops().size())
+                        .filter(way::isBought)
+                        .anyMatch(hop -> selection.includes(
+                                        way.routeId(hop), way.from(hop).label())
+                                || selection.includes(
+                                        way.routeId(hop), way.to(hop).label()));
+    }
+
     private Transit transit(Journey journey) {
         CargoWay way = journey.way();
-        TimedCall origin = network.call(way.origin());
-        List<Transit.Change> changes = way.connections().stream()
-                .map(change -> {
-                    TimedCall onward = network.call(change.to());
-                    return new Transit.Change(
-                            onward.port().label(),
-                            onward.routeId(),
-                            Minutes.toTime(
-                                    unit,
-                                    change.least() + onward.interval() - change.period() + change.waiting(times)));
-                })
+        int hops = way.hops().size();
+        List<Transit.Change> changes = IntStream.range(1, hops)
+                .mapToObj(hop -> new Transit.Change(
+                        way.from(hop).label(), way.routeId(hop), Minutes.toTime(unit, way.waitFor(hop, times))))
                 .toList();
         return new Transit(
-                origin.port().label(),
-                network.call(way.destination()).port().label(),
+                way.from(0).label(),
+                way.to(hops - 1).label(),
                 journey.volume(),
-                origin.routeId(),
-                origin.clock().local(times[way.origin()]),
+                way.routeId(0),
+                way.isBought(0) ? null : network.call(way.origin()).clock().local(times[way.origin()]),
                 changes,
                 Minutes.toTime(unit, way.transit(times)),
                 Minutes.toTime(unit, journey.limit()),

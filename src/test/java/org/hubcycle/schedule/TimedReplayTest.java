@@ -138,7 +138,7 @@ class TimedReplayTest {
     }
 
     /** Random phases, and random minutes moved from leg to leg. */
-    private static Result atRandomTimes(Result plan, Random random) {
+    static Result atRandomTimes(Result plan, Random random) {
         TimingModel model = new TimingModel(plan.problem().model(), plan.evaluation());
         CallNetwork network = model.network();
         int[] times = new int[network.callCount()];

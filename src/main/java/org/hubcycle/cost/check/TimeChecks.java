@@ -3,6 +3,7 @@ package org.hubcycle.cost.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.scorer.TimingModel;
@@ -127,15 +128,15 @@ public final class TimeChecks {
     private void checkTransit(Journey journey) {
         if (journey.lateness(times) > 0) {
             CargoWay way = journey.way();
-            String changes = way.connections().stream()
-                    .map(change -> ", then " + network.call(change.to()).routeId() + " from "
-                            + network.call(change.to()).port().label())
+            String changes = IntStream.range(1, way.hops().size())
+                    .mapToObj(hop -> ", then " + way.routeId(hop) + " from "
+                            + way.from(hop).label())
                     .collect(Collectors.joining());
             broken.add(new BrokenLimit(
                     journey.cargo(),
                     Limit.TRANSIT_TIME,
                     "Cargo " + journey.cargo() + " takes " + Minutes.describe(way.transit(times)) + " on "
-                            + network.call(way.origin()).routeId() + changes + ", but its maxTransitTime is "
+                            + way.routeId(0) + changes + ", but its maxTransitTime is "
                             + Minutes.describe(journey.limit()) + "."));
         }
     }

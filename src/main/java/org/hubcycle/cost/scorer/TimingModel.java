@@ -231,8 +231,9 @@ public final class TimingModel {
 
     private CargoFigures.Way retimed(CargoFigures.Way way, Map<String, Integer> routes, int[] times) {
         List<CargoWay.Hop> hops = way.rides().stream()
-                .map(ride ->
-                        new CargoWay.Hop(Objects.requireNonNull(routes.get(ride.route())), ride.call(), ride.legs()))
+                .map(ride -> ride.bought()
+                        ? new CargoWay.Hop(network.routeCount() + ride.call(), 0, ride.legs())
+                        : new CargoWay.Hop(Objects.requireNonNull(routes.get(ride.route())), ride.call(), ride.legs()))
                 .toList();
         return new CargoFigures.Way(
                 way.volume(), Minutes.toTime(unit, network.way(hops).transit(times)), way.rides());

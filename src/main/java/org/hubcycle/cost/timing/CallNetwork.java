@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.traffic.BoughtRide;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.PortZones;
@@ -83,12 +84,15 @@ public final class CallNetwork {
         record Key(List<CargoWay.Hop> hops, double limit) {}
         Map<Key, Journey> gathered = new LinkedHashMap<>();
         traffic.forEachChain(chain -> {
+            if (chain.empty()) {
+                return;
+            }
             List<CargoWay.Hop> hops = chain.rides().stream()
                     .map(ride -> new CargoWay.Hop(ride.route(), ride.call(), ride.legs()))
                     .toList();
             gathered.computeIfAbsent(
                             new Key(hops, chain.maxTransitTime()),
-                            key -> new Journey(way(hops), hops, chain.cargo(), Minutes.of(unit, key.limit())))
+                            key -> new Journey(way(hops), chain.cargo(), Minutes.of(unit, key.limit())))
                     .add(chain);
         });
         return List.copyOf(gathered.values());
@@ -170,8 +174,16 @@ public final class CallNetwork {
         return transferTime;
     }
 
-    double exactStay(int call) {
-        return Minutes.of(unit, call(call).port().stay());
+    double exactTransferTime() {
+        return minutes(traffic.transferTime());
+    }
+
+    double minutes(double time) {
+        return Minutes.of(unit, time);
+    }
+
+    BoughtRide bought(int route) {
+        return traffic.boughtRides().get(route - routeCount());
     }
 
     /** The ports that could run out of berths. */
@@ -179,6 +191,7 @@ public final class CallNetwork {
         return harbours;
     }
 
+    /** Of laden cargo. Time matters to no empty box. */
     public List<Journey> journeys() {
         return journeys;
     }

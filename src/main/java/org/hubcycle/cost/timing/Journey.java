@@ -1,6 +1,7 @@
 package org.hubcycle.cost.timing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.traffic.Chain;
 
 /** All cargo that takes one way under one transit limit. Amounts are per time unit, and summed over its flows. */
@@ -13,20 +14,25 @@ public final class Journey {
     private double volume;
     private double transitCost;
 
-    Journey(CargoWay way, List<CargoWay.Hop> hops, String cargo, double limit) {
+    Journey(CargoWay way, String cargo, double limit) {
         this.way = way;
-        this.hops = hops;
+        hops = IntStream.range(0, way.hops().size())
+                .filter(hop -> !way.isBought(hop))
+                .mapToObj(way.hops()::get)
+                .toList();
         this.cargo = cargo;
         this.limit = limit;
-        holdingCosts = new double[hops.size() - 1];
+        holdingCosts = new double[way.connections().size()];
     }
 
     void add(Chain chain) {
         volume += chain.rate();
         transitCost += chain.rate() * chain.transitCost();
-        for (int change = 0; change < holdingCosts.length; change++) {
-            holdingCosts[change] +=
-                    chain.rate() * chain.rides().get(change + 1).from().holdingCost();
+        for (int hop = 1, connection = 0; hop < chain.rides().size(); hop++) {
+            if (way.isConnected(hop)) {
+                holdingCosts[connection++] +=
+                        chain.rate() * chain.rides().get(hop).from().holdingCost();
+            }
         }
     }
 
@@ -34,6 +40,7 @@ public final class Journey {
         return way;
     }
 
+    /** Those on the line's own ships. */
     public List<CargoWay.Hop> hops() {
         return hops;
     }

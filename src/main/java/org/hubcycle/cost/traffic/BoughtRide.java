@@ -7,4 +7,7 @@ package org.hubcycle.cost.traffic;
  * @param capacity units per time unit; may be infinite
  */
 public record BoughtRide(
-        PortCall from, PortCall to, double price, double capacity, double transitTime, double interval) {}
+        PortCall from, PortCall to, double price, double capacity, double transitTime, double interval) {
+    /** What stands for it where a route is named. */
+    public static final String NAME = "bought slots";
+}
