@@ -3,9 +3,11 @@ package org.hubcycle.release;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Member;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -13,7 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cli.CommandListing;
@@ -48,27 +52,43 @@ public final class ReleaseRecord {
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectories(Path.of(args[0]));
-        signatures().write(folder.resolve(SIGNATURES));
+        promisedSignatures().write(folder.resolve(SIGNATURES));
         CommandListing.ofThisBuild().write(folder.resolve(COMMANDS));
         resultKeys().write(folder.resolve(RESULT_KEYS));
         xmlClasses().write(folder.resolve(XML_CLASSES));
     }
 
+    /** With the members that are marked internal, since the records of releases 1 and 2 list some. */
     static ApiListing signatures() {
+        return signatures(member -> true);
+    }
+
+    /** What a new record lists: no member that is marked internal, and no type that only such a member names. */
+    static ApiListing promisedSignatures() {
+        Set<Member> internal = Product.CLASSES.stream()
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.isAnnotatedWith(Internal.class))
+                .map(JavaMember::reflect)
+                .collect(Collectors.toSet());
+        return signatures(member -> !internal.contains(member));
+    }
+
+    private static ApiListing signatures(Predicate<Member> listed) {
         ApiListing listing = new ApiListing();
         Set<JavaClass> api = new HashSet<>();
-        Product.CLASSES.stream().filter(ReleaseRecord::isApi).forEach(type -> reach(type, api));
-        api.forEach(type -> Signatures.add(type.reflect(), type.getName(), listing));
+        Product.CLASSES.stream().filter(ReleaseRecord::isApi).forEach(type -> reach(type, listed, api));
+        api.forEach(type -> Signatures.add(type.reflect(), type.getName(), listed, listing));
         return listing;
     }
 
     /** A type that a public signature names is promised with it, even if it is marked internal. */
-    private static void reach(JavaClass type, Set<JavaClass> api) {
+    private static void reach(JavaClass type, Predicate<Member> listed, Set<JavaClass> api) {
         if (Product.CLASSES.contain(type.getName()) && api.add(type)) {
             type.getMembers().stream()
                     .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                    .filter(member -> listed.test(member.reflect()))
                     .flatMap(member -> member.getAllInvolvedRawTypes().stream())
-                    .forEach(named -> reach(named, api));
+                    .forEach(named -> reach(named, listed, api));
         }
     }
 

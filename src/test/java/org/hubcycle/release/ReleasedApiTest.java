@@ -43,6 +43,15 @@ class ReleasedApiTest {
     }
 
     @Test
+    void aNewRecordLeavesOutInternalMembers() {
+        ApiListing promised = ReleaseRecord.promisedSignatures();
+        assertThat(promised.brokenBy(ReleaseRecord.signatures())).isEmpty();
+        assertThat(ReleaseRecord.signatures().brokenBy(promised))
+                .contains("org.hubcycle.network.VesselClass: lost or changed: canPass(String): boolean")
+                .noneMatch(line -> line.contains("withAvailable"));
+    }
+
+    @Test
     void everyCommandAndFlagIsKept() throws IOException {
         assertKept(ReleaseRecord.COMMANDS, CommandListing.ofThisBuild());
     }

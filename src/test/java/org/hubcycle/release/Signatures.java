@@ -12,6 +12,7 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,9 +23,11 @@ final class Signatures {
     private final Class<?> type;
     private final List<String> lines = new ArrayList<>();
     private final boolean extendable;
+    private final Predicate<Member> listed;
 
-    private Signatures(Class<?> type) {
+    private Signatures(Class<?> type, Predicate<Member> listed) {
         this.type = type;
+        this.listed = listed;
         extendable = !type.isSealed()
                 && !Modifier.isFinal(type.getModifiers())
                 && (type.isInterface()
@@ -32,7 +35,11 @@ final class Signatures {
     }
 
     static void add(Class<?> type, String heading, ApiListing listing) {
-        new Signatures(type)
+        add(type, heading, member -> true, listing);
+    }
+
+    static void add(Class<?> type, String heading, Predicate<Member> listed, ApiListing listing) {
+        new Signatures(type, listed)
                 .lines()
                 .forEach(line -> listing.add(heading, line.replaceAll("\\bjava\\.lang\\.(?=[A-Z])", "")));
     }
@@ -44,7 +51,7 @@ final class Signatures {
             addAbstractMethods();
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-            if (isVisible(constructor)) {
+            if (isVisible(constructor) && listed.test(constructor)) {
                 lines.add(access(constructor)
                         + (Modifier.isAbstract(type.getModifiers()) ? "super" : "new")
                         + parameters(constructor));
@@ -66,6 +73,7 @@ final class Signatures {
         if (owner.getName().startsWith("org.hubcycle.")) {
             Stream.of(owner.getDeclaredFields()).filter(Signatures::isVisible).forEach(this::addField);
             Stream.of(owner.getDeclaredMethods())
+                    .filter(listed)
                     .filter(method -> isVisible(method) && !ON_EVERY_TYPE.contains(method.getName()))
                     .filter(method ->
                             owner == type || !(owner.isInterface() && Modifier.isStatic(method.getModifiers())))
