@@ -11,6 +11,28 @@ final class CallEdits {
     private static final int TRIES_IN_REGION = 8;
     private static final double LOST_PORTS = 0.25;
 
+    /** Of ten ports drawn, so many are neighbours and so many have much cargo. The rest are any. */
+    private static final int NEIGHBOURS_IN_TEN = 6;
+
+    private static final int CARGO_PORTS_IN_TEN = 2;
+    private static final int MOST_NEIGHBOURS = 20;
+
+    /** A short route goes on gaining calls in so many of five draws. */
+    private static final int GROWS_IN_FIVE = 3;
+
+    /** Beyond the two that always go. */
+    private static final int MOST_EXTRA_DROPS = 2;
+
+    // Each of these happens once in so many draws.
+    private static final int REPEATED_PORT_ONE_IN = 8;
+    private static final int HIGH_NOISE_ONE_IN = 4;
+    private static final int SEVERAL_CALLS_ONE_IN = 3;
+    private static final int FAR_EXCHANGE_ONE_IN = 4;
+
+    // The most noise on a detour, in lengths of its shorter new leg.
+    private static final double USUAL_NOISE = 0.5;
+    private static final double HIGH_NOISE = 3;
+
     ChangedRegion region = ChangedRegion.NONE;
 
     private final DesignSpace space;
@@ -39,7 +61,8 @@ final class CallEdits {
         int port = somePort(near);
         for (int tries = 0;
                 tries < MOST_TRIES
-                        && (!space.fits(vesselClass, port) || (indexOf(ports, port) >= 0 && random.nextInt(8) > 0));
+                        && (!space.fits(vesselClass, port)
+                                || (indexOf(ports, port) >= 0 && !onceIn(REPEATED_PORT_ONE_IN)));
                 tries++) {
             port = somePort(near);
         }
@@ -62,13 +85,12 @@ final class CallEdits {
         }
         int way = random.nextInt(10);
         int[] near = space.neighbours[ports[someCall(ports)]];
-        if (way < 6 && near.length > 0) {
+        if (way < NEIGHBOURS_IN_TEN && near.length > 0) {
             double draw = random.nextDouble();
-            return near[(int) (Math.min(near.length, 20) * draw * draw)];
+            return near[(int) (Math.min(near.length, MOST_NEIGHBOURS) * draw * draw)];
         }
-        if (way < 8) {
-            int cargo = someCargo();
-            return random.nextBoolean() ? model.origin(cargo) : model.destination(cargo);
+        if (way < NEIGHBOURS_IN_TEN + CARGO_PORTS_IN_TEN) {
+            return eitherEnd(someCargo());
         }
         return random.nextInt(model.portCount());
     }
@@ -76,16 +98,24 @@ final class CallEdits {
     /** A short route that serves some cargo. */
     int[] shortRoute(int vesselClass) {
         int cargo = someCargo();
-        int first = random.nextBoolean() ? model.origin(cargo) : model.destination(cargo);
+        int first = eitherEnd(cargo);
         int[] ports = {
             first,
             random.nextBoolean() ? model.origin(cargo) + model.destination(cargo) - first : somePort(new int[] {first})
         };
-        while (random.nextInt(5) < 3) {
+        while (random.nextInt(5) < GROWS_IN_FIVE) {
             int port = portFor(ports, ports, vesselClass);
             ports = indexOf(ports, port) < 0 ? insert(ports, port) : ports;
         }
         return ports;
+    }
+
+    private boolean onceIn(int draws) {
+        return random.nextInt(draws) == 0;
+    }
+
+    private int eitherEnd(int cargo) {
+        return random.nextBoolean() ? model.origin(cargo) : model.destination(cargo);
     }
 
     private int someCargo() {
@@ -107,7 +137,7 @@ final class CallEdits {
         int last = added[added.length - 1];
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        double noise = random.nextInt(4) == 0 ? 3 : 0.5;
+        double noise = onceIn(HIGH_NOISE_ONE_IN) ? HIGH_NOISE : USUAL_NOISE;
         for (int call = 0; call < ports.length; call++) {
             int from = ports[call];
             int to = ports[call + 1 < ports.length ? call + 1 : 0];
@@ -156,7 +186,10 @@ final class CallEdits {
     }
 
     int[] dropSeveral(int[] ports) {
-        return stretch(ports, random.nextInt(ports.length), Math.max(0, ports.length - 2 - random.nextInt(3)));
+        return stretch(
+                ports,
+                random.nextInt(ports.length),
+                Math.max(0, ports.length - 2 - random.nextInt(MOST_EXTRA_DROPS + 1)));
     }
 
     int[] move(int[] ports) {
@@ -220,7 +253,7 @@ final class CallEdits {
     /** One or more calls of the first route go to the second, from where the two come near. */
     int[][] handOver(int[] from, int[] to) {
         int call = nearest(from, to[someCall(to)]);
-        int length = random.nextInt(3) > 0 ? 1 : 1 + random.nextInt(from.length - 1);
+        int length = onceIn(SEVERAL_CALLS_ONE_IN) ? 1 + random.nextInt(from.length - 1) : 1;
         int first = call + from.length - random.nextInt(length);
         return new int[][] {
             stretch(from, first + length, from.length - length), insert(to, eitherWay(stretch(from, first, length)), -1)
@@ -231,7 +264,8 @@ final class CallEdits {
     int[][] trade(int[] one, int[] other) {
         int call = someCall(one);
         int otherCall = nearest(other, one[call]);
-        otherCall = other[otherCall] == one[call] || random.nextInt(4) == 0 ? random.nextInt(other.length) : otherCall;
+        otherCall =
+                other[otherCall] == one[call] || onceIn(FAR_EXCHANGE_ONE_IN) ? random.nextInt(other.length) : otherCall;
         return new int[][] {insert(drop(one, call), other[otherCall]), insert(drop(other, otherCall), one[call])};
     }
 
@@ -305,7 +339,7 @@ final class CallEdits {
             int dropped = -1;
             for (int call = 0; call < kept.length; call++) {
                 int first = indexOf(kept, kept[call]);
-                if (first < call && random.nextInt(++repeated) == 0) {
+                if (first < call && onceIn(++repeated)) {
                     dropped = random.nextBoolean() ? first : call;
                 }
             }
