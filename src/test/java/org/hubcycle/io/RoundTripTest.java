@@ -172,7 +172,8 @@ class RoundTripTest {
             String next = names.get((i + 1) % names.size());
             classes.add(VesselClass.builder(name)
                     .capacity(1)
-                    .charterPerDay(1e20)
+                    .charterPerDay(1e6)
+                    .plugs(1e20)
                     .designSpeed(1.125)
                     .seaFuelPerDay(1e-20)
                     .portFuelPerDay(0)
