@@ -1,19 +1,15 @@
 package org.hubcycle.io;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.hubcycle.io.format.OperationTables;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.Resources;
 
 /** Small working inputs to type over. They name their ports by UN/LOCODE, and give no positions or distances. */
 @Internal
@@ -31,14 +27,8 @@ public final class StarterFiles {
                     file.toString(), "exists already", "Choose another name, or remove it first.");
         }
         NetworkFiles.checkOutput(file, List.of());
-        NetworkFiles.write(document(hub ? "starter-hub.json" : "starter-trade.json"), OperationTables::ofStarter, file);
-    }
-
-    private static Node.Mapping document(String name) {
-        try (InputStream in = Objects.requireNonNull(StarterFiles.class.getResourceAsStream(name))) {
-            return (Node.Mapping) Documents.parseJson(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String name = hub ? "starter-hub.json" : "starter-trade.json";
+        Node document = Documents.parseJson(name, Resources.text(StarterFiles.class, name));
+        NetworkFiles.write((Node.Mapping) document, OperationTables::ofStarter, file);
     }
 }

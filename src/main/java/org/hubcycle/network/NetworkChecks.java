@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks each value of a hub network by itself: its range, and that ids are unique and known. */
 final class NetworkChecks {
-    private final List<Fault> faults;
+
     private final ValueChecks values;
     private final TimingChecks timing;
     private final List<Material> materials;
@@ -19,7 +19,7 @@ final class NetworkChecks {
     private final Set<String> materialIds = new LinkedHashSet<>();
 
     NetworkChecks(List<Fault> faults, List<Material> materials, @Nullable Fleet fleet) {
-        this.faults = faults;
+
         this.values = new ValueChecks(faults);
         this.timing = new TimingChecks(faults);
         this.materials = materials;
@@ -49,11 +49,11 @@ final class NetworkChecks {
 
     private void noTradeFigures(Field field, VesselClass ship) {
         if (!ship.canalFees().isEmpty()) {
-            faults.add(Fault.of(
+            values.reject(
                     field.key("canalFees"),
                     null,
                     "has no effect in a hub network, whose legs name no canals",
-                    "Remove it, and add the fees to the route's voyageCost."));
+                    "Remove it, and add the fees to the route's voyageCost.");
         }
         onlyInTrade(field, "deadweight", ship.deadweight(), "Remove it; 'capacity' limits the load.");
         onlyInTrade(field, "plugs", ship.plugs(), "Remove it; 'capacity' limits the load.");
@@ -88,7 +88,7 @@ final class NetworkChecks {
             String fix = fleet == null
                     ? "Give the time from the previous stop or the hub, such as 3d."
                     : "Give the nautical miles from the previous stop or the hub. Or give both ports a position by the sea, and they are estimated.";
-            faults.add(Fault.of(field.key(fleet == null ? "sailingTime" : "distance"), null, "is missing", fix));
+            values.reject(field.key(fleet == null ? "sailingTime" : "distance"), null, "is missing", fix);
         }
     }
 
@@ -144,7 +144,7 @@ final class NetworkChecks {
 
     private void unknownMaterial(Field field, String id) {
 
-        faults.add(Fault.of(field, id, "is not among the materials", values.suggest(id, materialIds, "materials")));
+        values.reject(field, id, "is not among the materials", values.suggest(id, materialIds, "materials"));
     }
 
     private void fleetAmount(Field field, String key, double value) {

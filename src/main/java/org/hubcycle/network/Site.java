@@ -14,7 +14,8 @@ public record Site(int route, int stop, Place place) {
         return route == HUB;
     }
 
-    Field field() {
+    @Internal
+    public Field field() {
         return isHub() ? Field.of("hub") : Field.route(route).key("stops").item(stop);
     }
 }

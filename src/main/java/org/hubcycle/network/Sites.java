@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** All places of a network, and the flows between them. It bears with invalid networks, since validation uses it. */
-final class Sites {
+@Internal
+public final class Sites {
     private final List<Site> all;
 
-    Sites(Place hub, List<Route> routes) {
+    public Sites(Place hub, List<Route> routes) {
         all = new ArrayList<>(4 * routes.size());
         all.add(new Site(Site.HUB, Site.HUB, hub));
         for (int route = 0; route < routes.size(); route++) {
@@ -21,7 +22,7 @@ final class Sites {
         }
     }
 
-    List<Site> all() {
+    public List<Site> all() {
         return all;
     }
 

@@ -17,12 +17,11 @@ public final class TimingChecks {
     private static final int MOST_WINDOWS = 100;
     private static final int LAST_WEEK = 104;
 
-    private final List<Fault> faults;
     private final ValueChecks values;
     private final Map<String, Berthing> stated = new HashMap<>();
 
     public TimingChecks(List<Fault> faults) {
-        this.faults = faults;
+
         values = new ValueChecks(faults);
     }
 
@@ -30,19 +29,16 @@ public final class TimingChecks {
     public void port(Field field, String port, Berthing berthing) {
         values.ships(field, "berths", berthing.berths(), 1);
         if (berthing.windows().size() > MOST_WINDOWS) {
-            faults.add(Fault.of(
-                    field.key("windows"),
-                    null,
-                    "has more than " + MOST_WINDOWS + " entries",
-                    "Join those that touch."));
+            values.reject(
+                    field.key("windows"), null, "has more than " + MOST_WINDOWS + " entries", "Join those that touch.");
         }
         if (berthing.isStated()
                 && !stated.computeIfAbsent(port, name -> berthing).equals(berthing)) {
-            faults.add(Fault.of(
+            values.reject(
                     field,
                     port,
                     "has other berths, windows or timeZone than earlier in the file",
-                    "State them once, or the same each time."));
+                    "State them once, or the same each time.");
         }
     }
 
@@ -86,23 +82,23 @@ public final class TimingChecks {
             int count = Collections.frequency(calls, tie.port());
             Integer week = tie.week();
             if (week != null && (week < 0 || week > LAST_WEEK)) {
-                faults.add(Fault.of(
+                values.reject(
                         entry,
                         tie.toString(),
                         "names a week outside 0 to " + LAST_WEEK,
-                        "Count from week 1, in which the voyage leaves its first call."));
+                        "Count from week 1, in which the voyage leaves its first call.");
             } else if (count == 0) {
-                faults.add(Fault.of(
+                values.reject(
                         entry,
                         tie.toString(),
                         "names a port at which the route does not call",
-                        Words.suggest(tie.port(), new LinkedHashSet<>(calls))));
+                        Words.suggest(tie.port(), new LinkedHashSet<>(calls)));
             } else if (Collections.frequency(ports, tie.port()) > count) {
-                faults.add(Fault.of(
+                values.reject(
                         entry,
                         tie.toString(),
                         "is one more than the route's calls at " + tie.port(),
-                        "Give one time for each call."));
+                        "Give one time for each call.");
             }
         }
     }

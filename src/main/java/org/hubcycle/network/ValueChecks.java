@@ -49,11 +49,11 @@ public final class ValueChecks {
         ship.canalFees().keySet().stream()
                 .filter(TurkishStraits::areNamed)
                 .skip(1)
-                .forEach(canal -> faults.add(Fault.of(
+                .forEach(canal -> reject(
                         field.key("canalFees").key(canal),
                         null,
                         "is a second fee for the Turkish Straits",
-                        "Keep one of the two.")));
+                        "Keep one of the two."));
         if (ship.minSpeed() > ship.maxSpeed()) {
             reject(field, "minSpeed", ship.minSpeed(), "is above maxSpeed", "Lower it, or raise maxSpeed.");
         }
@@ -77,7 +77,7 @@ public final class ValueChecks {
         positive(route, "maxInterval", most);
         if (vesselClass != null && !classIds.contains(vesselClass)) {
             String fix = Words.suggest(vesselClass, classIds);
-            faults.add(Fault.of(route.key("vesselClass"), vesselClass, "is not among the vesselClasses", fix));
+            reject(route.key("vesselClass"), vesselClass, "is not among the vesselClasses", fix);
         }
     }
 
@@ -109,19 +109,19 @@ public final class ValueChecks {
     public void id(Field field, String id, Set<String> taken) {
         name(field.key("id"), id);
         if (!taken.add(id) && !id.isBlank()) {
-            faults.add(Fault.of(field.key("id"), id, "is a duplicate of an earlier id", "Give each its own id."));
+            reject(field.key("id"), id, "is a duplicate of an earlier id", "Give each its own id.");
         }
     }
 
     public void name(Field field, String name) {
         if (name.isBlank()) {
-            faults.add(Fault.of(field, null, "is empty", "Give a name."));
+            reject(field, null, "is empty", "Give a name.");
         }
     }
 
     public void notEmpty(Field field, List<?> items, String what) {
         if (items.isEmpty()) {
-            faults.add(Fault.of(field, null, "is empty", "List at least one " + what + "."));
+            reject(field, null, "is empty", "List at least one " + what + ".");
         }
     }
 
@@ -176,7 +176,10 @@ public final class ValueChecks {
     void reject(Field field, String key, double value, String problem, String fix) {
         // With every digit if need be, since 180.00001 is out of range and 180 is not.
         String shown = Words.number(value);
-        faults.add(Fault.of(
-                field.key(key), Double.parseDouble(shown) == value ? shown : String.valueOf(value), problem, fix));
+        reject(field.key(key), Double.parseDouble(shown) == value ? shown : String.valueOf(value), problem, fix);
+    }
+
+    public void reject(Field field, @Nullable String value, String problem, String fix) {
+        faults.add(Fault.of(field, value, problem, fix));
     }
 }

@@ -3,11 +3,13 @@ package org.hubcycle.sea;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.Resources;
 
 /** A line of channels.txt, where a comment says what each kind is. */
 record Channel(String kind, String name, List<Vector> points) {
-    private static final List<Channel> ALL =
-            Resources.lines("channels.txt").stream().map(Channel::parse).toList();
+    private static final List<Channel> ALL = Resources.lines(Channel.class, "channels.txt").stream()
+            .map(Channel::parse)
+            .toList();
 
     static List<Channel> ofKind(String kind) {
         return ALL.stream().filter(channel -> channel.kind.equals(kind)).toList();

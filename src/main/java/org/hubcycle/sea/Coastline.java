@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.Resources;
 
 /**
  * The world's land at 1:50 million: Natural Earth (public domain), as the TopoJSON file of world-atlas 2.0.2. Land
@@ -28,7 +29,7 @@ public final class Coastline {
     private static List<List<Position>> read() {
         List<List<Pair>> arcs = new ArrayList<>();
         List<Pair> transform = new ArrayList<>();
-        try (JsonParser json = new JsonFactory().createParser(Resources.bytes("land-50m.json"))) {
+        try (JsonParser json = new JsonFactory().createParser(Resources.bytes(Coastline.class, "land-50m.json"))) {
             while (json.nextToken() != null) {
                 String field = json.currentToken() == JsonToken.FIELD_NAME ? json.currentName() : "";
                 if (field.equals("objects")) {

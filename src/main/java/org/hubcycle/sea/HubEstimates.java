@@ -9,6 +9,8 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Route;
+import org.hubcycle.network.Site;
+import org.hubcycle.network.Sites;
 import org.hubcycle.network.Stop;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * one route holds on the others too. Its parts are not yet validated.
  */
 public final class HubEstimates {
-    private record Site(Field field, Place place) {}
 
     /** Miles that are null could not be found. */
     private record Leg(@Nullable Double miles, boolean estimated) {}
@@ -39,12 +40,14 @@ public final class HubEstimates {
             remember(last, statedHub, new Leg(route.returnDistance(), route.returnEstimated()));
         }
         Map<PortLookup.Sought, Field> sought = new LinkedHashMap<>();
-        for (Site site : sites(statedHub, routes)) {
+        for (Site site : new Sites(statedHub, routes).all()) {
             sought.putIfAbsent(
-                    new PortLookup.Sought(site.place.port(), null, site.place.position()), site.field.key("port"));
+                    new PortLookup.Sought(
+                            site.place().port(), null, site.place().position()),
+                    site.field().key("port"));
         }
         estimator.locate(sought);
-        hub = site(Field.of("hub"), statedHub);
+        hub = site(Site.HUB, Site.HUB, statedHub);
     }
 
     private void remember(Place from, Place to, Leg leg) {
@@ -54,7 +57,7 @@ public final class HubEstimates {
     }
 
     public Place hub() {
-        return hub.place;
+        return hub.place();
     }
 
     /** A route with its gaps filled as far as they can be. {@code loop} says that it returns straight to the hub. */
@@ -62,12 +65,12 @@ public final class HubEstimates {
         List<Stop> stops = new ArrayList<>();
         Site last = hub;
         for (Stop stop : route.stops()) {
-            Site here = site(Field.route(index).key("stops").item(stops.size()), stop.place());
+            Site here = site(index, stops.size(), stop.place());
             Leg leg = hasFleet && stop.distance() == null && stop.sailingTime() == null
-                    ? leg(here.field, last, here)
+                    ? leg(here.field(), last, here)
                     : new Leg(stop.distance(), stop.distanceEstimated());
             stops.add(new Stop(
-                    here.place,
+                    here.place(),
                     stop.callCost(),
                     stop.sailingTime(),
                     leg.miles,
@@ -85,37 +88,18 @@ public final class HubEstimates {
 
     /** Says which ports are still without a position. */
     public void explainAll(List<Route> completed) {
-        sites(hub.place, completed).stream()
-                .filter(site -> site.place.position() == null)
-                .forEach(site -> explain(site, false));
+        new Sites(hub.place(), completed)
+                .all().stream().filter(site -> site.place().position() == null).forEach(site -> explain(site, false));
     }
 
-    private static List<Site> sites(Place hub, List<Route> routes) {
-        List<Site> sites = new ArrayList<>(List.of(new Site(Field.of("hub"), hub)));
-        for (int route = 0; route < routes.size(); route++) {
-            List<Stop> stops = routes.get(route).stops();
-            for (int stop = 0; stop < stops.size(); stop++) {
-                sites.add(new Site(
-                        Field.route(route).key("stops").item(stop),
-                        stops.get(stop).place()));
-            }
-        }
-        return sites;
-    }
-
-    private Site site(Field field, Place place) {
-        return new Site(
-                field,
-                place.position() != null
-                        ? place
-                        : place.toBuilder()
-                                .position(estimator.position(place.port()))
-                                .build());
+    private Site site(int route, int stop, Place place) {
+        Position position = place.position() != null ? place.position() : estimator.position(place.port());
+        return new Site(route, stop, place.toBuilder().position(position).build());
     }
 
     private Leg leg(Field field, Site from, Site to) {
-        String one = from.place.port();
-        String other = to.place.port();
+        String one = from.place().port();
+        String other = to.place().port();
         Leg stated = legs.getOrDefault(List.of(one, other), legs.get(List.of(other, one)));
         if (stated != null) {
             return stated;
@@ -140,14 +124,18 @@ public final class HubEstimates {
     }
 
     private @Nullable Position position(Site site) {
-        Position position = site.place.position();
+        Position position = site.place().position();
         if (position == null) {
             explain(site, true);
         }
-        return position != null && estimator.isOnTheSea(site.field, site.place.port(), position) ? position : null;
+        return position != null
+                        && estimator.isOnTheSea(site.field(), site.place().port(), position)
+                ? position
+                : null;
     }
 
     private void explain(Site site, boolean needed) {
-        estimator.explain(site.field.key("port"), site.place.port(), site.place.port(), needed);
+        estimator.explain(
+                site.field().key("port"), site.place().port(), site.place().port(), needed);
     }
 }

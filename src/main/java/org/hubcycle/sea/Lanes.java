@@ -5,13 +5,14 @@ import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.hubcycle.network.Resources;
 
 /** The bundled lanes of the {@link SeaGraph}, and Dijkstra's search along them. Immutable. */
 final class Lanes {
     private static final double ALLOWANCE = 0.1;
     private static final double MOST_ALLOWED_MILES = 8;
 
-    static final Lanes BUNDLED = new Lanes(new SeaGraph(), Resources.bytes("lanes.bin"));
+    static final Lanes BUNDLED = new Lanes(new SeaGraph(), Resources.bytes(Lanes.class, "lanes.bin"));
 
     /** The shortest ways from one place to every node. A way's first node has no previous one, which is -1. */
     static final class Tree {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled ports, by UN/LOCODE and by name. {@link PortLookup} chooses among namesakes. */
@@ -30,7 +31,8 @@ public final class PortList {
     private static final Set<String> SUFFIXES =
             Set.of("port", "pt", "seaport", "harbour", "harbor", "terminal", "containerterminal", "the");
 
-    private static final PortList BUNDLED = new PortList(Resources.lines("ports.tsv"), Resources.lines("regions.tsv"));
+    private static final PortList BUNDLED =
+            new PortList(Resources.lines(PortList.class, "ports.tsv"), Resources.lines(PortList.class, "regions.tsv"));
 
     /** How likely a bare name is to mean a port. */
     public enum Rank {

@@ -111,11 +111,6 @@ final class Shore {
         return coast.crossings(point, arctic, Integer.MAX_VALUE) % 2 == 0;
     }
 
-    /** 0 ashore. */
-    double milesOffshore(Vector point) {
-        return isWater(point) ? coast.nearest(point).nearestTo(point).milesTo(point) : 0;
-    }
-
     /** The point itself if it is afloat, and else the nearest one that is. */
     Vector nearestWater(Vector point) {
         if (isWater(point)) {

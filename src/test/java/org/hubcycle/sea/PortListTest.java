@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.Resources;
 import org.hubcycle.sea.PortLookup.Sought;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +83,7 @@ class PortListTest {
 
     @Test
     void theLargestContainerPortsAreFoundByEveryCodeAndName() {
-        List<String> lines = Resources.lines("/ports/container-ports.txt");
+        List<String> lines = Resources.lines(PortList.class, "/ports/container-ports.txt");
         assertThat(lines).hasSizeGreaterThan(100);
         assertSoftly(softly -> {
             for (String line : lines) {
@@ -108,7 +109,7 @@ class PortListTest {
     @Test
     void whatRelease2FoundIsStillFound() {
         assertSoftly(softly -> {
-            for (String line : Resources.lines("/ports/release-2.tsv")) {
+            for (String line : Resources.lines(PortList.class, "/ports/release-2.tsv")) {
                 List<String> texts = List.of(line.split("\t"));
                 Position port = Objects.requireNonNull(PORTS.position(texts.get(0), null), line);
                 for (String text : texts) {

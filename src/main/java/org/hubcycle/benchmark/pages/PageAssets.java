@@ -1,9 +1,6 @@
 package org.hubcycle.benchmark.pages;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import org.hubcycle.network.Resources;
 
 /** The scripts and styles in the jar. */
 final class PageAssets {
@@ -15,9 +12,7 @@ final class PageAssets {
     private PageAssets() {}
 
     /** Without its pointer to a source map, which is not shipped. */
-    static String text(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PageAssets.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("/[/*]# sourceMappingURL=.*", "");
-        }
+    static String text(String name) {
+        return Resources.text(PageAssets.class, name).replaceAll("/[/*]# sourceMappingURL=.*", "");
     }
 }

@@ -3,7 +3,6 @@ package org.hubcycle.io.booking;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.SheetTable;
@@ -53,8 +52,8 @@ final class BookedWeights {
         boolean listsBookings = columns.roles.containsKey(Role.BOOKING) || columns.roles.containsKey(Role.EQUIPMENT);
         boolean isTotal = !unit.isPerCargo()
                 && !CargoColumns.plain(header.text()).matches("(unit|av).*")
-                && median(weighed, booking -> figure(booking) / booking.rowVolume()) >= LEAST_TONS_A_UNIT
-                && (listsBookings || median(weighed, this::figure) > MOST_TONS_A_BOX);
+                && RateOrTotal.median(weighed, booking -> figure(booking) / booking.rowVolume()) >= LEAST_TONS_A_UNIT
+                && (listsBookings || RateOrTotal.median(weighed, this::figure) > MOST_TONS_A_BOX);
         boolean isPerBox = unit.perMeasure().equals("containers")
                 || (unit.perMeasure().isEmpty() && columns.roles.containsKey(Role.EQUIPMENT));
         basis = isTotal ? Basis.ROW : countsBoxes && isPerBox ? Basis.BOX : Basis.UNIT;
@@ -84,14 +83,5 @@ final class BookedWeights {
 
     private double figure(Booking booking) {
         return tons.getOrDefault(booking.row(), 0.0);
-    }
-
-    private static double median(List<Booking> bookings, ToDoubleFunction<Booking> figure) {
-        return bookings.stream()
-                .mapToDouble(figure)
-                .sorted()
-                .skip(bookings.size() / 2)
-                .findFirst()
-                .orElse(0);
     }
 }

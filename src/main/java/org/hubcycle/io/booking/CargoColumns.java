@@ -27,8 +27,6 @@ import org.hubcycle.io.text.TypedDate;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.Unit;
-import org.hubcycle.network.Fault;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -353,12 +351,11 @@ final class CargoColumns {
                 .filter(revenue -> order.compare(revenue, first) == 0)
                 .toList();
         if (first.box() != null && !countsBoxes()) {
-            faults.add(new Fault(
+            faults.add(
                     sheet.place(header.number, first.cell().column()),
-                    Field.ROOT,
                     first.cell().text(),
                     "is a rate for one size of box, but the table counts no boxes",
-                    "Give a column for each size, such as 20' and 40', or one rate per TEU or per FFE."));
+                    "Give a column for each size, such as 20' and 40', or one rate per TEU or per FFE.");
         } else if (first.box() == null && best.size() > 1) {
             rejectRival(best.get(1).cell(), first.cell(), "revenue");
             return List.of(first);
@@ -367,15 +364,14 @@ final class CargoColumns {
     }
 
     private void rejectRival(Cell cell, Cell first, String what) {
-        faults.add(new Fault(
+        faults.add(
                 sheet.place(header.number, cell.column()),
-                Field.ROOT,
                 cell.text(),
                 (Names.fold(cell.text()).equals(Names.fold(first.text()))
                                 ? "repeats the header of column "
                                 : "could be the " + what + ", and so could column ")
                         + Cell.letters(first.column()),
-                "Keep one of the two, or head the right one '" + what + "'."));
+                "Keep one of the two, or head the right one '" + what + "'.");
     }
 
     private Unit unit(VolumeHeader volume) {

@@ -34,8 +34,6 @@ import org.hubcycle.io.unit.Caption;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.QuantityReader;
 import org.hubcycle.io.unit.Unit;
-import org.hubcycle.network.Fault;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -290,21 +288,19 @@ public final class CargoList {
         }
         Span span = Span.of(periods, headed);
         if (span == null) {
-            faults.add(new Fault(
+            faults.add(
                     at,
-                    Field.ROOT,
                     null,
                     "its dates do not show whether the day or the month comes first",
-                    "Write them like 2026-01-26."));
+                    "Write them like 2026-01-26.");
         } else if (periods.get(0).length() == Length.DAY
                 && span.periodDays() == 7
                 && rows.bookings.stream().anyMatch(booking -> booking.days() != 0 && booking.days() != 7)) {
-            faults.add(new Fault(
+            faults.add(
                     at,
-                    Field.ROOT,
                     null,
                     "the rows are dated, but their volumes are for another period than a week",
-                    "For bookings, take the period out of the volume's header. Otherwise rename this column."));
+                    "For bookings, take the period out of the volume's header. Otherwise rename this column.");
         } else if (span.hasLongGap()) {
             faults.warn(at + ": no row falls in " + Title.period(span.longestGap() * span.periodDays())
                     + " on end, which count as having no cargo. Check for a mistyped date or a missing part.");

@@ -57,8 +57,10 @@ final class RateOrTotal {
                 .sum();
     }
 
-    private static double median(List<Booking> bookings, ToDoubleFunction<Booking> figure) {
-        return bookings.stream().mapToDouble(figure).sorted().toArray()[bookings.size() / 2];
+    /** The upper median; 0 without any bookings. */
+    static double median(List<Booking> bookings, ToDoubleFunction<Booking> figure) {
+        double[] sorted = bookings.stream().mapToDouble(figure).sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
     private static double perUnit(Booking booking) {

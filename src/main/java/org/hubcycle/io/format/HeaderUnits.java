@@ -10,16 +10,10 @@ import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The units that a workbook's headers name. Each leaves every figure reading back as the very same number. */
-final class HeaderUnits {
+record HeaderUnits(TimeUnit time) {
     private static final Pattern IN_HOURS = Pattern.compile("(?i).*(portTime|transferTime|buffer|stays|delay)");
     /** Enough to drop the noise of a conversion. */
     private static final MathContext DIGITS = new MathContext(12);
-
-    private final TimeUnit time;
-
-    HeaderUnits(TimeUnit time) {
-        this.time = time;
-    }
 
     /** The unit of a column, or empty for none. Durations are rewritten as numbers of that unit. */
     String apply(String key, Dimension dimension, List<List<@Nullable Object>> rows, int column) {

@@ -16,8 +16,6 @@ import org.hubcycle.io.text.InputLimits;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.workbook.WorkbookReader;
-import org.hubcycle.network.Fault;
-import org.hubcycle.network.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of a workbook or the CSV files of a folder, found by the table that each holds. */
@@ -100,7 +98,7 @@ public final class InputSheets {
         }
         if (required || !names.isEmpty()) {
             whole = false;
-            faults.add(notOne(layout, names));
+            rejectTable(layout, names);
         }
         return null;
     }
@@ -113,18 +111,17 @@ public final class InputSheets {
         }
     }
 
-    private Fault notOne(Layout layout, List<String> names) {
+    private void rejectTable(Layout layout, List<String> names) {
         if (!names.isEmpty()) {
-            return new Fault(
+            faults.add(
                     input.toString(),
-                    Field.ROOT,
                     null,
                     "has the table " + layout.title() + " more than once: " + String.join(", ", names),
                     "Keep one, or rename the others.");
+            return;
         }
-        return new Fault(
+        faults.add(
                 input.toString(),
-                Field.ROOT,
                 null,
                 "has no " + kind + " named " + layout.title(),
                 "Add one with the headers " + String.join(", ", layout.requiredKeys())

@@ -23,7 +23,6 @@ import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
-import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.TimeUnit;
@@ -172,13 +171,12 @@ final class TradeJoin {
         Matrix matrix =
                 isList ? null : Matrix.read(sheet, Objects.requireNonNull(layout.column(figure)), ports, faults);
         if (matrix == null && header < 0) {
-            faults.add(new Fault(
+            faults.add(
                     sheet.name,
-                    Field.ROOT,
                     null,
                     "is neither a list nor a matrix",
                     "Begin it with the headers " + String.join(", ", layout.requiredKeys())
-                            + ", or put ports down its side and along its top."));
+                            + ", or put ports down its side and along its top.");
             throw faults.toException();
         }
         if (matrix == null) {
@@ -208,12 +206,11 @@ final class TradeJoin {
         Matrix matrix = Matrix.read(sheet, layout.columns.get(0), ports, faults);
         if (matrix == null) {
             if (matrices.contains(TradeLayouts.CARGO)) {
-                faults.add(new Fault(
+                faults.add(
                         sheet.name,
-                        Field.ROOT,
                         null,
                         "is not a matrix of ports",
-                        "Lay it out as the cargo is, or give it another name."));
+                        "Lay it out as the cargo is, or give it another name.");
             } else {
                 faults.warn(sheet.name + ": it is not used, since it is not a matrix of ports.");
             }

@@ -13,22 +13,9 @@ import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Distance;
 
 /** Builds the hub and the routes of a hub network from rotations that start at the hub. */
-final class HubRoutes {
+record HubRoutes(
+        InstanceTables instance, PortFigures ports, HubMaterials cargo, double holdingCost, ImportNotes notes) {
     private record Tariff(double fixed, double perCapacity) {}
-
-    private final InstanceTables instance;
-    private final PortFigures ports;
-    private final HubMaterials cargo;
-    private final double holdingCost;
-    private final ImportNotes notes;
-
-    HubRoutes(InstanceTables instance, PortFigures ports, HubMaterials cargo, double holdingCost, ImportNotes notes) {
-        this.instance = instance;
-        this.ports = ports;
-        this.cargo = cargo;
-        this.holdingCost = holdingCost;
-        this.notes = notes;
-    }
 
     Place hub(String port) {
         return place(port, cargo.at("", 0));

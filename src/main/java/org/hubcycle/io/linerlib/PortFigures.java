@@ -6,21 +6,13 @@ import org.hubcycle.network.Position;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of ports.csv, with a note for each gap or oddity that had to be bridged. */
-final class PortFigures {
+record PortFigures(InstanceTables instance, ImportNotes notes) {
     private static final double POLAR_CIRCLE = 66.6;
     /** Pointe-Noire, Corinto and Lazaro Cardenas to a tenth of a degree. The table has them far from there. */
     private static final Map<String, Position> MISPLACED = Map.of(
             "CGPNR", new Position(-4.8, 11.8), "NICIO", new Position(12.5, -87.2), "MXLZC", new Position(17.9, -102.2));
 
     private static final double NEAR_IN_DEGREES = 0.3;
-
-    private final InstanceTables instance;
-    private final ImportNotes notes;
-
-    PortFigures(InstanceTables instance, ImportNotes notes) {
-        this.instance = instance;
-        this.notes = notes;
-    }
 
     String name(String port) {
         return row(port).text(1);

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hubcycle.io.table.NameLists;
 import org.hubcycle.io.text.TextFiles;
 
 /** The rows of a list of rotations, each as a route's id and then its cells of ports, whatever the columns' order. */
@@ -104,25 +105,11 @@ final class RotationRows {
     }
 
     private static List<String> split(String text, String separators) {
-        List<String> fields = new ArrayList<>();
-        StringBuilder field = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || (!quoted && separators.indexOf(text.charAt(i)) >= 0)) {
-                fields.add(Normalizer.normalize(field, Normalizer.Form.NFC)
+        return NameLists.fields(text, separators).stream()
+                .map(field -> Normalizer.normalize(field, Normalizer.Form.NFC)
                         .replace('\u00A0', ' ')
-                        .strip());
-                field.setLength(0);
-            } else if (text.charAt(i) == '"') {
-                quoted = !quoted;
-                if (quoted && i > 0 && text.charAt(i - 1) == '"') {
-                    field.append('"');
-                }
-            } else {
-                field.append(text.charAt(i));
-            }
-        }
-        return fields;
+                        .strip())
+                .toList();
     }
 
     private static String fold(String header) {

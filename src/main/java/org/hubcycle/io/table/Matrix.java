@@ -18,8 +18,6 @@ import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Caption;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.Unit;
-import org.hubcycle.network.Fault;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
@@ -103,12 +101,11 @@ public final class Matrix {
             String place = sheet.place(row.number, side);
             if (figure.dimension() != Dimension.DISTANCE
                     && TO_FIRST.matcher(corner.text()).matches()) {
-                faults.add(new Fault(
+                faults.add(
                         place,
-                        Field.ROOT,
                         corner.text(),
                         "suggests that the destinations stand down the side",
-                        "Put the origins down the side and the destinations along the top, and write From / To here."));
+                        "Put the origins down the side and the destinations along the top, and write From / To here.");
             }
             Dimension dimension = Objects.requireNonNull(figure.dimension());
             Unit said = new Caption(corner.text()).unit(dimension);
@@ -235,6 +232,6 @@ public final class Matrix {
     }
 
     private void reject(int row, int column, @Nullable String value, String problem, String fix) {
-        faults.add(new Fault(sheet.place(row, column), Field.ROOT, value, problem, fix));
+        faults.add(sheet.place(row, column), value, problem, fix);
     }
 }

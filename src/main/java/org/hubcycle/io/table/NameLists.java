@@ -43,25 +43,33 @@ public final class NameLists {
 
     /** A known name needs no quotation marks when it stands alone. */
     private static List<String> split(String cell, Set<String> known) {
-        List<String> names = new ArrayList<>();
-        StringBuilder name = new StringBuilder();
+        List<String> names = fields(cell, SEPARATORS).stream()
+                .map(Names::clean)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return !known.containsAll(names) && known.contains(cell) ? List.of(cell) : names;
+    }
+
+    /** The parts between the separators that stand outside quotation marks. Within those, two marks stand for one. */
+    public static List<String> fields(String text, String separators) {
+        List<String> fields = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
         boolean quoted = false;
-        for (int i = 0; i < cell.length(); i++) {
-            char next = cell.charAt(i);
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
             if (next == '"') {
                 quoted = !quoted;
-                if (quoted && i > 0 && cell.charAt(i - 1) == '"') {
-                    name.append(next);
+                if (quoted && i > 0 && text.charAt(i - 1) == '"') {
+                    field.append(next);
                 }
-            } else if (!quoted && SEPARATORS.indexOf(next) >= 0) {
-                names.add(Names.clean(name.toString()));
-                name.setLength(0);
+            } else if (!quoted && separators.indexOf(next) >= 0) {
+                fields.add(field.toString());
+                field.setLength(0);
             } else {
-                name.append(next);
+                field.append(next);
             }
         }
-        names.add(Names.clean(name.toString()));
-        names.removeIf(String::isEmpty);
-        return !known.containsAll(names) && known.contains(cell) ? List.of(cell) : names;
+        fields.add(field.toString());
+        return fields;
     }
 }

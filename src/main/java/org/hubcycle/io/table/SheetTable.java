@@ -52,12 +52,11 @@ public final class SheetTable {
     public static @Nullable SheetTable of(Sheet sheet, Layout layout, Faults faults) {
         int headerIndex = headerIndex(sheet, layout::matches);
         if (headerIndex < 0) {
-            faults.add(new Fault(
+            faults.add(
                     sheet.name,
-                    Field.ROOT,
                     null,
                     sheet.rows.isEmpty() ? "is empty" : "has no row of headers",
-                    "Begin the table with the headers " + String.join(", ", layout.requiredKeys()) + "."));
+                    "Begin the table with the headers " + String.join(", ", layout.requiredKeys()) + ".");
             return null;
         }
         SheetTable table = of(sheet, layout, headerIndex, Map.of(), Set.of(), faults);
@@ -266,12 +265,11 @@ public final class SheetTable {
         }
         warnOfUnused(passedOver);
         for (String key : missing) {
-            faults.add(new Fault(
+            faults.add(
                     sheet.place(header.number, Sheet.WHOLE),
-                    Field.ROOT,
                     null,
                     "has no column '" + key + "'",
-                    "Add it, or give its column that header."));
+                    "Add it, or give its column that header.");
         }
         return whole;
     }
@@ -295,7 +293,7 @@ public final class SheetTable {
     }
 
     private void rejectHeader(Cell cell, String problem, String fix) {
-        faults.add(new Fault(sheet.place(header.number, cell.column()), Field.ROOT, cell.text(), problem, fix));
+        faults.add(sheet.place(header.number, cell.column()), cell.text(), problem, fix);
     }
 
     /** In a CSV file, a separator too many or too few moves every later value under another header. */
@@ -309,12 +307,11 @@ public final class SheetTable {
             int last = row.column(row.size() - 1);
             boolean spills = last >= header.fields || (!even && (row.fields > header.fields));
             if (row.fields > 0 && spills) {
-                faults.add(new Fault(
+                faults.add(
                         sheet.place(row.number, Math.max(last, header.fields)),
-                        Field.ROOT,
                         null,
                         "the row has " + row.fields + " cells, and the header " + header.fields,
-                        "Put quotation marks round a value that holds the separator, such as \"1,500\"."));
+                        "Put quotation marks round a value that holds the separator, such as \"1,500\".");
                 continue;
             }
             if (row.fields > 0 && (row.fields <= lastHeaded || row.fields > header.fields) && !warned) {

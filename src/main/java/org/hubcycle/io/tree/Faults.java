@@ -11,6 +11,7 @@ import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with one document, so that it is all reported at once, and passes warnings on. */
 public final class Faults {
@@ -55,6 +56,11 @@ public final class Faults {
     public void settle(Fault fault) {
         add(fault);
         settledPlaces.add(fault.place());
+    }
+
+    /** Adds a fault of a place that no key names, such as a sheet or a header. */
+    public void add(String place, @Nullable String value, String problem, String fix) {
+        add(new Fault(place, Field.ROOT, value, problem, fix));
     }
 
     public void add(Fault fault) {
@@ -126,10 +132,6 @@ public final class Faults {
             }
         }
         return false;
-    }
-
-    public boolean isEmpty() {
-        return faults.isEmpty();
     }
 
     public InvalidInputException toException() {

@@ -1,5 +1,7 @@
 package org.hubcycle.network.doubt;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class Doubts {
         Doubts doubts = new Doubts(operation.timeUnit(), new LegDoubts(detour));
         Fleet fleet = operation.fleet();
         if (fleet != null) {
-            doubts.fleet(fleet);
+            each(Field.of("vesselClasses"), fleet.classes(), doubts::ship);
         }
         End hub = null;
         if (operation instanceof Network network) {
@@ -66,26 +68,22 @@ public final class Doubts {
         return all;
     }
 
-    private void fleet(Fleet fleet) {
-        for (int i = 0; i < fleet.classes().size(); i++) {
-            VesselClass ship = fleet.classes().get(i);
-            Field field = Field.of("vesselClasses").item(i);
-            double speed = Math.max(ship.designSpeed(), ship.maxSpeed());
-            if (speed > MOST_KNOTS) {
-                add(
-                        "speed",
-                        field.key(speed == ship.designSpeed() ? "designSpeed" : "maxSpeed"),
-                        "class " + ship.id() + " makes " + Words.number(speed)
-                                + " knots, which no cargo ship does. Check the figure and its unit.");
-            }
-            Double draft = ship.draft();
-            if (draft != null && draft > MOST_DRAFT) {
-                add(
-                        "draft",
-                        field.key("draft"),
-                        "class " + ship.id() + " draws " + Words.number(draft)
-                                + " m, which no ship does. If feet are meant, write " + Words.number(draft) + " ft.");
-            }
+    private void ship(Field field, VesselClass ship) {
+        double speed = Math.max(ship.designSpeed(), ship.maxSpeed());
+        if (speed > MOST_KNOTS) {
+            add(
+                    "speed",
+                    field.key(speed == ship.designSpeed() ? "designSpeed" : "maxSpeed"),
+                    "class " + ship.id() + " makes " + Words.number(speed)
+                            + " knots, which no cargo ship does. Check the figure and its unit.");
+        }
+        Double draft = ship.draft();
+        if (draft != null && draft > MOST_DRAFT) {
+            add(
+                    "draft",
+                    field.key("draft"),
+                    "class " + ship.id() + " draws " + Words.number(draft)
+                            + " m, which no ship does. If feet are meant, write " + Words.number(draft) + " ft.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.hubcycle.network.doubt;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,7 +65,7 @@ final class ProportionDoubts {
         volumes();
         repeats();
         rates();
-        ships();
+        each(Field.of("vesselClasses"), classes, this::ship);
         portCosts();
     }
 
@@ -164,19 +166,16 @@ final class ProportionDoubts {
         }
     }
 
-    private void ships() {
-        for (int i = 0; i < classes.size(); i++) {
-            VesselClass ship = classes.get(i);
-            double fuel = ship.seaFuelPerDay() * trade.fleet().fuelPrice();
-            double hire = ship.charterPerDay();
-            if (Math.min(fuel, hire) > 0 && Math.max(fuel, hire) > MOST_FUEL_TO_HIRE * Math.min(fuel, hire)) {
-                doubts.add(
-                        "hire",
-                        Field.of("vesselClasses").item(i).key("charterPerDay"),
-                        "class " + ship.id() + " costs " + Words.rounded(hire) + " a day in hire and "
-                                + Words.rounded(fuel)
-                                + " in fuel at sea, which are seldom so far apart. Check that charterPerDay and seaFuelPerDay are for a day, and fuelPrice for a ton.");
-            }
+    private void ship(Field field, VesselClass ship) {
+        double fuel = ship.seaFuelPerDay() * trade.fleet().fuelPrice();
+        double hire = ship.charterPerDay();
+        if (Math.min(fuel, hire) > 0 && Math.max(fuel, hire) > MOST_FUEL_TO_HIRE * Math.min(fuel, hire)) {
+            doubts.add(
+                    "hire",
+                    field.key("charterPerDay"),
+                    "class " + ship.id() + " costs " + Words.rounded(hire) + " a day in hire and "
+                            + Words.rounded(fuel)
+                            + " in fuel at sea, which are seldom so far apart. Check that charterPerDay and seaFuelPerDay are for a day, and fuelPrice for a ton.");
         }
     }
 

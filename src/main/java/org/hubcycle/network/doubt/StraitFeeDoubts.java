@@ -1,13 +1,13 @@
 package org.hubcycle.network.doubt;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.TurkishStraits;
-import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.trade.Trade;
 
 /**
@@ -21,25 +21,20 @@ final class StraitFeeDoubts {
     private StraitFeeDoubts() {}
 
     static List<Doubt> find(Trade trade) {
-        Set<String> passed = trade.distances().stream()
-                .flatMap(way -> way.canals().stream())
-                .map(TurkishStraits::unify)
-                .collect(Collectors.toSet());
+        Set<String> passed = VoyageDoubts.canalsPassed(trade);
         List<Doubt> doubts = new ArrayList<>();
-        for (int i = 0; i < trade.fleet().classes().size(); i++) {
-            VesselClass ship = trade.fleet().classes().get(i);
-            Field fees = Field.of("vesselClasses").item(i).key("canalFees");
+        each(Field.of("vesselClasses"), trade.fleet().classes(), (field, ship) -> {
             ship.canalFees().forEach((canal, fee) -> {
                 if (fee > 0
                         && !passed.contains(TurkishStraits.unify(canal))
                         && LIKE_THE_STRAITS.matcher(canal).find()) {
                     doubts.add(new Doubt(
-                            fees.key(canal),
+                            field.key("canalFees").key(canal),
                             "class " + ship.id() + " never pays its fee for '" + canal
                                     + "', since no distance names that. " + fix(canal)));
                 }
             });
-        }
+        });
         return Doubt.fewOf(doubts);
     }
 

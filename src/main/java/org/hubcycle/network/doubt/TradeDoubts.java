@@ -1,5 +1,7 @@
 package org.hubcycle.network.doubt;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.doubt.LegDoubts.End;
-import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
@@ -18,42 +19,29 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.network.trade.Waters;
 
 /** The doubts of a trade's ports, distances and rules, each by itself. */
-final class TradeDoubts {
+record TradeDoubts(Trade trade, Doubts doubts, LegDoubts legs) {
     private static final double LONG_TRANSFER_DAYS = 28;
-
-    private final Trade trade;
-    private final Doubts doubts;
-    private final LegDoubts legs;
-
-    TradeDoubts(Trade trade, Doubts doubts, LegDoubts legs) {
-        this.trade = trade;
-        this.doubts = doubts;
-        this.legs = legs;
-    }
 
     void find() {
         Map<String, End> ends = new HashMap<>();
-        for (int i = 0; i < trade.ports().size(); i++) {
-            Port port = trade.ports().get(i);
-            Field field = Field.of("ports").item(i);
+        each(Field.of("ports"), trade.ports(), (field, port) -> {
             doubts.stay(field, port.label(), port.portTime());
             ends.put(port.id(), new End(port.label(), port.position(), field));
-        }
+        });
         Function<String, End> end = id -> Objects.requireNonNull(ends.get(id));
         distances(end);
         Waters waters = new Waters(trade.distances(), trade.slots());
-        for (int i = 0; i < trade.cargo().size(); i++) {
-            Cargo cargo = trade.cargo().get(i);
+        each(Field.of("cargo"), trade.cargo(), (field, cargo) -> {
             if (cargo.volume() > 0 && !waters.join(cargo.from(), cargo.to())) {
                 doubts.add(
                         "reach",
-                        Field.of("cargo").item(i),
+                        field,
                         "no route can reach the cargo from "
                                 + end.apply(cargo.from()).name() + " to "
                                 + end.apply(cargo.to()).name()
                                 + ", since no chain of distances joins the two. It will be left behind.");
             }
-        }
+        });
         if (trade.timeUnit().toDays(trade.rules().transferTime()) >= LONG_TRANSFER_DAYS) {
             doubts.tooLong(
                     Field.of("rules"),

@@ -50,16 +50,20 @@ final class VoyageDoubts {
         portTimes();
         each(Field.of("routes"), trade.routes(), this::stays);
         if (!trade.canals().isEmpty()) {
-            Set<String> passed = trade.distances().stream()
-                    .flatMap(way -> way.canals().stream())
-                    .map(TurkishStraits::unify)
-                    .collect(Collectors.toCollection(TreeSet::new));
+            Set<String> passed = canalsPassed(trade);
             each(Field.of("canals"), trade.canals(), (field, canal) -> delay(field, canal, passed));
         }
         each(Field.of("vesselClasses"), trade.fleet().classes(), this::owned);
         boolean timeMatters =
                 trade.cargo().stream().anyMatch(row -> row.transitCost() > 0 || row.maxTransitTime() != null);
         each(Field.of("slots"), trade.slots(), (field, offer) -> slots(field, offer, timeMatters));
+    }
+
+    static Set<String> canalsPassed(Trade trade) {
+        return trade.distances().stream()
+                .flatMap(way -> way.canals().stream())
+                .map(TurkishStraits::unify)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void rate(Field field, Port port) {

@@ -1,5 +1,7 @@
 package org.hubcycle.network.trade;
 
+import static org.hubcycle.network.ValueChecks.each;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -27,29 +29,22 @@ public final class Magnitudes {
     private final List<Figure> volumes = new ArrayList<>();
 
     Magnitudes(Fleet fleet, List<Port> ports, List<Cargo> cargo, List<TradeRoute> routes) {
-        for (int index = 0; index < fleet.classes().size(); index++) {
-            VesselClass ship = fleet.classes().get(index);
-            Field row = Field.of("vesselClasses").item(index);
+        each(Field.of("vesselClasses"), fleet.classes(), (row, ship) -> {
             add(perShip, row, "charterPerDay", ship.charterPerDay());
             add(perShip, row, "seaFuelPerDay", ship.seaFuelPerDay() * fleet.fuelPrice());
             ship.canalFees().values().forEach(fee -> add(perShip, row, "canalFees", fee));
-        }
-        for (int index = 0; index < ports.size(); index++) {
-            Port port = ports.get(index);
-            Field row = Field.of("ports").item(index);
+        });
+        each(Field.of("ports"), ports, (row, port) -> {
             add(perShip, row, "callCost", port.callCost());
             add(perUnit, row, "handlingCost", port.handlingCost());
             add(perUnit, row, "transferCost", port.transferCost());
-        }
-        for (int index = 0; index < cargo.size(); index++) {
-            Field row = Field.of("cargo").item(index);
-            add(perUnit, row, "revenue", cargo.get(index).revenue());
-            add(perUnit, row, "penalty", cargo.get(index).penalty());
-            add(volumes, row, "volume", cargo.get(index).volume());
-        }
-        for (int index = 0; index < routes.size(); index++) {
-            add(perShip, Field.route(index), "voyageCost", routes.get(index).voyageCost());
-        }
+        });
+        each(Field.of("cargo"), cargo, (row, offer) -> {
+            add(perUnit, row, "revenue", offer.revenue());
+            add(perUnit, row, "penalty", offer.penalty());
+            add(volumes, row, "volume", offer.volume());
+        });
+        each(Field.of("routes"), routes, (row, route) -> add(perShip, row, "voyageCost", route.voyageCost()));
     }
 
     /** The lower median of the figures above 0; 0 without any. */

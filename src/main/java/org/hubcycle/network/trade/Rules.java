@@ -51,54 +51,23 @@ public record Rules(
     }
 
     public Rules withMaxInterval(@Nullable Double value) {
-        return new Rules(
-                value,
-                maxRepeatedCalls,
-                maxCalls,
-                maxVessels,
-                transferTime,
-                buffer,
-                connectionWait,
-                returnsEmpty,
-                emptyWeight);
+        return with(value, maxVessels, returnsEmpty, emptyWeight);
     }
 
     public Rules withMaxVessels(@Nullable Integer value) {
-        return new Rules(
-                maxInterval,
-                maxRepeatedCalls,
-                maxCalls,
-                value,
-                transferTime,
-                buffer,
-                connectionWait,
-                returnsEmpty,
-                emptyWeight);
+        return with(maxInterval, value, returnsEmpty, emptyWeight);
     }
 
     public Rules withReturnsEmpty(boolean value) {
-        return new Rules(
-                maxInterval,
-                maxRepeatedCalls,
-                maxCalls,
-                maxVessels,
-                transferTime,
-                buffer,
-                connectionWait,
-                value,
-                emptyWeight);
+        return with(maxInterval, maxVessels, value, emptyWeight);
     }
 
     public Rules withEmptyWeight(double value) {
+        return with(maxInterval, maxVessels, returnsEmpty, value);
+    }
+
+    private Rules with(@Nullable Double interval, @Nullable Integer vessels, boolean empties, double tare) {
         return new Rules(
-                maxInterval,
-                maxRepeatedCalls,
-                maxCalls,
-                maxVessels,
-                transferTime,
-                buffer,
-                connectionWait,
-                returnsEmpty,
-                value);
+                interval, maxRepeatedCalls, maxCalls, vessels, transferTime, buffer, connectionWait, empties, tare);
     }
 }

@@ -107,15 +107,15 @@ final class TradeChecks {
             for (String canal : way.canals()) {
                 values.name(field.key("canal"), canal);
                 if (!canals.add(TurkishStraits.unify(canal))) {
-                    faults.add(Fault.of(field.key("canal"), canal, "is named twice", "Name each canal once."));
+                    values.reject(field.key("canal"), canal, "is named twice", "Name each canal once.");
                 }
             }
             if (!ways.add(new Way(way.from(), way.to(), canals, way.draft()))) {
-                faults.add(Fault.of(
+                values.reject(
                         field,
                         null,
                         "is a duplicate of an earlier distance from " + way.from() + " to " + way.to(),
-                        "Keep one of the two, or give the canal or draft that tells them apart."));
+                        "Keep one of the two, or give the canal or draft that tells them apart.");
             }
         });
     }
@@ -139,17 +139,16 @@ final class TradeChecks {
     private void calls(Field field, List<String> calls) {
         each(field, calls, MOST_CALLS, this::port);
         if (calls.size() < 2) {
-            faults.add(Fault.of(
+            values.reject(
                     field,
                     null,
                     "has fewer than two ports",
-                    "List the ports in sailing order, such as Rotterdam - Dublin - Belfast."));
+                    "List the ports in sailing order, such as Rotterdam - Dublin - Belfast.");
             return;
         }
         for (int i = 0; i < calls.size(); i++) {
             if (calls.get(i).equals(calls.get((i + 1) % calls.size()))) {
-                faults.add(Fault.of(
-                        field.item(i), calls.get(i), "is called twice in a row", "Remove one of the two calls."));
+                values.reject(field.item(i), calls.get(i), "is called twice in a row", "Remove one of the two calls.");
             }
         }
     }
@@ -158,8 +157,7 @@ final class TradeChecks {
         port(field.key("from"), from);
         port(field.key("to"), to);
         if (from.equals(to) && ports.ids().contains(to)) {
-            faults.add(Fault.of(
-                    field.key("to"), to, "is the same port as 'from'", "Give another port, or remove the row."));
+            values.reject(field.key("to"), to, "is the same port as 'from'", "Give another port, or remove the row.");
         }
     }
 
@@ -168,9 +166,9 @@ final class TradeChecks {
         if (typed.isBlank()) {
             values.name(field, typed);
         } else if (meant.isEmpty()) {
-            faults.add(Fault.of(field, typed, "is not among the ports", values.suggest(typed, spellings, "ports")));
+            values.reject(field, typed, "is not among the ports", values.suggest(typed, spellings, "ports"));
         } else if (meant.size() > 1) {
-            faults.add(Fault.of(field, typed, "could be any of the ports " + Words.list(meant), "Give the port's id."));
+            values.reject(field, typed, "could be any of the ports " + Words.list(meant), "Give the port's id.");
         }
     }
 
@@ -182,11 +180,11 @@ final class TradeChecks {
     /** Ends the checks, whose own time grows with these sizes. */
     private void limit(Field field, List<?> items, int most) {
         if (items.size() > most) {
-            faults.add(Fault.of(
+            values.reject(
                     field,
                     null,
                     "has " + Words.decimals(items.size(), 0) + " entries, and the limit is " + Words.decimals(most, 0),
-                    "Leave out those that matter least, or split the trade."));
+                    "Leave out those that matter least, or split the trade.");
             throw new InvalidInputException(faults);
         }
     }

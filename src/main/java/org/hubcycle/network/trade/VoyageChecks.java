@@ -75,14 +75,14 @@ public final class VoyageChecks {
     public void stays(Field route, List<Double> stays, List<Port> calls) {
         Field field = route.key("stays");
         if (!stays.isEmpty() && stays.size() != calls.size()) {
-            faults.add(Fault.of(
+            values.reject(
                     field,
                     null,
                     "has " + Words.count(stays.size(), "stay") + " for " + Words.count(calls.size(), "call"),
                     "Give one for each call, in order, like 20h; 12h; 1d, or leave them all out."
                             + (stays.size() == calls.size() + 1
                                     ? " A last call that only closes the cycle has none."
-                                    : "")));
+                                    : ""));
             return;
         }
         for (int call = 0; call < stays.size(); call++) {
@@ -91,11 +91,11 @@ public final class VoyageChecks {
             if (!Double.isFinite(stay)) {
                 values.amount(route, "stays", stay);
             } else if (stay < port.portTime() * (1 - ROUNDING)) {
-                faults.add(Fault.of(
+                values.reject(
                         field.item(call),
                         hours(stay),
                         "is shorter than the portTime of " + port.label() + ", " + hours(port.portTime()),
-                        "Give at least that, or lower the port's portTime, which is the least that a call takes."));
+                        "Give at least that, or lower the port's portTime, which is the least that a call takes.");
             }
         }
     }
@@ -112,11 +112,11 @@ public final class VoyageChecks {
             values.amount(field, "subletPerDay", ship.subletPerDay());
             Integer available = ship.available();
             if (available != null && available >= 0 && ship.owned() > available) {
-                faults.add(Fault.of(
+                values.reject(
                         field.key("owned"),
                         String.valueOf(ship.owned()),
                         "is more than the " + Words.count(available, "ship") + " available",
-                        "Count the owned ships in 'available' too, or lower 'owned'."));
+                        "Count the owned ships in 'available' too, or lower 'owned'.");
             }
         });
     }
@@ -135,12 +135,12 @@ public final class VoyageChecks {
 
     private void weight(Field field, String key, double tons, double most) {
         if (Double.isFinite(tons) && tons > most) {
-            faults.add(Fault.of(
+            values.reject(
                     field.key(key),
                     Words.number(tons),
                     "is more tons for one unit than the largest deadweight, " + Words.number(most),
                     "If kilograms are meant, write " + Words.number(tons)
-                            + " kg. Otherwise check that it is for one unit, and the deadweight in tons."));
+                            + " kg. Otherwise check that it is for one unit, and the deadweight in tons.");
         } else {
             values.amount(field, key, tons);
         }
@@ -161,11 +161,11 @@ public final class VoyageChecks {
             Double interval = offer.interval();
             values.positive(field, "interval", interval);
             if (interval != null && faults.size() == before && base > 0 && !sharePeriod(interval, base)) {
-                faults.add(Fault.of(
+                values.reject(
                         field.key("interval"),
                         unit.describe(interval),
                         "shares no period with the basePeriod of " + unit.describe(base),
-                        "Give a multiple or a simple part of it, or leave it out."));
+                        "Give a multiple or a simple part of it, or leave it out.");
             }
             values.amount(field, "price", offer.price());
             values.amount(field, "capacity", offer.capacity());

@@ -75,11 +75,6 @@ public final class SolverSession<S> {
         }
     }
 
-    /** Ends the present run. */
-    public void stop() {
-        solver.terminateEarly();
-    }
-
     private void poll() {
         if (deadline.isDue()) {
             solver.terminateEarly();

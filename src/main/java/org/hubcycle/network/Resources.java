@@ -1,4 +1,4 @@
-package org.hubcycle.sea;
+package org.hubcycle.network;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,21 +7,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** The data that is bundled with this package. */
-final class Resources {
+/** The files in the jar. Each is named from the package of the class that owns it. */
+@Internal
+public final class Resources {
     private Resources() {}
 
-    static byte[] bytes(String name) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+    public static byte[] bytes(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    public static String text(Class<?> owner, String name) {
+        return new String(bytes(owner, name), StandardCharsets.UTF_8);
+    }
+
     /** The lines of a text, without the empty ones and the comments. */
-    static List<String> lines(String name) {
-        return new String(bytes(name), StandardCharsets.UTF_8)
+    public static List<String> lines(Class<?> owner, String name) {
+        return text(owner, name)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
