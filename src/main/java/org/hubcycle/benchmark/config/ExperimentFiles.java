@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.hubcycle.benchmark.experiment.Experiment;
+import org.hubcycle.io.text.FileNames;
 
 /** Reads a benchmark config in the form that its name tells. */
 public final class ExperimentFiles {
@@ -11,11 +12,7 @@ public final class ExperimentFiles {
 
     public static Experiment read(Path config, Consumer<String> warnings) {
         return config.toString().toLowerCase(Locale.ROOT).endsWith(".xml")
-                ? ExperimentXml.read(config, stem(config), warnings)
-                : ExperimentYaml.read(config, stem(config), warnings);
-    }
-
-    static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+                ? ExperimentXml.read(config, FileNames.stem(config), warnings)
+                : ExperimentYaml.read(config, FileNames.stem(config), warnings);
     }
 }

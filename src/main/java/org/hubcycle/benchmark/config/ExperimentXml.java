@@ -5,6 +5,7 @@ import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import ai.timefold.solver.benchmark.impl.DefaultPlannerBenchmark;
+import ai.timefold.solver.benchmark.impl.io.PlannerBenchmarkConfigIO;
 import ai.timefold.solver.benchmark.impl.result.PlannerBenchmarkResult;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
@@ -12,16 +13,19 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.io.File;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -32,30 +36,41 @@ import org.hubcycle.benchmark.experiment.TrialPhase;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.io.SolverConfigFiles;
+import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Solvers;
 import org.hubcycle.solver.timefold.PlanModel;
 import org.hubcycle.solver.timefold.PlanSolution;
 import org.hubcycle.solver.timefold.engine.SolverConfigs;
+import org.hubcycle.solver.timefold.engine.XmlFile;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a native Timefold benchmark configuration. */
 final class ExperimentXml {
     private static final String ENTRY = "solverBenchmark";
     private static final String INPUT = "inputSolutionFile";
+    private static final XmlFile.Kind KIND = new XmlFile.Kind(
+            "benchmark",
+            "plannerBenchmark",
+            PlannerBenchmarkConfig.XML_NAMESPACE,
+            Set.of("solutionFileIOClass", "threadFactoryClass", "randomFactoryClass"),
+            "See benchmarks/timefold-native.xml for an example.");
 
     private final Path file;
-    private final BenchmarkXml xml;
+    private final XmlFile xml;
     private final Consumer<String> warnings;
     private final Map<Path, ProblemInstance.Hub> instances = new LinkedHashMap<>();
     private final Map<String, Contender> contenders = new LinkedHashMap<>();
     private final List<Path> inputs = new ArrayList<>();
 
+    /** A set, so that what every solverBenchmark inherits is told once. */
+    private final Set<Fault> faults = new LinkedHashSet<>();
+
     private ExperimentXml(Path file, Consumer<String> warnings) {
         this.file = file;
         this.warnings = warnings;
-        xml = new BenchmarkXml(file);
+        xml = XmlFile.read(file, KIND);
         inputs.add(file);
     }
 
@@ -65,29 +80,30 @@ final class ExperimentXml {
     }
 
     private Experiment bind(String defaultName) {
-        PlannerBenchmarkConfig config = xml.config();
+        PlannerBenchmarkConfig config =
+                xml.config(PlannerBenchmarkConfig::createFromXmlReader, new PlannerBenchmarkConfigIO());
         List<SolverBenchmarkConfig> entries = new ArrayList<>(orNone(config.getSolverBenchmarkConfigList()));
         orNone(config.getSolverBenchmarkBluePrintConfigList()).stream()
                 .filter(blueprint -> blueprint.getSolverBenchmarkBluePrintType() != null)
                 .forEach(blueprint -> entries.addAll(blueprint.buildSolverBenchmarkConfigList()));
         if (entries.isEmpty() || entries.size() > Experiment.MOST_ENTRIES) {
-            xml.reject(1, ENTRY, null, "appears " + entries.size() + " times", "Give 1 to 1000.");
-            xml.throwFaults();
+            reject(1, ENTRY, null, "appears " + entries.size() + " times", "Give 1 to 1000.");
+            InvalidInputException.throwIfAny(List.copyOf(faults));
         }
         for (int index = 0; index < entries.size(); index++) {
-            int line = xml.line(ENTRY, index);
+            int line = xml.line(element -> element.name().equals(ENTRY), index);
             try {
                 SolverBenchmarkConfig entry = entries.get(index);
                 Optional.ofNullable(config.getInheritedSolverBenchmarkConfig()).ifPresent(entry::inherit);
                 add(entry, Objects.requireNonNullElse(entry.getName(), "Config_" + index), line);
             } catch (InvalidInputException e) {
-                xml.adopt(line, e);
+                adopt(line, e);
             } catch (RuntimeException e) {
                 int failed = index;
-                xml.locate(e, part -> buildSolver(part, failed));
+                faults.add(xml.locate(e, part -> buildSolver(part, failed)));
             }
         }
-        xml.throwFaults();
+        InvalidInputException.throwIfAny(List.copyOf(faults));
         PlannerBenchmarkResult resolved = resolve(config);
         Experiment experiment = new Experiment(
                 Objects.requireNonNullElse(config.getName(), defaultName),
@@ -101,9 +117,9 @@ final class ExperimentXml {
                 config.getBenchmarkReportConfig());
         if (experiment.runCount() > Experiment.MOST_RUNS) {
             String fix = "Keep solvers x networks x subSingleCount to " + Experiment.MOST_RUNS + ".";
-            xml.reject(1, "plannerBenchmark", null, "asks for " + experiment.runCount() + " runs", fix);
+            reject(1, "plannerBenchmark", null, "asks for " + experiment.runCount() + " runs", fix);
         }
-        xml.throwFaults();
+        InvalidInputException.throwIfAny(List.copyOf(faults));
         return experiment;
     }
 
@@ -122,9 +138,7 @@ final class ExperimentXml {
                             PlannerBenchmarkFactory.create(config).buildPlannerBenchmark(sample))
                     .getPlannerBenchmarkResult();
         } catch (RuntimeException e) {
-            xml.rejectForTimefold(1, e);
-            xml.throwFaults();
-            throw e;
+            throw new InvalidInputException(xml.complaint(1, KIND.root(), e));
         }
     }
 
@@ -132,7 +146,7 @@ final class ExperimentXml {
         ProblemBenchmarksConfig problems =
                 Objects.requireNonNullElseGet(entry.getProblemBenchmarksConfig(), ProblemBenchmarksConfig::new);
         if (orNone(problems.getInputSolutionFileList()).isEmpty()) {
-            xml.reject(line, ENTRY, name, "has no network", "Give it, or let it inherit, an <" + INPUT + ">.");
+            reject(line, ENTRY, name, "has no network", "Give it, or let it inherit, an <" + INPUT + ">.");
         }
         List<ProblemInstance> networks = orNone(problems.getInputSolutionFileList()).stream()
                 .flatMap(input -> instance(input).stream())
@@ -169,7 +183,7 @@ final class ExperimentXml {
                 seeds,
                 new SolverBenchmarkConfig().withSolverConfig(solver).withProblemBenchmarksConfig(problems));
         if (contenders.putIfAbsent(name, contender) != null) {
-            xml.reject(line, "name", name, "is used twice", "Give each " + ENTRY + " its own name.");
+            reject(line, "name", name, "is used twice", "Give each " + ENTRY + " its own name.");
         }
     }
 
@@ -177,16 +191,15 @@ final class ExperimentXml {
     private List<Long> seeds(SolverBenchmarkConfig entry, SolverConfig solver, int line) {
         int count = Objects.requireNonNullElse(entry.getSubSingleCount(), 1);
         if (count < 1 || count > Experiment.MOST_RUNS) {
-            xml.reject(
-                    line, "subSingleCount", "" + count, "is out of range", "Give 1 to " + Experiment.MOST_RUNS + ".");
+            reject(line, "subSingleCount", "" + count, "is out of range", "Give 1 to " + Experiment.MOST_RUNS + ".");
             return List.of();
         }
         if (!solver.determineEnvironmentMode().isReproducible()) {
-            xml.reject(line, "environmentMode", "NON_REPRODUCIBLE", "leaves the runs without seeds", "Use NO_ASSERT.");
+            reject(line, "environmentMode", "NON_REPRODUCIBLE", "leaves the runs without seeds", "Use NO_ASSERT.");
         }
         Long seed = solver.getRandomSeed();
         if (seed != null && count > 1) {
-            xml.reject(line, "randomSeed", "" + seed, "gives all " + count + " runs one seed", "Remove it.");
+            reject(line, "randomSeed", "" + seed, "gives all " + count + " runs one seed", "Remove it.");
         }
         return seed != null ? List.of(seed) : LongStream.range(0, count).boxed().toList();
     }
@@ -202,7 +215,7 @@ final class ExperimentXml {
                                         .size()
                         > 2) {
                     String fix = "Give it a " + ENTRY + " of its own, with no inherited phase.";
-                    xml.reject(line, "customPhase", "SolverPhase", "cannot go with other phases or commands", fix);
+                    reject(line, "customPhase", "SolverPhase", "cannot go with other phases or commands", fix);
                 }
                 return Optional.of(custom);
             }
@@ -231,11 +244,11 @@ final class ExperimentXml {
 
     private void checkNative(SolverConfig solver, String name, int line) {
         if (!PlanSolution.class.equals(solver.getSolutionClass())) {
-            xml.reject(line, "solutionClass", null, "is not Hubcycle's planning solution", "Remove it.");
+            reject(line, "solutionClass", null, "is not Hubcycle's planning solution", "Remove it.");
             return;
         }
         if (SolverConfigs.isEndless(solver)) {
-            xml.reject(line, ENTRY, name, "would never end", "Give its solver a <termination>.");
+            reject(line, ENTRY, name, "would never end", "Give its solver a <termination>.");
         } else {
             SolverConfigs.limitOpenPhases(solver);
             SolverFactory.create(solver.copyConfig()).buildSolver();
@@ -243,7 +256,9 @@ final class ExperimentXml {
     }
 
     /** Builds an entry's solver or, in a part of the file that ends before that entry, the one that it inherits. */
-    private static void buildSolver(PlannerBenchmarkConfig part, int index) {
+    private static void buildSolver(Reader text, int index) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        PlannerBenchmarkConfig part = PlannerBenchmarkConfig.createFromXmlReader(text, loader);
         List<SolverBenchmarkConfig> entries = orNone(part.getSolverBenchmarkConfigList());
         SolverBenchmarkConfig entry = index < entries.size() ? entries.get(index) : new SolverBenchmarkConfig();
         Optional.ofNullable(part.getInheritedSolverBenchmarkConfig()).ifPresent(entry::inherit);
@@ -255,12 +270,12 @@ final class ExperimentXml {
     }
 
     private Optional<ProblemInstance> instance(File input) {
-        int line = xml.line(INPUT, input.getPath());
+        int line = xml.line(each -> each.name().equals(INPUT) && each.text().equals(input.getPath()), 0);
         try {
             Path path = file.resolveSibling(input.getPath().strip());
             if (!Files.exists(path)) {
                 String fix = "Give its path relative to this config.";
-                xml.reject(line, INPUT, input.getPath(), "there is no file " + path, fix);
+                reject(line, INPUT, input.getPath(), "there is no file " + path, fix);
                 return Optional.empty();
             }
             return Optional.of(instances.computeIfAbsent(path.toAbsolutePath().normalize(), key -> {
@@ -272,11 +287,20 @@ final class ExperimentXml {
                 return new ProblemInstance.Hub(taken ? input.getPath() : name, problem);
             }));
         } catch (InvalidPathException e) {
-            xml.reject(line, INPUT, input.getPath(), "is not a path", "Give a path relative to this config.");
+            reject(line, INPUT, input.getPath(), "is not a path", "Give a path relative to this config.");
         } catch (InvalidInputException e) {
-            xml.adopt(line, e);
+            adopt(line, e);
         }
         return Optional.empty();
+    }
+
+    private void reject(int line, String element, @Nullable String value, String problem, String fix) {
+        faults.add(xml.fault(line, element, value, problem, fix));
+    }
+
+    /** Notes the faults of a step, on this line unless they have a place of their own. */
+    private void adopt(int line, InvalidInputException failure) {
+        failure.faults().forEach(fault -> faults.add(fault.place().isEmpty() ? fault.at(xml.place(line)) : fault));
     }
 
     private static <T> List<T> orNone(@Nullable List<T> list) {

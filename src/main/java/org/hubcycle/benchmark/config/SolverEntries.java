@@ -18,6 +18,7 @@ import org.hubcycle.benchmark.experiment.SettingsGrid;
 import org.hubcycle.benchmark.experiment.TrialPhase;
 import org.hubcycle.io.ConfigValue;
 import org.hubcycle.io.SolverConfigFiles;
+import org.hubcycle.io.text.FileNames;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Algorithm;
@@ -133,8 +134,8 @@ final class SolverEntries<A extends Algorithm<A>> {
     private Optional<Source> fromFile(ConfigValue value) {
         Optional<Path> file = NetworkEntries.existing(value);
         file.ifPresent(inputs::add);
-        return file.map(path -> new Source(
-                "config", ExperimentFiles.stem(path), values -> SolverConfigFiles.read(path, catalogue, values)));
+        return file.map(path ->
+                new Source("config", FileNames.stem(path), values -> SolverConfigFiles.read(path, catalogue, values)));
     }
 
     /** An XML file lies relative to the benchmark's config, as it would to a solver's. */

@@ -1,11 +1,11 @@
 package org.hubcycle.benchmark.pages;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.hubcycle.benchmark.experiment.Contender;
@@ -19,75 +19,56 @@ import org.hubcycle.benchmark.statistics.Measure;
 final class ChartData {
     private static final int CURVE_POINTS = 80;
     private static final double LEAST_SECONDS = 1e-5;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** One contender's two boxes, and its curve of gaps over times. */
+    record Series(String name, int colour, List<Float> gap, List<Float> seconds, List<Float> times, List<Float> gaps) {}
+
+    record Levels(String factor, String measure, List<String> levels, List<Float> means) {}
 
     private ChartData() {}
 
     /** A box of gaps, a box of seconds and a curve for each contender, in each of the results' scopes. */
     static String scopes(ExperimentResults results) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartArray();
-            for (List<ProblemInstance> scope : results.scopes()) {
-                json.writeStartArray();
-                for (Contender contender : results.ranking(scope)) {
-                    List<TrialResult> runs = results.runs(scope, contender).stream()
-                            .filter(run -> run.isSolved() && Double.isFinite(run.gap()))
-                            .toList();
-                    if (!runs.isEmpty()) {
-                        write(contender, results.experiment.contenders().indexOf(contender), runs, json);
-                    }
-                }
-                json.writeEndArray();
-            }
-            json.writeEndArray();
-        }
-        return text.toString();
+        return JSON.writeValueAsString(
+                results.scopes().stream().map(scope -> series(results, scope)).toList());
     }
 
     /** The mean at each level of a setting. */
     static String levels(FactorEffects factors, String factor) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            List<String> levels = factors.levels(factor);
-            json.writeStartObject();
-            json.writeStringField("factor", factor);
-            json.writeStringField("measure", factors.measure.key());
-            json.writeFieldName("levels");
-            json.writeArray(levels.toArray(String[]::new), 0, levels.size());
-            write(
-                    "means",
-                    levels.stream()
-                            .mapToDouble(level -> factors.mean(factor, level))
-                            .toArray(),
-                    json);
-            json.writeEndObject();
-        }
-        return text.toString();
+        List<String> levels = factors.levels(factor);
+        DoubleStream means = levels.stream().mapToDouble(level -> factors.mean(factor, level));
+        return JSON.writeValueAsString(new Levels(factor, factors.measure.key(), levels, floats(means)));
     }
 
-    private static void write(Contender contender, int colour, List<TrialResult> runs, JsonGenerator json)
-            throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", contender.name());
-        json.writeNumberField("colour", colour);
-        for (Measure measure : List.of(Measure.GAP, Measure.SECONDS)) {
-            double[] values = measure.of(runs);
-            double[] box = Arrays.copyOf(Quantile.withDefaults().evaluate(values, 0, 0.25, 0.5, 0.75, 1), 6);
-            box[5] = Mean.of(values).getAsDouble();
-            write(measure.key(), box, json);
+    private static List<Series> series(ExperimentResults results, List<ProblemInstance> scope) {
+        List<Series> all = new ArrayList<>();
+        for (Contender contender : results.ranking(scope)) {
+            List<TrialResult> runs = results.runs(scope, contender).stream()
+                    .filter(run -> run.isSolved() && Double.isFinite(run.gap()))
+                    .toList();
+            if (!runs.isEmpty()) {
+                double[] times = times(runs);
+                all.add(new Series(
+                        contender.name(),
+                        results.experiment.contenders().indexOf(contender),
+                        box(Measure.GAP.of(runs)),
+                        box(Measure.SECONDS.of(runs)),
+                        floats(Arrays.stream(times)),
+                        floats(Arrays.stream(times).map(time -> meanGapAt(time, runs)))));
+            }
         }
-        double[] times = times(runs);
-        write("times", times, json);
-        write(
-                "gaps",
-                Arrays.stream(times)
-                        .map(time -> runs.stream()
-                                .mapToDouble(run -> run.gapAt(time))
-                                .average()
-                                .orElseThrow())
-                        .toArray(),
-                json);
-        json.writeEndObject();
+        return all;
+    }
+
+    private static double meanGapAt(double time, List<TrialResult> runs) {
+        return runs.stream().mapToDouble(run -> run.gapAt(time)).average().orElseThrow();
+    }
+
+    private static List<Float> box(double[] values) {
+        double[] box = Arrays.copyOf(Quantile.withDefaults().evaluate(values, 0, 0.25, 0.5, 0.75, 1), 6);
+        box[5] = Mean.of(values).getAsDouble();
+        return floats(Arrays.stream(box));
     }
 
     /** Evenly on a log scale, from when most runs had a plan to when the last ended. */
@@ -109,11 +90,7 @@ final class ChartData {
     }
 
     /** Single precision halves the page, and is finer than a screen. */
-    private static void write(String name, double[] values, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (double value : values) {
-            json.writeNumber((float) value);
-        }
-        json.writeEndArray();
+    private static List<Float> floats(DoubleStream values) {
+        return values.mapToObj(value -> (float) value).toList();
     }
 }
