@@ -171,7 +171,7 @@ class VoyageFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        [20.5h, 12h]     | [20.5h, 4h]       | :13:46 | is shorter than the portTime of A, 5h
+        [20.5h, 12h]     | [4h, 12h]         | :13:39 | is shorter than the portTime of Home, 8h
         [20.5h, 12h]     | [20.5h, 12h, 9h]  | :13:   | has 3 stays for 2 calls
         [20.5h, 12h]     | 20.5h             | :13:   | has 1 stay for 2 calls
         [20.5h, 12h]     | [20.5h, long]     | :13:   | is not a duration
@@ -216,6 +216,7 @@ class VoyageFilesTest {
         deadweight: 7000   | deadweight: 15     | :7:  | not thousands or tons a slot
         `deadweight: 7000, ` | ``               | :15: | no class has a deadweight
         weight: 14 & weight: 12.5 & weight: 9 | id: a & id: b & id: c | :7: | none has a weight
+        20.5h, 12h         | 20.5h, 4h          | :13:46 | shorter than the portTime of A, and replaces it
         plugs: 60          | plugs: 700         | :7:  | more plugs than its capacity
         `plugs: 60, `      | ``                 | :16: | no class states its plugs
         reefer: true       | reefer: false      | :7:  | no cargo is a reefer
@@ -235,7 +236,7 @@ class VoyageFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        20h; 4h     | is shorter than the portTime of A
+        4h; 20h     | is shorter than the portTime of Home
         20h; 9h; 9h | has 3 stays for 2 calls
         """)
     void aPlansStaysAreCheckedInTheirCell(String stays, String message) {

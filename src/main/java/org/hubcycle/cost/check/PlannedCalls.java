@@ -72,7 +72,8 @@ final class PlannedCalls {
         }
         for (int call = 0; call < ports.length; call++) {
             Port port = trade.ports().get(ports[call]);
-            if (!Double.isFinite(stays.get(call)) || !Intervals.atMost(port.portTime(), stays.get(call))) {
+            double least = port.handlingRate() == null ? 0 : port.portTime();
+            if (!Double.isFinite(stays.get(call)) || !Intervals.atMost(least, stays.get(call))) {
                 faults.add(Fault.of(
                         field.item(call),
                         trade.timeUnit().describe(stays.get(call)),

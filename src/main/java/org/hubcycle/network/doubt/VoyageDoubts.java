@@ -122,7 +122,13 @@ final class VoyageDoubts {
         for (int call = 0; call < route.stays().size(); call++) {
             double stay = route.stays().get(call);
             Port port = trade.ports().get(trade.portIndex(route.calls().get(call)));
-            if (port.handlingRate() != null && stay <= port.portTime() * (1 + 1e-9)) {
+            if (port.handlingRate() == null && stay < port.portTime() * (1 - 1e-9)) {
+                doubts.add(
+                        "short stay",
+                        field.key("stays").item(call),
+                        "route " + route.id() + "'s stay is shorter than the portTime of " + port.label()
+                                + ", and replaces it. If that is meant, lower the portTime; if not, lengthen the stay.");
+            } else if (port.handlingRate() != null && stay <= port.portTime() * (1 + 1e-9)) {
                 doubts.add(
                         "no lifts",
                         field.key("stays").item(call),

@@ -88,14 +88,14 @@ public final class VoyageChecks {
         for (int call = 0; call < stays.size(); call++) {
             double stay = stays.get(call);
             Port port = calls.get(call);
-            if (!Double.isFinite(stay)) {
+            if (!Double.isFinite(stay) || stay < 0) {
                 values.amount(route, "stays", stay);
-            } else if (stay < port.portTime() * (1 - ROUNDING)) {
+            } else if (port.handlingRate() != null && stay < port.portTime() * (1 - ROUNDING)) {
                 values.reject(
                         field.item(call),
                         hours(stay),
                         "is shorter than the portTime of " + port.label() + ", " + hours(port.portTime()),
-                        "Give at least that, or lower the port's portTime, which is the least that a call takes.");
+                        "Give at least that, or lower the port's portTime, which passes before its cranes start.");
             }
         }
     }
