@@ -167,11 +167,16 @@ final class CalendarWriter {
     }
 
     private static String cargoText(Visit visit) {
-        return new StringJoiner("\\n", "\\n", "")
+        StringJoiner lines = new StringJoiner("\\n", "\\n", "")
                 .add(text("Discharge: " + list(visit, Visit.Cargo::discharged)))
                 .add(text("Load: " + list(visit, Visit.Cargo::loaded)))
-                .add(text("Aboard on leaving: " + Words.number(visit.aboard())))
-                .toString();
+                .add(text("Aboard on leaving: " + Words.number(visit.aboard())));
+        Visit.Cargo empties = visit.empties();
+        if (empties.discharged() + visit.emptiesAboard() > 0) {
+            lines.add(text("Empty boxes besides: " + Words.number(empties.discharged()) + " off, "
+                    + Words.number(empties.loaded()) + " on, " + Words.number(visit.emptiesAboard()) + " aboard"));
+        }
+        return lines.toString();
     }
 
     private static String list(Visit visit, ToDoubleFunction<Visit.Cargo> quantity) {

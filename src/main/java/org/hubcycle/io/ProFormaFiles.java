@@ -17,6 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of a pro forma as CSV or as a workbook. */
 public final class ProFormaFiles {
+    private static final List<String> CALL_HEADERS = List.of(
+            "route",
+            "intervalDays",
+            "port",
+            "arrives",
+            "leaves",
+            "week",
+            "timeZone",
+            "knots",
+            "waitHours",
+            "delayHours");
+
     private ProFormaFiles() {}
 
     /**
@@ -46,32 +58,23 @@ public final class ProFormaFiles {
         TimeUnit unit = proForma.operation().timeUnit();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         List<ProForma.Entry> calls = proForma.calls();
+        int columns = CALL_HEADERS.size() - (proForma.hasDelays() ? 0 : 1);
         for (ProForma.Entry call : calls) {
             ZoneId zone = call.zone();
             rows.add(Arrays.<@Nullable Object>asList(
-                    call.route().id(),
-                    rounded(unit.toDays(call.route().interval())),
-                    call.port(),
-                    call.arrives().weekdayAndTime(),
-                    call.leaves().weekdayAndTime(),
-                    call.leaves().week(),
-                    zone == null ? null : zone.getId(),
-                    rounded(call.approach().speed()),
-                    rounded(24 * unit.toDays(call.approach().waiting()))));
+                            call.route().id(),
+                            rounded(unit.toDays(call.route().interval())),
+                            call.port(),
+                            call.arrives().weekdayAndTime(),
+                            call.leaves().weekdayAndTime(),
+                            call.leaves().week(),
+                            zone == null ? null : zone.getId(),
+                            rounded(call.approach().speed()),
+                            rounded(24 * unit.toDays(call.approach().waiting())),
+                            rounded(24 * unit.toDays(call.delay())))
+                    .subList(0, columns));
         }
-        return new OutputTable(
-                        "pro forma",
-                        List.of(
-                                "route",
-                                "intervalDays",
-                                "port",
-                                "arrives",
-                                "leaves",
-                                "week",
-                                "timeZone",
-                                "knots",
-                                "waitHours"),
-                        rows)
+        return new OutputTable("pro forma", CALL_HEADERS.subList(0, columns), rows)
                 .markingEstimates(row -> calls.get(row).estimated());
     }
 

@@ -1,5 +1,7 @@
 package org.hubcycle.io;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -25,6 +27,7 @@ public final class TimetableFiles {
     private static final List<String> ENDINGS = List.of("csv", "xlsx", "ics");
     private static final List<String> CALL_HEADERS =
             List.of("arrival", "departure", "route", "vessel", "vesselClass", "voyage", "port", "waitDays");
+    private static final MathContext DIGITS = new MathContext(11);
 
     private TimetableFiles() {}
 
@@ -75,6 +78,10 @@ public final class TimetableFiles {
         List<String> headers = new ArrayList<>(CALL_HEADERS);
         headers.addAll(
                 byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
+        boolean empties = !byMaterial && timetable.hasEmpties();
+        if (empties) {
+            headers.addAll(List.of("emptiesDischarged", "emptiesLoaded", "emptiesAboard"));
+        }
         if (timetable.hasZones()) {
             headers.addAll(CALL_HEADERS.size(), List.of("timeZone", "arrivalUtc", "departureUtc"));
         }
@@ -106,11 +113,19 @@ public final class TimetableFiles {
                     : local;
 
             if (!byMaterial) {
-                rows.add(row(start, visit.discharged(), visit.loaded(), visit.aboard()));
-            } else if (visit.cargo().isEmpty()) {
+                List<@Nullable Object> laden = row(start, visit.discharged(), visit.loaded(), visit.aboard());
+                rows.add(
+                        empties
+                                ? row(
+                                        laden,
+                                        visit.empties().discharged(),
+                                        visit.empties().loaded(),
+                                        visit.emptiesAboard())
+                                : laden);
+            } else if (visit.lifts().isEmpty()) {
                 rows.add(row(start, null, 0.0, 0.0));
             } else {
-                visit.cargo()
+                visit.lifts()
                         .forEach(cargo -> rows.add(row(start, cargo.material(), cargo.discharged(), cargo.loaded())));
             }
             estimated.set(firstRow, rows.size(), visit.isEstimated());
@@ -125,8 +140,13 @@ public final class TimetableFiles {
     private static List<@Nullable Object> row(List<@Nullable Object> start, @Nullable Object... rest) {
         List<@Nullable Object> row = new ArrayList<>(start.size() + rest.length);
         row.addAll(start);
-        row.addAll(Arrays.asList(rest));
+        Arrays.stream(rest).forEach(cell -> row.add(cell instanceof Double quantity ? tidy(quantity) : cell));
         return row;
+    }
+
+    /** Without the last digits, which are the rounding of the cargo's programme. */
+    private static Double tidy(double quantity) {
+        return BigDecimal.valueOf(quantity).round(DIGITS).doubleValue();
     }
 
     private static OutputTable openingStock(DatedCalls timetable) {
@@ -138,7 +158,7 @@ public final class TimetableFiles {
                     stock.vessel(),
                     stock.port(),
                     stock.material(),
-                    stock.quantity()));
+                    tidy(stock.quantity())));
         }
         return new OutputTable(
                 "opening stock", List.of("where", "route", "vessel", "port", "material", "quantity"), rows);

@@ -61,6 +61,9 @@ final class ProFormaTables {
                             call.faster() ? "n key" : "n",
                             Phrases.knots(call.approach().speed())));
         }
+        if (proForma.hasDelays()) {
+            table.number("Canals (hours)", call -> Phrases.tenths(24 * unit.toDays(call.delay()), "–"));
+        }
         table.number(
                         "Waits (hours)",
                         call -> Phrases.tenths(24 * unit.toDays(call.approach().waiting()), "–"))

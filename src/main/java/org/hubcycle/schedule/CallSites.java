@@ -25,13 +25,13 @@ final class CallSites {
                 sites.add(new Site(stop == Site.HUB ? Site.HUB : route, stop, voyage.placeAt(call)));
             }
         } else {
-            cycle.calls()
-                    .forEach(call -> sites.add(new Site(route, cycle.calls().indexOf(call), place(call))));
+            List<String> ports = cycle.calls().stream().map(PortCall::port).toList();
+            cycle.calls().forEach(call -> sites.add(new Site(route, ports.indexOf(call.port()), place(call))));
         }
         return sites;
     }
 
-    private static Place place(PortCall call) {
+    static Place place(PortCall call) {
         return Place.builder(call.label())
                 .position(call.position())
                 .portTime(call.stay())

@@ -10,10 +10,12 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
+import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +179,11 @@ public final class DatedCalls {
 
     /** On the port's own clock, summer time included; in UTC where ports have no zones. */
     public ZonedDateTime arrival(Call call) {
-        return local(call, call.arrival());
+        TimeUnit unit = operation().timeUnit();
+        // A stay is rounded up to the minute, as in the pro forma.
+        double stay = Minutes.toTime(
+                unit, Math.ceil(Minutes.of(unit, call.visit().approach().inPort()) - Minutes.ROUNDING));
+        return local(call, hasTimes() ? call.departure() - stay : call.arrival());
     }
 
     /** Likewise. */
@@ -196,6 +202,11 @@ public final class DatedCalls {
                 .filter(visit ->
                         visit.place().port().equals(call.visit().place().port()))
                 .count();
+    }
+
+    /** Whether the plan moves empty boxes. */
+    public boolean hasEmpties() {
+        return timetable.hasEmpties();
     }
 
     /** Whether its calls have times of their own. */

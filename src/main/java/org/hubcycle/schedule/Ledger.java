@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hubcycle.cost.traffic.Chain;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.Words;
@@ -19,6 +20,7 @@ final class Ledger {
     final Chain flow;
     final Quay quay;
     final Site site;
+    final PortCall port;
 
     /** What is made here per time unit, or used if negative. */
     final double growth;
@@ -34,11 +36,12 @@ final class Ledger {
 
     private record Landing(double quantity, double readyAt) {}
 
-    Ledger(Chain flow, Supplier<String> name, Quay quay, Site site, double growth, double level) {
+    Ledger(Chain flow, Supplier<String> name, Quay quay, Site site, PortCall port, double growth, double level) {
         this.flow = flow;
         this.name = name;
         this.quay = quay;
         this.site = site;
+        this.port = port;
         this.growth = growth;
         this.level = level;
     }

@@ -8,4 +8,4 @@ package org.hubcycle.schedule;
  * @param loadedAt the index of the visit that loads it
  * @param legs how many legs it stays aboard
  */
-record Lot(int flow, int ride, String material, double quantity, int loadedAt, int legs) {}
+record Lot(int flow, int ride, String material, boolean empty, double quantity, int loadedAt, int legs) {}

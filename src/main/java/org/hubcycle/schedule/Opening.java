@@ -6,7 +6,6 @@ import java.util.Map;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.traffic.Chain;
-import org.hubcycle.cost.traffic.Ride;
 
 /** The least stock of each flow that must lie ashore just before time 0, so that nothing ever runs short. */
 final class Opening {
@@ -27,14 +26,15 @@ final class Opening {
     }
 
     private double[] of(Chain flow) {
-        List<Ride> rides = flow.rides();
-        double[] stock = new double[rides.size() + 1];
+        RideTimes times = new RideTimes(timetable, flow);
+        int rides = flow.rides().size();
+        double[] stock = new double[rides + 1];
         // What is made before the first ship calls completes its lot.
-        stock[0] = flow.rate() * (interval(rides.get(0)) - firstLoading(rides.get(0)));
-        for (int next = 1; next < rides.size(); next++) {
-            stock[next] = flow.rate() * lead(rides.get(next - 1), rides.get(next));
+        stock[0] = flow.rate() * (times.interval(0) - times.firstLoading(0));
+        for (int next = 1; next < rides; next++) {
+            stock[next] = flow.rate() * lead(times, next - 1, next);
         }
-        stock[rides.size()] = flow.rate() * firstDischarge(rides.get(rides.size() - 1));
+        stock[rides] = flow.rate() * times.firstDischarge(rides - 1);
         return stock;
     }
 
@@ -42,24 +42,13 @@ final class Opening {
      * How far loading can run ahead of the cargo that is ready. Where the two ships meet at time 0 it is B.10's t -
      * gcd.
      */
-    private double lead(Ride in, Ride out) {
-        double period = periods.computeIfAbsent(new Pair(interval(in), interval(out)), Opening::commonPeriod);
-        double spare = firstLoading(out) - firstDischarge(in) - timetable.traffic.transferTime();
+    private double lead(RideTimes times, int in, int out) {
+        double period =
+                periods.computeIfAbsent(new Pair(times.interval(in), times.interval(out)), Opening::commonPeriod);
+        double spare = times.firstLoading(out) - times.firstDischarge(in) - timetable.traffic.transferTime();
         double whole = period == 0 ? spare : period * Math.floor(spare / period + ROUNDING);
-        double lead = interval(out) - period - whole;
+        double lead = times.interval(out) - period - whole;
         return lead > ROUNDING * period ? lead : 0;
-    }
-
-    private double interval(Ride ride) {
-        return timetable.rotations.get(ride.route()).interval();
-    }
-
-    private double firstLoading(Ride ride) {
-        return timetable.rotations.get(ride.route()).firstCall(ride.call());
-    }
-
-    private double firstDischarge(Ride ride) {
-        return timetable.rotations.get(ride.route()).firstCall(ride.call() + ride.legs());
     }
 
     /** Routes that share no period come arbitrarily close to missing each other, which a period of 0 allows for. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hubcycle.cost.traffic.BoughtRide;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.network.InvalidInputException;
@@ -43,19 +44,40 @@ final class OpeningStock {
         }
         ashore.forEach((store, quantity) -> rows.add(new Stock(
                 store.stop() == Site.HUB ? Stock.Where.HUB : Stock.Where.PORT,
-                timetable.rotations.get(store.route()).service.id(),
+                timetable.routeId(store.route()),
                 store.port(),
                 null,
                 store.material(),
                 quantity)));
         timetable.rotations.stream().filter(selection::includes).forEach(this::addShips);
+        addBoughtSlots();
         return List.copyOf(rows);
+    }
+
+    /** Another line's ships have no times, so this is what they have aboard on average. */
+    private void addBoughtSlots() {
+        Map<Store, Double> aboard = new TreeMap<>(HUB_FIRST);
+        for (Chain flow : timetable.flows) {
+            for (Ride ride : flow.rides().stream().filter(timetable::isBought).toList()) {
+                BoughtRide bought = timetable.bought(ride);
+                String port = bought.to().label();
+                if (bought.transitTime() > 0 && selection.includes(BoughtRide.NAME, port)) {
+                    aboard.merge(
+                            new Store(ride.route(), 0, port, Timetable.material(flow)),
+                            flow.rate() * bought.transitTime(),
+                            Double::sum);
+                }
+            }
+        }
+        aboard.forEach((store, quantity) -> rows.add(
+                new Stock(Stock.Where.ABOARD, BoughtRide.NAME, store.port(), null, store.material(), quantity)));
+        requireRoom(rows.size());
     }
 
     private void store(int route, Site site, Chain flow, double quantity) {
         String port = site.place().port();
-        if (quantity > 0 && selection.includes(timetable.rotations.get(route), port)) {
-            ashore.merge(new Store(route, site.stop(), port, flow.cargo()), quantity, Double::sum);
+        if (quantity > 0 && selection.includes(timetable.routeId(route), port)) {
+            ashore.merge(new Store(route, site.stop(), port, Timetable.material(flow)), quantity, Double::sum);
             requireRoom(ashore.size());
         }
     }

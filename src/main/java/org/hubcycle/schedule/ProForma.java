@@ -46,8 +46,9 @@ public final class ProForma {
      *
      * @param zone absent if no port has one
      * @param approach the leg that leads here
-     * @param faster whether that leg is sailed above the route's speed
+     * @param faster whether that leg is sailed above the route's speed, if it has one speed
      * @param estimated whether its miles come from the coastline
+     * @param delay the part of its sailing time for which canals hold the ship up
      */
     public record Entry(
             RouteFigures route,
@@ -57,7 +58,21 @@ public final class ProForma {
             @Nullable ZoneId zone,
             CallTimes.Leg approach,
             boolean faster,
-            boolean estimated) {}
+            boolean estimated,
+            double delay) {
+        /** A call with no delay on the way. */
+        public Entry(
+                RouteFigures route,
+                String port,
+                WeekTime arrives,
+                WeekTime leaves,
+                @Nullable ZoneId zone,
+                CallTimes.Leg approach,
+                boolean faster,
+                boolean estimated) {
+            this(route, port, arrives, leaves, zone, approach, faster, estimated, 0);
+        }
+    }
 
     private ProForma(Result result, CallTimes legs, Selection selection) {
         this.result = result;
@@ -142,8 +157,22 @@ public final class ProForma {
                 call.clock().local(times[index]),
                 network.zones().zone(call.port().port()),
                 approach,
-                !Objects.equals(approach.speed(), route.speed()),
-                isEstimated(call.route(), leg));
+                hasOneSpeed(call.route()) && !Objects.equals(approach.speed(), route.speed()),
+                isEstimated(call.route(), leg),
+                traffic.cycles().get(call.route()).passage(leg).delay());
+    }
+
+    private boolean hasOneSpeed(int route) {
+        return result.trade()
+                .map(trade -> trade.routes().get(route).paces().isEmpty())
+                .orElse(true);
+    }
+
+    /** Whether canals hold up any ship of the plan. */
+    public boolean hasDelays() {
+        return traffic.cycles().stream()
+                .anyMatch(cycle -> IntStream.range(0, cycle.size())
+                        .anyMatch(leg -> cycle.passage(leg).delay() > 0));
     }
 
     private boolean isEstimated(int route, int leg) {

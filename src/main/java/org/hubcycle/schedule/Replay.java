@@ -1,10 +1,13 @@
 package org.hubcycle.schedule;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Site;
+import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a timetable call by call, keeps a book of each stock and each ship's hold, and pays each bill as it arises. It
@@ -21,6 +26,7 @@ import org.hubcycle.network.Site;
  */
 public final class Replay {
     private static final int MOST_FAULTS = 100;
+    private static final double ROUNDING = 1e-12;
     private static final double MOST_CALLS = 1e6;
     private static final double MOST_STEPS = 1e8;
     private static final double MOST_HELD = 2e6;
@@ -37,6 +43,22 @@ public final class Replay {
     private final HubStock hubStock;
     private final HarbourMaster harbours;
 
+    /** Absent for a hub network. */
+    private final @Nullable TradeBooks trade;
+
+    private final Queue<BoughtLift> boughtLifts = new PriorityQueue<>(Comparator.comparingDouble(BoughtLift::time));
+
+    /** One end of a flow's bought ride, at one sailing. */
+    private record BoughtLift(Ledger ledger, Ride ride, boolean lands, double first, double interval, long sailing) {
+        double time() {
+            return first + sailing * interval;
+        }
+
+        BoughtLift next() {
+            return new BoughtLift(ledger, ride, lands, first, interval, sailing + 1);
+        }
+    }
+
     /** Tests hand in an opening or calls that are wrong. */
     Replay(Timetable timetable, Opening opening, Stream<Call> calls, double span) {
         this.span = span;
@@ -44,10 +66,17 @@ public final class Replay {
         hubStock = new HubStock(materials(timetable));
         ships = Rotation.emptyLists(timetable.rotations.size());
         harbours = new HarbourMaster(timetable, this::note);
+        trade = timetable.operation() instanceof Trade own
+                ? new TradeBooks(timetable, own, this::pay, this::note)
+                : null;
         openBooks(timetable, opening);
         timetable.rotations.forEach(rotation -> launch(timetable, rotation));
         calls.forEachOrdered(this::work);
+        workBoughtRides(span * (1 - ROUNDING));
         harbours.countShips();
+        if (trade != null) {
+            trade.close(span);
+        }
         if (timetable.operation() instanceof Network) {
             hubStock.advance(span);
         }
@@ -83,10 +112,15 @@ public final class Replay {
                 .distinct()
                 .map(interval -> span / interval)
                 .sum();
+        double bought = timetable.flows.stream()
+                .flatMap(flow -> flow.rides().stream())
+                .filter(timetable::isBought)
+                .mapToDouble(ride -> span / timetable.bought(ride).interval())
+                .sum();
         return span > 0
                 && hubTimes * materials(timetable).size() <= MOST_HELD
                 && held <= MOST_HELD
-                && timetable.callCount(span) <= MOST_CALLS
+                && timetable.callCount(span) + bought <= MOST_CALLS
                 && timetable.count(span, (rotation, visit) -> lots[rotation.route]) <= MOST_STEPS;
     }
 
@@ -101,6 +135,7 @@ public final class Replay {
                     ? flow.cargo() + " for "
                             + timetable.site(flow, last).place().port()
                     : flow.cargo();
+            RideTimes times = new RideTimes(timetable, flow);
             List<Ledger> ledgers = new ArrayList<>(last + 1);
             for (int position = 0; position <= last; position++) {
                 Site site = timetable.site(flow, position);
@@ -111,6 +146,7 @@ public final class Replay {
                                 ? flow.rides().get(position).from()
                                 : flow.rides().get(last - 1).to(),
                         site,
+                        timetable.port(flow, position),
                         position == 0 ? flow.rate() : position == last ? -flow.rate() : 0,
                         opening.ashore[books.size()][position]);
                 ledgers.add(ledger);
@@ -118,32 +154,55 @@ public final class Replay {
                     hubStock.open(ledger);
                 }
                 if (position > 0 && position < last) {
-                    holdBackLatestLots(timetable, flow.rides().get(position - 1), ledger);
+                    holdBackLatestLots(times, position - 1, ledger);
                 }
             }
             books.add(ledgers);
+            for (int position = 0; position < last; position++) {
+                Ride ride = flow.rides().get(position);
+                if (timetable.isBought(ride)) {
+                    double interval = times.interval(position);
+                    boughtLifts.add(new BoughtLift(
+                            ledgers.get(position), ride, false, times.firstLoading(position), interval, 0));
+                    boughtLifts.add(new BoughtLift(
+                            ledgers.get(position + 1), ride, true, times.firstDischarge(position), interval, 0));
+                }
+            }
         }
     }
 
     /** What came ashore just before time 0 is not yet ready for its next ship. */
-    private void holdBackLatestLots(Timetable timetable, Ride inbound, Ledger ledger) {
-        Rotation rotation = timetable.rotations.get(inbound.route());
-        double ready = rotation.firstCall(inbound.call() + inbound.legs()) + transferTime;
-        for (long ago = (long) (ready / rotation.interval()); ago > 0; ago--) {
-            ledger.holdBack(ledger.flow.rate() * rotation.interval(), ready - ago * rotation.interval());
+    private void holdBackLatestLots(RideTimes times, int inbound, Ledger ledger) {
+        double interval = times.interval(inbound);
+        double ready = times.firstDischarge(inbound) + transferTime;
+        for (long ago = (long) (ready / interval); ago > 0; ago--) {
+            ledger.holdBack(ledger.flow.rate() * interval, ready - ago * interval);
         }
     }
 
     private void launch(Timetable timetable, Rotation rotation) {
         for (int vessel = 1; vessel <= rotation.service.vessels(); vessel++) {
             Call last = rotation.lastCall(vessel);
-            Ship ship = new Ship(timetable, last, this::pay, this::note);
+            Ship ship = new Ship(timetable, trade, last, this::pay, this::note);
             rotation.aboardAfter(last.visit()).forEach(ship::load);
             ships.get(rotation.route).add(ship);
         }
     }
 
+    private void workBoughtRides(double until) {
+        while (trade != null && !boughtLifts.isEmpty() && boughtLifts.element().time() < until) {
+            BoughtLift lift = boughtLifts.remove();
+            double quantity = lift.ledger().flow.rate() * lift.interval();
+            lift(lift.time(), lift.ledger(), lift.lands() ? quantity : -quantity);
+            if (lift.lands()) {
+                trade.payRide(lift.ledger().flow, lift.ride(), quantity);
+            }
+            boughtLifts.add(lift.next());
+        }
+    }
+
     private void work(Call call) {
+        workBoughtRides(call.departure());
         Ship ship = ships.get(call.route()).get(call.vessel() - 1);
         ship.sailTo(call);
         harbours.admit(call);
@@ -166,15 +225,23 @@ public final class Replay {
             note(ledger.flow.cargo() + " is lifted at " + port + ", where it does not belong");
             return;
         }
-        ledger.advance(call.departure(), this::note);
+        lift(call.departure(), ledger, landed);
+    }
+
+    private void lift(double time, Ledger ledger, double landed) {
+        ledger.advance(time, this::note);
         ledger.level += landed;
         if (landed > 0 && ledger.growth == 0 && transferTime > 0) {
-            ledger.holdBack(landed, call.departure() + transferTime);
+            ledger.holdBack(landed, time + transferTime);
         }
         if (ledger.site.isHub()) {
             hubStock.add(ledger, landed);
         }
-        pay(CostTerm.HANDLING, Math.abs(landed) * ledger.quay.liftCost());
+        if (trade != null && ledger.flow.empty()) {
+            trade.payEmptyLifts(ledger.port, Math.abs(landed));
+        } else {
+            pay(CostTerm.HANDLING, Math.abs(landed) * ledger.quay.liftCost());
+        }
     }
 
     private void close(Ledger ledger) {
@@ -207,7 +274,7 @@ public final class Replay {
     }
 
     /**
-     * Stocks that ran short, ships that were overfull or late, and missed berths, windows and ties; the first hundred.
+     * Stocks that ran short, ships that were overfull, short of crane time or late, oversold slots, ports whose boxes do not balance, and missed berths, windows and ties; the first hundred.
      */
     public List<String> faults() {
         return List.copyOf(faults);

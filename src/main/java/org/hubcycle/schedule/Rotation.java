@@ -6,12 +6,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One route's visits, repeated at its interval by ships that take turns. */
 final class Rotation {
@@ -27,6 +29,9 @@ final class Rotation {
 
     /** Empty unless the plan has times of calls. */
     private final List<CallTimes.Leg> timed;
+
+    /** Empty unless each leg has its own speed. */
+    final List<TradeFigures.Pace> paces;
 
     // A visit lies laps * interval + phase after the start of the interval in which its voyage begins.
     private final long[] laps;
@@ -54,6 +59,8 @@ final class Rotation {
         service = timetable.plan.routes().get(route);
         CallTimes times = timetable.plan.times();
         timed = times == null ? List.of() : times.routes().get(route);
+        TradeFigures trade = timetable.plan.trade();
+        paces = trade == null ? List.of() : trade.routes().get(route).paces();
         addVisits(timetable);
         laps = new long[visits.size()];
         phases = new double[visits.size()];
@@ -102,43 +109,54 @@ final class Rotation {
         List<List<Lot>> loaded = emptyLists(legs);
         List<List<Lot>> discharged = emptyLists(legs);
         double[] aboard = new double[legs];
+        double[] empties = new double[legs];
         for (Lot lot : lots) {
             loaded.get(lot.loadedAt()).add(lot);
             discharged.get((lot.loadedAt() + lot.legs()) % legs).add(lot);
+            double[] hold = lot.empty() ? empties : aboard;
             for (int leg = 0; leg < lot.legs(); leg++) {
-                aboard[(lot.loadedAt() + leg) % legs] += lot.quantity();
+                hold[(lot.loadedAt() + leg) % legs] += lot.quantity();
             }
         }
         for (int index = 0; index < legs; index++) {
-
+            int leg = Math.floorMod(index - 1, legs);
             visits.add(new Visit(
                     index,
                     sites.get(index),
-                    approach(operation.timeUnit(), Math.floorMod(index - 1, legs)),
-                    timed.isEmpty()
-                            ? service.speed()
-                            : timed.get(Math.floorMod(index - 1, legs)).speed(),
+                    approach(operation.timeUnit(), leg),
+                    speed(leg),
                     timetable.zones.zone(cycle.call(index).port()),
                     discharged.get(index),
                     loaded.get(index),
                     aboard[index],
-                    cycle.passage(Math.floorMod(index - 1, legs)).estimated()));
+                    empties[index],
+                    cycle.passage(leg).estimated()));
         }
     }
 
+    private @Nullable Double speed(int leg) {
+        if (!timed.isEmpty()) {
+            return timed.get(leg).speed();
+        }
+        return paces.isEmpty() ? service.speed() : (Double) paces.get(leg).speed();
+    }
+
     private Visit.Approach approach(TimeUnit unit, int leg) {
+        double stay = cycle.call(leg + 1).stay();
+        Passage passage = cycle.passage(leg);
         if (!timed.isEmpty()) {
             return new Visit.Approach(
-                    timed.get(leg).sailing(),
-                    timed.get(leg).waiting(),
-                    cycle.call(leg + 1).stay());
+                    timed.get(leg).sailing() + passage.delay(), timed.get(leg).waiting(), stay);
+        }
+        if (!paces.isEmpty()) {
+            TradeFigures.Pace pace = paces.get(leg);
+            return new Visit.Approach(Math.max(0, pace.time() - pace.waiting() - stay), pace.waiting(), stay);
         }
         Double speed = service.speed();
-        Passage passage = cycle.passage(leg);
         return new Visit.Approach(
-                speed == null ? passage.time() : unit.fromDays(passage.miles() / speed / HOURS_A_DAY),
+                speed == null ? passage.time() : unit.fromDays(passage.miles() / speed / HOURS_A_DAY) + passage.delay(),
                 leg == service.idleLeg() ? service.idleTime() : 0,
-                cycle.call(leg + 1).stay());
+                stay);
     }
 
     /** Visits count on into the next voyage. */

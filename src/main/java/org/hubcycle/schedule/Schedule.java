@@ -1,14 +1,22 @@
 package org.hubcycle.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.scorer.TimingModel;
+import org.hubcycle.cost.timing.CallNetwork;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.timing.TimedCall;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.Tie;
+import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.solver.Result;
 
 /**
@@ -48,8 +56,35 @@ public record Schedule(Result result, List<String> proofs) {
         return Words.decimals(Math.abs(cost) < CENT / 2 ? 0 : cost, 2);
     }
 
-    /** What to change in the trade, if cargo is late that changes ship. */
+    /** What to change in the trade, if ties ask for another stay or cargo is late that changes ship. */
     public Optional<String> remedy() {
+        return Stream.concat(staysRemedy().stream(), waitRemedy().stream()).reduce((one, other) -> one + " " + other);
+    }
+
+    private Optional<String> staysRemedy() {
+        if (result.trade().isEmpty() || conflicts().stream().noneMatch(broken -> broken.limit() == Limit.TIE)) {
+            return Optional.empty();
+        }
+        CallNetwork network = new TimingModel(result.problem().model(), result.evaluation()).network();
+        List<String> asked = new ArrayList<>();
+        for (int index = 0; index < network.callCount(); index++) {
+            TimedCall call = network.call(index);
+            List<Tie> ties = call.ties();
+            // Of two ties the arrival is the first.
+            if (ties.size() == 2 && call.tieMiss(ties.get(1), call.departure(ties.get(0))) > 0) {
+                int stay = Math.floorMod(
+                        ties.get(1).time().minutes() - ties.get(0).time().minutes(), WeekTime.WEEK);
+                asked.add(Minutes.describe(stay) + " at " + call.port().label() + " (call "
+                        + (index - network.first(call.route()) + 1) + " of " + call.routeId() + ")");
+            }
+        }
+        return asked.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Ties ask for a stay of " + Words.list(asked)
+                        + ". To keep both times, give the route 'stays': the length of each of its calls, in order.");
+    }
+
+    private Optional<String> waitRemedy() {
         boolean lateRelays = result.trade().stream()
                 .flatMap(trade -> trade.cargo().stream())
                 .anyMatch(row -> row.ways().stream()

@@ -54,12 +54,15 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
         }
         Set<String> knownRoutes = new LinkedHashSet<>();
         Map<String, String> labels = new LinkedHashMap<>();
+        List<PortCall> calls = new ArrayList<>();
         for (Cycle cycle : traffic.cycles()) {
             knownRoutes.add(cycle.id());
-            for (PortCall call : cycle.calls()) {
-                labels.putIfAbsent(call.label(), call.label());
-                labels.put(call.port(), call.label());
-            }
+            calls.addAll(cycle.calls());
+        }
+        traffic.boughtRides().forEach(ride -> calls.addAll(List.of(ride.from(), ride.to())));
+        for (PortCall call : calls) {
+            labels.putIfAbsent(call.label(), call.label());
+            labels.put(call.port(), call.label());
         }
         check(knownRoutes, labels.keySet(), "plan");
         return new Selection(routes, ports.stream().map(labels::get).collect(Collectors.toSet()), byMaterial);
@@ -100,6 +103,6 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
         if (!includes(rotation, visit.place().port())) {
             return 0;
         }
-        return byMaterial ? Math.max(1, visit.cargo().size()) : 1;
+        return byMaterial ? Math.max(1, visit.lifts().size()) : 1;
     }
 }

@@ -30,6 +30,8 @@ final class Ship {
     private final List<Chain> flows;
     private final Cycle route;
     private final boolean hasTimes;
+    private final boolean paced;
+    private final @Nullable TradeBooks trade;
     private final double fuelPrice;
     private final double carbonPriceOfFuel;
     private final @Nullable VesselClass design;
@@ -40,11 +42,18 @@ final class Ship {
 
     private Call last;
 
-    Ship(Timetable timetable, Call last, ObjDoubleConsumer<CostTerm> bills, Consumer<String> faults) {
+    Ship(
+            Timetable timetable,
+            @Nullable TradeBooks trade,
+            Call last,
+            ObjDoubleConsumer<CostTerm> bills,
+            Consumer<String> faults) {
         unit = timetable.operation().timeUnit();
         flows = timetable.flows;
         hasTimes = timetable.hasTimes();
         route = timetable.rotations.get(last.route()).cycle;
+        paced = !timetable.rotations.get(last.route()).paces.isEmpty();
+        this.trade = trade;
         Fleet fleet = timetable.operation().fleet();
         fuelPrice = fleet == null ? 0 : fleet.fuelPrice();
         carbonPriceOfFuel = timetable.traffic.carbonCostOfFuel();
@@ -78,15 +87,12 @@ final class Ship {
         PortCall to = route.call(call.visit().index());
         Passage passage = route.passage(last.visit().index());
         double inPort = to.stay();
-        double open = call.departure() - last.departure() - inPort;
-        double knots = design == null ? 0 : speed();
-        double atSea = design == null ? passage.time() : unit.fromDays(passage.miles() / (24 * knots));
+        double delay = trade == null ? 0 : trade.delay(passage);
+        double open = call.departure() - last.departure() - inPort - delay;
         double voyage = call.service().interval() * call.service().vessels();
         double grace = hasTimes ? unit.fromDays(ON_TIME_DAYS) : 0;
-        if (hasTimes && design != null && open < atSea - grace) {
-            knots = open > 0 ? Math.min(design.maxSpeed(), passage.miles() / (24 * days(open))) : design.maxSpeed();
-            atSea = unit.fromDays(passage.miles() / (24 * knots));
-        }
+        double knots = design == null ? 0 : knots(design, passage, open, grace);
+        double atSea = design == null ? passage.time() : atSea(passage, knots);
         double spare = open - atSea;
         if (spare < -Math.max(grace, TYPED_ROUNDING * voyage)) {
             faults.accept(name() + " reaches " + call.visit().place().port() + " " + unit.describe(-spare) + " late");
@@ -94,7 +100,7 @@ final class Ship {
         double waiting = spare < Math.max(grace, CLOCK_ROUNDING * (voyage + call.departure())) ? 0 : spare;
         // The parts of a minute that one leg gains, another loses.
         double rounding = Math.abs(spare) < grace ? spare : 0;
-        carry(atSea + inPort + rounding, waiting);
+        carry(atSea + delay + inPort + rounding, waiting);
         if (design != null) {
             double charged = from.ets() && to.ets() ? 1 : from.ets() || to.ets() ? 0.5 : 0;
             burn(
@@ -103,13 +109,33 @@ final class Ship {
                     charged);
             burn(CostTerm.FUEL_IDLE, design.waitingFuelPerDay() * days(waiting + rounding), charged);
             burn(CostTerm.FUEL_IDLE, design.portFuelPerDay() * days(inPort), to.ets() ? 1 : 0);
+            burn(CostTerm.FUEL_IDLE, design.portFuelPerDay() * days(delay), charged);
             passage.canals().forEach(canal -> bills.accept(CostTerm.CANAL_FEES, design.feeFor(canal)));
         }
         bills.accept(CostTerm.PORT_CALLS, to.dues() + to.duesPerCapacity() * (design == null ? 0 : design.capacity()));
         if (call.visit().index() == 0) {
             bills.accept(CostTerm.VOYAGES, route.voyageCost());
         }
+        if (trade != null) {
+            trade.checkLifts(name(), to, call.visit());
+        }
         last = call;
+    }
+
+    /** A ship that may hurry just fills its time, within its speeds. Where each leg has its own, it starts from the least. */
+    private double knots(VesselClass type, Passage passage, double open, double grace) {
+        double slowest =
+                paced ? type.minSpeed() : Objects.requireNonNull(last.service().speed());
+        if (!(paced || hasTimes) || open >= atSea(passage, slowest) - grace) {
+            return slowest;
+        }
+        return open > Math.max(0, atSea(passage, type.maxSpeed()) - grace)
+                ? passage.miles() / (24 * days(open))
+                : type.maxSpeed();
+    }
+
+    private double atSea(Passage passage, double knots) {
+        return unit.fromDays(passage.miles() / (24 * knots));
     }
 
     private void carry(double underWay, double waiting) {
@@ -124,9 +150,12 @@ final class Ship {
         double room = Math.min(
                 Objects.requireNonNullElse(route.limits().capacity(), Double.POSITIVE_INFINITY),
                 design == null ? Double.POSITIVE_INFINITY : design.capacity());
+        String leaving = name() + " leaves " + last.visit().place().port();
+        if (trade != null && design != null) {
+            trade.checkHold(leaving, design, hold);
+        }
         if (load > room * (1 + LOAD_ROUNDING)) {
-            faults.accept(name() + " leaves " + last.visit().place().port() + " with " + Words.number(load)
-                    + " aboard and room for " + Words.number(room));
+            faults.accept(leaving + " with " + Words.number(load) + " aboard and room for " + Words.number(room));
         }
     }
 
@@ -139,10 +168,6 @@ final class Ship {
         if (design != null) {
             bills.accept(CostTerm.CHARTER, design.charterPerDay() * days(time));
         }
-    }
-
-    private double speed() {
-        return Objects.requireNonNull(last.service().speed());
     }
 
     private double days(double time) {

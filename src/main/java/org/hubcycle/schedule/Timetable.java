@@ -14,8 +14,10 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.traffic.BoughtRide;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.HubTraffic;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.cost.traffic.Traffic;
@@ -81,8 +83,12 @@ public final class Timetable {
             Chain flow = flows.get(index);
             for (int position = 0; position < flow.rides().size(); position++) {
                 Ride ride = flow.rides().get(position);
-                double quantity = flow.rate() * beats.get(ride.route()).interval();
-                lots.get(ride.route()).add(new Lot(index, position, flow.cargo(), quantity, ride.call(), ride.legs()));
+                if (!isBought(ride)) {
+                    double quantity = flow.rate() * beats.get(ride.route()).interval();
+                    lots.get(ride.route())
+                            .add(new Lot(
+                                    index, position, material(flow), flow.empty(), quantity, ride.call(), ride.legs()));
+                }
             }
         }
         for (int route = 0; route < beats.size(); route++) {
@@ -109,7 +115,7 @@ public final class Timetable {
         return of(new HubTraffic(network), plan);
     }
 
-    private static Timetable of(Traffic traffic, Evaluation plan) {
+    static Timetable of(Traffic traffic, Evaluation plan) {
         require(traffic.operation(), plan);
         CallTimes times = plan.times();
         return new Timetable(traffic, plan, PortZones.of(traffic.operation(), times != null && times.oneClock()), 0, 0);
@@ -207,14 +213,48 @@ public final class Timetable {
         return traffic.operation();
     }
 
-    /** Where a flow lies before one of its rides, or after the last. */
+    /** Whether some flow is of empty boxes. */
+    boolean hasEmpties() {
+        return flows.stream().anyMatch(Chain::empty);
+    }
+
+    /** All empty boxes are one pool. */
+    static String material(Chain flow) {
+        return flow.empty() ? Visit.EMPTIES : flow.cargo();
+    }
+
+    boolean isBought(Ride ride) {
+        return ride.route() >= plan.routes().size();
+    }
+
+    BoughtRide bought(Ride ride) {
+        return traffic.boughtRides().get(ride.route() - plan.routes().size());
+    }
+
+    String routeId(int route) {
+        return route < rotations.size() ? rotations.get(route).service.id() : BoughtRide.NAME;
+    }
+
+    /** The port at which a flow lies before one of its rides, or after the last. */
+    PortCall port(Chain flow, int position) {
+        boolean last = position == flow.rides().size();
+        Ride ride = flow.rides().get(last ? position - 1 : position);
+        if (isBought(ride)) {
+            return last ? bought(ride).to() : bought(ride).from();
+        }
+        return rotations.get(ride.route()).cycle.call(ride.call() + (last ? ride.legs() : 0));
+    }
+
+    /** Likewise, in a hub network's terms. */
     Site site(Chain flow, int position) {
         boolean last = position == flow.rides().size();
         Ride ride = flow.rides().get(last ? position - 1 : position);
-        return rotations
-                .get(ride.route())
-                .visit(ride.call() + (last ? ride.legs() : 0))
-                .site();
+        return isBought(ride)
+                ? new Site(ride.route(), last ? 1 : 0, CallSites.place(port(flow, position)))
+                : rotations
+                        .get(ride.route())
+                        .visit(ride.call() + (last ? ride.legs() : 0))
+                        .site();
     }
 
     /** The time after which all calls repeat together; absent if they never do. */

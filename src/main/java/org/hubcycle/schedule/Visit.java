@@ -4,6 +4,8 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Site;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * lies in port. Cargo changes hands as it leaves. Times are in the network's time unit.
  */
 public final class Visit {
+    static final String EMPTIES = "empty boxes";
+
     /** What a visit moves of one material. */
     public record Cargo(String material, double discharged, double loaded) {}
 
     /**
      * The parts of the time from one departure to the next. Without a fleet, sailing includes any stay that is not
-     * stated.
+     * stated; with one, it includes the delays of canals.
      */
     public record Approach(double sailing, double waiting, double inPort) {
         public double total() {
@@ -37,6 +41,8 @@ public final class Visit {
     private final double discharged;
     private final double loaded;
     private final double aboard;
+    private final Cargo empties;
+    private final double emptiesAboard;
     private final boolean estimated;
 
     Visit(
@@ -48,6 +54,7 @@ public final class Visit {
             List<Lot> dischargedLots,
             List<Lot> loadedLots,
             double aboard,
+            double emptiesAboard,
             boolean estimated) {
         this.index = index;
         this.site = site;
@@ -57,13 +64,23 @@ public final class Visit {
         this.dischargedLots = dischargedLots;
         this.loadedLots = loadedLots;
         this.aboard = aboard;
+        this.emptiesAboard = emptiesAboard;
         this.estimated = estimated;
         Map<String, Cargo> byMaterial = new LinkedHashMap<>();
-        dischargedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), lot.quantity(), 0)));
-        loadedLots.forEach(lot -> add(byMaterial, new Cargo(lot.material(), 0, lot.quantity())));
+        dischargedLots.stream()
+                .filter(lot -> !lot.empty())
+                .forEach(lot -> add(byMaterial, new Cargo(lot.material(), lot.quantity(), 0)));
+        loadedLots.stream()
+                .filter(lot -> !lot.empty())
+                .forEach(lot -> add(byMaterial, new Cargo(lot.material(), 0, lot.quantity())));
         cargo = List.copyOf(byMaterial.values());
         discharged = cargo.stream().mapToDouble(Cargo::discharged).sum();
         loaded = cargo.stream().mapToDouble(Cargo::loaded).sum();
+        empties = new Cargo(EMPTIES, emptiesOf(dischargedLots), emptiesOf(loadedLots));
+    }
+
+    private static double emptiesOf(List<Lot> lots) {
+        return lots.stream().filter(Lot::empty).mapToDouble(Lot::quantity).sum();
     }
 
     private static void add(Map<String, Cargo> byMaterial, Cargo moved) {
@@ -109,6 +126,7 @@ public final class Visit {
         return zone;
     }
 
+    /** Without the line's empty boxes, like the sums that follow. */
     public List<Cargo> cargo() {
         return cargo;
     }
@@ -124,5 +142,23 @@ public final class Visit {
     /** The cargo aboard as the ship leaves. */
     public double aboard() {
         return aboard;
+    }
+
+    /** The line's empty boxes that it moves. */
+    public Cargo empties() {
+        return empties;
+    }
+
+    /** Those aboard as the ship leaves. */
+    public double emptiesAboard() {
+        return emptiesAboard;
+    }
+
+    /** The cargo, and then the empties if it moves any. */
+    @Internal
+    public List<Cargo> lifts() {
+        return empties.discharged() + empties.loaded() > 0
+                ? Stream.concat(cargo.stream(), Stream.of(empties)).toList()
+                : cargo;
     }
 }

@@ -50,6 +50,70 @@ class TimesOfCallsTest {
     Path folder;
 
     @Test
+    void tiesThatAskForAnotherStayFitOnceItIsStated() throws IOException {
+        Path tied = Path.of("src/test/resources/voyages/two-stays.yaml");
+        Cli refused = Cli.run("timetable", tied);
+        assertThat(refused.code()).isEqualTo(3);
+        assertThat(refused.out().replaceAll("\\s+", " "))
+                .contains("a stay of 12 h at Rotterdam (call 3 of loop)", "'stays'");
+
+        Path stated = Files.writeString(
+                folder.resolve("stated.yaml"),
+                Files.readString(tied).replace("vessels: 2,", "vessels: 2, stays: [20h, 12h, 12h, 12h],"));
+        Cli run = Cli.run("timetable", stated);
+        assertThat(run.code()).isZero();
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("Rotterdam Mon 06:00 Tue 02:00", "Rotterdam Mon 10:00 Mon 22:00");
+    }
+
+    @Test
+    void delaysEmptiesAndBoughtSlotsShowInTheTables() throws IOException {
+        // Dublin's boxes come back from Oslo. Those for Bergen are not the line's.
+        Path trade = Files.writeString(
+                folder.resolve("voyages.yaml"),
+                TRADE.replace(
+                                        "volume: 10}",
+                                        "volume: 10, returnsEmpty: true}\n  - {from: Dublin, to: Bergen, volume: 7}")
+                                .replace(
+                                        "cargo:",
+                                        "  - {id: NOBGO, name: Bergen, portTime: 12h, callCost: 0, handlingCost: 0}\ncargo:")
+                                .replace("miles: 480", "miles: 480, canal: kiel")
+                                .replace("portFuelPerDay: 0", "portFuelPerDay: 0, canalFees: {kiel: 0}")
+                        + "canals: [{id: kiel, delay: 8h}]\nslots: [{from: Rotterdam, to: Bergen, price: 50, transitTime: 2d}]\n");
+        Cli run = Cli.run("timetable", trade, "--from", "2027-01-04");
+        assertThat(run.code()).as(run.err()).isZero();
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains(
+                        "Canals (h)",
+                        "then bought slots from Rotterdam after 7 d",
+                        "Empties",
+                        "empty boxes",
+                        "Bound for Bergen bought slots Dublin to Bergen 2.0");
+
+        Path calls = folder.resolve("calls.csv");
+        Path events = folder.resolve("calls.ics");
+        Path proForma = folder.resolve("pro-forma.csv");
+        Cli.run(
+                "timetable",
+                trade,
+                "--from",
+                "2027-01-04",
+                "--output",
+                calls,
+                "--output",
+                events,
+                "--pro-forma",
+                proForma);
+        assertThat(Files.readAllLines(calls))
+                .anyMatch(line ->
+                        line.endsWith(",discharged,loaded,aboard,emptiesDischarged,emptiesLoaded,emptiesAboard"))
+                .anyMatch(line -> line.contains(",Dublin,") && line.endsWith(",0,17,17,10,0,0"))
+                .anyMatch(line -> line.contains(",Oslo,") && line.endsWith(",10,0,0,0,10,10"));
+        assertThat(Files.readString(events).replace("\r\n ", "")).contains("Empty boxes besides: 10 off");
+        assertThat(Files.readAllLines(proForma)).anyMatch(line -> line.matches("norway,7,Oslo,.*,10,[\\d.]+,8"));
+    }
+
+    @Test
     void theSecondShipTakesTheBerthAsTheFirstLeavesIt() throws IOException {
         Path plan = folder.resolve("plan.csv");
         Path page = folder.resolve("plan.html");

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CostModel;
@@ -20,16 +17,11 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
-import org.hubcycle.cost.traffic.Chain;
-import org.hubcycle.cost.traffic.Ride;
 import org.hubcycle.network.VesselClass;
-import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.NoPlanException;
-import org.hubcycle.solver.Result;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
 import org.hubcycle.testing.RandomNetworks.Flavour;
-import org.hubcycle.testing.RandomTrades;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,50 +99,6 @@ class ReplayTest {
         assertThat(replayAndCompare(model, Hubcycle.solve(model.network()).evaluation(), name)
                         .faults())
                 .isEmpty();
-    }
-
-    @Test
-    void tradesWithMixedIntervalsCostWhatTheScorerSaysBesidesTheWaitForConnections() {
-        Set<CostTerm> seen = EnumSet.noneOf(CostTerm.class);
-        for (int seed = 0; seed < 120; seed++) {
-            Trade trade = RandomTrades.trade(seed, 4 + seed % 3, 2 + seed % 3);
-            Result result = Hubcycle.evaluate(trade, RandomTrades.plan(trade, seed, 1, 2, 3, 4));
-            Timetable timetable = Timetable.of(result);
-            Replay replay = Replay.of(timetable, 2 * timetable.cycle().orElseThrow());
-
-            assertThat(replay.faults()).as("seed " + seed).isEmpty();
-            for (CostTerm term : CostTerm.values()) {
-                double priced = result.costs().get(term) + (term == CostTerm.HUB_HOLDING ? connections(timetable) : 0);
-                assertThat(replay.cost(term))
-                        .as("seed %d, %s", seed, term)
-                        .isCloseTo(priced, within(1e-10 * result.totalCost()));
-                if (priced > 0) {
-                    seen.add(term);
-                }
-            }
-        }
-        assertThat(seen).containsExactly(CostTerm.values());
-    }
-
-    /** Each unit waits (b - a - m) mod g more than the scorer assumes of a plan without times. */
-    private static double connections(Timetable timetable) {
-        double cost = 0;
-        for (Chain flow : timetable.flows) {
-            for (int next = 1; next < flow.rides().size(); next++) {
-                Ride in = flow.rides().get(next - 1);
-                Ride out = flow.rides().get(next);
-                Rotation one = timetable.rotations.get(in.route());
-                Rotation other = timetable.rotations.get(out.route());
-                double period = BigInteger.valueOf(Math.round(one.interval()))
-                        .gcd(BigInteger.valueOf(Math.round(other.interval())))
-                        .doubleValue();
-                double spare = other.firstCall(out.call())
-                        - one.firstCall(in.call() + in.legs())
-                        - timetable.traffic.transferTime();
-                cost += flow.rate() * out.from().holdingCost() * (spare - period * Math.floor(spare / period + 1e-9));
-            }
-        }
-        return cost;
     }
 
     @Test

@@ -110,18 +110,30 @@ class TimedReplayTest {
     }
 
     /** With one change of ship or none that is a real box's. With more, each change counts at its own worst. */
-    private static double longestTransit(Timetable timetable, Chain flow) {
+    static double longestTransit(Timetable timetable, Chain flow) {
         double cycle = timetable.cycle().orElseThrow();
         double transit = 0;
         for (int position = 0; position < flow.rides().size(); position++) {
             Ride ride = flow.rides().get(position);
+            boolean last = position + 1 == flow.rides().size();
+            boolean untimed = !last
+                    && (timetable.isBought(ride)
+                            || timetable.isBought(flow.rides().get(position + 1)));
+            transit += untimed
+                    ? timetable.traffic.transferTime() + new RideTimes(timetable, flow).interval(position + 1)
+                    : 0;
+            if (timetable.isBought(ride)) {
+                transit += timetable.bought(ride).transitTime();
+                continue;
+            }
             Rotation rotation = timetable.rotations.get(ride.route());
             for (int leg = 1; leg <= ride.legs(); leg++) {
                 transit += rotation.visit(ride.call() + leg).approach().total();
             }
             Visit end = rotation.visit(ride.call() + ride.legs());
-            if (position + 1 == flow.rides().size()) {
-                return transit - end.approach().inPort();
+            if (last || untimed) {
+                transit -= last ? end.approach().inPort() : 0;
+                continue;
             }
             Ride next = flow.rides().get(position + 1);
             Rotation onward = timetable.rotations.get(next.route());
@@ -134,7 +146,7 @@ class TimedReplayTest {
                     .max()
                     .orElseThrow();
         }
-        throw new AssertionError("A flow has no rides.");
+        return transit;
     }
 
     /** Random phases, and random minutes moved from leg to leg. */

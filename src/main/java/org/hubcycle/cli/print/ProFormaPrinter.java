@@ -103,6 +103,9 @@ public final class ProFormaPrinter {
                         call -> (call.faster() ? "*" : "")
                                 + Phrases.knots(call.approach().speed()));
             }
+            if (calls.stream().anyMatch(call -> call.delay() > 0)) {
+                table.right("Canals (h)", calls, call -> Phrases.tenths(24 * unit.toDays(call.delay()), "-"));
+            }
             table.right(
                             "Waits (h)",
                             calls,
@@ -111,7 +114,8 @@ public final class ProFormaPrinter {
                     .print(out);
         });
         String notes = Stream.concat(
-                        Stream.of("Knots and waits are those on the way to the port"
+                        Stream.of((proForma.hasDelays() ? "Knots, delays in canals" : "Knots")
+                                + " and waits are those on the way to the port"
                                 + (proForma.calls().stream().anyMatch(ProForma.Entry::faster)
                                         ? "; * marks a faster leg."
                                         : ".")),

@@ -86,13 +86,26 @@ public final class TimetablePrinter {
         if (!byMaterial) {
             table.right("Aboard", rows, row -> figure(row.visit().aboard()));
         }
+        if (!byMaterial && timetable.hasEmpties()) {
+            table.right("Empties aboard", rows, row -> figure(row.visit().emptiesAboard()))
+                    .orBelow()
+                    .right(
+                            "Empties off",
+                            rows,
+                            row -> figure(row.visit().empties().discharged()))
+                    .right(
+                            "Empties on",
+                            rows,
+                            row -> figure(row.visit().empties().loaded()))
+                    .orBelow();
+        }
         table.print(out);
     }
 
     private Stream<Line> lines(Call call) {
         Visit visit = call.visit();
-        return timetable.selection().byMaterial() && !visit.cargo().isEmpty()
-                ? visit.cargo().stream()
+        return timetable.selection().byMaterial() && !visit.lifts().isEmpty()
+                ? visit.lifts().stream()
                         .map(cargo -> new Line(call, cargo.material(), cargo.discharged(), cargo.loaded()))
                 : Stream.of(new Line(call, "-", visit.discharged(), visit.loaded()));
     }
@@ -104,7 +117,9 @@ public final class TimetablePrinter {
             String where = switch (stock.where()) {
                 case HUB -> stock.port() + " (hub)";
                 case PORT -> stock.port();
-                case ABOARD -> "Vessel " + stock.vessel() + ", bound for " + stock.port();
+                case ABOARD ->
+                    (stock.vessel() == null ? "Bound for " : "Vessel " + stock.vessel() + ", bound for ")
+                            + stock.port();
             };
             table.row(where, stock.route(), stock.material(), figure(stock.quantity()));
         }

@@ -150,6 +150,7 @@ public final class TimingModel {
             }
             routes.add(figures);
         }
+        sailed.add(CostTerm.IN_TRANSIT, VoyageBills.inTransit(model.traffic()));
         Costs costs = merged(plan.costs(), sailed);
         double connections = connectionCost(times);
         costs.add(CostTerm.HUB_HOLDING, connections);

@@ -47,6 +47,7 @@ final class VoyageBills {
         traffic.otherMeans().forEach(boxes -> costs.add(CostTerm.EMPTIES, Math.abs(boxes.brought()) * boxes.cost()));
         long[] used = new long[rates.classes.length];
         sailed.forEach(route -> used[rates.indexOf(Objects.requireNonNull(route.vesselClass()))] += route.vessels());
+        costs.add(CostTerm.IN_TRANSIT, inTransit(traffic));
         costs.add(CostTerm.IDLE_SHIPS, rates.idleCost(used));
         traffic.forEachChain(chain -> {
             for (int index = 0; index < chain.rides().size(); index++) {
@@ -80,7 +81,20 @@ final class VoyageBills {
         costs.add(chain.empty() ? CostTerm.EMPTIES : CostTerm.HANDLING, cargo.handling);
         costs.add(CostTerm.PORT_HOLDING, cargo.portHolding * offer.interval());
         costs.add(CostTerm.HUB_HOLDING, cargo.transferHolding);
-        costs.add(CostTerm.IN_TRANSIT, cargo.value[0] * offer.transitTime());
+    }
+
+    /** What cargo costs for its time on bought rides, which no times of calls change. */
+    static double inTransit(Traffic traffic) {
+        double[] cost = {0};
+        int routes = traffic.cycles().size();
+        if (!traffic.boughtRides().isEmpty()) {
+            traffic.forEachRide((rate, transitCost, ride, before, isLast) -> cost[0] += ride.route() < routes
+                    ? 0
+                    : rate
+                            * transitCost
+                            * traffic.boughtRides().get(ride.route() - routes).transitTime());
+        }
+        return cost[0];
     }
 
     private double interval(Ride ride, List<RouteFigures> sailed) {

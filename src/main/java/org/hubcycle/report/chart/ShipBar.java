@@ -70,12 +70,19 @@ final class ShipBar {
                     .element(
                             "title",
                             visit.place().port() + ", day " + Phrases.dayCount(unit, call.departure()) + ": discharge "
-                                    + Phrases.figure(visit.discharged()) + ", load " + Phrases.figure(visit.loaded()))
+                                    + Phrases.figure(visit.discharged()) + ", load " + Phrases.figure(visit.loaded())
+                                    + empties(visit.empties()))
                     .circle("call", new Point(x(call), middle), 3)
                     .close();
         }
         drawHubCalls(start + ship * route.interval(), turn, middle, 8);
         return roomy && drawNames(calls, middle - 11);
+    }
+
+    private static String empties(Visit.Cargo boxes) {
+        return boxes.discharged() + boxes.loaded() == 0
+                ? ""
+                : "; empties " + Phrases.figure(boxes.discharged()) + " off, " + Phrases.figure(boxes.loaded()) + " on";
     }
 
     /** From the voyage under way at time 0; none if they are too many to tell apart. */
