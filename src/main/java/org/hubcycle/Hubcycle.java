@@ -14,6 +14,7 @@ import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.DesignRun;
 import org.hubcycle.design.Designer;
+import org.hubcycle.design.TimeSearch;
 import org.hubcycle.design.annealing.AnnealingDesigner;
 import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.InvalidInputException;
@@ -107,19 +108,24 @@ public final class Hubcycle {
      */
     public static Result solve(Trade trade, Policy policy, @Nullable Solver solver, SolveOptions options) {
         RunClock clock = new RunClock(options);
-        return new TradeSolve(TradeModel.of(trade, policy), clock)
-                .solve(solver == null ? "branch-and-bound" : solver.name(), flowSolver(solver));
+        TradeModel model = TradeModel.of(trade, policy);
+        return new TradeSolve(model, clock)
+                .solve(
+                        solver == null ? "branch-and-bound" : solver.name(),
+                        flowSolver(solver),
+                        priced -> TimeSearch.pace(model, priced, clock));
     }
 
     /** Prices a plan for a trade, and lists the limits that it breaks. Cargo takes its best ways. */
     public static Result evaluate(Trade trade, Plan plan) {
-        return price(trade, Policy.POWER_OF_TWO, plan, () -> false).atTimesOf(plan);
+        return price(trade, Policy.POWER_OF_TWO, plan, () -> false);
     }
 
-    /** Without its times of calls. What the plan leaves open is searched for until {@code stop} is true. */
+    /** What the plan leaves open is searched for until {@code stop} is true. */
     static Result price(Trade trade, Policy policy, Plan plan, BooleanSupplier stop) {
         RunClock clock = new RunClock(SolveOptions.defaults().withSeed(0).withCancellation(stop));
-        PricedTrade priced = new TradeSolve(TradeModel.of(trade, policy), clock).evaluate(plan);
+        TradeModel model = TradeModel.of(trade, policy);
+        PricedTrade priced = new TradeSolve(plan.oneClock() ? model.onOneClock() : model, clock).evaluate(plan);
         return TradeSolve.result(priced, Double.POSITIVE_INFINITY, false, clock.run(EVALUATE, "plan priced"));
     }
 

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Intervals;
-import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.io.OperationFile;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.network.Fault;
@@ -95,12 +95,17 @@ public sealed interface PlanningTask {
 
     /** Prices a plan, with the bounds that can be had at once. */
     default Result evaluate(Plan plan) {
-        return price(plan, () -> false).atTimesOf(plan);
+        return priceAtItsTimes(plan, () -> false);
     }
 
-    /** Whether a search can begin at a priced plan. It may leave cargo behind, but must keep every other limit. */
+    /** As {@link #price}, with the times of calls that the plan has. */
+    default Result priceAtItsTimes(Plan plan, BooleanSupplier stop) {
+        return price(plan, stop).atTimesOf(plan);
+    }
+
+    /** Whether a search can begin at a priced plan. It may leave cargo behind or miss its times, but must keep every other limit. */
     default boolean canStartFrom(Result priced) {
-        return priced.evaluation().brokenLimits().stream().allMatch(broken -> broken.limit() == Limit.CARGO)
+        return priced.evaluation().brokenLimits().stream().allMatch(broken -> TradeSolve.canMend(broken.limit()))
                 && priced.problem().scorerFor(priced.plan()).isPresent();
     }
 
@@ -204,6 +209,11 @@ public sealed interface PlanningTask {
 
         @Override
         public Result price(Plan plan, BooleanSupplier stop) {
+            return Hubcycle.price(trade, policy, plan.withoutTimes(), stop);
+        }
+
+        @Override
+        public Result priceAtItsTimes(Plan plan, BooleanSupplier stop) {
             return Hubcycle.price(trade, policy, plan, stop);
         }
     }

@@ -1,6 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.TradeModel;

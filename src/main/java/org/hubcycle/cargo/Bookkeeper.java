@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.trade.Booking;

@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.trade.TradeModel;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cost.trade.PricedTrade;

@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.Sailing;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.TradeModel;

@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.ship.SpareTime;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeShips;

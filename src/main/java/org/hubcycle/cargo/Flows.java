@@ -3,6 +3,7 @@ package org.hubcycle.cargo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cost.trade.Booking;
 import org.hubcycle.cost.trade.PricedTrade;

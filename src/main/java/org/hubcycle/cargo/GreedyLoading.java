@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cost.ship.SpareTime;
 import org.hubcycle.cost.trade.TradeModel;

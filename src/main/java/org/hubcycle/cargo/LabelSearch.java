@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.Frequency;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +10,16 @@ import org.jspecify.annotations.Nullable;
  * cheapest and the quickest paths onward.
  */
 final class LabelSearch {
-    /** Cargo that has landed at a node, after a ride from its parent. The labels of one node are chained. */
+    /**
+     * Cargo that has landed at a call, after a ride from its parent. The labels of one node are chained, or on a timetable
+     * those of one call.
+     */
     private record Label(
             double weight,
             double time,
             int firstLeg,
             int legs,
+            int landing,
             @Nullable Label parent,
             @Nullable Label sibling) {}
 
@@ -66,22 +71,21 @@ final class LabelSearch {
             this.most = most;
             destination = graph.model.destination(cargo);
             allowance = graph.allowance(cargo);
-            atNode = new Label[graph.nodeCount()];
+            atNode = new Label[graph.timed ? graph.count : graph.nodeCount()];
         }
 
         void depart(int port, @Nullable Label label) {
             for (int departure = graph.firstDeparture[port]; departure < graph.firstDeparture[port + 1]; departure++) {
                 int leg = graph.departures[departure];
                 Frequency outbound = graph.frequency[leg];
-                if (label == null) {
-                    ride(leg, weights.end(port, outbound), 0, null);
-                } else {
-                    Frequency inbound = graph.frequency[label.firstLeg()];
-                    ride(
-                            leg,
-                            label.weight() + weights.transfer(port, inbound, outbound),
-                            label.time() + graph.model.wayCosts().transferWait(inbound, outbound),
-                            label);
+                double time = label == null ? 0 : label.time() + graph.transferWait(label.landing(), leg);
+                if (time + paths.quickestAboard(leg, destination) <= allowance) {
+                    double weight = label == null
+                            ? weights.end(port, outbound)
+                            : label.weight()
+                                    + weights.transfer(port, graph.frequency[label.landing()], outbound)
+                                    + graph.timedStock(graph.model.kind(cargo), label.landing(), leg);
+                    ride(leg, weight, time, label);
                 }
             }
         }
@@ -92,6 +96,9 @@ final class LabelSearch {
             Frequency ships = graph.frequency[firstLeg];
 
             for (int count = 1, leg = firstLeg; count <= graph.reach[firstLeg]; count++, leg = graph.next[leg]) {
+                if (graph.timed && time + paths.quickestAboard(leg, destination) > allowance) {
+                    return;
+                }
                 weight += weights.legs[leg];
                 time += graph.time[leg];
                 if (weight >= most || time > allowance) {
@@ -105,21 +112,21 @@ final class LabelSearch {
                     double total = landed + weights.end(port, ships);
                     if (total < most && time <= graph.allowance(cargo, graph.stay[call])) {
                         most = total;
-                        best = new Label(total, time, firstLeg, count, parent, null);
+                        best = new Label(total, time, firstLeg, count, call, parent, null);
                     }
                 } else {
                     // To board at this call is one of the paths onward, and to stay aboard saves just that lift.
                     rest = onward.between(graph, port, destination);
                     if (weight + rest - weights.lifts[call] >= most
-                            || time + paths.quickest(port, destination) > allowance) {
+                            || (!graph.timed && time + paths.quickest(port, destination) > allowance)) {
                         return;
                     }
                 }
-                int node = graph.node[call];
+                int node = graph.timed ? call : graph.node[call];
                 if (graph.calls(port) > 1
                         && landed + rest + weights.transfer(port, ships, ships) < most
                         && !isDominated(node, landed, time)) {
-                    atNode[node] = new Label(landed, time, firstLeg, count, parent, atNode[node]);
+                    atNode[node] = new Label(landed, time, firstLeg, count, call, parent, atNode[node]);
                     depart(port, atNode[node]);
                 }
             }

@@ -3,6 +3,7 @@ package org.hubcycle.cargo;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.trade.CargoKind;

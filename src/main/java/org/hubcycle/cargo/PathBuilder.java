@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.WayCosts;
@@ -60,9 +61,10 @@ final class PathBuilder implements Constraint.Terms {
             int leg = legs[boardings[ride]];
             int before = legs[boardings[ride] - 1];
             cost += costs.transfer(kind, graph.from[leg], graph.frequency[before], graph.frequency[leg])
+                    + graph.timedStock(kind, graph.next[before], leg)
                     + graph.liftCost[graph.next[before]]
                     + graph.liftCost[leg];
-            time += costs.transferWait(graph.frequency[before], graph.frequency[leg]);
+            time += graph.transferWait(graph.next[before], leg);
         }
         for (int index = 0; index < legCount; index++) {
             cost += costs.leg(kind, graph.time[legs[index]], graph.price[legs[index]]);

@@ -1,7 +1,8 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.hubcycle.cargo.graph.EarliestArrivals;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.TradeModel;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class ShortestPaths {
     private final ArcWeights ownWeights;
 
     private final DistanceMatrix times;
+    private final EarliestArrivals arrivals = new EarliestArrivals();
     private final PathBuilder builder;
     private final LabelSearch search;
     private LegGraph graph;
@@ -44,8 +46,7 @@ final class ShortestPaths {
         this.model = model;
         graph = new LegGraph(model);
         groups = new KindGroups(model);
-        hasLimits =
-                IntStream.range(0, model.cargoCount()).anyMatch(cargo -> Double.isFinite(model.maxTransitTime(cargo)));
+        hasLimits = model.hasTransitLimits();
         weights = new ArcWeights[groups.least.length];
         Arrays.setAll(weights, group -> new ArcWeights(model, rows));
         matrices = new DistanceMatrix[weights.length];
@@ -69,7 +70,11 @@ final class ShortestPaths {
         Arrays.fill(source, -1);
         loadsPriced = rows.pricesLoads(graph, prices);
         if (hasLimits && timed != graph) {
-            times.compute(graph, graph.time, null);
+            if (graph.timed) {
+                arrivals.compute(graph);
+            } else {
+                times.compute(graph, graph.time, null);
+            }
             timed = graph;
         }
     }
@@ -98,6 +103,11 @@ final class ShortestPaths {
 
     /** Whether the matrix holds the commodity's own weights. */
     private boolean isExact(int commodity) {
+        return hasGroupsWeights(commodity)
+                && !(graph.timed && model.wayCosts().pricesWaiting() && commodity < model.cargoCount());
+    }
+
+    private boolean hasGroupsWeights(int commodity) {
         return groups.isLeast[commodity] || weighAlike(model.kind(commodity), groups.least[groups.group[commodity]]);
     }
 
@@ -177,7 +187,7 @@ final class ShortestPaths {
     }
 
     private ArcWeights weightsOf(int cargo) {
-        if (isExact(cargo)) {
+        if (hasGroupsWeights(cargo)) {
             return weights[groups.group[cargo]];
         }
         if (!model.kind(cargo).equals(ownKind)) {
@@ -198,6 +208,13 @@ final class ShortestPaths {
 
     /** No path between two ports is quicker. */
     double quickest(int fromPort, int toPort) {
-        return hasLimits ? times.between(graph, fromPort, toPort) : 0;
+        return !hasLimits
+                ? 0
+                : graph.timed ? arrivals.between(graph, fromPort, toPort) : times.between(graph, fromPort, toPort);
+    }
+
+    /** No path that begins aboard on a leg is quicker. Without a timetable, the bound is that of its port. */
+    double quickestAboard(int leg, int toPort) {
+        return hasLimits && graph.timed ? arrivals.aboard(graph, leg, toPort) : quickest(graph.from[leg], toPort);
     }
 }

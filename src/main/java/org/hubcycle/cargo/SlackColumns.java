@@ -2,6 +2,7 @@ package org.hubcycle.cargo;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cost.Intervals;

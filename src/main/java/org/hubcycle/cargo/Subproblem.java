@@ -3,6 +3,7 @@ package org.hubcycle.cargo;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cargo.simplex.Pricing;

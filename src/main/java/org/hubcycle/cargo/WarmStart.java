@@ -1,6 +1,7 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
+import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cost.trade.Sailing;

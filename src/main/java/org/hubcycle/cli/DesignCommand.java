@@ -16,6 +16,8 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.schedule.Scheduler;
+import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
@@ -45,6 +47,11 @@ final class DesignCommand extends SearchCommand<Designer> {
             names = "--from-scratch",
             description = "Start from the locked routes alone. Today's routes serve only for comparison.")
     private boolean fromScratch;
+
+    @Option(
+            names = "--untimed",
+            description = "Take ships to meet wherever cargo changes, and choose no times of calls.")
+    private boolean untimed;
 
     @Mixin
     private RuleOptions rules = new RuleOptions();
@@ -90,8 +97,11 @@ final class DesignCommand extends SearchCommand<Designer> {
         // Today's routes come first, and only a design that does not build on them keeps half of the time for itself.
         RunClock step = clock.until(() -> clock.shouldStop() || (fromScratch && clock.secondsLeft() < clock.seconds()));
         Trade trade = (Trade) task.operation();
-        Result today = given != null ? task.price(given, step::shouldStop) : atTheirBest(task, trade, step);
-        Result baseline = today == null ? null : ifFinished(today, step);
+        boolean timed = problem(task).isTimed();
+        Result today = given == null
+                ? atTheirBest(task, trade, step)
+                : timed ? task.priceAtItsTimes(given, step::shouldStop) : task.price(given, step::shouldStop);
+        Result baseline = today == null ? null : ifFinished(timed ? withTimes(today, step) : today, step);
         if (fromScratch) {
             Trade locked = trade.withLockedRoutesOnly();
             return new Outset(
@@ -107,8 +117,11 @@ final class DesignCommand extends SearchCommand<Designer> {
                         : " serves only for comparison, and the design starts from "
                                 + (trade.routes().isEmpty() ? "nothing. " : "the trade's routes. "))
                 + reason));
-        return new Outset(
-                baseline, today == null || (obstacle.isPresent() && maxChanges == null) ? null : today.plan());
+        if (today == null || (obstacle.isPresent() && maxChanges == null)) {
+            return new Outset(baseline, null);
+        }
+        // Under a limit on changes, times bind only if they are the planner's.
+        return new Outset(baseline, (baseline == null || maxChanges != null ? today : baseline).plan());
     }
 
     /** With no time limit of its own, a count ends the search where it would end {@code solve}'s. */
@@ -139,11 +152,19 @@ final class DesignCommand extends SearchCommand<Designer> {
         }
     }
 
+    private DesignProblem problem(PlanningTask task) {
+        return new DesignProblem((Trade) task.operation(), task.policy(), maxChanges, untimed);
+    }
+
+    /** At its own times, or else at those that {@code timetable} would choose, if a ship can make its calls at all. */
+    private static Result withTimes(Result today, RunClock step) {
+        return today.routes().isEmpty() || !Timetable.exists(today.evaluation())
+                ? today
+                : Scheduler.schedule(today, step.forStep()).result();
+    }
+
     @Override
     Result search(PlanningTask task, @Nullable Designer designer, SolveOptions options) {
-        return Hubcycle.design(
-                new DesignProblem((Trade) task.operation(), task.policy(), maxChanges),
-                Objects.requireNonNull(designer),
-                options);
+        return Hubcycle.design(problem(task), Objects.requireNonNull(designer), options);
     }
 }

@@ -128,7 +128,7 @@ final class TimetableCommand extends Subcommand {
         return Interruption.guard(err(), interrupted -> {
             Result result = plan == null
                     ? task.solve(null, SolveOptions.defaults().withCancellation(interrupted))
-                    : task.price(plan, interrupted).atTimesOf(plan);
+                    : task.priceAtItsTimes(plan, interrupted);
             int code = show(result, search.withCancellation(interrupted), selection, start, lastDay);
             out().flush();
             return code;

@@ -57,10 +57,7 @@ public record Evaluation(
         for (RouteFigures route : routes) {
             Service service = trade == null
                     ? route.service()
-                    : route.service(trade.routes().get(services.size()).calls())
-                            .withStays(trade.routes().get(services.size()).stays().stream()
-                                    .map(TradeFigures.Stay::length)
-                                    .toList());
+                    : route.service(trade.routes().get(services.size()));
             services.add(times == null ? service : service.withDepartures(times.departures(services.size())));
         }
         return new Plan(services, times != null && times.oneClock());

@@ -1,6 +1,5 @@
 package org.hubcycle.cost;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +30,17 @@ public record RouteFigures(
     }
 
     /** A trade's cargo takes its ways by where the ships wait, so its plan says that too. */
-    Service service(List<String> calls) {
+    Service service(TradeFigures.Account account) {
+        boolean oneSpeed = account.paces().isEmpty();
+        boolean waits = oneSpeed && idleTime > Intervals.TOLERANCE * interval;
         return new Service(
-                id,
-                interval,
-                new Deployment(vesselClass, vessels, speed, idleTime > Intervals.TOLERANCE * interval ? idleLeg : null),
-                calls);
+                        id,
+                        interval,
+                        new Deployment(vesselClass, vessels, oneSpeed ? speed : null, waits ? idleLeg : null),
+                        account.calls())
+                .withStays(
+                        account.stays().stream().map(TradeFigures.Stay::length).toList())
+                .withLegTimes(
+                        account.paces().stream().map(TradeFigures.Pace::time).toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.hubcycle.cost;
 
 import java.util.List;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.trade.SlotOffer;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,11 @@ public record TradeFigures(
         /** A route whose calls last their ports' portTime. */
         public Account(List<Leg> legs, Costs costs, double co2, double utilisation) {
             this(legs, costs, co2, utilisation, List.of(), null, List.of());
+        }
+
+        @Internal
+        public Account withCosts(Costs newCosts, double newCo2) {
+            return new Account(legs, newCosts, newCo2, utilisation, stays, hourValue, paces);
         }
 
         /** Port ids, in sailing order. */
@@ -158,6 +164,12 @@ public record TradeFigures(
      * @param cost their charter, less what they earn sublet
      */
     public record IdleShips(String vesselClass, int count, double cost) {}
+
+    @Internal
+    public TradeFigures with(List<Account> newRoutes, List<CargoFigures> newCargo) {
+        double tons = newRoutes.stream().mapToDouble(Account::co2).sum();
+        return new TradeFigures(revenue, tons, newRoutes, newCargo, boxes, slots, idleShips);
+    }
 
     /** The volume that must be carried and is not. */
     public double shortfall() {

@@ -1,12 +1,15 @@
 package org.hubcycle.deployment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
@@ -16,6 +19,8 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -38,6 +43,8 @@ public final class TradeSolve {
     private static final int USUAL_ROUNDS = 6;
 
     private static final int MOST_ROUNDS = 40;
+    private static final double PACING_SHARE = 0.25;
+    private static final Set<Limit> MENDED_BY_SEARCH = Set.of(Limit.CARGO, Limit.WINDOW, Limit.TIE, Limit.BERTHS);
 
     /** Ends the reason why a run stopped, if that was inside the cargo programme. */
     public static final String UNFINISHED = ", and the cargo's ways are not yet the best";
@@ -69,6 +76,33 @@ public final class TradeSolve {
      */
     public PricedTrade evaluate(Plan plan) {
         List<TradeShips> calls = model.check(plan);
+        if (!StatedTimes.areIn(plan)) {
+            return withOneSpeed(plan, calls);
+        }
+        boolean open = plan.services().stream()
+                .map(Service::deployment)
+                .anyMatch(ships -> ships.vesselClass() == null || ships.vessels() == null);
+        List<Sailing> chosen = open ? withOneSpeed(plan, calls).sailings() : List.of();
+        List<Sailing> sailings = new ArrayList<>();
+        for (Service service : plan.services()) {
+            Deployment ships = (open ? chosen.get(sailings.size()).service() : service).deployment();
+            sailings.add(calls.get(sailings.size())
+                    .sail(
+                            service.interval(),
+                            model.classIndex(Objects.requireNonNull(ships.vesselClass())),
+                            Objects.requireNonNull(ships.vessels()),
+                            service.deployment().speed(),
+                            service.deployment().idleLeg()));
+            TimingModel.wholeInterval(
+                    model.trade().timeUnit(),
+                    service.route(),
+                    service.interval(),
+                    Objects.requireNonNull(ships.vessels()) * service.interval());
+        }
+        return new StatedTimes(trials, plan).price(sailings);
+    }
+
+    private PricedTrade withOneSpeed(Plan plan, List<TradeShips> calls) {
         List<RouteOptions> routes = IntStream.range(0, calls.size())
                 .mapToObj(route -> RouteOptions.within(
                         model, calls.get(route), plan.services().get(route)))
@@ -94,6 +128,12 @@ public final class TradeSolve {
         return trials.first(sailings).priced().get();
     }
 
+    /** Likewise, from a programme that is solved for much the same. */
+    public PricedTrade priceFrom(List<Sailing> sailings, CargoProgramme near) {
+        trials.startFrom(near);
+        return trials.finished(trials.first(sailings));
+    }
+
     /**
      * Prices sailings, with their speeds and waiting legs retuned for as long as the clock allows.
      *
@@ -113,12 +153,14 @@ public final class TradeSolve {
     /**
      * Keeps the calls of the starting plan, or else the trade's own, and chooses all else.
      *
+     * @param pacing gives each leg its own time where that gains; it has the last part of the time limit
      * @throws NoPlanException if no ships can sail them
      */
-    public Result solve(String name, FlowSolver solver) {
+    public Result solve(String name, FlowSolver solver, UnaryOperator<PricedTrade> pacing) {
         Optional<Plan> start = clock.options().start();
-        List<TradeShips> calls = start.map(plan ->
-                        model.check(plan).stream().map(TradeShips::asStated).toList())
+        List<TradeShips> calls = start.map(plan -> model.check(plan.withoutTimes()).stream()
+                        .map(TradeShips::asStated)
+                        .toList())
                 .orElseGet(model::routes);
         if (calls.isEmpty()) {
             throw new InvalidInputException(
@@ -126,9 +168,16 @@ public final class TradeSolve {
                     "has no routes to solve",
                     "List today's under 'routes', or let 'design' find some.");
         }
+        boolean paces = model.hasTransitLimits();
+        clock.reserve(paces && Double.isFinite(clock.secondsLeft()) ? PACING_SHARE * clock.secondsLeft() : 0);
         Outcome outcome = search(calls, solver);
+        String ended = clock.stopReason("no better plan found");
+        if (paces && outcome.gap() > 0 && outcome.best().booking().best()) {
+            clock.resume();
+            outcome = paced(outcome, pacing.apply(outcome.best()));
+        }
         String reason = outcome.gap() > 0
-                ? clock.stopReason("no better plan found")
+                ? clock.stopReason(ended)
                 : outcome.best().shortfall() > 0 ? "no plan leaves less" : "optimum proven";
         reason += outcome.best().booking().best() ? "" : UNFINISHED;
         return result(
@@ -151,12 +200,27 @@ public final class TradeSolve {
 
     private record Outcome(PricedTrade best, double gap) {}
 
+    /**
+     * The bound charges each route the fuel of one slow speed. Legs with their own times can cost less than that only by
+     * differing in carbon or canals, and then it is no bound for them.
+     */
+    private Outcome paced(Outcome plain, PricedTrade paced) {
+        boolean holds = paced.sailings().stream()
+                .allMatch(sailing -> sailing.pacing() == null
+                        || (model.rates().carbonCostOfFuel == 0
+                                && sailing.route().ships().cycle().legs().stream()
+                                        .allMatch(passages -> passages.size() == 1)));
+        double gap = plain.gap() - (paced.profit() - plain.best().profit());
+        return new Outcome(paced, holds && gap > 0 ? gap : Double.POSITIVE_INFINITY);
+    }
+
     private Outcome search(List<TradeShips> calls, FlowSolver solver) {
         List<RouteOptions> routes =
                 calls.stream().map(route -> RouteOptions.open(model, route)).toList();
         int[] first = Obstacles.firstChoice(model, routes);
         Optional<PricedTrade> start = clock.options()
                 .start()
+                .map(Plan::withoutTimes)
                 .map(new TradeSolve(model, clock)::evaluate)
                 .filter(priced -> isValidStart(model, priced));
         OptionSearch search = new OptionSearch(trials, routes, first, clock, budget(calls));
@@ -169,15 +233,18 @@ public final class TradeSolve {
             bound = listsAllIntervals(calls) ? search.bound() : Double.POSITIVE_INFINITY;
         }
         Trials.Trial best = search.best();
-        boolean proven = bound <= best.merit().profitToBeat();
+        boolean proven = bound <= best.merit().profitToBeat()
+                && best.sailings().stream().allMatch(sailing -> sailing.pacing() == null);
         PricedTrade priced = trials.finished(best);
         return new Outcome(
                 priced,
                 proven
                         ? 0
-                        : bound
-                                - Trials.Trial.of(priced, model.scales().shortfallPrice())
-                                        .score());
+                        : Math.max(
+                                Double.MIN_NORMAL,
+                                bound
+                                        - Trials.Trial.of(priced, model.scales().shortfallPrice())
+                                                .score()));
     }
 
     /** Returns a score that no plan exceeds. */
@@ -206,12 +273,17 @@ public final class TradeSolve {
         return calls.stream().allMatch(route -> model.routeRules().listsAllIntervals(route.limits()));
     }
 
-    /** Whether a plan keeps every limit but perhaps leaves cargo, on intervals that the policy allows. */
+    /** Whether a plan keeps every limit but perhaps leaves cargo or misses its times, on intervals that the policy allows. */
     public static boolean isValidStart(TradeModel model, PricedTrade priced) {
-        return priced.evaluation().brokenLimits().stream().allMatch(broken -> broken.limit() == Limit.CARGO)
+        return priced.evaluation().brokenLimits().stream().allMatch(broken -> canMend(broken.limit()))
                 && priced.sailings().stream()
                         .allMatch(sailing -> Intervals.isMultiple(sailing.interval(), model.basePeriod())
                                 && model.policy().allows(Math.round(sailing.interval() / model.basePeriod())));
+    }
+
+    /** Whether a search can start from a plan that breaks this limit. */
+    public static boolean canMend(Limit limit) {
+        return MENDED_BY_SEARCH.contains(limit);
     }
 
     /**

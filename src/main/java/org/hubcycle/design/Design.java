@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeShips;
@@ -60,15 +61,28 @@ public final class Design {
                 old == null ? 0 : old.pace);
     }
 
-    /** Keeps the array. */
+    /** Keeps the array. Where routes have times, the pace is how firmly the old ones are kept. */
     @Nullable
     Design with(int slot, int[] ports, int vesselClass, double interval, int vessels, double pace) {
         TradeShips calls = space.allows(slot, ports) && space.intervals(slot).contains(interval)
                 ? space.model.route(space.id(slot), ports)
                 : null;
+        boolean timed = space.times != null;
         DesignedRoute route =
-                calls == null ? null : DesignedRoute.of(space, calls, vesselClass, interval, vessels, pace);
+                calls == null ? null : DesignedRoute.of(space, calls, vesselClass, interval, vessels, timed ? 0 : pace);
+        if (route != null && timed) {
+            route = keepsTodaysTimes(slot, route) ? space.unchanged(slot) : route.timedLike(space, routes[slot], pace);
+        }
         return route == null ? null : put(slot, route);
+    }
+
+    /** Whether a route in a slot would count as unchanged, and so may have no times but today's. */
+    boolean keepsTodaysTimes(int slot, DesignedRoute route) {
+        return space.times != null
+                && space.times.keepsUnchanged()
+                && slot < space.namedSlots()
+                && space.unchanged(slot) != null
+                && space.today(slot).isKeptBy(route);
     }
 
     /** With a slot emptied; null if its route is locked. */
@@ -99,6 +113,12 @@ public final class Design {
 
     /** The cost of all routes without cargo; infinite unless it is allowed. */
     double shipCost() {
+        if (space.times != null && !space.times.callsChange()) {
+            return space.model.shipCost(Arrays.stream(routes)
+                    .filter(Objects::nonNull)
+                    .map(route -> route.sailing)
+                    .toList());
+        }
         for (int slot = 0; slot < space.namedSlots(); slot++) {
             if (routes[slot] == null && space.isLocked(slot)) {
                 return Double.POSITIVE_INFINITY;
@@ -139,7 +159,9 @@ public final class Design {
     /** Its routes with their ships, in the order of the slots. */
     List<Sailing> sailings() {
         int[] more = new int[routes.length];
-        SpareShips.share(this, more);
+        if (!space.searchesShips) {
+            SpareShips.share(this, more);
+        }
         List<Sailing> sailings = new ArrayList<>();
         for (int slot = 0; slot < routes.length; slot++) {
             DesignedRoute route = routes[slot];

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.trade.Sailing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class DesignMoves {
     private static final int BURST = 25;
     private static final int PERTURBATION_BURST = 6;
+    /** Where routes have times: the share of bursts that change only those, and their length. */
+    private static final double TIME_BURSTS = Integer.getInteger("tb", 50) / 100.0;
+
+    private static final int TIME_BURST = 5;
     // The shares of bursts that work on two routes, on a new route, and in the region of the last perturbation.
     private static final double PAIRS = 0.25;
     private static final double NEW_ROUTES = 0.07;
@@ -41,6 +46,10 @@ public final class DesignMoves {
     private final WeightedChoice<Consumer<Sketch>> shipEdits = new WeightedChoice<>();
     private final WeightedChoice<BiConsumer<Sketch, Sketch>> pairEdits = new WeightedChoice<>();
     private final WeightedChoice<BiConsumer<Sketch, Sketch>> editsIntoEmpty = new WeightedChoice<>();
+    private final @Nullable TimeEdits timeEdits;
+    /** Whether the present burst changes only times. */
+    private boolean timesOnly;
+
     private int slot = -1;
     private int partner = -1;
     private int left;
@@ -61,6 +70,7 @@ public final class DesignMoves {
         this.random = random;
         edits = new CallEdits(space, random);
         repair = new MoveRepair(space, edits, random);
+        timeEdits = space.times == null ? null : new TimeEdits(space.model, space.times.timed(), random);
         Consumer<Sketch> repeatCall =
                 route -> route.ports = edits.insert(route.ports, route.ports[edits.someCall(route.ports)]);
         Consumer<Sketch> dropRoute = route -> route.ports = new int[0];
@@ -86,8 +96,10 @@ public final class DesignMoves {
         shipEdits
                 .add(2, route -> route.vessels++)
                 .add(2, route -> route.vessels--)
-                .add(space.model.timeMatters() ? 1 : 0, route -> route.ports = edits.rotate(route.ports))
-                .add(space.hasLimits ? 1 : 0, this::changePace);
+                .add(
+                        space.model.timeMatters() && space.times == null ? 1 : 0,
+                        route -> route.ports = edits.rotate(route.ports))
+                .add(space.hasLimits && space.times == null ? 1 : 0, this::changePace);
         pairEdits
                 .add(3, (one, other) -> assign(one, other, edits.handOver(one.ports, other.ports)))
                 .add(3, (one, other) -> assign(other, one, edits.handOver(other.ports, one.ports)))
@@ -105,8 +117,32 @@ public final class DesignMoves {
     public @Nullable Design propose(Design design) {
         if (--left <= 0) {
             refocus(design, NEW_ROUTES, PAIRS);
+            timesOnly = space.times != null && (!space.times.callsChange() || random.nextDouble() < TIME_BURSTS);
+            left = timesOnly ? TIME_BURST : left;
         }
-        return change(design, false);
+        return timesOnly ? retimed(design, slot) : withTimesMended(change(design, false));
+    }
+
+    private @Nullable Design retimed(Design design, int index) {
+        DesignedRoute route = index < 0 ? null : design.routes[index];
+        if (timeEdits == null || route == null || design.keepsTodaysTimes(index, route)) {
+            return null;
+        }
+        Sailing sailing = timeEdits.edit(design, route.sailing);
+        return sailing == null ? null : design.put(index, DesignedRoute.paced(space, sailing));
+    }
+
+    /** New calls know nothing of windows. */
+    private @Nullable Design withTimesMended(@Nullable Design changed) {
+        Design design = changed;
+        for (int index : timeEdits == null ? new int[0] : new int[] {slot, partner}) {
+            DesignedRoute route = design == null || index < 0 ? null : design.routes[index];
+            if (design != null && route != null && timeEdits != null && !design.keepsTodaysTimes(index, route)) {
+                Sailing mended = timeEdits.withinWindows(route.sailing);
+                design = mended.equals(route.sailing) ? design : design.put(index, DesignedRoute.paced(space, mended));
+            }
+        }
+        return design;
     }
 
     /**
@@ -309,10 +345,18 @@ public final class DesignMoves {
                 && old.interval() == sketch.interval
                 && old.pace == sketch.pace
                 && (old.sailing.vessels() == sketch.vessels || !space.searchesShips)
-                && (space.model.timeMatters() ? Arrays.equals(ports, old.ports()) : old.hasCalls(ports));
+                && (space.model.timeMatters() && space.times == null
+                        ? Arrays.equals(ports, old.ports())
+                        : old.hasCalls(ports));
         return same
                 ? (partner < 0 ? null : design)
-                : design.with(index, ports, sketch.vesselClass, sketch.interval, sketch.vessels, sketch.pace);
+                : design.with(
+                        index,
+                        ports,
+                        sketch.vesselClass,
+                        sketch.interval,
+                        sketch.vessels,
+                        space.times == null ? sketch.pace : Math.sqrt(random.nextDouble()));
     }
 
     private @Nullable Design repaired(@Nullable Design design) {

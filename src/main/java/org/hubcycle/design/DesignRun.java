@@ -2,6 +2,8 @@ package org.hubcycle.design;
 
 import java.util.List;
 import java.util.Objects;
+import org.hubcycle.cost.Limit;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -18,6 +20,7 @@ import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a designer from start to finish: the starting routes, the search, and the exact pricing of its best design. */
 @Internal
@@ -26,6 +29,10 @@ public final class DesignRun {
     private static final double RETIMING_SHARE = 0.03;
 
     private static final double RETIMING_SECONDS = 3;
+    /** Of the time limit, for the search with times. */
+    private static final double TIMED_SHARE = Integer.getInteger("ts", 60) / 100.0;
+    /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
+    private static final double EXPECTED_WAIT = Integer.getInteger("ew", 15) / 100.0;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
 
@@ -38,8 +45,14 @@ public final class DesignRun {
     private final DesignProblem problem;
     private final RunClock clock;
     private final TradeModel model;
+    /** As the designer sees it. */
+    private final TradeModel searched;
+
     private final TradeSolve.FlowSolver flowSolver;
     private final double limit;
+    private final boolean timed;
+    /** The starting plan at its own times, if it has any and they matter. */
+    private @Nullable PricedTrade statedToday;
 
     public DesignRun(DesignProblem problem, SolveOptions options, TradeSolve.FlowSolver flowSolver) {
         this.problem = problem;
@@ -47,6 +60,8 @@ public final class DesignRun {
         clock = new RunClock(options);
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
+        timed = problem.isTimed();
+        searched = timed ? model.expectingWaits(EXPECTED_WAIT) : model;
         RouteLimits limits = model.routeRules().limits("");
         if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();
@@ -66,17 +81,28 @@ public final class DesignRun {
      */
     public Result run(Designer designer) {
         Start start = start();
+        PricedTrade today = timed ? withTimes(start.priced()) : start.priced();
         if (clock.shouldStop()) {
             String reason = clock.wasInterrupted() ? "interrupted" : TOO_SHORT;
-            return result(start.priced(), designer, reason, clock.wasInterrupted());
+            return result(today, designer, reason, clock.wasInterrupted());
         }
-        double pricing = PRICING_SECONDS + PRICING_SECONDS_PER_ROW * model.cargoCount();
-        clock.reserve(Math.min(
-                clock.secondsLeft() / 2,
-                pricing + (model.timeMatters() && Double.isFinite(limit) ? RETIMING_SHARE * limit : 0)));
-        DesignSearch search = new DesignSearch(problem, start.space(), clock);
+        double pricing =
+                Math.min(clock.secondsLeft() / 2, PRICING_SECONDS + PRICING_SECONDS_PER_ROW * model.cargoCount());
+        double later = timed ? TIMED_SHARE * clock.secondsLeft() : model.timeMatters() ? RETIMING_SHARE * limit : 0;
+        clock.reserve(pricing + (Double.isFinite(limit) ? Math.min(later, 0.9 * (clock.secondsLeft() - pricing)) : 0));
+        DesignSearch search = new DesignSearch(problem, start.space(), timed ? clock.silent() : clock);
         String reason = clock.stopReason(designer.design(search));
         boolean interrupted = clock.wasInterrupted();
+        if (timed) {
+            boolean byClock = Double.isFinite(limit) && reason.startsWith("time limit");
+            clock.resume();
+            clock.reserve(pricing);
+            boolean keepsTimes = problem.maxChanges() != null && statesTimes();
+            List<Sailing> todays = statedToday != null ? statedToday.sailings() : today.sailings();
+            PricedTrade found = new TimedDesign(problem, model, clock).from(search, todays, keepsTimes, byClock);
+            boolean stays = fits(today) && (!fits(found) || !Merit.of(found).beats(Merit.of(today)));
+            return result(stays ? today : found, designer, clock.stopReason(reason), clock.wasInterrupted());
+        }
         List<Sailing> sailings = new RouteIds(start.space()).name(search.best());
         double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
         RunClock retiming = clock.until(() -> interrupted || (model.timeMatters() && clock.seconds() > end));
@@ -104,6 +130,22 @@ public final class DesignRun {
         return result(best, designer, reason, interrupted);
     }
 
+    private boolean statesTimes() {
+        return clock.options().start().filter(Plan::hasTimes).isPresent();
+    }
+
+    private static boolean fits(PricedTrade timed) {
+        return timed.evaluation().brokenLimits().stream().allMatch(broken -> broken.limit() == Limit.CARGO);
+    }
+
+    /** The start at the times of its plan, or else at those that {@code timetable} would choose. */
+    private PricedTrade withTimes(PricedTrade start) {
+        if (start.evaluation().times() != null) {
+            return start;
+        }
+        return TimeSearch.timetable(model, start, clock.until(clock::shouldStop));
+    }
+
     private Result result(PricedTrade best, Designer designer, String reason, boolean interrupted) {
         return TradeSolve.result(
                 best,
@@ -119,7 +161,12 @@ public final class DesignRun {
      * it breaks a limit.
      */
     private Start start() {
-        PricedTrade given = clock.options().start().map(solve()::evaluate).orElse(null);
+        Plan plan = clock.options().start().orElse(null);
+        statedToday = plan != null && timed && plan.hasTimes() ? solve().evaluate(plan) : null;
+        if (statedToday != null && TradeSolve.isValidStart(model, statedToday)) {
+            return valid(statedToday);
+        }
+        PricedTrade given = plan == null ? null : solve().evaluate(plan.withoutTimes());
         if (given != null && TradeSolve.isValidStart(model, given)) {
             return valid(given);
         }
@@ -134,11 +181,11 @@ public final class DesignRun {
     }
 
     private Start valid(PricedTrade today) {
-        return new Start(new DesignSpace(model, today.sailings(), problem.maxChanges()), today);
+        return new Start(new DesignSpace(searched, today.sailings(), problem.maxChanges()), today);
     }
 
     private Start repaired(List<Today> today) {
-        DesignSpace space = new DesignSpace(model, today, false, problem.maxChanges());
+        DesignSpace space = new DesignSpace(searched, today, false, problem.maxChanges());
         if (!space.hasStart()) {
             List<TradeShips> locked = model.routes().stream()
                     .filter(route -> Objects.requireNonNull(model.routeRules().stated(route.id()))

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
+    private static final double HALF_A_DAY = 12 * 60;
     private static final double MOST_BIAS = 0.3;
     // The bias settles where 40% of the designs that pass the estimate also pass the score.
     private static final double BIAS_UP = 0.002;
@@ -45,6 +46,8 @@ public final class DesignScorer {
         double shipCost;
         /** The carbon charge that its token calls avoid. */
         double evaded;
+        /** The minutes by which its times miss windows, ties and berths. */
+        long miss;
 
         Priced(Design design, BooleanSupplier stop) {
             this.design = design;
@@ -53,7 +56,11 @@ public final class DesignScorer {
         }
 
         double score() {
-            return cargo.value() - shipCost - evaded;
+            return cargo.value() - shipCost - evaded - fine();
+        }
+
+        double fine() {
+            return miss == 0 ? 0 : design.space.fine * (1 + miss / HALF_A_DAY);
         }
 
         /** False if it scores less than {@code least}, unless its token calls alone are to blame. */
@@ -61,7 +68,13 @@ public final class DesignScorer {
             TradeModel model = design.space.model;
             shipCost = design.shipCost();
             evaded = 0;
-            if (Double.isInfinite(shipCost) || !cargo.solve(design.forCargo(), least + shipCost)) {
+            Times times = design.space.times;
+            boolean restricted = times != null
+                    && times.timed()
+                    && Double.isFinite(shipCost)
+                    && model.timetables().isRestricted();
+            miss = restricted ? model.timetables().miss(design.sailings()) : 0;
+            if (Double.isInfinite(shipCost) || !cargo.solve(design.forCargo(), least + shipCost + fine())) {
                 return false;
             }
             if (Arrays.stream(design.routes).anyMatch(route -> route != null && route.mayEvade)) {
@@ -81,6 +94,7 @@ public final class DesignScorer {
             design = other.design;
             shipCost = other.shipCost;
             evaded = other.evaded;
+            miss = other.miss;
             cargo.copyFrom(other.cargo);
         }
     }
@@ -128,8 +142,15 @@ public final class DesignScorer {
         return current.evaded > 0;
     }
 
+    /** Whether its times keep every window, tie and berth. */
+    boolean fits() {
+        return current.miss == 0;
+    }
+
+    /** A timetable that fits comes before all else, and then the one that misses least. */
     Merit merit() {
-        return Merit.of(shortfall(), score(), current.shipCost);
+        double unfit = fits() ? 0 : (1.0 + current.miss) * (1 + current.design.space.model.totalVolume());
+        return Merit.of(shortfall() + unfit, score() + current.fine(), current.shipCost);
     }
 
     /**
@@ -151,7 +172,8 @@ public final class DesignScorer {
             DesignedRoute before = current.design.routes[slot];
             DesignedRoute after = other.routes[slot];
             if (before != after) {
-                if (count == MOST_ESTIMATED) {
+                // The estimate knows nothing of connections.
+                if (count == MOST_ESTIMATED || (before != null && after != null && after.differsOnlyInTimes(before))) {
                     return true;
                 }
                 changed[count++] = slot;
@@ -160,7 +182,7 @@ public final class DesignScorer {
                         - (before == null ? 0 : before.sailing.capacity());
             }
         }
-        double gain = least - score() - current.evaded + shipCost - current.shipCost;
+        double gain = least - score() - current.evaded - current.fine() + shipCost - current.shipCost;
         if (count == 0 || Double.isInfinite(gain)) {
             return gain <= 0;
         }

@@ -3,11 +3,13 @@ package org.hubcycle.design;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.Workers;
 
 /**
  * One run of a designer. It holds the problem and the budget, and keeps the best design that is offered, so that every
@@ -21,6 +23,7 @@ public final class DesignSearch {
     private final DesignSpace space;
     private final RunClock clock;
     private final Incumbent<Design> best;
+    private final AtomicInteger threads = new AtomicInteger();
     /** Solved for the best design or one near it, since a large trade takes seconds from cold. */
     private final CargoProgramme programme;
 
@@ -73,6 +76,7 @@ public final class DesignSearch {
 
     /** A new source of moves, for one thread. */
     public DesignMoves moves(RandomGenerator random) {
+        threads.incrementAndGet();
         return new DesignMoves(space, random);
     }
 
@@ -106,6 +110,11 @@ public final class DesignSearch {
     /** Once the designer has returned. */
     CargoProgramme programme() {
         return programme;
+    }
+
+    /** How many threads the designer has used, going by its sources of moves. */
+    int threads() {
+        return Math.max(1, Math.min(threads.get(), Workers.count(0)));
     }
 
     double bestScore() {

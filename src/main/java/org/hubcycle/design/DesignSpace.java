@@ -41,6 +41,10 @@ final class DesignSpace {
     final double shipWorth;
 
     final Succession succession;
+    /** Absent while routes have one speed and no times. */
+    final @Nullable Times times;
+    /** What a timetable pays that does not fit, and as much again for each half day that it misses. */
+    volatile double fine;
 
     private final List<Today> today;
     /** By named slot, its calls in the trade, if it is there. */
@@ -63,15 +67,41 @@ final class DesignSpace {
 
     /** Unless today's routes are {@code valid}, the start is the nearest network that keeps every limit. */
     DesignSpace(TradeModel model, List<Today> today, boolean valid, @Nullable Integer maxChanges) {
+        this(model, today, valid, maxChanges, null, null);
+    }
+
+    /** For the times of these very routes, whatever limits they break. */
+    static DesignSpace forTimesAlone(TradeModel model, List<Sailing> sailings, Times times) {
+        List<Today> routes = sailings.stream()
+                .map(sailing -> new Today(sailing.route(), sailing, true))
+                .toList();
+        return new DesignSpace(model, routes, true, null, times, sailings.toArray(Sailing[]::new));
+    }
+
+    /** The same slots with times, starting from these timed sailings by slot. Today's may have their times too. */
+    DesignSpace withTimes(Times newTimes, List<Today> timedToday, @Nullable Sailing[] first) {
+        return new DesignSpace(
+                model, timedToday, false, maxChanges == Integer.MAX_VALUE ? null : maxChanges, newTimes, first);
+    }
+
+    private DesignSpace(
+            TradeModel model,
+            List<Today> today,
+            boolean valid,
+            @Nullable Integer maxChanges,
+            @Nullable Times times,
+            @Nullable Sailing @Nullable [] first) {
+        this.times = times;
         this.model = model;
         this.today = today;
         succession = new Succession(model, today, maxChanges != null);
         this.maxChanges = Objects.requireNonNullElse(maxChanges, Integer.MAX_VALUE);
-        searchesShips = model.timeMatters()
+        searchesShips = times != null
+                || model.timeMatters()
                 || model.features().handlingRates()
                 || model.features().ownedShips()
                 || maxChanges != null;
-        hasLimits = model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
+        hasLimits = model.hasTransitLimits();
         slots = today.size() + newSlots();
         miles = new double[model.portCount()][];
         Arrays.setAll(
@@ -89,6 +119,7 @@ final class DesignSpace {
                         .mapToInt(Integer::intValue)
                         .toArray());
         shipWorth = model.scales().shipWorth();
+        fine = shipWorth;
         fits = new boolean[model.classCount()][model.portCount()];
         for (int pair = 0; pair < fits.length * neighbours.length; pair++) {
             fits[pair % fits.length][pair / fits.length] = model.fits(pair % fits.length, pair / fits.length);
@@ -110,14 +141,21 @@ final class DesignSpace {
         unchanged = new DesignedRoute[slots];
         for (int slot = 0; slot < today.size(); slot++) {
             Sailing sailing = today.get(slot).sailing();
-            unchanged[slot] = valid && sailing != null
-                    ? DesignedRoute.of(this, sailing)
-                    : waysToKeep(slot).stream()
-                            .filter(today.get(slot)::isKeptBy)
-                            .findFirst()
-                            .orElse(null);
+            if (times != null) {
+                unchanged[slot] =
+                        sailing != null && sailing.pacing() != null ? DesignedRoute.paced(this, sailing) : null;
+            } else {
+                unchanged[slot] = valid && sailing != null
+                        ? DesignedRoute.of(this, sailing)
+                        : waysToKeep(slot).stream()
+                                .filter(today.get(slot)::isKeptBy)
+                                .findFirst()
+                                .orElse(null);
+            }
         }
-        start = valid ? new Design(this, unchanged) : FleetRepair.of(this).orElse(null);
+        start = first != null
+                ? withRoutes(first)
+                : valid ? new Design(this, unchanged) : FleetRepair.of(this).orElse(null);
     }
 
     /** A named slot's calls in each class and interval that can sail them: on today's ships, and on the fewest. */
@@ -160,6 +198,27 @@ final class DesignSpace {
                 * model.basePeriod()
                 / smallest;
         return (int) Math.max(1, Math.min((double) Math.min(MOST_SLOTS, ships), model.portCount() + loads));
+    }
+
+    private Design withRoutes(@Nullable Sailing[] sailings) {
+        @Nullable DesignedRoute[] routes = new DesignedRoute[slots];
+        for (int slot = 0; slot < sailings.length; slot++) {
+            Sailing sailing = sailings[slot];
+            DesignedRoute kept = unchanged[slot];
+            routes[slot] = sailing == null
+                    ? null
+                    : kept != null && kept.sailing.equals(sailing) ? kept : DesignedRoute.paced(this, sailing);
+        }
+        return new Design(this, routes);
+    }
+
+    /** Today's routes as they are, as far as they can be sailed. */
+    Design unchanged() {
+        return new Design(this, unchanged);
+    }
+
+    List<Today> today() {
+        return today;
     }
 
     Design empty() {

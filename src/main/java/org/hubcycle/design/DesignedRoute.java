@@ -1,5 +1,6 @@
 package org.hubcycle.design;
 
+import java.util.Arrays;
 import org.hubcycle.cost.ship.RouteShips;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TokenCalls;
@@ -45,12 +46,47 @@ public final class DesignedRoute {
         // A plan's stays are only a start. Those of the trade bind.
         TradeShips calls = given.route().asStated();
         int fewest = calls.vesselsFor(FEW_LIFTS, given.interval(), given.vesselClass());
-        Sailing sailing = given.on(calls);
+        Sailing sailing = given.untimed().on(calls);
         return new DesignedRoute(
                 space,
                 space.searchesShips ? sailing : calls.sail(given.interval(), given.vesselClass(), fewest, null, null),
                 0,
                 fewest);
+    }
+
+    /** A sailing whose legs have their times. */
+    static DesignedRoute paced(DesignSpace space, Sailing sailing) {
+        int fewest = sailing.route().ships().fewestVessels(sailing.interval(), sailing.vesselClass());
+        return new DesignedRoute(space, sailing, 0, fewest);
+    }
+
+    /**
+     * The same ships with times like those of the route that it replaces; null if they have no time for its stays.
+     *
+     * @param firmness as for {@link Departures#like}; it also places a new route in the week
+     */
+    @Nullable
+    DesignedRoute timedLike(DesignSpace space, @Nullable DesignedRoute old, double firmness) {
+        Sailing fixed = sailing.withUsualStays();
+        if (old != null && sailing.route().hasOpenStays()) {
+            double[] stays = new double[size()];
+            Arrays.setAll(stays, call -> {
+                int known = sailing.route().grows(call)
+                        ? Departures.counterpart(old.sailing.route(), sailing.route(), call)
+                        : -1;
+                return known < 0 ? Double.NaN : old.sailing.stay(known);
+            });
+            fixed = fixed.withStays(stays);
+        }
+        Departures departures = new Departures(fixed, true);
+        if (!departures.exist()) {
+            return null;
+        }
+        return paced(
+                space,
+                old == null
+                        ? departures.even((int) (firmness * fixed.period()))
+                        : departures.like(old.sailing, firmness));
     }
 
     /** Null if the class cannot sail it. The number of ships is brought within what it can use. */
@@ -99,6 +135,14 @@ public final class DesignedRoute {
         return ships == 0
                 ? sailing
                 : sailing.route().sail(interval(), vesselClass(), sailing.vessels() + ships, null, null);
+    }
+
+    boolean differsOnlyInTimes(DesignedRoute other) {
+        return sailing.pacing() != null
+                && sailing.vessels() == other.sailing.vessels()
+                && vesselClass() == other.vesselClass()
+                && interval() == other.interval()
+                && Arrays.equals(ports(), other.ports());
     }
 
     /** Whether it makes these calls, from whichever it starts. */

@@ -121,6 +121,11 @@ final class MoveRepair {
         return ports.length < 2
                 ? design.without(slot)
                 : design.with(
-                        slot, ports, route.vesselClass(), route.interval(), route.sailing.vessels() - 1, route.pace);
+                        slot,
+                        ports,
+                        route.vesselClass(),
+                        route.interval(),
+                        route.sailing.vessels() - 1,
+                        space.times == null ? route.pace : random.nextDouble());
     }
 }

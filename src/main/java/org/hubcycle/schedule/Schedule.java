@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CallTimes;
-import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
@@ -56,9 +56,9 @@ public record Schedule(Result result, List<String> proofs) {
         return Words.decimals(Math.abs(cost) < CENT / 2 ? 0 : cost, 2);
     }
 
-    /** What to change in the trade, if ties ask for another stay or cargo is late that changes ship. */
+    /** What to try, if ties ask for another stay or cargo that must be carried is too slow. */
     public Optional<String> remedy() {
-        return Stream.concat(staysRemedy().stream(), waitRemedy().stream()).reduce((one, other) -> one + " " + other);
+        return Stream.concat(staysRemedy().stream(), lateRemedy().stream()).reduce((one, other) -> one + " " + other);
     }
 
     private Optional<String> staysRemedy() {
@@ -84,18 +84,13 @@ public record Schedule(Result result, List<String> proofs) {
                         + ". To keep both times, give the route 'stays': the length of each of its calls, in order.");
     }
 
-    private Optional<String> waitRemedy() {
-        boolean lateRelays = result.trade().stream()
+    private Optional<String> lateRemedy() {
+        boolean late = result.trade().stream()
                 .flatMap(trade -> trade.cargo().stream())
-                .anyMatch(row -> row.ways().stream()
-                        .anyMatch(way -> way.rides().size() > 1
-                                && !Intervals.atMost(
-                                        way.transitTime(),
-                                        Objects.requireNonNullElse(
-                                                row.cargo().maxTransitTime(), Double.POSITIVE_INFINITY))));
-        return lateRelays && conflicts().stream().anyMatch(broken -> broken.limit() == Limit.TRANSIT_TIME)
+                .anyMatch(row -> row.cargo().mustBeCarried() && row.reason() == CargoFigures.Reason.TOO_SLOW);
+        return late
                 ? Optional.of(
-                        "Cargo's ways were chosen with too little time for its connections. Raise connectionWait in the rules, and solve or design again. Less than a whole interval, such as 1w, may not be enough.")
+                        "Cargo that must be carried is too slow at these times. Run design, which chooses ships, routes and times together.")
                 : Optional.empty();
     }
 

@@ -1,24 +1,26 @@
 package org.hubcycle.schedule;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.scorer.TimingModel;
-import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Minutes;
-import org.hubcycle.cost.timing.TimedCall;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.deployment.TradeSolve;
+import org.hubcycle.design.TimeSearch;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.schedule.fit.Proofs;
 import org.hubcycle.schedule.fit.RouteFit;
 import org.hubcycle.schedule.timefold.TimingSearch;
@@ -31,7 +33,6 @@ import org.hubcycle.solver.SolveOptions;
  * waiting and aboard, with the fuel of faster legs; then the shortest transit by volume; then round hours.
  */
 public final class Scheduler {
-    private static final int MORNING_HOUR = 6;
 
     private Scheduler() {}
 
@@ -44,8 +45,9 @@ public final class Scheduler {
     }
 
     /**
-     * Gives a result's calls their times, unless it has them. Its intervals, ships and cargo's ways stay, except that a
-     * hub network's base period is rounded to whole minutes.
+     * Gives a result's calls their times, unless it has them. Its intervals and ships stay, except that a hub
+     * network's base period is rounded to whole minutes. A trade's legs get speeds of their own, and its cargo its best ways at
+     * those times.
      *
      * @param options the seed, the time limit and the cancellation are used
      * @throws InvalidInputException if the plan has no routes, or a ship is due to sail before it is back
@@ -57,19 +59,24 @@ public final class Scheduler {
             return explained(result, new TimingModel(costs, result.evaluation()));
         }
         Timetable.require(costs.operation(), result.evaluation());
-        TimingModel model = new TimingModel(costs, onTheMinute(costs, result.evaluation()));
-        int[] times = new TimingSearch(model, fits(model), clock).run();
-        if (!costs.traffic().goesByWeek()) {
-            startOnMonday(model.network(), times);
+        if (result.operation() instanceof Trade trade) {
+            TradeModel model = TradeModel.of(trade, result.problem().policy());
+            // A stay that has grown with its lifts may change with them.
+            List<Sailing> sailings = new TradeSolve(model, clock.until(() -> false))
+                    .evaluate(result.plan()).sailings().stream()
+                            .map(Sailing::withStaysFree)
+                            .toList();
+            Result timed = TradeSolve.result(
+                    TimeSearch.timetable(model, CargoProgramme.price(model, sailings), clock),
+                    Double.POSITIVE_INFINITY,
+                    false,
+                    result.run());
+            return explained(timed, new TimingModel(timed.problem().model(), timed.evaluation()));
         }
-        startInWeekOne(model.network(), times);
+        TimingModel model = new TimingModel(costs, onTheMinute(costs, result.evaluation()));
+        int[] times = new TimingSearch(model, RouteFit.all(model), clock).run();
+        model.network().show(times, true);
         return explained(result.withTimes(model.price(times)), model);
-    }
-
-    private static List<RouteFit> fits(TimingModel model) {
-        return IntStream.range(0, model.network().routeCount())
-                .mapToObj(route -> new RouteFit(model, route))
-                .toList();
     }
 
     private static Schedule explained(Result timed, TimingModel model) {
@@ -77,7 +84,7 @@ public final class Scheduler {
         if (schedule.conflicts().isEmpty()) {
             return schedule;
         }
-        List<String> proofs = new ArrayList<>(Proofs.of(model, fits(model)));
+        List<String> proofs = new ArrayList<>(Proofs.of(model, RouteFit.all(model)));
         schedule.conflicts().stream()
                 .filter(broken -> broken.limit() == Limit.BUFFER)
                 .forEach(broken -> proofs.add("No times give route " + broken.subject()
@@ -90,8 +97,7 @@ public final class Scheduler {
      */
     private static Evaluation onTheMinute(CostModel costs, Evaluation plan) {
         TimeUnit unit = costs.operation().timeUnit();
-        if (plan.trade() != null
-                || plan.routes().stream().allMatch(route -> Minutes.isWhole(Minutes.of(unit, route.interval())))) {
+        if (plan.routes().stream().allMatch(route -> Minutes.isWhole(Minutes.of(unit, route.interval())))) {
             return plan;
         }
         return Stream.<DoubleUnaryOperator>of(Math::ceil, minutes -> Math.max(1, Math.floor(minutes)))
@@ -111,22 +117,5 @@ public final class Scheduler {
                     return new Service(service.route(), Minutes.toTime(unit, minutes), service.deployment());
                 })
                 .toList());
-    }
-
-    /** With no window or tie any hour is as good as another, so the first route begins the week. */
-    private static void startOnMonday(CallNetwork network, int[] times) {
-        TimedCall first = network.call(0);
-        int hours = Math.floorDiv(first.clock().local(times[0] - first.stay()).minutes(), 60) - MORNING_HOUR;
-        Arrays.setAll(times, call -> times[call] - 60 * hours);
-    }
-
-    /** Takes the voyage that first leaves its first port in week 1 of that port's own clock. */
-    private static void startInWeekOne(CallNetwork network, int[] times) {
-        for (int route = 0; route < network.routeCount(); route++) {
-            int shift = network.voyageShift(route, times);
-            for (int call : network.callsOf(route)) {
-                times[call] -= shift;
-            }
-        }
     }
 }

@@ -13,6 +13,7 @@ public final class RunClock {
     private final LongAdder evaluations = new LongAdder();
     private volatile double reservedSeconds;
     private volatile boolean stopped;
+    private volatile boolean muted;
 
     public RunClock(SolveOptions options) {
         this.options = options;
@@ -37,6 +38,19 @@ public final class RunClock {
     /** Keeps this much of the time limit for what follows the search. */
     public void reserve(double seconds) {
         reservedSeconds = seconds;
+    }
+
+    /** Begins the step that time was reserved for. */
+    public void resume() {
+        reservedSeconds = 0;
+        stopped = false;
+        muted = false;
+    }
+
+    /** Reports nothing until it is resumed, for a step whose plans are not yet priced in full. */
+    public RunClock silent() {
+        muted = true;
+        return this;
     }
 
     public boolean shouldStop() {
@@ -66,7 +80,9 @@ public final class RunClock {
 
     /** Tells the listener of a better plan. The caller sees to it that calls do not overlap. */
     public void report(double bestCost) {
-        options.listener().accept(new Progress(seconds(), bestCost, evaluations()));
+        if (!muted) {
+            options.listener().accept(new Progress(seconds(), bestCost, evaluations()));
+        }
     }
 
     /** Options for a step of this run: its seed, and an end when this run's comes. */

@@ -54,7 +54,7 @@ class DesignTest {
                     .build();
             TradeModel model = TradeModel.of(trade);
             double best = bestScore(model, everySailing(model), 0, new ArrayList<>());
-            Result result = design(DesignProblem.of(trade), SolveOptions.defaults(), 12_000);
+            Result result = design(DesignProblem.of(trade).withoutTimes(), SolveOptions.defaults(), 12_000);
             assertThat(result.profit()
                             - model.scales().shortfallPrice()
                                     * result.trade().orElseThrow().shortfall())

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Evaluation;
@@ -70,6 +71,12 @@ class SchedulerTest {
         }
         assertThat(fitting).isGreaterThan(6);
         assertThat(proven).isPositive();
+    }
+
+    private static double carried(Result result) {
+        return result.trade().orElseThrow().cargo().stream()
+                .mapToDouble(CargoFigures::carried)
+                .sum();
     }
 
     private static List<String> proofs(Result plan) {
@@ -262,14 +269,16 @@ class SchedulerTest {
             Trade roomy = tight.toBuilder()
                     .rules(new Rules(null, 1, null, null, tight.rules().transferTime(), 0, 1))
                     .build();
-            Schedule hopeful = Scheduler.schedule(Hubcycle.solve(tight), SolveOptions.defaults());
-            Schedule careful = Scheduler.schedule(Hubcycle.solve(roomy), SolveOptions.defaults());
+            Result untimed = Hubcycle.solve(tight);
+            Result planned = Hubcycle.solve(roomy);
+            Schedule hopeful = Scheduler.schedule(untimed, SolveOptions.defaults());
+            Schedule careful = Scheduler.schedule(planned, SolveOptions.defaults());
 
-            assertThat(hopeful.remedy().isPresent())
-                    .isEqualTo(!hopeful.conflicts().isEmpty());
+            assertThat(hopeful.conflicts()).as("seed " + seed).isEmpty();
+            assertThat(carried(careful.result())).as("seed " + seed).isGreaterThan(carried(planned) - 1e-6);
             assertThat(careful.conflicts()).as("seed " + seed).isEmpty();
             assertThat(careful.remedy()).isEmpty();
-            late += hopeful.conflicts().isEmpty() ? 0 : 1;
+            late += carried(hopeful.result()) < carried(untimed) - 1 ? 1 : 0;
             relayed += ProForma.of(careful, Selection.ALL).transits().stream()
                             .anyMatch(way -> !way.changes().isEmpty())
                     ? 1

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Service;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Fault;
@@ -55,10 +56,36 @@ final class PlannedCalls {
         if (faults.size() == before && !service.stays().isEmpty()) {
             checkStays(Field.route(position).key("stays"), service.stays(), ports);
         }
+        if (faults.size() == before && !service.legTimes().isEmpty()) {
+            checkLegTimes(Field.route(position).key("legTimes"), service, ports.length);
+        }
         double[] stays =
                 service.stays().stream().mapToDouble(Double::doubleValue).toArray();
         return Optional.ofNullable(faults.size() == before ? model.route(service.route(), ports) : null)
                 .map(route -> stays.length == 0 ? route : route.withStays(stays));
+    }
+
+    private void checkLegTimes(Field field, Service service, int legs) {
+        Integer vessels = service.deployment().vessels();
+        double sum =
+                service.legTimes().stream().mapToDouble(Double::doubleValue).sum();
+        String problem = null;
+        if (service.legTimes().size() != legs) {
+            problem = "has " + Words.count(service.legTimes().size(), "time") + " for " + legs + " legs";
+        } else if (!service.departures().isEmpty() || service.deployment().speed() != null) {
+            problem = "cannot go with departures or a speed";
+        } else if (vessels == null
+                || !(Math.abs(Minutes.of(trade.timeUnit(), sum - vessels * service.interval())) < 1)) {
+            problem = "adds up to " + trade.timeUnit().describe(sum)
+                    + ", which is not the plan's vessels times its interval";
+        }
+        if (problem != null) {
+            faults.add(Fault.of(
+                    field,
+                    null,
+                    problem,
+                    "Give the time from each departure to the next, or clear them to have them chosen."));
+        }
     }
 
     private void checkStays(Field field, List<Double> stays, int[] ports) {

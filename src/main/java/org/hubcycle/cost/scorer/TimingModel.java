@@ -23,6 +23,7 @@ import org.hubcycle.cost.timing.CargoWay;
 import org.hubcycle.cost.timing.Connection;
 import org.hubcycle.cost.timing.Journey;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.timing.PortClocks;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.PortZones;
@@ -37,7 +38,7 @@ import org.hubcycle.network.trade.Trade;
  * A priced plan compiled for choosing the times of its calls. Its intervals, ships and cargo's ways stay. Immutable.
  */
 public final class TimingModel {
-    private static final List<CostTerm> BY_LEG =
+    static final List<CostTerm> BY_LEG =
             List.of(CostTerm.IN_TRANSIT, CostTerm.WAITING, CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
 
     private final CostModel model;
@@ -56,7 +57,8 @@ public final class TimingModel {
         this(model, plan, plan.times() != null && plan.times().oneClock());
     }
 
-    private TimingModel(CostModel model, Evaluation plan, boolean oneClock) {
+    /** {@code oneClock} is as for a {@link Plan}. */
+    public TimingModel(CostModel model, Evaluation plan, boolean oneClock) {
         this.oneClock = oneClock;
         this.model = model;
         this.plan = plan;
@@ -65,26 +67,39 @@ public final class TimingModel {
         int[] turns = new int[intervals.length];
         for (int route = 0; route < intervals.length; route++) {
             RouteFigures figures = plan.routes().get(route);
-            intervals[route] = wholeInterval(figures);
+            intervals[route] = wholeInterval(
+                    unit,
+                    figures.id(),
+                    figures.interval(),
+                    Math.max(figures.interval() * figures.vessels(), figures.roundTrip()));
             turns[route] = intervals[route] * figures.vessels();
+            TradeFigures trade = plan.trade();
+            boolean ownSpeeds =
+                    trade != null && !trade.routes().get(route).paces().isEmpty();
             for (int leg = 0; leg < model.terms(route).cycle.size(); leg++) {
-                legs.add(new LegBills(model, route, figures, leg));
+                legs.add(LegBills.of(model, route, figures, leg, ownSpeeds));
             }
         }
-        network = new CallNetwork(model.traffic(), PortZones.of(model.operation(), oneClock), intervals, turns);
+        network = new CallNetwork(
+                model.traffic(), new PortClocks(PortZones.of(model.operation(), oneClock)), intervals, turns);
     }
 
-    private int wholeInterval(RouteFigures route) {
-        double minutes = Minutes.of(unit, route.interval());
-        if (Math.max(minutes * route.vessels(), Minutes.of(unit, route.roundTrip())) > CallNetwork.LONGEST) {
+    /**
+     * A route's interval in minutes.
+     *
+     * @throws InvalidInputException if its calls can have no times
+     */
+    public static int wholeInterval(TimeUnit unit, String route, double interval, double voyage) {
+        double minutes = Minutes.of(unit, interval);
+        if (Minutes.of(unit, voyage) > CallNetwork.LONGEST) {
             throw new InvalidInputException(
-                    "Route " + route.id(),
+                    "Route " + route,
                     "takes over 100 years a voyage, too long for times of calls",
                     "Check its interval, its times and the timeUnit.");
         }
         if (!Minutes.isWhole(minutes)) {
             throw new InvalidInputException(
-                    "Route " + route.id(),
+                    "Route " + route,
                     "sails every " + Words.number(minutes) + " minutes, and times of calls need whole minutes",
                     "Round its interval or the base period, such as to 14d.");
         }
@@ -202,14 +217,8 @@ public final class TimingModel {
                 burnt += leg(leg).burn(sailedTime(leg, times)).tons();
             }
             numbers.put(model.routeId(accounts.size()), accounts.size());
-            accounts.add(new TradeFigures.Account(
-                    account.legs(),
-                    merged(account.costs(), sailed),
-                    burnt * ((Trade) model.operation()).co2PerTonOfFuel(),
-                    account.utilisation(),
-                    account.stays(),
-                    account.hourValue(),
-                    account.paces()));
+            accounts.add(account.withCosts(
+                    merged(account.costs(), sailed), burnt * ((Trade) model.operation()).co2PerTonOfFuel()));
         }
         List<CargoFigures> cargo = trade.cargo().stream()
                 .map(row -> new CargoFigures(
@@ -220,14 +229,7 @@ public final class TimingModel {
                                 .toList(),
                         row.reason()))
                 .toList();
-        return new TradeFigures(
-                trade.revenue(),
-                accounts.stream().mapToDouble(TradeFigures.Account::co2).sum(),
-                accounts,
-                cargo,
-                trade.boxes(),
-                trade.slots(),
-                trade.idleShips());
+        return trade.with(accounts, cargo);
     }
 
     private CargoFigures.Way retimed(CargoFigures.Way way, Map<String, Integer> routes, int[] times) {

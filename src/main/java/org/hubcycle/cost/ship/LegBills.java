@@ -6,7 +6,10 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.traffic.Passage;
+import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.calendar.WeekTime;
@@ -14,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one leg costs per time unit, given the minutes from one departure to the next. With more time than its route's
- * speed needs the ship waits; with less it sails just fast enough.
+ * speed needs the ship waits; with less it sails just fast enough. A leg with a speed of its own is one whose
+ * route's speed is the class's least.
  */
 public final class LegBills {
     private final TimeUnit unit;
@@ -25,7 +29,9 @@ public final class LegBills {
 
     private final double plannedAtSea;
     private final double planned;
+    private final double quickest;
     private final int least;
+    private final Passage passage;
     private final @Nullable Double speed;
 
     /** Absent without a fleet, like the speed. */
@@ -35,32 +41,78 @@ public final class LegBills {
     private final double carbonAtSea;
     private final double chargedStay;
 
-    public LegBills(CostModel model, int route, RouteFigures figures, int leg) {
+    /**
+     * A leg of a priced route.
+     *
+     * @param ownSpeed whether it may be sailed slower than the route's speed
+     */
+    public static LegBills of(CostModel model, int route, RouteFigures figures, int leg, boolean ownSpeed) {
         RouteTerms terms = model.terms(route);
-        unit = model.operation().timeUnit();
-        minute = Minutes.toTime(unit, 1);
-        value = terms.value[leg];
-        stay = terms.cycle.call(leg + 1).stay() + terms.cycle.passage(leg).delay();
-        speed = figures.speed();
-        timeAtOneKnot = Course.seaTime(terms.cycle.passage(leg), unit);
-        carbonAtSea = Course.carbonShare(terms.cycle, leg);
-        chargedStay =
-                (terms.cycle.call(leg + 1).ets() ? terms.cycle.call(leg + 1).stay() : 0)
-                        + carbonAtSea * terms.cycle.passage(leg).delay();
-        double quickest;
-        if (speed == null) {
-            bunkers = null;
-            plannedAtSea = terms.cycle.passage(leg).time();
-            quickest = plannedAtSea;
-        } else {
+        Bunkers bunkers = null;
+        if (figures.speed() != null) {
             FleetRates rates = model.ships().on(route).rates;
             VesselClass ship = rates.classes[rates.indexOf(Objects.requireNonNull(figures.vesselClass()))];
             bunkers = new Bunkers(rates, ship, figures.interval());
-            plannedAtSea = timeAtOneKnot / speed;
-            quickest = timeAtOneKnot / ship.maxSpeed();
         }
+        return new LegBills(
+                model.operation().timeUnit(),
+                terms,
+                leg,
+                terms.cycle.passage(leg),
+                bunkers,
+                ownSpeed ? null : figures.speed());
+    }
+
+    /** With bunkers and no speed, it has its own. */
+    public LegBills(
+            TimeUnit unit,
+            RouteTerms terms,
+            int leg,
+            Passage passage,
+            @Nullable Bunkers bunkers,
+            @Nullable Double routeSpeed) {
+        this.unit = unit;
+        this.passage = passage;
+        this.bunkers = bunkers;
+        PortCall end = terms.cycle.call(leg + 1);
+        minute = Minutes.toTime(unit, 1);
+        value = terms.value[leg];
+        stay = end.stay() + passage.delay();
+        speed = bunkers == null || routeSpeed != null
+                ? routeSpeed
+                : (Double) bunkers.ship().minSpeed();
+        timeAtOneKnot = Course.seaTime(passage, unit);
+        carbonAtSea = Course.carbonShare(terms.cycle, leg);
+        chargedStay = (end.ets() ? end.stay() : 0) + carbonAtSea * passage.delay();
+        plannedAtSea = speed == null ? passage.time() : timeAtOneKnot / speed;
         planned = Minutes.of(unit, plannedAtSea + stay);
-        least = Math.min(Minutes.up(Minutes.of(unit, quickest + stay)), Minutes.down(planned));
+        quickest = bunkers == null
+                ? planned
+                : Minutes.of(unit, timeAtOneKnot / bunkers.ship().maxSpeed() + stay);
+        least = Math.min(
+                routeSpeed == null && bunkers != null
+                        ? (int) Math.ceil(quickest - Minutes.GRACE)
+                        : Minutes.up(quickest),
+                Minutes.down(planned));
+    }
+
+    public Passage passage() {
+        return passage;
+    }
+
+    /** The minutes that it takes at full speed, with the stay at its end. */
+    public double quickest() {
+        return quickest;
+    }
+
+    /** What the ship costs on it in fuel, carbon and fees. */
+    public double shipCost(int minutes) {
+        Bunkers own = Objects.requireNonNull(bunkers);
+        return own.cost(burn(minutes)) + Course.fee(passage, own.ship()) / own.interval();
+    }
+
+    public TradeFigures.Pace sailedIn(int minutes) {
+        return new TradeFigures.Pace(minutes * minute, Objects.requireNonNull(speed) * pace(minutes), waiting(minutes));
     }
 
     /** The minutes that it takes at the route's speed, with the stay at its end. */
@@ -68,7 +120,7 @@ public final class LegBills {
         return planned;
     }
 
-    /** Likewise at full speed. */
+    /** The fewest whole minutes that it may have. */
     public int least() {
         return least;
     }

@@ -85,10 +85,14 @@ public final class ShipBills {
                 + ownCost(interval, vessels, speed, idleLeg);
     }
 
+    /** What no course or speed changes. */
+    public double fixedCost(double interval, int vessels) {
+        return calls(interval) + rates.charter(vesselClass, vessels);
+    }
+
     /** What the ships would cost empty. */
     public double ownCost(double interval, int vessels, double speed, int idleLeg) {
-        return calls(interval)
-                + rates.charter(vesselClass, vessels)
+        return fixedCost(interval, vessels)
                 + course.fees() / interval
                 + bunkers(interval).cost(burn(interval, vessels, speed, idleLeg));
     }

@@ -2,17 +2,16 @@ package org.hubcycle.cost.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.traffic.BoughtRide;
 import org.hubcycle.cost.traffic.Cycle;
-import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.calendar.WeekTime;
 
 /**
@@ -22,6 +21,8 @@ import org.hubcycle.network.calendar.WeekTime;
 public final class CallNetwork {
     /** A hundred years. Sums of a few such times still fit an int. */
     public static final int LONGEST = 100 * 365 * WeekTime.DAY;
+
+    private static final int MORNING_HOUR = 6;
 
     private final Traffic traffic;
     private final PortZones zones;
@@ -40,23 +41,18 @@ public final class CallNetwork {
      * @param intervals by route, in minutes
      * @param turns by route, the minutes from a ship's voyage to its next
      */
-    public CallNetwork(Traffic traffic, PortZones zones, int[] intervals, int[] turns) {
+    public CallNetwork(Traffic traffic, PortClocks clocks, int[] intervals, int[] turns) {
         this.traffic = traffic;
-        this.zones = zones;
+        zones = clocks.zones();
         this.turns = turns;
         unit = traffic.operation().timeUnit();
         transferTime = whole(traffic.transferTime());
         first = new int[intervals.length + 1];
-        Map<String, PortClock> clocks = new HashMap<>();
+
         for (int route = 0; route < intervals.length; route++) {
             Cycle cycle = traffic.cycles().get(route);
             for (int call = 0; call < cycle.size(); call++) {
-                PortCall port = cycle.call(call);
-                PortClock clock = clocks.computeIfAbsent(
-                        port.port(),
-                        id -> new PortClock(zones.zone(id), port.berthing().windows()));
-                calls.add(new TimedCall(
-                        route, cycle.id(), port, clock, intervals[route], whole(port.stay()), cycle.ties(call)));
+                calls.add(clocks.timed(route, cycle, call, intervals[route], unit));
             }
             first[route + 1] = calls.size();
             weeks.add(new TiedWeeks(List.copyOf(calls.subList(first[route], calls.size())), turns[route]));
@@ -123,6 +119,44 @@ public final class CallNetwork {
     /** What to take from a route's times to have those of the voyage that is shown. */
     public int voyageShift(int route, int[] times) {
         return weeks(route).shift(Arrays.copyOfRange(times, first[route], first[route + 1]));
+    }
+
+    /**
+     * Moves times to where they are shown: each route to its voyage of week 1, and unless a window or a tie binds them to
+     * the week, all so that the first call begins on Monday morning, if {@code anyHour} lets them.
+     */
+    public void show(int[] times, boolean anyHour) {
+        if (anyHour && !traffic.goesByWeek()) {
+            int hours = Math.floorDiv(
+                            call(0).clock().local(times[0] - call(0).stay()).minutes(), 60)
+                    - MORNING_HOUR;
+            Arrays.setAll(times, call -> times[call] - 60 * hours);
+        }
+        for (int route = 0; route < routeCount(); route++) {
+            int shift = voyageShift(route, times);
+            for (int call : callsOf(route)) {
+                times[call] -= shift;
+            }
+        }
+    }
+
+    /** The minutes by which these times miss windows and ties, and ships lack a berth. */
+    public long miss(int[] times) {
+        long miss =
+                harbours.stream().mapToLong(harbour -> harbour.excess(times)).sum();
+        for (int route = 0; route < routeCount(); route++) {
+            int shift = voyageShift(route, times);
+            miss += weeks(route).startsOutOfWeek(times[first[route]] - shift) ? WeekTime.DAY : 0;
+            for (int call = first[route]; call < first[route + 1]; call++) {
+                miss += call(call).miss(times[call]);
+                for (Tie tie : call(call).ties()) {
+                    miss += tie.week() == null
+                            ? 0
+                            : Math.abs(times[call] - shift - call(call).departure(tie));
+                }
+            }
+        }
+        return miss;
     }
 
     public int routeCount() {

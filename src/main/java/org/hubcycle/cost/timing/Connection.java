@@ -11,7 +11,12 @@ public record Connection(int from, int to, int period, int least) {
      * What each unit waits beyond the least transfer time and the stock that two intervals cause: (b - a - m) mod g.
      */
     public int waiting(int[] times) {
-        return Math.floorMod(times[to] - times[from] - least, period);
+        return waiting(times[to] - times[from], least, period);
+    }
+
+    /** Likewise for two departures that lie so many minutes apart. */
+    public static int waiting(int apart, int least, int period) {
+        return Math.floorMod(apart - least, period);
     }
 
     /** If the ships meet: the least transfer time, and then the wait for the last sailing that two intervals can cause. */

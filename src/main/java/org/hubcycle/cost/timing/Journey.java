@@ -13,6 +13,7 @@ public final class Journey {
     private final double[] holdingCosts;
     private double volume;
     private double transitCost;
+    private double worth;
 
     Journey(CargoWay way, String cargo, double limit) {
         this.way = way;
@@ -27,6 +28,7 @@ public final class Journey {
 
     void add(Chain chain) {
         volume += chain.rate();
+        worth += chain.rate() * chain.worth();
         transitCost += chain.rate() * chain.transitCost();
         for (int hop = 1, connection = 0; hop < chain.rides().size(); hop++) {
             if (way.isConnected(hop)) {
@@ -53,6 +55,11 @@ public final class Journey {
     /** In minutes; may be infinite. */
     public double limit() {
         return limit;
+    }
+
+    /** What is lost if it is late; infinite if it must be carried. */
+    public double worth() {
+        return worth;
     }
 
     public double volume() {

@@ -1,6 +1,7 @@
 package org.hubcycle.cost.timing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.calendar.WeekTime;
@@ -93,6 +94,19 @@ public final class TimedCall {
     /** The departure that keeps a tie: in its week, or else in week 1. */
     public int departure(Tie tie) {
         return clock.time(tie.timeInWeek()) + (tie.arrives() ? stay : 0);
+    }
+
+    /** The departures at which it just keeps a window or a tie, within some week. */
+    public int[] edges() {
+        return IntStream.concat(
+                        ties.stream().mapToInt(this::departure),
+                        clock.spans().stream().flatMapToInt(span -> {
+                            int opens = clock.time(span.opens());
+                            return IntStream.of(
+                                    opens + stay + (clock.goesBack() ? clock.swing() : 0),
+                                    opens + span.minutes() - (clock.goesForward() ? clock.swing() : 0));
+                        }))
+                .toArray();
     }
 
     /** The minutes by which it misses its windows and its ties. */

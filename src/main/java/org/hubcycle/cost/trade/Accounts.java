@@ -3,6 +3,7 @@ package org.hubcycle.cost.trade;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.Costs;
@@ -102,7 +103,9 @@ final class Accounts {
                 miles == 0 ? 0 : filled / miles / sailing.capacity(),
                 stays,
                 stays.isEmpty() ? null : hourValue(route, stays),
-                List.of());
+                sailing.pacing() == null
+                        ? List.of()
+                        : Objects.requireNonNull(sailing.pacing()).paces());
     }
 
     private List<TradeFigures.Stay> stays(int route) {

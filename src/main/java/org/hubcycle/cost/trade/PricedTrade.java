@@ -15,6 +15,8 @@ import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.check.LimitChecks;
 import org.hubcycle.cost.scorer.FullScorer;
+import org.hubcycle.cost.scorer.OwnSpeeds;
+import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.OtherMeans;
@@ -66,7 +68,29 @@ public final class PricedTrade {
                 explained.idleShips());
         List<BrokenLimit> broken = new ArrayList<>(priced.brokenLimits());
         broken.addAll(new LimitChecks(model).check(trade, sailings, cargo));
-        evaluation = new Evaluation(priced.costs(), priced.routes(), priced.hubFormula(), broken, figures);
+        evaluation = withTimes(new Evaluation(priced.costs(), priced.routes(), priced.hubFormula(), broken, figures));
+    }
+
+    private Evaluation withTimes(Evaluation plain) {
+        if (sailings.stream().allMatch(sailing -> sailing.pacing() == null)) {
+            return plain;
+        }
+        boolean timed = sailings.get(0).isTimed();
+        Evaluation paced = OwnSpeeds.price(
+                model,
+                plain,
+                route -> IntStream.range(0, sailings.get(route).route().size())
+                        .map(Objects.requireNonNull(sailings.get(route).pacing())::minutes)
+                        .toArray(),
+                timed);
+        return timed
+                ? new TimingModel(model, paced, trade.isOnOneClock()).price(Timetables.departures(sailings))
+                : paced;
+    }
+
+    /** The plan compiled for choosing the times of its calls, with its cargo on these ways. It must have no times. */
+    public TimingModel timingModel() {
+        return new TimingModel(model, evaluation, trade.isOnOneClock());
     }
 
     public List<Sailing> sailings() {

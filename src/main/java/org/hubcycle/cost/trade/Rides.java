@@ -70,7 +70,10 @@ record Rides(TradeModel trade, List<Sailing> sailings) {
                 kind.weight(),
                 kind.reefer(),
                 trade.movesOwnBoxes(commodity) && !kind.empty(),
-                kind.empty());
+                kind.empty(),
+                kind.empty() || trade.trade().cargo().get(commodity).mustBeCarried()
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(0, trade.margin(commodity) - trade.leftValue(commodity)));
     }
 
     private Port port(int index) {

@@ -1,5 +1,6 @@
 package org.hubcycle.cost.trade;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +12,7 @@ import org.hubcycle.cost.ship.Course;
 import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.cost.ship.SpareTime;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.network.VesselClass;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * the flows. Where its stays grow with the lifts, its speed is the least: it rises as far as they need. Immutable.
  */
 public final class Sailing {
+    /** The most that a guess gives them. */
+    private static final double LIFTS_OF_SPARE_TIME = 0.9;
+
     private final TradeShips route;
     private final Ships ships;
     private final ShipBills bills;
@@ -33,6 +38,8 @@ public final class Sailing {
     private final TradeShips open;
     /** How cargo finds it, where that is not how it sails empty. */
     private final @Nullable View view;
+    /** Present if its legs have times of their own. Its speed is then only the one that it would have without. */
+    private final @Nullable Pacing pacing;
     /** Worked out when first needed; a race only computes it twice. */
     private @Nullable SpareTime spareTime;
 
@@ -67,6 +74,7 @@ public final class Sailing {
         this.open = open;
         this.ships = ships;
         this.view = view;
+        pacing = null;
         double interval = ships.interval();
         bills = route.ships().allCourses(ships.vesselClass()).get(ships.course());
         this.speed = speed != null ? speed : bills.bestSpeed(interval, ships.vessels());
@@ -76,6 +84,23 @@ public final class Sailing {
         cost = (terms.calls + terms.voyageCost) / interval
                 + bills.ownCost(interval, ships.vessels(), this.speed, this.idleLeg);
         capacity = route.ships().capacity(ships.vesselClass()) / interval;
+    }
+
+    private Sailing(Sailing plain, Pacing pacing) {
+        this.pacing = pacing;
+        route = plain.route;
+        open = plain.open;
+        ships = plain.ships;
+        bills = plain.bills;
+        speed = plain.speed;
+        idleLeg = plain.idleLeg;
+        frequency = plain.frequency;
+        capacity = plain.capacity;
+        view = null;
+        RouteTerms terms = route.ships().terms;
+        cost = perTime(terms.calls + terms.voyageCost)
+                + bills.fixedCost(ships.interval(), ships.vessels())
+                + pacing.cost();
     }
 
     /** On the course that costs least at the usual stays. */
@@ -170,6 +195,9 @@ public final class Sailing {
 
     /** From departure to the next departure: at sea, waiting and in port. */
     public double legTime(int leg) {
+        if (pacing != null) {
+            return Minutes.toTime(route.ships().rates.unit, pacing.sailed(leg));
+        }
         return view != null
                 ? view.legTime().applyAsDouble(leg)
                 : underWay(bills.course.passages().get(leg), speed) + stay(leg + 1) + (leg == idleLeg ? idleTime() : 0);
@@ -242,12 +270,17 @@ public final class Sailing {
 
     /** Cargo finds the times that it would have with its usual lifts, or as many of those as it has the time for. */
     public Sailing withUsualTimes() {
-        if (view != null || !guessesTimes()) {
+        return view != null || !guessesTimes() ? this : withTimesOf(withUsualStays());
+    }
+
+    /** With the stays of its usual lifts, or of as many of those as it has the time for. */
+    public Sailing withUsualStays() {
+        if (!route.hasOpenStays()) {
             return this;
         }
-        double share = Math.min(1, spareTime().length() / route.usualLiftTime(ships.interval(), vesselClass()));
-        return withTimesOf(
-                lifting(call -> (share > 0 ? share : 0) * route.usualLifts(call, ships.interval(), vesselClass())));
+        double share = Math.min(
+                1, LIFTS_OF_SPARE_TIME * spareTime().length() / route.usualLiftTime(ships.interval(), vesselClass()));
+        return lifting(call -> (share > 0 ? share : 0) * route.usualLifts(call, ships.interval(), vesselClass()));
     }
 
     private Sailing withTimesOf(Sailing other) {
@@ -289,7 +322,7 @@ public final class Sailing {
     /** Open again on the course that is best at its fixed stays, as {@code evaluate} would take; empty if it is on that. */
     public Optional<Sailing> onBetterCourse() {
         int best = bestCourse(route, ships.interval(), vesselClass(), vessels(), speed);
-        return best == ships.course() || !open.hasOpenStays()
+        return best == ships.course() || pacing != null || !open.hasOpenStays()
                 ? Optional.empty()
                 : Optional.of(reopened().onCourse(best));
     }
@@ -299,6 +332,68 @@ public final class Sailing {
         return course == ships.course()
                 ? this
                 : new Sailing(route, open, other, ships.keepsSpeed() ? (Double) speed : null, idleLeg, null);
+    }
+
+    /** Absent unless its legs have times of their own. */
+    public @Nullable Pacing pacing() {
+        return pacing;
+    }
+
+    public boolean isTimed() {
+        return pacing != null && pacing.isTimed();
+    }
+
+    /** The minutes between its sailings. */
+    public int period() {
+        return (int) Math.round(Minutes.of(route.ships().rates.unit, ships.interval()));
+    }
+
+    /**
+     * Leaving its calls at these minutes, of which the last begins the ship's next voyage. Its stays must be fixed.
+     *
+     * @param timed whether they count from Monday 00:00 UTC, or only give the legs their times
+     * @param ownSpeeds whether each leg has its own speed and passage, or is sailed no slower than the route's speed
+     */
+    public Sailing leaving(int[] departures, boolean timed, boolean ownSpeeds) {
+        int[] minutes = new int[route.size()];
+        Arrays.setAll(minutes, leg -> departures[leg + 1] - departures[leg]);
+        Integer start = timed ? departures[0] : null;
+        return new Sailing(
+                this,
+                pacing != null && pacing.hasOwnSpeeds() == ownSpeeds
+                        ? pacing.at(minutes, start)
+                        : Pacing.of(this, bills.course.passages(), ownSpeeds ? null : speed, minutes, start));
+    }
+
+    /** With a speed for each leg, unless it has a buffer, which slower legs would use up. */
+    public Sailing leaving(int[] departures, boolean timed) {
+        return leaving(departures, timed, !hasBuffer());
+    }
+
+    public boolean hasBuffer() {
+        return route.limits().buffer() > 0;
+    }
+
+    /** The same with one speed and no times. */
+    public Sailing untimed() {
+        return pacing == null ? this : at(speed, idleLeg);
+    }
+
+    /** With other stays, in which NaN changes none, at the slowest speed that they leave. */
+    public Sailing withStays(double[] stays) {
+        return new Sailing(
+                route.withStays(stays), open, ships, ships.keepsSpeed() ? (Double) speed : null, idleLeg, null);
+    }
+
+    /** The same, with only the stays that the trade states bound for a search. */
+    public Sailing withStaysFree() {
+        Sailing free = new Sailing(route, route.asStated(), ships, speed, idleLeg, view);
+        return pacing == null ? free : new Sailing(free, pacing);
+    }
+
+    /** Whether a search may change a call's stay. */
+    public boolean choosesStay(int call) {
+        return open.grows(call);
     }
 
     /** The same ships at a share of the way from their slowest speed to their greatest. */
@@ -317,24 +412,36 @@ public final class Sailing {
         Ships free = new Ships(ships.interval(), vesselClass(), vessels(), ships.course(), false);
         boolean keeps = !other.hasOpenStays() || !Intervals.atMost(speed, slowestSpeed());
         Sailing moved = new Sailing(other, other, free, keeps ? (Double) speed : null, idleLeg, null);
+        if (pacing != null) {
+            double[] stays = IntStream.range(0, route.size())
+                    .mapToDouble(call -> other.grows(call) ? stay(call) : Double.NaN)
+                    .toArray();
+            return moved.withStays(stays).leaving(pacing.departures(), pacing.isTimed(), pacing.hasOwnSpeeds());
+        }
         return moved.guessesTimes() ? moved.withTimesOf(this) : moved;
     }
 
     Cycle cycle() {
-        return route.ships().cycle().settled(bills.course.passages(), idleLeg);
+        return route.ships().cycle().settled(pacing != null ? pacing.passages() : bills.course.passages(), idleLeg);
     }
 
     /** Tons of fuel per time unit. */
     double burnt() {
-        return bills.burn(ships.interval(), vessels(), speed, idleLeg).tons();
+        return pacing != null
+                ? pacing.burnt()
+                : bills.burn(ships.interval(), vessels(), speed, idleLeg).tons();
     }
 
-    /** The route as a plan states it, but for its stays. */
+    /** The route as a plan states it, but for its stays and the times of its legs. */
     public Service service() {
         return new Service(
                 route.id(),
                 ships.interval(),
-                new Deployment(ship().id(), vessels(), speed, idleTime() > 0 ? idleLeg : null),
+                new Deployment(
+                        ship().id(),
+                        vessels(),
+                        pacing != null && pacing.hasOwnSpeeds() ? null : speed,
+                        idleTime() > 0 ? idleLeg : null),
                 route.calls());
     }
 }

@@ -60,8 +60,11 @@ public final class TradeModel {
     private final Scales scales;
     private final boolean timeMatters;
     private final boolean mustCarry;
+    private final boolean oneClock;
+    private volatile @Nullable Timetables timetables;
 
-    private TradeModel(Trade trade, Policy policy) {
+    private TradeModel(Trade trade, Policy policy, boolean oneClock, double expectedWait) {
+        this.oneClock = oneClock;
         this.trade = trade;
         this.policy = policy;
         basePeriod =
@@ -95,7 +98,7 @@ public final class TradeModel {
                         Objects.requireNonNullElse(offer.transitTime(), 0.0),
                         Objects.requireNonNullElse(offer.interval(), basePeriod)))
                 .toList();
-        wayCosts = new WayCosts(trade);
+        wayCosts = new WayCosts(trade, expectedWait);
         List<Cargo> cargo = trade.cargo();
         int count = cargo.size() + (features.empties() ? ports.size() : 0);
         destination = cargo.stream().map(Cargo::to).mapToInt(indexOf).toArray();
@@ -138,7 +141,45 @@ public final class TradeModel {
     }
 
     public static TradeModel of(Trade trade, Policy policy) {
-        return new TradeModel(trade, policy);
+        return new TradeModel(trade, policy, false, 0);
+    }
+
+    /** For a plan that is {@linkplain Plan#oneClock on one clock}. */
+    public TradeModel onOneClock() {
+        return new TradeModel(trade, policy, true, 0);
+    }
+
+    boolean isOnOneClock() {
+        return oneClock;
+    }
+
+    /** For a search whose calls get their times later: until then, each transfer waits this share of what they can add. */
+    public TradeModel expectingWaits(double share) {
+        return new TradeModel(trade, policy, oneClock, share);
+    }
+
+    /** Made when first needed, since time zones are slow to load. */
+    public Timetables timetables() {
+        Timetables known = timetables;
+        if (known == null) {
+            known = new Timetables(trade, oneClock);
+            timetables = known;
+        }
+        return known;
+    }
+
+    /** Whether the times of calls can change the cargo's ways or what they cost. */
+    public boolean connectionsMatter() {
+        return timeMatters || wayCosts.pricesWaiting();
+    }
+
+    /** Whether they can change the profit, or break a limit. */
+    public boolean timesCanMatter() {
+        return connectionsMatter() || Timetables.restricts(trade);
+    }
+
+    public boolean hasTransitLimits() {
+        return Arrays.stream(maxTransitTime).anyMatch(Double::isFinite);
     }
 
     /**

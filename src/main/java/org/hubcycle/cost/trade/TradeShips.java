@@ -45,6 +45,9 @@ public final class TradeShips {
 
     /** With these stays fixed. A call whose stay is NaN remains as it is. */
     public TradeShips withStays(double[] stays) {
+        if (Arrays.stream(stays).allMatch(Double::isNaN)) {
+            return this;
+        }
         Cycle cycle = ships.cycle();
         BitSet nowFixed = (BitSet) fixed.clone();
         List<PortCall> calls = new ArrayList<>(cycle.calls());
@@ -90,7 +93,6 @@ public final class TradeShips {
         }
         return withStays(stays);
     }
-
     /** The same calls with only the stays that the trade states. */
     public TradeShips asStated() {
         return fixed.isEmpty() ? this : Objects.requireNonNull(model.route(id(), ports));

@@ -5,7 +5,9 @@ import java.util.function.ToDoubleFunction;
 import org.hubcycle.cost.HubFormula;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.ship.RouteCargo;
+import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Connection;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Quay;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Rules;
@@ -18,6 +20,10 @@ import org.hubcycle.network.trade.Trade;
  */
 public final class WayCosts {
     private final Rules rules;
+    private final double expectedWait;
+    private final double minute;
+    private final int transferMinutes;
+    private final boolean pricesWaiting;
     private final Tariff laden;
     private final Tariff empty;
 
@@ -25,7 +31,12 @@ public final class WayCosts {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tariff(double[] handling, double[] transfer, double[] holding) {}
 
-    WayCosts(Trade trade) {
+    /** {@code expectedWait} is the share of the ships' common period that a transfer without times is taken to add. */
+    WayCosts(Trade trade, double expectedWait) {
+        this.expectedWait = expectedWait;
+        minute = Minutes.toTime(trade.timeUnit(), 1);
+        transferMinutes = Math.min(CallNetwork.LONGEST, Minutes.up(trade.rules().transferTime() / minute));
+        pricesWaiting = trade.ports().stream().anyMatch(port -> port.holdingCost() > 0);
         rules = trade.rules();
         ToDoubleFunction<Port> emptyLift =
                 port -> Objects.requireNonNullElse(port.emptyHandlingCost(), port.handlingCost());
@@ -89,7 +100,29 @@ public final class WayCosts {
             return Connection.longestWait(rules.transferTime(), onward, 0);
         }
         double period = inbound.interval() == onward ? onward : Intervals.commonPeriod(inbound.interval(), onward);
-        return Connection.longestWait(rules.transferTime(), onward, period) + Math.min(period, rules.connectionWait());
+        return Connection.longestWait(rules.transferTime(), onward, period)
+                + Math.min(period, Math.max(expectedWait * period, rules.connectionWait()));
+    }
+
+    /** Whether stock ashore costs anything. */
+    public boolean pricesWaiting() {
+        return pricesWaiting;
+    }
+
+    /** The longest wait between two timed calls, in minutes. Each is left at a time, and again after each period. */
+    public int timedWait(int inbound, int inboundPeriod, int outbound, int outboundPeriod) {
+        int period = inboundPeriod == outboundPeriod ? inboundPeriod : Minutes.gcd(inboundPeriod, outboundPeriod);
+        return (int) Connection.longestWait(transferMinutes, outboundPeriod, period)
+                + Connection.waiting(outbound - inbound, transferMinutes, period);
+    }
+
+    /** The stock that such a connection adds to the cost of its {@link #transfer}. */
+    public double timedStock(
+            CargoKind kind, int port, int inbound, int inboundPeriod, int outbound, int outboundPeriod) {
+        int waiting =
+                Connection.waiting(outbound - inbound, transferMinutes, Minutes.gcd(inboundPeriod, outboundPeriod));
+        return tariff(kind).holding()[port]
+                * (waiting * minute + Math.max(0, transferMinutes * minute - rules.transferTime()));
     }
 
     /** An end of a way, as the full scorer takes it. */

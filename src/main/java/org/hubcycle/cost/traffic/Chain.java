@@ -12,6 +12,7 @@ import java.util.List;
  * @param weight tons a unit
  * @param returnsEmpty whether it is laden, in the line's own boxes
  * @param empty whether it is those boxes, on their way back
+ * @param worth what a unit loses by being left behind; infinite if it must be carried
  */
 public record Chain(
         String cargo,
@@ -22,9 +23,10 @@ public record Chain(
         double weight,
         boolean reefer,
         boolean returnsEmpty,
-        boolean empty) {
+        boolean empty,
+        double worth) {
     /** Cargo of which only the units count. */
     public Chain(String cargo, double rate, double transitCost, double maxTransitTime, List<Ride> rides) {
-        this(cargo, rate, transitCost, maxTransitTime, rides, 0, false, false, false);
+        this(cargo, rate, transitCost, maxTransitTime, rides, 0, false, false, false, Double.POSITIVE_INFINITY);
     }
 }

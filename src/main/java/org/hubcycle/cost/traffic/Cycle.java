@@ -40,6 +40,9 @@ public record Cycle(
 
     /** The ties of a call. A route's second of one kind at a port belongs to its second call there. */
     public List<Tie> ties(int index) {
+        if (limits.ties().isEmpty()) {
+            return List.of();
+        }
         String port = call(index).port();
         long earlier = calls.subList(0, index).stream()
                 .filter(call -> call.port().equals(port))

@@ -1,6 +1,7 @@
 package org.hubcycle.schedule.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
@@ -23,6 +24,13 @@ public final class RouteFit {
         slots = IntStream.range(0, network.size(route))
                 .mapToObj(call -> Slots.of(network.call(first + call), network.weeks(route), call))
                 .toArray(Slots[]::new);
+    }
+
+    /** By route. */
+    public static List<RouteFit> all(TimingModel model) {
+        return IntStream.range(0, model.network().routeCount())
+                .mapToObj(route -> new RouteFit(model, route))
+                .toList();
     }
 
     private RouteFit(RouteFit whole, Slots[] slots) {

@@ -3,7 +3,6 @@ package org.hubcycle.schedule.timefold;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import java.util.Arrays;
-import org.hubcycle.cost.timing.Journey;
 
 /**
  * Keeps the score term by term. A move changes many calls at once, so a term is worked out only when the score is asked
@@ -75,16 +74,16 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
         excess = space.network.harbours().stream()
                 .mapToLong(harbour -> harbour.excess(times))
                 .toArray();
-        missed = Arrays.stream(excess).sum()
-                + Arrays.stream(space.journeys)
-                        .mapToLong(journey -> journey.lateness(times))
-                        .sum();
+        missed = Arrays.stream(excess).sum();
         cost = 0;
         transit = 0;
         oddHours = 0;
         for (int call = 0; call < space.size; call++) {
             addCall(call, times[call], 1);
             addLeg(call, space.network.legTime(call, times), 1);
+        }
+        for (int index = 0; index < space.journeys.length; index++) {
+            addJourney(index, times, 1);
         }
         for (int index = 0; index < space.connections.length; index++) {
             addWaiting(index, space.connections[index].waiting(times));
@@ -118,8 +117,9 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
             addWaiting(index, space.connections[index].waiting(times) - space.connections[index].waiting(scored));
         }
         while (journeys.size > 0) {
-            Journey journey = space.journeys[journeys.remove()];
-            missed += journey.lateness(times) - journey.lateness(scored);
+            int index = journeys.remove();
+            addJourney(index, scored, -1);
+            addJourney(index, times, 1);
         }
         while (harbours.size > 0) {
             int index = harbours.remove();
@@ -158,6 +158,15 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
         missed += sign * Math.max(0, space.model.leg(leg).least() - minutes);
         cost += sign * space.legCost(leg, minutes);
         transit += sign * space.legVolume[leg] * minutes;
+    }
+
+    private void addJourney(int journey, int[] at, long sign) {
+        long late = space.journeys[journey].lateness(at);
+        if (space.loss[journey] < 0) {
+            missed += sign * late;
+        } else {
+            cost += sign * space.lateCost(journey, late);
+        }
     }
 
     private void addWaiting(int connection, int minutes) {

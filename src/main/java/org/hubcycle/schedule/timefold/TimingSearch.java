@@ -83,9 +83,14 @@ public final class TimingSearch {
         moves = Math.min(
                 Math.min(mostMoves, affordable), (long) MOVES_PER_CALL_AND_ROUTE * space.size * space.fits.size());
         routeWeight = Arrays.stream(space.connectionCost).sum() / space.fits.size();
-        costHeat = routeWeight > 0
-                ? heat(space.connectionCost)
-                : Math.round(HOT * legs(leg -> hurry(leg, 0)).average().orElseThrow());
+        long lossHeat = Math.round(HOT
+                * (double) Arrays.stream(space.loss).filter(loss -> loss > 0).sum()
+                / space.fits.size());
+        costHeat = Math.max(
+                lossHeat / 2,
+                routeWeight > 0
+                        ? heat(space.connectionCost)
+                        : Math.round(HOT * legs(leg -> hurry(leg, 0)).average().orElseThrow()));
         transitHeat = heat(space.connectionVolume);
     }
 

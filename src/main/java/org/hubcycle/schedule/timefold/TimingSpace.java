@@ -27,6 +27,8 @@ final class TimingSpace {
     /** What the worst times score, well inside a long and exact in a double. */
     private static final double RANGE = 1e15;
 
+    private static final double LONG_LATE = 3 * 24 * 60;
+
     final TimingModel model;
     final CallNetwork network;
     final List<RouteFit> fits;
@@ -46,6 +48,9 @@ final class TimingSpace {
 
     /** Those with a transit limit. */
     final Journey[] journeys;
+
+    /** By journey: what it loses by being late, or -1 if it may not be. */
+    final long[] loss;
 
     /** By call, the numbers of those that its time bears on; its harbour is -1 if it has none. */
     final int[][] connectionsAt;
@@ -89,6 +94,9 @@ final class TimingSpace {
         journeys = network.journeys().stream()
                 .filter(journey -> Double.isFinite(journey.limit()))
                 .toArray(Journey[]::new);
+        loss = Arrays.stream(journeys)
+                .mapToLong(journey -> Double.isFinite(journey.worth()) ? Math.round(perMoney * journey.worth()) : -1)
+                .toArray();
         connectionsAt =
                 byCall(connections.length, index -> IntStream.of(connections[index].from(), connections[index].to()));
         journeysAt = byCall(journeys.length, index -> journeys[index].way().calls());
@@ -111,6 +119,7 @@ final class TimingSpace {
                     + model.leg(leg).hurryCost(model.leg(leg).least());
         }
         for (Journey journey : network.journeys()) {
+            most += Double.isFinite(journey.limit()) && Double.isFinite(journey.worth()) ? journey.worth() : 0;
             most += journey.transitCost() * journey.hops().size() * longest;
             for (int index = 0; index < journey.way().connections().size(); index++) {
                 most += journey.holdingCost(index) * longest;
@@ -141,6 +150,11 @@ final class TimingSpace {
     long legCost(int leg, int minutes) {
         LegBills bills = model.leg(leg);
         return legCost[leg] * minutes + Math.round(perMoney * bills.hurryCost(Math.max(bills.least(), minutes)));
+    }
+
+    /** Late cargo may find another way, and a little late is near to on time, so the loss grows over the first days. */
+    long lateCost(int journey, long minutes) {
+        return minutes == 0 ? 0 : Math.round((double) loss[journey] * (1 + Math.min(1, minutes / LONG_LATE)) / 2);
     }
 
     Slots slots(int call) {

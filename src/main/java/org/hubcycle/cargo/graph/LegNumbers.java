@@ -1,4 +1,4 @@
-package org.hubcycle.cargo;
+package org.hubcycle.cargo.graph;
 
 import java.util.Arrays;
 import org.hubcycle.cost.trade.Sailing;

@@ -1,8 +1,10 @@
-package org.hubcycle.cargo;
+package org.hubcycle.cargo.graph;
 
 import java.util.Arrays;
 import java.util.Objects;
 import org.hubcycle.cost.Intervals;
+import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.trade.CargoKind;
 import org.hubcycle.cost.trade.Frequency;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -16,55 +18,64 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first numbers belong to the bought rides. Each has two, for its two calls, and no ride begins at the second.
  */
-final class LegGraph {
-    static final int VACANT = -1;
+public final class LegGraph {
+    public static final int VACANT = -1;
     /** The route of a bought ride. */
-    static final int BOUGHT = -2;
+    public static final int BOUGHT = -2;
 
-    final TradeModel model;
+    public final TradeModel model;
     /** A position may be empty. */
-    final @Nullable Sailing[] routes;
+    public final @Nullable Sailing[] routes;
     /** By route and call. */
-    final int[][] legs;
+    public final int[][] legs;
 
     // By leg.
-    final int count;
-    final int[] route;
-    final int[] call;
-    final int[] from;
-    final int[] to;
-    final int[] next;
+    public final int count;
+    public final int[] route;
+    public final int[] call;
+    public final int[] from;
+    public final int[] to;
+    public final int[] next;
     /** The most legs that a ride from it can have. */
-    final int[] reach;
+    public final int[] reach;
 
-    final Frequency[] frequency;
+    public final Frequency[] frequency;
     /** Of a bought slot. */
-    final double[] price;
+    public final double[] price;
     /** From departure to departure; 0 where time matters to no cargo, like the stays. */
-    final double[] time;
+    public final double[] time;
     /** At the call that it leaves. */
-    final double[] stay;
+    public final double[] stay;
+    /** On a timetable, the minute at which that call is left, and the minutes until it is left again; else 0. */
+    public final int[] departure;
+
+    public final int[] period;
     /** For each lift at that call. */
-    final double[] liftCost;
+    public final double[] liftCost;
     /** The call whose row of hours those lifts take, or -1. */
-    final int[] hoursCall;
+    public final int[] hoursCall;
     /** The node that it leaves. */
-    final int[] node;
+    public final int[] node;
 
     /** The legs that leave each port: those from {@code firstDeparture[port]} up to the next port's. */
-    final int[] departures;
+    public final int[] departures;
 
-    final int[] firstDeparture;
-    final int[] firstNode;
-    final int[] nodePort;
-    final Frequency[] nodeFrequency;
+    public final int[] firstDeparture;
+    public final int[] firstNode;
+    public final int[] nodePort;
+    public final Frequency[] nodeFrequency;
     /** The ports with two or more calls, least busy first, which keeps the distance matrix sparse for longest. */
-    final int[] relayPorts;
+    public final int[] relayPorts;
+
+    /** Whether connections take the time that the timetable gives them. */
+    public final boolean timed;
+    /** In the time unit. */
+    public final double minute;
 
     private final double[] longestStay;
 
     /** No routes. */
-    LegGraph(TradeModel model) {
+    public LegGraph(TradeModel model) {
         this(model, new Sailing[0], new int[0][], 2 * model.boughtRides().size(), null);
     }
 
@@ -79,6 +90,11 @@ final class LegGraph {
         to = new int[count];
         next = new int[count];
         reach = new int[count];
+        departure = new int[count];
+        period = new int[count];
+        timed = model.connectionsMatter()
+                && Arrays.stream(routes).anyMatch(sailing -> sailing != null && sailing.isTimed());
+        minute = Minutes.toTime(model.trade().timeUnit(), 1);
         frequency = new Frequency[count];
         price = new double[count];
         liftCost = new double[count];
@@ -126,6 +142,7 @@ final class LegGraph {
     /** Takes the times from a graph that has this sailing too, since they are slow to work out. */
     private void describe(int position, Sailing sailing, @Nullable LegGraph known) {
         int[] own = legs[position];
+        int[] times = timed ? Objects.requireNonNull(sailing.pacing()).departures() : null;
         for (int index = 0; index < own.length; index++) {
             int leg = own[index];
             route[leg] = position;
@@ -134,6 +151,10 @@ final class LegGraph {
             to[leg] = sailing.route().port(index + 1);
             next[leg] = own[index + 1 < own.length ? index + 1 : 0];
             reach[leg] = own.length - 1;
+            if (times != null) {
+                departure[leg] = times[index];
+                period[leg] = sailing.period();
+            }
             frequency[leg] = sailing.frequency();
             if (Double.isFinite(sailing.route().rate(index))) {
                 liftCost[leg] = known != null ? known.liftCost[leg] : sailing.liftCost(index);
@@ -162,8 +183,8 @@ final class LegGraph {
         int relayCount = 0;
         int nodes = 0;
         for (int port = 0; port < ports; port++) {
-            for (int departure = firstDeparture[port]; departure < firstDeparture[port + 1]; departure++) {
-                int leg = departures[departure];
+            for (int index = firstDeparture[port]; index < firstDeparture[port + 1]; index++) {
+                int leg = departures[index];
                 int known = firstNode[port];
                 while (known < nodes && !nodeFrequency[known].isSameAs(frequency[leg])) {
                     known++;
@@ -186,62 +207,80 @@ final class LegGraph {
         return sorted;
     }
 
-    int calls(int port) {
+    public int calls(int port) {
         return firstDeparture[port + 1] - firstDeparture[port];
     }
 
-    int nodeCount() {
+    public int nodeCount() {
         return firstNode[model.portCount()];
     }
 
-    boolean isUsed(int leg) {
+    public boolean isUsed(int leg) {
         return leg < count && route[leg] != VACANT;
     }
 
     /** Whether a leg is sailed by the line's own ships. */
-    boolean isOwn(int leg) {
+    public boolean isOwn(int leg) {
         return leg < count && route[leg] >= 0;
     }
 
-    Sailing sailing(int leg) {
+    public Sailing sailing(int leg) {
         return Objects.requireNonNull(routes[route[leg]]);
     }
 
     /** Whether this very sailing stands at a position. */
     @SuppressWarnings("ReferenceEquality")
-    boolean has(int position, @Nullable Sailing sailing) {
+    public boolean has(int position, @Nullable Sailing sailing) {
         return (position < routes.length ? routes[position] : null) == sailing;
     }
 
     /** Whether a path over a leg of this graph has the same profit, time and rows in another. */
-    boolean keeps(int leg, LegGraph other) {
+    public boolean keeps(int leg, LegGraph other) {
         return other.isUsed(leg)
                 && next[leg] == other.next[leg]
                 && from[leg] == other.from[leg]
                 && to[leg] == other.to[leg]
                 && frequency[leg].isSameAs(other.frequency[leg])
-                && liftsAlike(leg, other)
-                && liftsAlike(next[leg], other)
+                && callsAlike(leg, other)
+                && callsAlike(next[leg], other)
                 && time[leg] == other.time[leg]
                 && stay[next[leg]] == other.stay[next[leg]];
     }
 
-    private boolean liftsAlike(int leg, LegGraph other) {
-        return liftCost[leg] == other.liftCost[leg] && hoursCall[leg] == other.hoursCall[leg];
+    private boolean callsAlike(int leg, LegGraph other) {
+        return departure[leg] == other.departure[leg]
+                && period[leg] == other.period[leg]
+                && liftCost[leg] == other.liftCost[leg]
+                && hoursCall[leg] == other.hoursCall[leg];
+    }
+
+    /** The longest that a unit waits between landing at one call and leaving another. */
+    public double transferWait(int in, int out) {
+        return period[in] > 0 && period[out] > 0
+                ? minute * model.wayCosts().timedWait(departure[in], period[in], departure[out], period[out])
+                : model.wayCosts().transferWait(frequency[in], frequency[out]);
+    }
+
+    /** What the timetable adds to the cost of such a transfer. */
+    public double timedStock(CargoKind kind, int in, int out) {
+        return period[in] > 0 && period[out] > 0 && model.wayCosts().pricesWaiting()
+                ? model.wayCosts().timedStock(kind, from[in], departure[in], period[in], departure[out], period[out])
+                : 0;
     }
 
     /** The most that a cargo's legs and transfers may take if it lands at a call of this stay, which does not count. */
-    double allowance(int cargo, double lastStay) {
-        return (model.maxTransitTime(cargo) + lastStay) * (1 + Intervals.TOLERANCE);
+    public double allowance(int cargo, double lastStay) {
+        return (model.maxTransitTime(cargo) + lastStay) * (1 + Intervals.TOLERANCE)
+                + (timed ? (Minutes.GRACE - Minutes.ROUNDING) * minute : 0);
     }
 
     /** Likewise at any call. */
-    double allowance(int cargo) {
+    public double allowance(int cargo) {
         return allowance(cargo, longestStay[model.destination(cargo)]);
     }
 
     /** The legs of other sailings. */
-    LegGraph changedTo(@Nullable Sailing[] sailings) {
+    public LegGraph changedTo(@Nullable Sailing[] sailings) {
         LegNumbers numbers = new LegNumbers(this, sailings);
         return new LegGraph(model, sailings.clone(), numbers.legs, numbers.count, this);
     }
