@@ -16,6 +16,7 @@ import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.report.Report;
+import org.hubcycle.report.RouteDigest;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,9 @@ final class ResultOptions {
         if (result.status() == Status.INTERRUPTED) {
             return Main.INTERRUPTED;
         }
-        return result.evaluation().brokenLimits().stream().anyMatch(broken -> broken.limit() == Limit.CARGO)
+        boolean leavesCargo =
+                result.evaluation().brokenLimits().stream().anyMatch(broken -> broken.limit() == Limit.CARGO);
+        return leavesCargo || (!ResultPrinter.isEvaluated(result) && RouteDigest.breaksTimes(result))
                 ? Main.NO_PLAN
                 : 0;
     }

@@ -44,7 +44,7 @@ final class WhatIfCommand extends Subcommand {
             names = "--scale",
             paramLabel = "FIGURE",
             description =
-                    "demand, call-costs, holding-costs, sailing-times, fuel-price, charter-rates, or for a trade carbon-price or revenue.")
+                    "demand, call-costs, holding-costs, sailing-times, fuel-price, charter-rates, or for a trade carbon-price, revenue, handling-rates, weights or slot-prices.")
     private @Nullable String figure;
 
     @Option(names = "--route", paramLabel = "ID", description = "Scale only on this route.")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcycle.cost.scorer.Steps;
 import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.network.Internal;
@@ -58,7 +59,7 @@ public final class BindingLimits {
     /**
      * For each route, the limits that bar a change which would save money: a step to the next multiple, alone or with
      * the routes that keep its rhythm; another base period; more ships; or more speed. A trade's cargo would take other
-     * ways after such a change, so only its capacity is judged, from the value of a slot.
+     * ways after such a change, so only its capacity is judged, from the value of a slot, a ton or a plug.
      */
     public static List<Set<Limit>> of(Problem problem, Evaluation plan) {
         return new BindingLimits(problem, plan)
@@ -116,7 +117,8 @@ public final class BindingLimits {
     private void addFullLegs(TradeFigures trade) {
         for (int route = 0; route < routes.size(); route++) {
             if (trade.routes().get(route).legs().stream()
-                    .anyMatch(leg -> Objects.requireNonNullElse(leg.slotValue(), 1.0) > 0)) {
+                    .flatMap(leg -> Stream.of(leg.slotValue(), leg.tonValue(), leg.plugValue()))
+                    .anyMatch(value -> value == null || value > 0)) {
                 limits.get(route).add(Limit.CAPACITY);
             }
         }

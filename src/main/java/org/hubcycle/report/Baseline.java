@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 record Baseline(Result result, boolean isStart) {
     /**
      * Absent where there is no starting plan and no common cycle to compare with: for a trade, a plan with times, or
-     * tight limits.
+     * tight limits. A starting plan has times if the result has.
      */
     static Optional<Baseline> of(Result result, @Nullable Plan start) {
         boolean timed = result.evaluation().times() != null;
         if (start != null) {
-            return Optional.of(new Baseline(
-                    PlanningTask.of(result).price(timed ? start : start.withoutTimes(), () -> false), true));
+            PlanningTask task = PlanningTask.of(result);
+            Result priced =
+                    timed && start.hasTimes() ? task.evaluate(start) : task.price(start.withoutTimes(), () -> false);
+            return Optional.of(new Baseline(timed ? Timing.of(priced).timed() : priced, true));
         }
         return timed
                 ? Optional.empty()

@@ -13,6 +13,7 @@ import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.RouteStyles;
+import org.hubcycle.schedule.Schedule;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Status;
@@ -35,7 +36,12 @@ final class PlanSummary {
         page.open("header")
                 .element("p", "Sailing plan", "class", "kicker")
                 .element("h1", result.operation().name())
-                .element("p", result.routes().isEmpty() ? "No route sails." : describeRoutes(styles))
+                .element(
+                        "p",
+                        result.routes().isEmpty()
+                                ? "No route sails."
+                                : (RouteDigest.breaksTimes(result) ? "The timetable does not fit. " : "")
+                                        + describeRoutes(styles))
                 .close();
     }
 
@@ -58,12 +64,21 @@ final class PlanSummary {
         return Words.count(routes, "route") + where + (routes == 1 ? " sails" : " sail") + " every " + rhythm + ".";
     }
 
-    void writeFigures(@Nullable Baseline baseline) {
+    void writeFigures(@Nullable Baseline baseline, Timing timing) {
         List<String> broken = result.evaluation().brokenLimits().stream()
                 .map(BrokenLimit::message)
                 .toList();
         if (!broken.isEmpty()) {
-            page.alert("This plan breaks " + Words.count(broken.size(), "limit") + ".", broken);
+            Schedule schedule = timing.schedule();
+            String breaks = " breaks " + Words.count(broken.size(), "limit") + ".";
+            boolean searched = timing.given().evaluation().times() == null
+                    || !result.run().solver().equals(Hubcycle.EVALUATE);
+            page.alert(
+                    schedule == null || !searched || schedule.conflicts().isEmpty()
+                            ? "This plan" + breaks
+                            : "This is the nearest timetable found, and it" + breaks
+                                    + (schedule.proofs().isEmpty() ? " It is not proven that none fits." : ""),
+                    broken);
         }
         page.open("div", "class", "tiles");
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
@@ -72,6 +87,10 @@ final class PlanSummary {
         if (result.awaitsTimes()) {
             page.note(
                     "These figures do not yet include the connections, berths and windows. The pro forma says what they add.");
+        } else if (result.trade().isPresent() && timing.changesProfit()) {
+            page.note(
+                    "All figures are those at the times of the pro forma. Before its calls had times, the plan's profit was "
+                            + Phrases.figure(timing.given().profit()) + ".");
         }
     }
 

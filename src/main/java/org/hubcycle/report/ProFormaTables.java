@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
@@ -36,14 +35,17 @@ final class ProFormaTables {
         unit = proForma.operation().timeUnit();
     }
 
-    /** {@code chosenHere} says that the figures above are those of the plan without these times. */
-    void writeCalls(boolean chosenHere) {
+    /** {@code leftOut} says that the figures above are those of the plan without these times. */
+    void writeCalls(boolean leftOut) {
         page.section(
                 "pro-forma",
                 "The pro forma",
-                schedule.describeCost() + (chosenHere ? " The figures above leave that out." : ""),
+                schedule.describeCost() + (leftOut ? " The figures above leave that out." : ""),
                 true);
-        writeConflicts(chosenHere);
+        if (!schedule.proofs().isEmpty()) {
+            page.alert("No timetable fits these intervals and ships (proven).", schedule.proofs());
+        }
+        schedule.remedy().ifPresent(page::note);
         boolean fleet = proForma.operation().fleet() != null;
         List<ProForma.Entry> calls = proForma.calls();
         Set<RouteFigures> named = new HashSet<>();
@@ -78,21 +80,6 @@ final class ProFormaTables {
 
     private Cell name(RouteFigures route) {
         return Cell.coloured("key", styles.colour(schedule.result().routes().indexOf(route)), route.id());
-    }
-
-    /** The top of the page lists those of a plan that came with its times. */
-    private void writeConflicts(boolean chosenHere) {
-        List<BrokenLimit> conflicts = schedule.conflicts();
-        if (!schedule.proofs().isEmpty()) {
-            page.alert("No timetable fits these intervals and ships (proven).", schedule.proofs());
-        }
-        if (chosenHere && !conflicts.isEmpty()) {
-            page.alert(
-                    "This is the nearest timetable found, and it breaks " + Words.count(conflicts.size(), "limit") + "."
-                            + (schedule.proofs().isEmpty() ? " It is not proven that none fits." : ""),
-                    conflicts.stream().map(BrokenLimit::message).toList());
-        }
-        schedule.remedy().ifPresent(page::note);
     }
 
     void writeTransits() {

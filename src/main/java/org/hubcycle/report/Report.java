@@ -20,11 +20,9 @@ import org.hubcycle.report.html.RouteStyles;
 import org.hubcycle.report.map.Maps;
 import org.hubcycle.schedule.ProForma;
 import org.hubcycle.schedule.Schedule;
-import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.schedule.Selection;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;
-import org.hubcycle.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result as one page that works offline and prints well. */
@@ -59,17 +57,19 @@ public final class Report {
         OutputFiles.writeText(file, out -> out.write(page(result, start)));
     }
 
-    private static String page(Result result, @Nullable Plan start) throws IOException {
+    private static String page(Result given, @Nullable Plan start) throws IOException {
+        Timing timing = Timing.of(given);
+        Result result = timing.shown();
         Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
         writeHead(result.operation().name(), page);
         Baseline baseline = Baseline.of(result, start).orElse(null);
         RouteStyles styles = new RouteStyles(result);
         Markup main = new Markup().open("main").open("section", "id", "answer", "class", "flowing");
-        new PlanSummary(result, main).writeFigures(baseline);
+        new PlanSummary(result, main).writeFigures(baseline, timing);
         if (result.trade().isPresent()) {
-            writeTrade(result, baseline, styles, main.close());
+            writeTrade(result, timing, baseline, styles, main.close());
         } else {
-            writeNetwork(result, baseline, styles, main);
+            writeNetwork(result, timing, baseline, styles, main);
         }
         PlanSummary summary = new PlanSummary(result, page.open("body"));
         summary.writeHeader(styles);
@@ -80,7 +80,8 @@ public final class Report {
     }
 
     /** Begins within the answer, which its table ends. */
-    private static void writeNetwork(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
+    private static void writeNetwork(
+            Result result, Timing timing, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
         RouteTables routes = new RouteTables(result, baseline, styles, page);
         routes.writeAnswer();
         page.close();
@@ -88,7 +89,7 @@ public final class Report {
         maps.write();
         new CostBreakdown(result, baseline, page).write();
         maps.writeCloseUp();
-        writeSchedule(result, styles, page);
+        writeSchedule(timing, styles, page);
         // Neither knows of connections.
         if (result.evaluation().times() == null) {
             if (result.problem().model().hasFleet()) {
@@ -100,7 +101,8 @@ public final class Report {
         routes.writeAppendix();
     }
 
-    private static void writeTrade(Result result, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
+    private static void writeTrade(
+            Result result, Timing timing, @Nullable Baseline baseline, RouteStyles styles, Markup page) {
         boolean sails = !result.routes().isEmpty();
         Maps maps = new Maps(
                 result,
@@ -121,9 +123,12 @@ public final class Report {
         cargo.writeLeftBehind();
         if (sails) {
             cargo.writeCapacity();
+        }
+        VoyageDigest.of(result).forEach(cargo::write);
+        if (sails) {
             routes.writeEmissions(baseline);
             routes.writeLegs(maps);
-            writeSchedule(result, styles, page);
+            writeSchedule(timing, styles, page);
         }
     }
 
@@ -154,31 +159,25 @@ public final class Report {
         }
     }
 
-    private static void writeSchedule(Result result, RouteStyles styles, Markup page) {
-        if (!Timetable.exists(result.evaluation())) {
-            writeNoTimetable("a ship is due to sail before it is back.", page);
-        } else if (!Scheduler.applies(result)) {
-            writeTimetable(result, styles, page);
-        } else {
-            Schedule schedule;
-            try {
-                schedule = Scheduler.schedule(result, SolveOptions.defaults());
-            } catch (InvalidInputException e) {
-                writeNoTimetable(String.valueOf(e.getMessage()), page);
-                return;
-            }
+    private static void writeSchedule(Timing timing, RouteStyles styles, Markup page) {
+        if (!timing.obstacle().isEmpty()) {
+            page.section(
+                            "timetable",
+                            "The timetable",
+                            "This plan has no timetable to show: " + timing.obstacle(),
+                            false)
+                    .close();
+            return;
+        }
+        Schedule schedule = timing.schedule();
+        if (schedule != null) {
             ProForma proForma = ProForma.of(schedule, Selection.ALL);
             ProFormaTables tables = new ProFormaTables(schedule, proForma, styles, page);
-            tables.writeCalls(result.evaluation().times() == null);
+            tables.writeCalls(timing.shown().evaluation().times() == null);
             new BerthCharts(styles, page).write(proForma.berths());
             tables.writeTransits();
-            writeTimetable(schedule.result(), styles, page);
         }
-    }
-
-    private static void writeNoTimetable(String reason, Markup page) {
-        page.section("timetable", "The timetable", "This plan has no timetable to show: " + reason, false)
-                .close();
+        writeTimetable(timing.timed(), styles, page);
     }
 
     private static void writeTimetable(Result result, RouteStyles styles, Markup page) {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes of a trade that are added, dropped or altered, before and after. */
 final class RouteChanges {
+    private static final int MOST_CARGO_NAMED = 40;
+
     private final Result result;
     private final Baseline baseline;
     private final RouteStyles styles;
@@ -32,8 +34,10 @@ final class RouteChanges {
     }
 
     void write() {
-        List<RouteChange> changes = new PlanComparison(baseline.result(), result).routes();
+        PlanComparison comparison = new PlanComparison(baseline.result(), result);
+        List<RouteChange> changes = comparison.routes();
         page.section("changes", "What changes", summary(changes), true);
+        digest.losses(comparison, MOST_CARGO_NAMED).forEach(loss -> page.element("p", loss, "class", "loss"));
         if (!changes.isEmpty()) {
             new HtmlTable<RouteChange>(page, false)
                     .cardsOnAPhone()

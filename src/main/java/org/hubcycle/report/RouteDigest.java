@@ -12,6 +12,7 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Precision;
+import org.hubcycle.schedule.Schedule;
 import org.hubcycle.solver.Result;
 
 /** A route's figures as the page and the terminal both show them, for hub networks and trades. */
@@ -51,8 +52,12 @@ public final class RouteDigest {
         return figures.vessels() + (figures.vesselClass() == null ? "" : times + figures.vesselClass());
     }
 
+    /** Says so where it is the mean of legs that each have their own speed. */
     public String knots(int route) {
-        return Phrases.knots(figures(route).speed());
+        boolean byLeg = result.trade()
+                .filter(trade -> !trade.routes().get(route).paces().isEmpty())
+                .isPresent();
+        return (byLeg ? "mean " : "") + Phrases.knots(figures(route).speed());
     }
 
     String roundTripDays(int route) {
@@ -72,6 +77,12 @@ public final class RouteDigest {
     public String utilisation(int route) {
         return Words.decimals(
                         100 * result.trade().orElseThrow().routes().get(route).utilisation(), 0) + "%";
+    }
+
+    /** Whether the calls have times, and those break a berth, a window or another limit of a timetable. */
+    public static boolean breaksTimes(Result result) {
+        return result.evaluation().times() != null
+                && !new Schedule(result, List.of()).conflicts().isEmpty();
     }
 
     public static String limits(Set<Limit> binding, String none) {

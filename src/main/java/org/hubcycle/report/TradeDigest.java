@@ -1,5 +1,6 @@
 package org.hubcycle.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,7 +15,9 @@ import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.html.Phrases;
 import org.hubcycle.report.html.Precision;
+import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 
 /** What the page and the terminal both say of a trade's result. */
@@ -99,10 +102,35 @@ public final class TradeDigest {
         Map<String, Double> loaded = new HashMap<>();
         figures.cargo().stream()
                 .flatMap(row -> row.ways().stream())
-                .forEach(way -> way.rides().forEach(ride -> loaded.merge(ride.route(), way.volume(), Double::sum)));
+                .forEach(way -> way.rides().stream()
+                        .filter(ride -> !ride.bought())
+                        .forEach(ride -> loaded.merge(ride.route(), way.volume(), Double::sum)));
         return result.routes().stream()
                 .mapToDouble(route -> loaded.getOrDefault(route.id(), 0.0))
                 .toArray();
+    }
+
+    /** Sentences on the ports and the cargo that only the old plan serves. The largest cargo is named first. */
+    public List<String> losses(PlanComparison comparison, int mostNamed) {
+        List<String> sentences = new ArrayList<>();
+        List<String> ports = comparison.lostPorts();
+        if (!ports.isEmpty()) {
+            sentences.add("No longer served: " + calls(ports, ", ") + ".");
+        }
+        List<CargoFigures> cargo = comparison.lostCargo();
+        if (!cargo.isEmpty()) {
+            sentences.add("No longer carried, in units a "
+                    + result.operation().timeUnit().key() + ": "
+                    + cargo.stream()
+                            .sorted(Comparator.comparingDouble(row -> -row.carried()))
+                            .limit(mostNamed)
+                            .map(row -> name(row.cargo()) + " (" + Phrases.figure(row.carried()) + ")")
+                            .collect(Collectors.joining(", "))
+                    + (cargo.size() > mostNamed
+                            ? ", and " + (cargo.size() - mostNamed) + " more that the result file lists."
+                            : "."));
+        }
+        return sentences;
     }
 
     public String port(String id) {

@@ -3,13 +3,15 @@ package org.hubcycle.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Features;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.report.html.HtmlTable;
 import org.hubcycle.report.html.HtmlTable.Cell;
 import org.hubcycle.report.html.Markup;
@@ -35,6 +37,7 @@ final class TradeRoutes {
     private final List<RouteFigures> routes;
     private final List<TradeFigures.Account> accounts;
     private final double[] loaded;
+    private final Features features;
 
     TradeRoutes(Result result, RouteStyles styles, Markup page) {
         this.result = result;
@@ -46,6 +49,7 @@ final class TradeRoutes {
         routes = result.routes();
         accounts = result.trade().orElseThrow().routes();
         loaded = digest.loaded();
+        features = Features.of((Trade) result.operation());
     }
 
     void writeOverview() {
@@ -120,7 +124,8 @@ final class TradeRoutes {
         page.section(
                 "legs",
                 "Leg by leg",
-                "The cargo aboard each ship, as a share of its capacity. Full legs are in bold.",
+                "The cargo " + (features.empties() ? "and empty boxes " : "")
+                        + "aboard each ship, as a share of its capacity. Full legs are in bold.",
                 true);
         Precision loads = Precision.of(routes, RouteFigures::capacity);
         for (int index : styles.order()) {
@@ -143,16 +148,45 @@ final class TradeRoutes {
                     .close()
                     .open("div", "class", "beside");
             maps.drawAlone(index);
-            Predicate<TradeFigures.Leg> full = leg -> leg.load() >= route.capacity() * (1 - 1e-6);
-            new HtmlTable<TradeFigures.Leg>(page, true)
-                    .left("Leg", leg -> Cell.of(full.test(leg) ? "key" : "", digest.leg(leg) + canals(leg)))
-                    .left("", leg -> Cell.bar(styles.colour(index), leg.load() / route.capacity()))
-                    .right("Aboard", leg -> Cell.of(full.test(leg) ? "n key" : "n", loads.format(leg.load())))
-                    .number("Miles", leg -> (leg.estimated() ? "est. " : "") + Words.decimals(leg.miles(), 0))
-                    .write(accounts.get(index).legs(), leg -> "gauge");
+            writeLegs(index, loads);
             page.close().close();
         }
         page.close();
+    }
+
+    private void writeLegs(int route, Precision loads) {
+        TradeFigures.Account account = accounts.get(route);
+        List<TradeFigures.Leg> legs = account.legs();
+        double capacity = routes.get(route).capacity();
+        IntToDoubleFunction share = leg -> (legs.get(leg).load() + legs.get(leg).empties()) / capacity;
+        IntPredicate full = leg -> share.applyAsDouble(leg) >= 1 - 1e-6;
+        HtmlTable<Integer> table = new HtmlTable<Integer>(page, true)
+                .left(
+                        "Leg",
+                        leg -> Cell.of(full.test(leg) ? "key" : "", digest.leg(legs.get(leg)) + canals(legs.get(leg))))
+                .left("", leg -> Cell.bar(styles.colour(route), share.applyAsDouble(leg)))
+                .right(
+                        features.empties() ? "Laden" : "Aboard",
+                        leg -> Cell.of(
+                                full.test(leg) ? "n key" : "n",
+                                loads.format(legs.get(leg).load())));
+        if (features.empties()) {
+            table.number("Empty", leg -> loads.format(legs.get(leg).empties()));
+        }
+        if (features.tons()) {
+            table.number("Tons", leg -> Words.decimals(legs.get(leg).tons(), 0));
+        }
+        if (features.plugs()) {
+            table.number("Reefers", leg -> loads.format(legs.get(leg).plugs()));
+        }
+        table.number(
+                "Miles",
+                leg -> (legs.get(leg).estimated() ? "est. " : "")
+                        + Words.decimals(legs.get(leg).miles(), 0));
+        if (!account.paces().isEmpty()) {
+            table.number("Knots", leg -> Phrases.knots(account.paces().get(leg).speed()));
+        }
+        table.write(IntStream.range(0, legs.size()).boxed().toList(), leg -> "gauge");
     }
 
     private static String canals(TradeFigures.Leg leg) {

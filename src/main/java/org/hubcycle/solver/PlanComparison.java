@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.network.trade.Cargo;
 
 /** What changes from one plan of a trade or hub network to another, and what that gains per time unit. */
 public record PlanComparison(Result before, Result after) {
@@ -24,6 +30,32 @@ public record PlanComparison(Result before, Result after) {
         changes.removeIf(change ->
                 change.kind() == RouteChange.Kind.ALTERED && change.aspects().isEmpty());
         return changes;
+    }
+
+    /** The rows of a trade's cargo that the old plan carries, in part or whole, and the new one not at all; as they were. */
+    public List<CargoFigures> lostCargo() {
+        Set<Cargo> kept = carried(after).map(CargoFigures::cargo).collect(Collectors.toSet());
+        return carried(before).filter(row -> !kept.contains(row.cargo())).toList();
+    }
+
+    /** The ids of a trade's ports that only the old plan serves, by a call or by cargo in bought slots. */
+    public List<String> lostPorts() {
+        Set<String> kept = served(after).collect(Collectors.toSet());
+        return served(before).distinct().filter(port -> !kept.contains(port)).toList();
+    }
+
+    private static Stream<CargoFigures> carried(Result result) {
+        return result.trade().stream()
+                .flatMap(trade -> trade.cargo().stream())
+                .filter(row -> row.carried() > Intervals.TOLERANCE * row.cargo().volume());
+    }
+
+    private static Stream<String> served(Result result) {
+        return Stream.concat(
+                result.plan().services().stream().flatMap(service -> service.calls().stream()),
+                carried(result)
+                        .flatMap(
+                                row -> Stream.of(row.cargo().from(), row.cargo().to())));
     }
 
     /** Positive where the new plan pays less. */

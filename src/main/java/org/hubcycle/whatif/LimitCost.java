@@ -56,6 +56,7 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
                 candidates.addAll(limit == Limit.FLEET_SIZE ? List.of() : Reliefs.of(best, route, limit));
             }
         }
+        candidates.addAll(Reliefs.ofStaysAndSlots(best));
         int bindingCount = candidates.size();
         candidates.addAll(otherLimits(best));
         List<LimitCost> costs = new ArrayList<>();

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Service;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.trade.RouteRules;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.network.Fleet;
@@ -15,13 +18,18 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Rules;
+import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.solver.Result;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to ease one limit of a solved plan; none if the file does not set it. */
 final class Reliefs {
+    private static final double MORE = 1.1;
+
     private final Result best;
     private final Limit limit;
     private final List<Relief> found = new ArrayList<>();
@@ -58,6 +66,48 @@ final class Reliefs {
         Reliefs reliefs = new Reliefs(best, Limit.FLEET_SIZE);
         reliefs.easeClass(vesselClass);
         return reliefs.found;
+    }
+
+    /** For the stays that a trade fixes and the slots that it is offered, where they hold cargo back. */
+    static List<Relief> ofStaysAndSlots(Result best) {
+        Reliefs reliefs = new Reliefs(best, Limit.CAPACITY);
+        if (best.operation() instanceof Trade trade) {
+            TradeFigures figures = best.trade().orElseThrow();
+            for (int route = 0; route < figures.routes().size(); route++) {
+                if (figures.routes().get(route).stays().stream().anyMatch(stay -> isWanted(stay.hourValue()))) {
+                    reliefs.easeStays(trade, best.routes().get(route).id());
+                }
+            }
+            figures.slots().stream()
+                    .filter(slots -> isWanted(slots.value()))
+                    .forEach(slots -> reliefs.easeSlots(trade, slots.offer()));
+        }
+        return reliefs.found;
+    }
+
+    private void easeStays(Trade trade, String id) {
+        for (TradeRoute route : trade.routes()) {
+            if (route.id().equals(id) && !route.stays().isEmpty()) {
+                TradeRoute eased = route.toBuilder().stays(List.of()).build();
+                add(
+                        id,
+                        "stays as its lifts need",
+                        () -> trade.toBuilder()
+                                .routes(replace(trade.routes(), route, eased))
+                                .build());
+            }
+        }
+    }
+
+    private void easeSlots(Trade trade, SlotOffer offer) {
+        SlotOffer eased =
+                new SlotOffer(offer.from(), offer.to(), offer.price(), null, offer.transitTime(), offer.interval());
+        add(
+                offer.from() + "-" + offer.to(),
+                "any number of slots at " + Words.number(offer.price()),
+                () -> trade.toBuilder()
+                        .slots(replace(trade.slots(), offer, eased))
+                        .build());
     }
 
     private void easeRoute(Network network, int index) {
@@ -125,10 +175,40 @@ final class Reliefs {
             ease.accept("one more ship", ship.toBuilder().available(available + 1));
             ease.accept("any number of ships", ship.toBuilder().available(null));
         } else if (limit == Limit.CAPACITY) {
-            ease.accept("10% larger at the same charter", ship.toBuilder().capacity(ship.capacity() * 1.1));
+            ease.accept(
+                    "10% larger at the same charter",
+                    ship.toBuilder()
+                            .capacity(ship.capacity() * MORE)
+                            .deadweight(more(ship.deadweight()))
+                            .plugs(more(ship.plugs())));
+            if (isShort(id, TradeFigures.Leg::tonValue)) {
+                ease.accept("10% more deadweight", ship.toBuilder().deadweight(more(ship.deadweight())));
+            }
+            if (isShort(id, TradeFigures.Leg::plugValue)) {
+                ease.accept("10% more plugs", ship.toBuilder().plugs(more(ship.plugs())));
+            }
         } else if (limit == Limit.SPEED) {
             ease.accept("one knot faster", ship.toBuilder().maxSpeed(ship.maxSpeed() + 1));
         }
+    }
+
+    private static @Nullable Double more(@Nullable Double limit) {
+        return limit == null ? null : limit * MORE;
+    }
+
+    /** Whether some leg that the class sails would earn from more of a thing. */
+    private boolean isShort(String vesselClass, Function<TradeFigures.Leg, @Nullable Double> value) {
+        return best.trade().stream()
+                .anyMatch(trade -> IntStream.range(0, trade.routes().size())
+                        .filter(route ->
+                                vesselClass.equals(best.routes().get(route).vesselClass()))
+                        .anyMatch(route ->
+                                trade.routes().get(route).legs().stream().anyMatch(leg -> isWanted(value.apply(leg)))));
+    }
+
+    /** What cargo that must be carried needs has no value, and is wanted too. */
+    private static boolean isWanted(@Nullable Double value) {
+        return value == null || value > 0;
     }
 
     private void add(String subject, String description, Supplier<Operation> eased) {

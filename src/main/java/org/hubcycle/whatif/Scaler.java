@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.Service;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
@@ -64,26 +62,15 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
                                 .build())
                         .toList())
                 .canals(each(old.canals(), canal -> port == null && calls.isEmpty(), this::canal))
-                .slots(each(old.slots(), offer -> calls.isEmpty() && isAt(offer.from(), offer.to()), this::slots))
+                .slots(each(
+                        old.slots(),
+                        offer -> (calls.isEmpty() || scaling.figure() == Figure.SLOT_PRICES)
+                                && isAt(offer.from(), offer.to()),
+                        this::slots))
                 .build();
     }
 
-    /** Its stated stays change with the ports' times, which they may not fall below. */
-    Plan plan(Plan old, Trade trade) {
-        return new Plan(old.services().stream()
-                .map(service -> service.withStays(stays(service.stays(), callsOf(service, trade), trade)))
-                .toList());
-    }
-
-    private static List<String> callsOf(Service service, Trade trade) {
-        return !service.calls().isEmpty()
-                ? service.calls()
-                : trade.routes().stream()
-                        .filter(route -> route.id().equals(service.route()))
-                        .flatMap(route -> route.calls().stream())
-                        .toList();
-    }
-
+    /** Stated stays change with the ports' times, which they may not fall below. */
     private List<Double> stays(List<Double> old, List<String> ports, Trade trade) {
         return IntStream.range(0, old.size())
                 .mapToObj(call -> {
@@ -103,7 +90,7 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
         return new SlotOffer(
                 old.from(),
                 old.to(),
-                old.price(),
+                old.price() * by(Figure.SLOT_PRICES),
                 old.capacity(),
                 times(old.transitTime(), Figure.SAILING_TIMES),
                 old.interval());
@@ -171,7 +158,7 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
         Double rate = old.handlingRate();
         double slower = by(Figure.SAILING_TIMES);
         return old.toBuilder()
-                .handlingRate(rate == null || slower == 0 ? null : rate / slower)
+                .handlingRate(rate == null || slower == 0 ? null : rate * by(Figure.HANDLING_RATES) / slower)
                 .callCost(old.callCost() * by(Figure.CALL_COSTS))
                 .callCostPerCapacity(old.callCostPerCapacity() * by(Figure.CALL_COSTS))
                 .holdingCost(old.holdingCost() * by(Figure.HOLDING_COSTS))
@@ -182,6 +169,7 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
     private Cargo cargo(Cargo old) {
         return old.toBuilder()
                 .volume(old.volume() * by(Figure.DEMAND))
+                .weight(old.weight() * by(Figure.WEIGHTS))
                 .revenue(times(old.revenue(), Figure.REVENUE))
                 .build();
     }

@@ -2,7 +2,6 @@ package org.hubcycle.whatif;
 
 import java.util.List;
 import java.util.Locale;
-import org.hubcycle.cost.Plan;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
@@ -36,7 +35,12 @@ public record Scaling(
         CARBON_PRICE,
         CHARTER_RATES,
         /** Only for a trade. */
-        REVENUE;
+        REVENUE,
+        /** Only for a trade, like those after it. */
+        HANDLING_RATES,
+        /** Of laden units. */
+        WEIGHTS,
+        SLOT_PRICES;
 
         /** The name used on the command line. */
         public String key() {
@@ -80,22 +84,13 @@ public record Scaling(
      */
     public Trade apply(Trade trade, double factor) {
         new ScalingChecks(this).check(trade);
-        return scaler(trade, factor).trade(trade);
-    }
-
-    /** A plan for the operation as one for its scaled copy. */
-    Plan applyTo(Plan plan, Operation operation, double factor) {
-        return operation instanceof Trade trade ? scaler(trade, factor).plan(plan, trade) : plan;
-    }
-
-    private Scaler scaler(Trade trade, double factor) {
         String portId =
                 port == null ? null : trade.ports().get(trade.portIndex(port)).id();
         List<String> calls = trade.routes().stream()
                 .filter(each -> each.id().equals(route))
                 .flatMap(each -> each.calls().stream())
                 .toList();
-        return new Scaler(this, factor, portId, calls);
+        return new Scaler(this, factor, portId, calls).trade(trade);
     }
 
     Operation applyTo(Operation operation, double factor) {

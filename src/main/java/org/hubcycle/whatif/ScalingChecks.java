@@ -2,6 +2,7 @@ package org.hubcycle.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a {@link Scaling} that names a part which the file lacks, or a figure which does not differ by that part. */
 final class ScalingChecks {
+    private static final Set<Figure> OF_A_TRADE =
+            Set.of(Figure.CARBON_PRICE, Figure.REVENUE, Figure.HANDLING_RATES, Figure.WEIGHTS, Figure.SLOT_PRICES);
+
     private final Scaling scaling;
     private final Figure figure;
     private final List<Fault> faults = new ArrayList<>();
@@ -41,10 +45,10 @@ final class ScalingChecks {
         known("material", scaling.material(), network.materials().stream().map(Material::id), "network");
         checkScope();
         refuse("cargo", scaling.cargo(), "a hub network has no cargo rows", "Name a material instead.");
-        if (figure == Figure.CARBON_PRICE || figure == Figure.REVENUE) {
-            String fix = figure == Figure.REVENUE
-                    ? "Scale its demand, or write it as a trade."
-                    : "Count carbon in its fuelPrice, and scale that.";
+        if (OF_A_TRADE.contains(figure)) {
+            String fix = figure == Figure.CARBON_PRICE
+                    ? "Count carbon in its fuelPrice, and scale that."
+                    : "Scale its demand, or write it as a trade.";
             refuseFigure("is a figure of a trade, and this is a hub network", fix);
         } else if (network.fleet() == null && (figure == Figure.FUEL_PRICE || figure == Figure.CHARTER_RATES)) {
             refuseFigure("needs a fleet, and this network has no vesselClasses", "Add them, or scale another figure.");
@@ -62,7 +66,7 @@ final class ScalingChecks {
                 "trade");
         known("cargo", scaling.cargo(), trade.cargo().stream().map(Scaler::name), "trade");
         refuse("material", scaling.material(), "a trade has no materials", "Name a cargo, a port or a route instead.");
-        if (figure == Figure.HOLDING_COSTS) {
+        if (figure == Figure.HOLDING_COSTS || figure == Figure.HANDLING_RATES || figure == Figure.SLOT_PRICES) {
             refuseGoods("cargo", scaling.cargo(), "a trade's ");
         }
         InvalidInputException.throwIfAny(faults);

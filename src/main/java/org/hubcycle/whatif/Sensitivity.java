@@ -92,20 +92,19 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
     public static Sensitivity of(
             PlanningTask task, SolveOptions options, Plan today, Scaling scaling, List<Double> factors) {
         check(task.operation(), scaling);
-        // A ship keeps its timetable by changing speed, so only the speed is left open.
+        // A ship keeps its timetable by changing speed, so that is left open. So are its stays, which grow with
+        // the lifts unless the trade's route states them.
         Plan kept = new Plan(today.services().stream()
                 .map(service -> new Service(
-                                service.route(),
-                                service.interval(),
-                                new Deployment(
-                                        service.deployment().vesselClass(),
-                                        service.deployment().vessels(),
-                                        null),
-                                service.calls())
-                        .withStays(service.stays()))
+                        service.route(),
+                        service.interval(),
+                        new Deployment(
+                                service.deployment().vesselClass(),
+                                service.deployment().vessels(),
+                                null),
+                        service.calls()))
                 .toList());
-        DoubleFunction<Step> solveAt =
-                factor -> step(task, options, scaling.applyTo(kept, task.operation(), factor), scaling, factor);
+        DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();
         int size = kept.services().size()

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubcycle.Hubcycle;
-import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.Service;
 import org.hubcycle.network.trade.Trade;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +29,27 @@ class VoyageScalingTest {
         assertThat(slow.canals().get(0).delay())
                 .isEqualTo(4 * trade.canals().get(0).delay());
         assertThat(slow.slots().get(0).transitTime()).isEqualTo(8.0 / 7);
+    }
 
-        Plan plan = new Plan(List.of(Service.of("east", 1).withStays(stays)));
-        assertThat(scaling.applyTo(plan, trade, 4).services().get(0).stays())
-                .isEqualTo(slow.routes().get(0).stays());
+    @Test
+    void ratesWeightsAndSlotPricesAreScaledAlone() {
+        assertThat(Scaling.of(Scaling.Figure.HANDLING_RATES)
+                        .apply(trade, 2)
+                        .ports()
+                        .get(0)
+                        .handlingRate())
+                .isEqualTo(96);
+        Trade heavy = Scaling.of(Scaling.Figure.WEIGHTS).apply(trade, 2);
+        assertThat(heavy.cargo().get(0).weight())
+                .isPositive()
+                .isEqualTo(2 * trade.cargo().get(0).weight());
+        assertThat(heavy.slots()).isEqualTo(trade.slots());
+        assertThat(Scaling.of(Scaling.Figure.SLOT_PRICES)
+                        .apply(trade, 3)
+                        .slots()
+                        .get(0)
+                        .price())
+                .isEqualTo(3 * trade.slots().get(0).price());
     }
 
     @Test

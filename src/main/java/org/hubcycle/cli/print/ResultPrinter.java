@@ -35,6 +35,12 @@ public final class ResultPrinter {
 
     /** {@code baseline} is the plan to compare with, if any. */
     public void print(@Nullable Result baseline) {
+        if (RouteDigest.breaksTimes(result)) {
+            out.println(
+                    isEvaluated(result)
+                            ? "The plan's timetable does not fit."
+                            : "No timetable that fits was found. This is the nearest.");
+        }
         String headline = result.operation().name() + ": " + verdict() + ", ";
         TradePrinter trade =
                 result.trade().map(figures -> new TradePrinter(result, out)).orElse(null);
@@ -54,6 +60,7 @@ public final class ResultPrinter {
         if (trade != null) {
             trade.printCargo();
             trade.printFullLegs();
+            trade.printVoyages();
             if (baseline != null) {
                 trade.printComparison(new PlanComparison(baseline, result));
             }
@@ -66,7 +73,7 @@ public final class ResultPrinter {
         new BoundsPrinter(result, out).print(baseline);
     }
 
-    static boolean isEvaluated(Result result) {
+    public static boolean isEvaluated(Result result) {
         return result.run().solver().equals(Hubcycle.EVALUATE);
     }
 

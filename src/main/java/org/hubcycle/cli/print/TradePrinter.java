@@ -15,7 +15,9 @@ import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.Listing;
 import org.hubcycle.report.TradeDigest;
+import org.hubcycle.report.VoyageDigest;
 import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
@@ -26,6 +28,7 @@ import org.hubcycle.solver.RouteChange;
  */
 final class TradePrinter {
     private static final int MOST_ROWS = 10;
+    private static final int MOST_LISTED = 25;
     private static final List<CostTerm> FUEL = List.of(CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
     private static final List<CostTerm> DUES = List.of(CostTerm.PORT_CALLS, CostTerm.VOYAGES, CostTerm.CANAL_FEES);
 
@@ -53,7 +56,7 @@ final class TradePrinter {
         out.println();
         ships.print(out);
         out.println();
-        new TextTable()
+        TextTable costs = new TextTable()
                 .left("A " + unit.key(), result.routes(), RouteFigures::id)
                 .right("Charter", accounts, cost(term -> term == CostTerm.CHARTER))
                 .right("Fuel, carbon", accounts, cost(FUEL::contains))
@@ -61,8 +64,14 @@ final class TradePrinter {
                 .right(
                         "Cargo",
                         accounts,
-                        cost(term -> term != CostTerm.CHARTER && !FUEL.contains(term) && !DUES.contains(term)))
-                .right("Total", accounts, cost(term -> true))
+                        cost(term -> term != CostTerm.CHARTER
+                                && !FUEL.contains(term)
+                                && !DUES.contains(term)
+                                && term != CostTerm.EMPTIES));
+        if (result.costs().terms().contains(CostTerm.EMPTIES)) {
+            costs.right("Empties", accounts, cost(term -> term == CostTerm.EMPTIES));
+        }
+        costs.right("Total", accounts, cost(term -> true))
                 .right("CO2 (t)", accounts, account -> Words.decimals(account.co2(), 0))
                 .print(out);
     }
@@ -117,19 +126,47 @@ final class TradePrinter {
         if (full.isEmpty()) {
             return;
         }
-        Precision units = Precision.of(full, each -> each.leg().load());
+        Precision units =
+                Precision.of(full, each -> each.leg().load() + each.leg().empties());
         List<TradeDigest.FullLeg> rows = full.subList(0, Math.min(MOST_ROWS, full.size()));
         new TextTable()
                 .left("Full leg", rows, row -> digest.leg(row.leg()))
                 .left("Route", rows, row -> result.routes().get(row.route()).id())
-                .right("Load", rows, row -> units.format(row.leg().load()))
+                .right(
+                        "Load",
+                        rows,
+                        row -> units.format(row.leg().load() + row.leg().empties()))
                 .right("One more slot earns", rows, row -> row.isPriced() ? Words.amount(row.value()) : "no price")
                 .print(out);
         if (!full.get(0).isPriced()) {
             out.println("A slot has no price where cargo that must be carried needs it.");
         }
-        if (full.size() > MOST_ROWS) {
-            out.println("The result file has these and " + (full.size() - MOST_ROWS) + " more.");
+        printRest(full.size() - rows.size());
+    }
+
+    void printVoyages() {
+        VoyageDigest.of(result).forEach(this::print);
+    }
+
+    private <T> void print(Listing<T> listing) {
+        List<T> rows =
+                listing.rows().subList(0, Math.min(MOST_LISTED, listing.rows().size()));
+        TextTable table = new TextTable();
+        for (Listing.Column<T> column : listing.columns()) {
+            if (column.isFigure()) {
+                table.right(column.heading(), rows, column.cell());
+            } else {
+                table.left(column.heading(), rows, column.cell());
+            }
+        }
+        TextTable.printWrapped(out, "", listing.lead());
+        table.print(out);
+        printRest(listing.rows().size() - rows.size());
+    }
+
+    private void printRest(int rows) {
+        if (rows > 0) {
+            out.println("The result file has these and " + rows + " more.");
         }
         out.println();
     }
@@ -147,6 +184,7 @@ final class TradePrinter {
             }
             table.print(out);
         }
+        digest.losses(comparison, MOST_ROWS).forEach(loss -> TextTable.printWrapped(out, "", loss));
         out.println();
         TextTable gains = new TextTable()
                 .left("A " + unit.key())

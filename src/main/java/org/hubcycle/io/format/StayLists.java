@@ -8,7 +8,7 @@ import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.TimeUnit;
 
-/** Reads the stays of a route or a plan: a list, or one text such as {@code 20h; 12h; 1d}. */
+/** Reads the stays or leg times of a route or a plan: a list, or one text such as {@code 20h; 12h; 1d}. */
 public final class StayLists {
     /** The first that occurs parts the list, since a comma or a space may also stand within 20,5 h or 1d 6h. */
     private static final List<Pattern> SEPARATORS = Stream.of(
@@ -19,12 +19,16 @@ public final class StayLists {
     private StayLists() {}
 
     public static List<Double> bind(Section route, TimeUnit unit) {
-        Node value = route.get("stays");
+        return bind(route, "stays", unit);
+    }
+
+    public static List<Double> bind(Section route, String key, TimeUnit unit) {
+        Node value = route.get(key);
         if (value instanceof Node.Mapping) {
-            route.reject("stays", "must be a list of times", "Give one for each call, in order, like [20h, 12h, 1d].");
+            route.reject(key, "must be a list of times", "Give one for each call, in order, like [20h, 12h, 1d].");
         }
         return route.durations(
-                "stays",
+                key,
                 value instanceof Node.Sequence list
                         ? list.items()
                         : value instanceof Node.Scalar text ? parts(text) : List.of(),

@@ -37,7 +37,7 @@ public final class PlanBinder {
     private static final double AGREEMENT = 0.01;
 
     private static final List<String> SHIPS = List.of("vesselClass", "vessels", "speed");
-    private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall", "stays");
+    private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall", "stays", "legTimes");
 
     private final TimeUnit unit;
     private final TimeUnit written;
@@ -98,7 +98,12 @@ public final class PlanBinder {
                 deployment(section),
                 calls,
                 TimingKeys.departures(section),
-                ports == null ? List.of() : stays(section));
+                ports == null ? List.of() : stays(section),
+                ports == null
+                        ? List.of()
+                        : StayLists.bind(section, "legTimes", written).stream()
+                                .map(this::converted)
+                                .toList());
         List<ZoneId> named = TimingKeys.clocks(section, service.departures().size());
         namesClocks |= named != null;
         clocks.add(Objects.requireNonNullElse(named, List.of()));
@@ -170,7 +175,7 @@ public final class PlanBinder {
         if (days == null || Math.abs(days - unit.toDays(interval)) <= AGREEMENT * days) {
             return;
         }
-        List<String> fixed = SHIPS.stream()
+        List<String> fixed = Stream.concat(SHIPS.stream(), Stream.of("legTimes"))
                 .filter(key -> hasFleet && section.get(key) != null)
                 .map(key -> key + cellOf(section.get(key)))
                 .toList();

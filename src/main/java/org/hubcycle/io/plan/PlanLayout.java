@@ -19,6 +19,7 @@ public final class PlanLayout {
     /** The keys of a route that follow from its choices. */
     public static final List<String> ROUTE_FIGURES = List.of(
             "multiplier",
+            "meanSpeed",
             "intervalDays",
             "sailingsPerYear",
             "roundTrip",
@@ -31,6 +32,9 @@ public final class PlanLayout {
             "co2",
             "cost",
             "costs",
+            "hourValue",
+            "lifts",
+            "craneHourValues",
             "legs");
 
     public static final Layout ROUTES = new Layout(List.of("plan", "routes"), planColumns());
@@ -49,11 +53,25 @@ public final class PlanLayout {
                 number("speed", WITH_FLEET),
                 number("waitsAfterCall", NEVER),
                 number("stays", NEVER, "portstays"),
+                number("legTimes", NEVER),
                 name("departures", NEVER),
                 name("clocks", NEVER)));
         Stream.concat(
                         ROUTE_FIGURES.stream(),
-                        Stream.of("legLoads", "slotValues", "status", "profit", "revenue", "totalCost", "callNames"))
+                        Stream.of(
+                                "legLoads",
+                                "slotValues",
+                                "legSpeeds",
+                                "legEmpties",
+                                "legTons",
+                                "tonValues",
+                                "legPlugs",
+                                "plugValues",
+                                "status",
+                                "profit",
+                                "revenue",
+                                "totalCost",
+                                "callNames"))
                 .filter(key -> !key.equals("intervalDays"))
                 .forEach(key -> columns.add(name(key, DERIVED)));
         return List.copyOf(columns);

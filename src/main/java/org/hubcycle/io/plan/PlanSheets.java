@@ -92,7 +92,9 @@ public final class PlanSheets {
                         "Clear it, or give the interval its own unit, like 10d.");
             } else if (unit != null && Dimension.DURATION.fits(unit)) {
                 route.entries().put("interval", interval.orUnit(unit));
-                route.entries().computeIfPresent("stays", (key, stays) -> ((Node.Scalar) stays).orUnit(unit));
+                for (String key : List.of("stays", "legTimes")) {
+                    route.entries().computeIfPresent(key, (same, times) -> ((Node.Scalar) times).orUnit(unit));
+                }
             } else if (!word.text().isEmpty()) {
                 table.reject(word, "timeUnit", "is not a time unit", "Use day, week or year.");
             } else if (hasUnits && bare) {

@@ -15,6 +15,25 @@ public final class PlanTables {
     /** A CSV file holds one table, so these stand in each of its rows. */
     private static final List<String> REPEATED = List.of("timeUnit", "status", "profit", "revenue", "totalCost");
 
+    /** The columns that hold one figure of each leg, with its key. */
+    private static final Map<String, String> BY_LEG = Map.of(
+            "legLoads",
+            "load",
+            "slotValues",
+            "slotValue",
+            "legSpeeds",
+            "speed",
+            "legEmpties",
+            "empties",
+            "legTons",
+            "tons",
+            "tonValues",
+            "tonValue",
+            "legPlugs",
+            "plugs",
+            "plugValues",
+            "plugValue");
+
     private PlanTables() {}
 
     /**
@@ -30,10 +49,9 @@ public final class PlanTables {
             row.compute("callNames", (key, none) -> columns.names(route.get("calls")));
             row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
             Node legs = row.remove("legs");
-            if (legs != null) {
-                row.put("legLoads", TradeResultTables.byLeg(legs, "load"));
-                row.put("slotValues", TradeResultTables.byLeg(legs, "slotValue"));
-            }
+            BY_LEG.forEach((column, key) -> row.compute(column, (same, none) -> TradeResultTables.byLeg(legs, key)));
+            row.computeIfPresent(
+                    "craneHourValues", (key, values) -> TradeResultTables.withDashes(((Node.Sequence) values).items()));
             routes.add(row);
         }
         List<OutputTable> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));

@@ -1,5 +1,6 @@
 package org.hubcycle.io.plan;
 
+import java.util.List;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
@@ -41,10 +42,13 @@ public final class PlanTree {
                 .whole("vessels", ships.vessels())
                 .number("speed", ships.speed())
                 .whole("waitsAfterCall", idleLeg == null ? null : idleLeg + 1)
-                .put(
-                        "stays",
-                        service.stays().isEmpty() ? null : MappingBuilder.list(service.stays(), MappingBuilder::number))
+                .put("stays", times(service.stays()))
+                .put("legTimes", times(service.legTimes()))
                 .put("departures", TimingKeys.texts(service.departures()))
                 .put("clocks", clocks == null ? null : clocks.write(service));
+    }
+
+    private static @Nullable Node times(List<Double> times) {
+        return times.isEmpty() ? null : MappingBuilder.list(times, MappingBuilder::number);
     }
 }

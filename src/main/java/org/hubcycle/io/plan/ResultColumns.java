@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  * its headers. CSV is read by programs too, so its columns keep their headers and places, and new ones come last.
  */
 final class ResultColumns {
-    private static final Map<String, String> NAME_COLUMNS = Map.of("from", "fromName", "to", "toName");
+    private static final Map<String, String> NAME_COLUMNS =
+            Map.of("from", "fromName", "to", "toName", "port", "portName");
 
     /** Not the interval, which must read back as the very same number. */
-    private static final Set<String> IN_DAYS =
-            Set.of("roundTrip", "idleTime", "transitTime", "basePeriod", "intervalBefore", "intervalAfter");
+    private static final Set<String> IN_DAYS = Set.of(
+            "roundTrip", "idleTime", "transitTime", "basePeriod", "time", "waiting", "intervalBefore", "intervalAfter");
 
     private static final Set<String> MONEY = Set.of(
             "profit",
@@ -105,7 +106,7 @@ final class ResultColumns {
             for (List<@Nullable Object> row : rows) {
                 String key = String.valueOf(row.get(0));
                 row.set(0, label(table, key));
-                row.set(1, converted(key, row.get(1)));
+                row.set(1, converted(table, key, row.get(1)));
             }
             return new OutputTable(table.name(), headers, rows);
         }
@@ -119,32 +120,55 @@ final class ResultColumns {
         }
         for (List<@Nullable Object> row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                row.set(column, converted(headers.get(column), row.get(column)));
+                row.set(column, converted(table, headers.get(column), row.get(column)));
             }
         }
         headers.replaceAll(key -> label(table, key));
         return new OutputTable(table.name(), headers, rows, guides);
     }
 
-    private @Nullable Object converted(String key, @Nullable Object cell) {
-        return IN_DAYS.contains(key) && cell instanceof Double time ? Double.valueOf(unit.toDays(time)) : cell;
+    private @Nullable Object converted(OutputTable table, String key, @Nullable Object cell) {
+        return isInDays(table, key) && cell instanceof Double time ? Double.valueOf(unit.toDays(time)) : cell;
+    }
+
+    /** A leg's waiting is a time, and a route's is a cost. */
+    private static boolean isInDays(OutputTable table, String key) {
+        return IN_DAYS.contains(key) && !table.name().equals("routeCosts");
     }
 
     private String label(OutputTable table, String key) {
         String per = "per " + unit.key();
         boolean isMoney = MONEY.contains(key) || (table.name().equals("routeCosts") && !key.equals("route"));
-        String note = IN_DAYS.contains(key)
+        String note = isInDays(table, key)
                 ? "days"
                 : isMoney
                         ? per
                         : switch (key) {
-                            case "interval", "stays" -> unit.key() + "s";
-                            case "speed" -> "kn";
+                            case "interval", "stays", "legTimes" -> unit.key() + "s";
+                            case "speed", "meanSpeed", "legSpeeds" -> "kn";
                             case "miles" -> "nm";
                             case "co2" -> "tons " + per;
-                            case "volume", "carried", "left" -> "units " + per;
-                            case "capacity", "peakLoad", "load", "legLoads" -> "units";
-                            case "slotValue", "slotValues" -> "per unit";
+                            case "volume",
+                                    "carried",
+                                    "left",
+                                    "landed",
+                                    "shipped",
+                                    "brought",
+                                    "takenAway",
+                                    "laden",
+                                    "empty",
+                                    "offered" -> "units " + per;
+                            case "capacity",
+                                    "peakLoad",
+                                    "load",
+                                    "legLoads",
+                                    "empties",
+                                    "legEmpties",
+                                    "plugs",
+                                    "legPlugs" -> "units";
+                            case "slotValue", "slotValues", "plugValue", "plugValues", "value", "price" -> "per unit";
+                            case "tonValue", "tonValues" -> "per ton";
+                            case "hourValue", "craneHourValues" -> "per hour";
                             default -> "";
                         };
         return note.isEmpty() ? key : key + " (" + note + ")";

@@ -18,6 +18,8 @@ import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.trade.Features;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
@@ -47,7 +49,7 @@ public final class ResultTree {
                     .number("revenue", trade.revenue())
                     .number("co2", trade.co2());
         }
-        return top.number("totalCost", result.totalCost())
+        top.number("totalCost", result.totalCost())
                 .number("connectionCost", times == null ? null : times.connections())
                 .number("fasterLegsCost", times == null ? null : times.fasterLegs())
                 .flag("awaitsTimes", result.awaitsTimes())
@@ -68,8 +70,16 @@ public final class ResultTree {
                         MappingBuilder.list(
                                 IntStream.range(0, binding.size()).boxed().toList(),
                                 route -> route(result, route, services.get(route), clocks, binding.get(route))))
-                .put("cargo", trade == null ? null : MappingBuilder.list(trade.cargo(), ResultTree::cargo))
-                .put(
+                .put("cargo", trade == null ? null : MappingBuilder.list(trade.cargo(), ResultTree::cargo));
+        if (trade != null) {
+            Features features = Features.of((Trade) result.operation());
+            top.put("boxes", features.empties() ? MappingBuilder.list(trade.boxes(), ResultTree::boxes) : null)
+                    .put("slots", features.boughtSlots() ? MappingBuilder.list(trade.slots(), ResultTree::slots) : null)
+                    .put(
+                            "idleShips",
+                            features.ownedShips() ? MappingBuilder.list(trade.idleShips(), ResultTree::idle) : null);
+        }
+        return top.put(
                         "comparison",
                         trade == null || baseline == null ? null : comparison(new PlanComparison(baseline, result)))
                 .put(
@@ -98,9 +108,11 @@ public final class ResultTree {
         int estimated = EstimatedLegs.of(
                         result.problem().model().traffic().cycles().get(index))
                 .size();
-        Deployment ships = new Deployment(route.vesselClass(), route.vessels(), route.speed());
+        Deployment ships = new Deployment(
+                route.vesselClass(), route.vessels(), service.deployment().speed());
         MappingBuilder figures = PlanTree.choices(
                         service, ships, multiplier.isPresent() ? multiplier.getAsLong() : null, clocks)
+                .number("meanSpeed", ships.speed() == null ? route.speed() : null)
                 .number("intervalDays", unit.toDays(route.interval()))
                 .number("sailingsPerYear", unit.perYear(1 / route.interval()))
                 .number("roundTrip", route.roundTrip())
@@ -110,35 +122,91 @@ public final class ResultTree {
                 .put(
                         "bindingLimits",
                         MappingBuilder.list(List.copyOf(binding), limit -> MappingBuilder.text(limit.key())));
-        result.trade()
-                .map(trade -> trade.routes().get(index))
-                .ifPresent(account -> figures.number("capacity", route.capacity())
-                        .number("utilisation", account.utilisation())
-                        .number("co2", account.co2())
-                        .number("cost", account.costs().total())
-                        .put("costs", costs(account.costs()))
-                        .put("legs", MappingBuilder.list(account.legs(), ResultTree::leg)));
+        if (result.operation() instanceof Trade trade) {
+            TradeFigures.Account account = result.trade().orElseThrow().routes().get(index);
+            Features features = Features.of(trade);
+            figures.number("capacity", route.capacity())
+                    .number("utilisation", account.utilisation())
+                    .number("co2", account.co2())
+                    .number("cost", account.costs().total())
+                    .put("costs", costs(account.costs()));
+            if (!account.stays().isEmpty()) {
+                figures.put("hourValue", value(account.hourValue()))
+                        .put("lifts", MappingBuilder.list(account.stays(), stay -> MappingBuilder.number(stay.lifts())))
+                        .put("craneHourValues", MappingBuilder.list(account.stays(), stay -> value(stay.hourValue())));
+            }
+            figures.put(
+                    "legs",
+                    MappingBuilder.list(
+                            IntStream.range(0, account.legs().size()).boxed().toList(),
+                            leg -> leg(account, leg, features)));
+        }
         return figures.build();
     }
 
-    private static Node leg(TradeFigures.Leg leg) {
-        return new MappingBuilder()
+    private static Node leg(TradeFigures.Account account, int index, Features features) {
+        TradeFigures.Leg leg = account.legs().get(index);
+        MappingBuilder figures = new MappingBuilder()
                 .text("from", leg.from())
                 .text("to", leg.to())
                 .number("miles", leg.miles())
                 .flag("estimated", leg.estimated())
                 .put("canals", names(leg.canals()))
                 .number("load", leg.load())
-                .number("slotValue", Objects.requireNonNullElse(leg.slotValue(), Double.NaN))
+                .put("slotValue", value(leg.slotValue()))
+                .number("empties", features.empties() ? leg.empties() : null);
+        if (features.tons()) {
+            figures.number("tons", leg.tons()).put("tonValue", value(leg.tonValue()));
+        }
+        if (features.plugs()) {
+            figures.number("plugs", leg.plugs()).put("plugValue", value(leg.plugValue()));
+        }
+        if (!account.paces().isEmpty()) {
+            TradeFigures.Pace pace = account.paces().get(index);
+            figures.number("speed", pace.speed()).number("time", pace.time()).number("waiting", pace.waiting());
+        }
+        return figures.build();
+    }
+
+    /** Written as null where it is absent. */
+    private static Node value(@Nullable Double value) {
+        return MappingBuilder.number(Objects.requireNonNullElse(value, Double.NaN));
+    }
+
+    private static Node boxes(TradeFigures.Boxes boxes) {
+        return new MappingBuilder()
+                .text("port", boxes.port())
+                .number("landed", boxes.landed())
+                .number("shipped", boxes.shipped())
+                .number("brought", boxes.brought())
+                .number("takenAway", boxes.takenAway())
+                .put("value", value(boxes.value()))
+                .build();
+    }
+
+    private static Node slots(TradeFigures.BoughtSlots slots) {
+        return new MappingBuilder()
+                .text("from", slots.offer().from())
+                .text("to", slots.offer().to())
+                .number("price", slots.offer().price())
+                .put("offered", value(slots.offer().capacity()))
+                .number("laden", slots.laden())
+                .number("empty", slots.empties())
+                .put("value", value(slots.value()))
+                .build();
+    }
+
+    private static Node idle(TradeFigures.IdleShips idle) {
+        return new MappingBuilder()
+                .text("vesselClass", idle.vesselClass())
+                .whole("vessels", idle.count())
+                .number("cost", idle.cost())
                 .build();
     }
 
     private static Node cargo(CargoFigures row) {
         CargoFigures.Reason reason = row.reason();
-        return new MappingBuilder()
-                .text("id", row.cargo().id())
-                .text("from", row.cargo().from())
-                .text("to", row.cargo().to())
+        return named(row)
                 .number("volume", row.cargo().volume())
                 .number("carried", row.carried())
                 .number("left", row.left())
@@ -155,6 +223,13 @@ public final class ResultTree {
                 .build();
     }
 
+    private static MappingBuilder named(CargoFigures row) {
+        return new MappingBuilder()
+                .text("id", row.cargo().id())
+                .text("from", row.cargo().from())
+                .text("to", row.cargo().to());
+    }
+
     private static Node ride(CargoFigures.Stretch ride) {
         return new MappingBuilder()
                 .text("route", ride.route())
@@ -162,6 +237,7 @@ public final class ResultTree {
                 .text("to", ride.to())
                 .whole("call", ride.call() + 1)
                 .whole("legs", ride.legs())
+                .flag("bought", ride.bought())
                 .build();
     }
 
@@ -175,6 +251,14 @@ public final class ResultTree {
                 .number("startProfit", comparison.before().profit())
                 .put("gains", gains.build())
                 .put("changes", MappingBuilder.list(comparison.routes(), ResultTree::change))
+                .put(
+                        "lostCargo",
+                        MappingBuilder.list(
+                                comparison.lostCargo(),
+                                row -> named(row)
+                                        .number("carried", row.carried())
+                                        .build()))
+                .put("lostPorts", MappingBuilder.list(comparison.lostPorts(), MappingBuilder::text))
                 .build();
     }
 

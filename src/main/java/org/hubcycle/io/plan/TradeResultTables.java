@@ -1,12 +1,13 @@
 package org.hubcycle.io.plan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The lists within a trade's result, each as a table of its own. */
 final class TradeResultTables {
     private static final List<String> CHOICES = List.of("calls", "interval", "vesselClass", "vessels");
+
+    private static final List<String> LEG_KEYS =
+            List.of("route", "from", "to", "miles", "estimated", "canals", "load", "capacity", "slotValue");
 
     private TradeResultTables() {}
 
@@ -33,19 +37,31 @@ final class TradeResultTables {
         terms.addAll(Tabulation.entries(top.get("costs")).keySet());
         List<OutputTable> tables = new ArrayList<>(List.of(
                 Tabulation.of("routeCosts", terms, costs),
-                columns.table(
-                        "legs",
-                        List.of("route", "from", "to", "miles", "estimated", "canals", "load", "capacity", "slotValue"),
-                        legs,
-                        false),
+                columns.table("legs", keys(LEG_KEYS, legs), legs, false),
                 cargo(top, columns),
                 ways(top, columns)));
+        List.of("boxes", "slots", "idleShips").forEach(name -> add(name, top.get(name), columns, tables));
         Map<String, Node> comparison = Tabulation.entries(top.get("comparison"));
         if (!comparison.isEmpty()) {
             tables.add(changes(comparison, columns));
             tables.add(Tabulation.ofPairs("gains", "figure", "gain", Tabulation.entries(comparison.get("gains"))));
+            add("lostCargo", comparison.get("lostCargo"), columns, tables);
         }
         return tables;
+    }
+
+    private static void add(String name, @Nullable Node list, ResultColumns columns, List<OutputTable> tables) {
+        List<Map<String, Node>> records = Tabulation.records(list);
+        if (!records.isEmpty()) {
+            tables.add(columns.table(name, keys(List.of(), records), records, false));
+        }
+    }
+
+    /** These, and then any others that the records have. */
+    private static List<String> keys(List<String> first, List<Map<String, Node>> records) {
+        return Stream.concat(first.stream(), records.stream().flatMap(record -> record.keySet().stream()))
+                .distinct()
+                .toList();
     }
 
     /** A row for each of the trade's, with its ways in one cell. */
@@ -63,11 +79,19 @@ final class TradeResultTables {
                 "cargo", List.of("id", "from", "to", "volume", "carried", "left", "reason", "ways"), rows, true);
     }
 
-    /** One figure of each of a route's legs, for a cell of the table of routes. */
-    static Node byLeg(Node legs, String key) {
+    /** One figure of each of a route's legs, for a cell of the table of routes. Null if they lack it. */
+    static @Nullable Node byLeg(@Nullable Node legs, String key) {
+        List<Node> figures = Tabulation.records(legs).stream()
+                .flatMap(leg -> Stream.ofNullable(leg.get(key)))
+                .toList();
+        return figures.isEmpty() ? null : withDashes(figures);
+    }
+
+    /** A figure that does not apply keeps its place in the cell. */
+    static Node withDashes(List<Node> figures) {
         return MappingBuilder.list(
-                Tabulation.records(legs),
-                leg -> leg.get(key) instanceof Node.Scalar figure && figure.kind() == Node.Kind.NUMBER
+                figures,
+                each -> each instanceof Node.Scalar figure && figure.kind() == Node.Kind.NUMBER
                         ? figure
                         : MappingBuilder.text("-"));
     }
@@ -114,7 +138,7 @@ final class TradeResultTables {
     }
 
     private static Map<String, Node> with(Map<String, Node> record, String key, @Nullable Node value) {
-        Map<String, Node> row = new HashMap<>(record);
+        Map<String, Node> row = new LinkedHashMap<>(record);
         row.compute(key, (same, old) -> value);
         return row;
     }

@@ -15,7 +15,7 @@ public enum Dimension {
     DURATION(
             Kind.TIME,
             "a time, such as 36h or 6.5d",
-            "basePeriod sailingTime returnTime portTime minInterval maxInterval maxTransitTime transferTime connectionWait buffer interval intervalDays stays delay transitTime"),
+            "basePeriod sailingTime returnTime portTime minInterval maxInterval maxTransitTime transferTime connectionWait buffer interval intervalDays stays legTimes delay transitTime"),
     DISTANCE(Kind.DISTANCE, "a distance, in nm or km", "distance returnDistance miles"),
     DRAFT(Kind.DEPTH, "a draft, in m or ft", "draft"),
     SPEED(Kind.SPEED, "a speed, in kn or km/h", "speed minSpeed maxSpeed designSpeed"),

@@ -56,11 +56,14 @@ record MapPort(String name, @Nullable Position position, boolean isHub, boolean 
                 .map(call -> new PortLookup.Sought(call.port(), call.label(), call.position()))
                 .toList());
         Map<String, Double> lifted = new HashMap<>();
-        traffic.forEachChain(chain -> chain.rides().forEach(ride -> {
-            Cycle cycle = traffic.cycles().get(ride.route());
-            lifted.merge(cycle.call(ride.call()).port(), chain.rate(), Double::sum);
-            lifted.merge(cycle.call(ride.call() + ride.legs()).port(), chain.rate(), Double::sum);
-        }));
+        // Bought rides are numbered after the routes.
+        traffic.forEachChain(chain -> chain.rides().stream()
+                .filter(ride -> ride.route() < traffic.cycles().size())
+                .forEach(ride -> {
+                    Cycle cycle = traffic.cycles().get(ride.route());
+                    lifted.merge(cycle.call(ride.call()).port(), chain.rate(), Double::sum);
+                    lifted.merge(cycle.call(ride.call() + ride.legs()).port(), chain.rate(), Double::sum);
+                }));
         return traffic.cycles().stream()
                 .map(cycle -> IntStream.rangeClosed(0, cycle.size())
                         .mapToObj(cycle::call)
