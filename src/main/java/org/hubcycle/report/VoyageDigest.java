@@ -91,7 +91,7 @@ public final class VoyageDigest {
     }
 
     private static boolean isSame(@Nullable Double one, @Nullable Double other) {
-        return one == null || other == null ? Objects.equals(one, other) : Intervals.same(one, other);
+        return (one == null || other == null) ? Objects.equals(one, other) : Intervals.same(one, other);
     }
 
     private static List<Scarce> dearestFirst(List<Scarce> all) {

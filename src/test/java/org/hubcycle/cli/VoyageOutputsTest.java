@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +15,12 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.Report;
+import org.hubcycle.schedule.Scheduler;
+import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.Examples;
+import org.hubcycle.testing.RandomTrades;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +44,7 @@ class VoyageOutputsTest {
               - {id: A, portTime: 1h, callCost: 0, handlingCost: 5, emptyHandlingCost: 2, handlingRate: 20}
               - {id: B, portTime: 1h, callCost: 0, handlingCost: 5, emptyHandlingCost: 2, handlingRate: 40}
               - {id: C, portTime: 1h, callCost: 0, handlingCost: 5}
-            distances: [{from: A, to: B, miles: 240}, {from: A, to: C, miles: 240}]
+            distances: [{from: A, to: B, miles: 240}]
             routes: [{id: ab, calls: [A, B]}]
             slots: [{from: A, to: C, price: 20, capacity: 30}]
             cargo:
@@ -181,5 +188,26 @@ class VoyageOutputsTest {
         assertThat(words(Files.readString(report)))
                 .contains("Sailing plan trade The timetable does not fit.", "Breaks limits")
                 .doesNotContain("Keeps the limits", "Proven optimal");
+    }
+
+    @Test
+    void aSearchThatEndsOnTimesThatDoNotFitSaysSoFirstAndFails() throws IOException {
+        Result solved = Hubcycle.solve(Hubcycle.readTrade(file(CLASHING_WINDOWS)));
+        Result timed = Scheduler.schedule(solved, SolveOptions.defaults()).result();
+        StringWriter out = new StringWriter();
+
+        assertThat(new ResultOptions().deliver(timed, null, new PrintWriter(out)))
+                .isEqualTo(3);
+        assertThat(out.toString()).startsWith("No timetable that fits was found.");
+    }
+
+    @Test
+    void aReportComparesTimedPlansAlike() throws IOException {
+        Path report = folder.resolve("report.html");
+        Trade trade = RandomTrades.trade(0, 5, 3);
+        Result untimed = Hubcycle.evaluate(trade, RandomTrades.plan(trade, 0, 1, 2));
+        Report.write(untimed, untimed.plan(), report);
+
+        assertThat(words(Files.readString(report))).contains("Gain a week None", "Before its calls had times");
     }
 }

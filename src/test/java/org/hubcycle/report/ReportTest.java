@@ -14,8 +14,10 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.Designs;
 import org.hubcycle.testing.Examples;
 import org.hubcycle.testing.RandomNetworks;
@@ -101,11 +103,12 @@ class ReportTest {
         for (int seed = 0; seed < 3; seed++) {
             Trade trade = RandomTrades.trade(seed, 5, 3);
             Result result = Hubcycle.evaluate(trade, RandomTrades.plan(trade, seed, 1, 2));
+            Result timed = Scheduler.schedule(result, SolveOptions.defaults()).result();
 
             assertThat(page(result, new Plan(List.of())))
                     .contains(
                             "Profit a week",
-                            String.format(Locale.ROOT, ">%,d<", Math.round(result.profit())),
+                            String.format(Locale.ROOT, ">%,d<", Math.round(timed.profit())),
                             "3 routes added",
                             "Schematic of the routes",
                             "Voyages of r2")
