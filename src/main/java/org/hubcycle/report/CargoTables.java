@@ -95,13 +95,15 @@ final class CargoTables {
 
     void writeCapacity() {
         List<TradeDigest.FullLeg> full = digest.fullLegs();
+        if (full.isEmpty() && Features.of((Trade) result.operation()).any()) {
+            // Tons, plugs or crane time may still be short, and have their own tables.
+            return;
+        }
         page.section(
                 "capacity",
                 "What more capacity is worth",
                 full.isEmpty()
-                        ? "Nothing: no cargo that would pay is short of "
-                                + (Features.of((Trade) result.operation()).any() ? "slots" : "room")
-                                + " on these routes."
+                        ? "Nothing: no cargo that would pay is short of room on these routes."
                         : "The most that one more slot would earn on a full leg. Further slots may earn less.",
                 true);
         if (!full.isEmpty()) {

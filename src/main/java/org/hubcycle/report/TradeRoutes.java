@@ -186,7 +186,12 @@ final class TradeRoutes {
         if (!account.paces().isEmpty()) {
             table.number("Knots", leg -> Phrases.knots(account.paces().get(leg).speed()));
         }
-        table.write(IntStream.range(0, legs.size()).boxed().toList(), leg -> "gauge");
+        boolean dense = features.empties()
+                || features.tons()
+                || features.plugs()
+                || !account.paces().isEmpty();
+        (dense ? table.tightOnAPhone() : table)
+                .write(IntStream.range(0, legs.size()).boxed().toList(), leg -> dense ? "gauge dense" : "gauge");
     }
 
     private static String canals(TradeFigures.Leg leg) {
