@@ -131,7 +131,8 @@ class ReportInBrowserTest {
                         "berths",
                         "transit-times",
                         "timetable");
-        assertThat(one("#answer").getText()).contains("632,498", "+92,323", "540,175 on today's routes");
+        assertThat(one("#answer").getText())
+                .contains("631,592", "+93,284", "538,308 on today's routes", "profit was 632,498");
         List<WebElement> maps = all("#map .desk figure");
         assertThat(maps)
                 .extracting(map -> map.findElements(By.className("track")).size())
