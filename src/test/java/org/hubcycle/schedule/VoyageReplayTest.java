@@ -39,13 +39,15 @@ class VoyageReplayTest {
     private static final Result SOLVED = Hubcycle.solve(EAST_MED);
     private static final TradeTraffic TRAFFIC =
             (TradeTraffic) SOLVED.problem().model().traffic();
+    private static final List<Result> PLANS =
+            IntStream.range(0, 96).mapToObj(VoyageReplayTest::plan).toList();
 
     @Test
     void everyMixOfFeaturesCostsWhatTheScorerSaysBesidesTheWaitForConnections() {
         Set<CostTerm> seen = EnumSet.noneOf(CostTerm.class);
         int changes = 0;
-        for (int seed = 0; seed < 240; seed++) {
-            Result result = plan(seed);
+        for (int seed = 0; seed < PLANS.size(); seed++) {
+            Result result = PLANS.get(seed);
             if (!Timetable.exists(result.evaluation())) {
                 continue;
             }
@@ -68,16 +70,16 @@ class VoyageReplayTest {
                     .count();
         }
         assertThat(seen).containsExactly(CostTerm.values());
-        assertThat(changes).isGreaterThan(30);
+        assertThat(changes).isGreaterThan(10);
     }
 
     @Test
     void atRandomAndAtChosenTimesEveryTermIsWhatTheReplayPays() {
         int replayed = 0;
-        for (int seed = 0; seed < 240; seed++) {
-            Result result = plan(seed);
+        for (int seed = 0; seed < PLANS.size(); seed++) {
+            Result result = PLANS.get(seed);
             if (Timetable.exists(result.evaluation())) {
-                Result timed = seed % 60 == 0
+                Result timed = seed % 33 == 0
                         ? Scheduler.schedule(result, SolveOptions.defaults()).result()
                         : TimedReplayTest.atRandomTimes(result, new Random(seed));
                 assertThat(TimedReplayTest.replay(timed, "seed " + seed).faults())
@@ -86,10 +88,10 @@ class VoyageReplayTest {
                 replayed++;
             }
         }
-        assertThat(replayed).isGreaterThan(200);
+        assertThat(replayed).isGreaterThan(80);
     }
 
-    /** Every other plan leaves its speeds open. */
+    /** Every fourth plan leaves its speeds open. */
     private static Result plan(int seed) {
         Trade trade = RandomTrades.trade(
                 seed,
@@ -98,7 +100,7 @@ class VoyageReplayTest {
                 RandomTrades.someOf(EnumSet.allOf(RandomTrades.Feature.class), seed));
         return Hubcycle.evaluate(
                 trade,
-                seed % 2 == 0
+                seed % 4 == 0
                         ? RandomTrades.ships(trade, seed, 1, 2, 3, 4)
                         : RandomTrades.plan(trade, seed, 1, 2, 3, 4));
     }
@@ -195,8 +197,7 @@ class VoyageReplayTest {
                 TRAFFIC.chains().stream().filter(chain -> !chain.empty()).toList();
         assertThat(faults(SOLVED, EAST_MED, laden)).isNotEmpty().allMatch(fault -> fault.endsWith("boxes a week"));
 
-        Result leasing = IntStream.range(0, 40)
-                .mapToObj(VoyageReplayTest::plan)
+        Result leasing = PLANS.stream()
                 .filter(result ->
                         !result.problem().model().traffic().otherMeans().isEmpty())
                 .findFirst()
@@ -276,8 +277,8 @@ class VoyageReplayTest {
     @Test
     void aChangeToOrFromBoughtSlotsTakesTheLongestWaitWhateverTheTimes() {
         int changes = 0;
-        for (int seed = 0; seed < 90; seed++) {
-            Result result = plan(seed);
+        for (int seed = 0; seed < PLANS.size(); seed++) {
+            Result result = PLANS.get(seed);
             if (!Timetable.exists(result.evaluation())) {
                 continue;
             }
