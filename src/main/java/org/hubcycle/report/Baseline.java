@@ -21,8 +21,7 @@ record Baseline(Result result, boolean isStart) {
         boolean timed = result.evaluation().times() != null;
         if (start != null) {
             PlanningTask task = PlanningTask.of(result);
-            Result priced =
-                    timed && start.hasTimes() ? task.evaluate(start) : task.price(start.withoutTimes(), () -> false);
+            Result priced = task.priceAtItsTimes(timed ? start : start.withoutTimes(), () -> false);
             return Optional.of(new Baseline(timed ? Timing.of(priced).timed() : priced, true));
         }
         return timed

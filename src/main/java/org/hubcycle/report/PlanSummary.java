@@ -84,7 +84,7 @@ final class PlanSummary {
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
         page.close();
         EstimatedLegs.note(result).ifPresent(page::note);
-        if (result.awaitsTimes()) {
+        if (result.awaitsTimes() && result.trade().isEmpty()) {
             page.note(
                     "These figures do not yet include the connections, berths and windows. The pro forma says what they add.");
         } else if (result.trade().isPresent() && timing.changesProfit()) {

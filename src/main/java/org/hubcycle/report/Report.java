@@ -62,7 +62,8 @@ public final class Report {
         Result result = timing.shown();
         Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
         writeHead(result.operation().name(), page);
-        Baseline baseline = Baseline.of(result, start).orElse(null);
+        Baseline baseline = Baseline.of(result.trade().isPresent() ? timing.timed() : result, start)
+                .orElse(null);
         RouteStyles styles = new RouteStyles(result);
         Markup main = new Markup().open("main").open("section", "id", "answer", "class", "flowing");
         new PlanSummary(result, main).writeFigures(baseline, timing);
@@ -173,7 +174,8 @@ public final class Report {
         if (schedule != null) {
             ProForma proForma = ProForma.of(schedule, Selection.ALL);
             ProFormaTables tables = new ProFormaTables(schedule, proForma, styles, page);
-            tables.writeCalls(timing.shown().evaluation().times() == null);
+            tables.writeCalls(timing.given().trade().isEmpty()
+                    && timing.shown().evaluation().times() == null);
             new BerthCharts(styles, page).write(proForma.berths());
             tables.writeTransits();
         }

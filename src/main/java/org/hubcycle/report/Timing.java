@@ -1,5 +1,6 @@
 package org.hubcycle.report;
 
+import java.util.stream.IntStream;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.schedule.Schedule;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why it has no timetable; empty if it has one
  */
 record Timing(Result given, @Nullable Schedule schedule, String obstacle) {
+    private static final double LEAST_UNITS = 1e-6;
+
     static Timing of(Result result) {
         if (!Timetable.exists(result.evaluation())) {
             return new Timing(result, null, "a ship is due to sail before it is back.");
@@ -35,27 +38,25 @@ record Timing(Result given, @Nullable Schedule schedule, String obstacle) {
 
     /**
      * The result that the page leads with. A hub network's charts compare plans without times, so it takes them only
-     * where they break a limit. Times that change no figure leave a proof or a bound standing.
+     * where they break a limit. Times that change neither a trade's profit nor its loads leave its proof standing, and
+     * its values, which at fixed times would credit to the stays what a ton or an hour is worth.
      */
     Result shown() {
-        Result timed = timed();
         boolean fits = schedule == null || schedule.conflicts().isEmpty();
-        if (fits && given.trade().isEmpty()) {
-            return given;
-        }
-        return !fits || changesProfit()
-                ? timed
-                : new Result(
-                        timed.problem(),
-                        timed.evaluation().isFeasible() == given.evaluation().isFeasible()
-                                ? given.status()
-                                : timed.status(),
-                        timed.evaluation(),
-                        timed.basePeriod(),
-                        given.anyIntervalsBound(),
-                        given.lowerBound() + timed.totalCost() - given.totalCost(),
-                        given.isBoundOptimal(),
-                        given.run());
+        return fits && (given.trade().isEmpty() || !(changesProfit() || changesLoads())) ? given : timed();
+    }
+
+    private boolean changesLoads() {
+        double[] before = loads(given);
+        double[] after = loads(timed());
+        return IntStream.range(0, before.length).anyMatch(leg -> Math.abs(before[leg] - after[leg]) > LEAST_UNITS);
+    }
+
+    private static double[] loads(Result result) {
+        return result.trade().orElseThrow().routes().stream()
+                .flatMap(route -> route.legs().stream())
+                .mapToDouble(leg -> leg.load() + leg.empties())
+                .toArray();
     }
 
     boolean changesProfit() {

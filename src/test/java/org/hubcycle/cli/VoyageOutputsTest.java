@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.io.PlanFiles;
@@ -144,7 +145,8 @@ class VoyageOutputsTest {
     @ValueSource(strings = {"json", "yaml", "csv", "xlsx"})
     void legTimesKeepEveryMinute(String ending) {
         Trade trade = Hubcycle.readTrade(file(SHUTTLE));
-        Plan plan = new Plan(List.of(Service.of("ab", 1).withLegTimes(List.of(4001.0 / 10_080, 6079.0 / 10_080))));
+        Plan plan = new Plan(List.of(new Service("ab", 1, new Deployment("ship", 1, null))
+                .withLegTimes(List.of(4001.0 / 10_080, 6079.0 / 10_080))));
         Path saved = folder.resolve("plan." + ending);
         PlanFiles.write(plan, trade, saved);
 
