@@ -162,12 +162,7 @@ public final class Report {
 
     private static void writeSchedule(Timing timing, RouteStyles styles, Markup page) {
         if (!timing.obstacle().isEmpty()) {
-            page.section(
-                            "timetable",
-                            "The timetable",
-                            "This plan has no timetable to show: " + timing.obstacle(),
-                            false)
-                    .close();
+            writeNoTimetable(timing.obstacle(), page);
             return;
         }
         Schedule schedule = timing.schedule();
@@ -182,8 +177,19 @@ public final class Report {
         writeTimetable(timing.timed(), styles, page);
     }
 
+    private static void writeNoTimetable(String reason, Markup page) {
+        page.section("timetable", "The timetable", "This plan has no timetable to show: " + reason, false)
+                .close();
+    }
+
     private static void writeTimetable(Result result, RouteStyles styles, Markup page) {
-        Timetable timetable = Timetable.of(result);
+        Timetable timetable;
+        try {
+            timetable = Timetable.of(result);
+        } catch (InvalidInputException e) {
+            writeNoTimetable(String.valueOf(e.getMessage()), page);
+            return;
+        }
         new TimetableChart(result, timetable, styles, page).write();
         if (result.trade().isEmpty()) {
             new HubStockChart(result, timetable, page).write();
