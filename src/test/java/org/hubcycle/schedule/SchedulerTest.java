@@ -250,7 +250,7 @@ class SchedulerTest {
 
     @Test
     void withAWholeIntervalKeptBackNoConnectionMakesCargoLate() {
-        int late = 0;
+        int keptBack = 0;
         int relayed = 0;
         for (int seed = 0; seed < 10; seed++) {
             Trade drawn = RandomTrades.trade(seed, 6, 3, Set.of());
@@ -278,13 +278,13 @@ class SchedulerTest {
             assertThat(carried(careful.result())).as("seed " + seed).isGreaterThan(carried(planned) - 1e-6);
             assertThat(careful.conflicts()).as("seed " + seed).isEmpty();
             assertThat(careful.remedy()).isEmpty();
-            late += carried(hopeful.result()) < carried(untimed) - 1 ? 1 : 0;
+            keptBack += carried(planned) < carried(untimed) - 1 ? 1 : 0;
             relayed += ProForma.of(careful, Selection.ALL).transits().stream()
                             .anyMatch(way -> !way.changes().isEmpty())
                     ? 1
                     : 0;
         }
-        assertThat(late).isPositive();
+        assertThat(keptBack).isPositive();
         assertThat(relayed).isGreaterThan(3);
     }
 
