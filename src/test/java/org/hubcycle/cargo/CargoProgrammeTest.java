@@ -3,19 +3,29 @@ package org.hubcycle.cargo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostTerm;
+import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.testing.RandomTrades;
 import org.hubcycle.testing.RandomTrades.Feature;
@@ -73,6 +83,55 @@ class CargoProgrammeTest {
         assertThat(met)
                 .hasSize(10)
                 .allSatisfy((kind, seeds) -> assertThat(seeds).as(kind).isGreaterThanOrEqualTo(5));
+    }
+
+    @Test
+    void onATimetableItEqualsASimplexOverAllWaysAtThoseTimes() {
+        int changed = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Trade trade = trade(seed);
+            Evaluation untimed = priced(trade, seed);
+            Plan plan = atRandomTimes(trade, untimed, new Random(seed));
+            Evaluation priced = Hubcycle.evaluate(trade, plan).evaluation();
+            EnumeratedWays.BestFlow best = new EnumeratedWays(trade, priced, plan).solve();
+            assertThat(priced.trade().shortfall()).as("seed %d", seed).isCloseTo(best.shortfall(), within(1e-6));
+            assertThat(earnings(priced)).as("seed %d", seed).isCloseTo(best.earnings(), within(1e-3));
+            changed += Math.abs(priced.trade().revenue() - untimed.trade().revenue()) > 1 ? 1 : 0;
+        }
+        assertThat(changed).isGreaterThan(10);
+    }
+
+    /** Each leg gets its time at full speed, and a random share of what is left. */
+    private static Plan atRandomTimes(Trade trade, Evaluation sailed, Random random) {
+        TradeModel model = TradeModel.of(trade);
+        List<Service> services = new ArrayList<>();
+        for (Service service : sailed.plan().services()) {
+            int size = service.calls().size();
+            Sailing sailing = model.routes()
+                    .get(services.size())
+                    .sail(
+                            service.interval(),
+                            model.classIndex(service.deployment().vesselClass()),
+                            service.deployment().vessels(),
+                            null,
+                            null)
+                    .leaving(new int[size + 1], true);
+            int spare = sailing.period() * sailing.vessels()
+                    - IntStream.range(0, size).map(sailing.pacing()::least).sum();
+            List<WeekTime> departures = new ArrayList<>();
+            for (int leg = 0, time = random.nextInt(WeekTime.WEEK); leg < size; leg++) {
+                departures.add(new WeekTime(time));
+                int share = random.nextInt(spare / (size - leg) + 1);
+                spare -= share;
+                time += sailing.pacing().least(leg) + share;
+            }
+            services.add(new Service(
+                            service.route(),
+                            service.interval(),
+                            new Deployment(sailing.ship().id(), sailing.vessels(), null))
+                    .withDepartures(departures));
+        }
+        return new Plan(services);
     }
 
     /** A price is a subgradient: one more slot earns at most that, and one fewer loses at least that. */

@@ -19,11 +19,14 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.hubcycle.cost.Evaluation;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cargo programme by other means: every way that sails no leg twice, priced here from the manual's formulas, and
@@ -42,7 +45,14 @@ final class EnumeratedWays {
     record BestFlow(double earnings, double shortfall) {}
 
     /** From the departure at one call to the arrival at the next, where the leg numbered {@code next} begins. */
-    private record SailedLeg(Port from, Port to, int next, double interval, double time, double capacity) {}
+    private record SailedLeg(
+            Port from,
+            Port to,
+            int next,
+            double interval,
+            double time,
+            double capacity,
+            @Nullable Double leaves) {}
 
     private record PricedWay(int cargo, BitSet legs, double gain) {}
 
@@ -51,11 +61,17 @@ final class EnumeratedWays {
     private final List<PricedWay> ways = new ArrayList<>();
 
     EnumeratedWays(Trade trade, Evaluation sailed) {
+        this(trade, sailed, null);
+    }
+
+    /** At the departures of a plan, if given. The ports must have no zones. */
+    EnumeratedWays(Trade trade, Evaluation sailed, @Nullable Plan timed) {
         this.trade = trade;
         for (int route = 0; route < sailed.routes().size(); route++) {
             addLegs(
                     sailed.routes().get(route),
-                    sailed.trade().routes().get(route).legs());
+                    sailed.trade().routes().get(route).legs(),
+                    timed == null ? List.of() : timed.services().get(route).departures());
         }
         for (int cargo = 0; cargo < trade.cargo().size(); cargo++) {
             for (int leg = 0; leg < legs.size(); leg++) {
@@ -104,7 +120,7 @@ final class EnumeratedWays {
         return new BestFlow(total(gains, flow) - penalties, due - carried);
     }
 
-    private void addLegs(RouteFigures route, List<TradeFigures.Leg> cycle) {
+    private void addLegs(RouteFigures route, List<TradeFigures.Leg> cycle, List<WeekTime> departures) {
         double capacity = trade.fleet().classes().stream()
                 .filter(ship -> ship.id().equals(route.vesselClass()))
                 .findFirst()
@@ -119,13 +135,23 @@ final class EnumeratedWays {
                 0, route.vessels() * route.interval() - Arrays.stream(atSea).sum() - inPort);
         int first = legs.size();
         for (int leg = 0; leg < cycle.size(); leg++) {
+            double time = atSea[leg] + (leg == route.idleLeg() ? idle : 0);
+            if (!departures.isEmpty()) {
+                double next = leg + 1 < cycle.size()
+                        ? weeks(departures.get(leg + 1))
+                        : weeks(departures.get(0)) + route.vessels() * route.interval();
+                time = next
+                        - weeks(departures.get(leg))
+                        - port(cycle.get(leg).to()).portTime();
+            }
             legs.add(new SailedLeg(
                     port(cycle.get(leg).from()),
                     port(cycle.get(leg).to()),
                     first + (leg + 1) % cycle.size(),
                     route.interval(),
-                    atSea[leg] + (leg == route.idleLeg() ? idle : 0),
-                    capacity));
+                    time,
+                    capacity,
+                    departures.isEmpty() ? null : weeks(departures.get(leg))));
         }
     }
 
@@ -152,11 +178,19 @@ final class EnumeratedWays {
                 double out = legs.get(other).interval();
                 double least = trade.rules().transferTime();
                 double lifts = port.transferCost() != null ? port.transferCost() : 2 * port.handlingCost();
+                if (leg.leaves() != null) {
+                    double gap = legs.get(other).leaves() - legs.get(leg.next()).leaves() - least;
+                    least += gap - gcd(in, out) * Math.floor(gap / gcd(in, out) + CLOSE);
+                }
                 double stock = port.holdingCost() * ((in + out - 2 * gcd(in, out)) / 2 + least);
                 sail(cargo, other, used, cost + lifts + stock, ready + least + out - gcd(in, out));
             }
         }
         used.clear(index);
+    }
+
+    private static double weeks(WeekTime time) {
+        return (double) time.minutes() / WeekTime.WEEK;
     }
 
     private static double atEnd(Port port, double interval) {

@@ -129,8 +129,8 @@ class DesignerContractTest {
         int changed = 0;
         for (Result today : todays(trade -> trade)) {
             for (int most = 0; most < 3; most++) {
-                Result design =
-                        Hubcycle.design(DesignProblem.of(tradeOf(today)).withMaxChanges(most), designer, from(today));
+                Result design = Hubcycle.design(
+                        DesignProblem.of(tradeOf(today)).withoutTimes().withMaxChanges(most), designer, from(today));
                 assertKeepsTheLimits(design, today);
                 List<RouteChange> changes = new PlanComparison(today, design).routes();
                 assertThat(changes).hasSizeLessThanOrEqualTo(most);

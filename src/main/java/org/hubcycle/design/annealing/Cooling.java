@@ -11,6 +11,7 @@ import org.hubcycle.solver.Workers;
  *
  * @param moves for each thread; 0 to use the time limit, or without one a count that suits the trade
  * @param roundMoves for each thread in one cooling; 0 for a count that suits the trade
+ * @param temperature 0 for one that suits the length of a round
  * @param threads 0 for one on each core
  */
 @Internal
@@ -21,7 +22,13 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
     private static final double FALL_BEFORE_HOPS = 0.5;
     private static final double FALL_AFTER_HOPS = 0.22;
 
-    public static final Cooling DEFAULTS = new Cooling(0, 0, 0.3, 0.003, 0);
+    private static final double USUAL_TEMPERATURE = 0.3;
+    /** Measured: with fewer moves than this for each pair of ports, a round cannot mend what that heat undoes. */
+    private static final double MOVES_FOR_USUAL = Integer.getInteger("mu", 200);
+
+    private static final double LEAST_TEMPERATURE = 0.04;
+
+    public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0.003, 0);
 
     /** Measured: a longer cooling gains less than another start. */
     static double usualRound(Trade trade) {
@@ -45,8 +52,14 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
                 Workers.threads(settings, threads));
     }
 
+    /** Where a round of so many moves begins. */
+    double hottest(double movesOfRound, int ports) {
+        double plenty = Math.min(1, movesOfRound / (MOVES_FOR_USUAL * ports * ports));
+        return temperature > 0 ? temperature : LEAST_TEMPERATURE + (USUAL_TEMPERATURE - LEAST_TEMPERATURE) * plenty;
+    }
+
     /** It falls geometrically: fast while the routes take shape, slowly through the hops, and fast again to settle. */
-    double at(double progress) {
+    double at(double progress, double hottest) {
         double share;
         if (progress < FIRST_HOPS) {
             share = FALL_BEFORE_HOPS * progress / FIRST_HOPS;
@@ -56,7 +69,7 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
         } else {
             share = 1 - FALL_AFTER_HOPS * (1 - progress) / (1 - LAST_HOPS);
         }
-        return temperature * Math.pow(finalTemperature / temperature, share);
+        return hottest * Math.pow(finalTemperature / hottest, share);
     }
 
     boolean hopsAt(double progress) {

@@ -62,7 +62,11 @@ public final class Rounds {
         @Override
         public double temperature() {
             double progress = progress();
-            return progress < until ? cooling.at(from + (1 - from) * progress) : 0;
+            // Where the clock leads, the moves so far show how many the round will have.
+            double expected = walk.tried() > firstMove ? (double) (walk.tried() - firstMove) / progress : length;
+            double hottest =
+                    cooling.hottest(expected, search.problem().trade().ports().size());
+            return progress < until ? cooling.at(from + (1 - from) * progress, hottest) : 0;
         }
 
         @Override
