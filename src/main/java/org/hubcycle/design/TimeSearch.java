@@ -37,7 +37,10 @@ public final class TimeSearch {
     private static final int STAGES = 10;
     /** Of the time for a timetable, what the search on fixed ways may take. */
     private static final double FIXED_WAYS_SHARE = 0.3;
-    // In ships' worth.
+    /** For each pair of ports, the moves of a cooling that can mend what the greatest heat undoes. */
+ private static final double ROUND = Integer.getInteger("pl", 300);
+ // In ships' worth.
+ private static final double HOTTEST = Integer.getInteger("hh", 300) * 1e-3;
     private static final double HOT = Integer.getInteger("hot", 40) * 1e-3;
     private static final double COLD = Integer.getInteger("cold", 10) * 1e-4;
     private static final double HOT_FOR_TIMES_ALONE = 0.01;
@@ -133,10 +136,8 @@ public final class TimeSearch {
         double calls =
                 sailings.stream().mapToInt(sailing -> sailing.route().size()).sum();
         boolean byClock = model.connectionsMatter() && Double.isFinite(clock.secondsLeft());
-        search.run(
-                byClock
-                        ? Double.POSITIVE_INFINITY
-                        : Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)));
+        // Where cargo does not mind the times, only fuel is to be saved, and no other aim is given up for nothing.
+ search.cool(model.connectionsMatter() ? HOT_FOR_TIMES_ALONE : 0, COLD_FOR_TIMES_ALONE, byClock ? Double.POSITIVE_INFINITY : Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)), clock.secondsLeft());
         List<Sailing> best = search.search.best().sailings();
         return new TradeSolve(model, clock)
                 .priceFrom(times.timed() ? model.timetables().shown(best, true) : best, search.search.programme());
@@ -158,17 +159,31 @@ public final class TimeSearch {
         }
     }
 
-    /** Cools once, over so many moves for each thread or else over the time that is left. */
-    void run(double moves) {
-        double begun = clock.seconds();
-        double seconds = clock.secondsLeft();
+    /**
+     * Changes calls too. While the budget allows, it starts again from great heat; the last round refines the best design.
+     *
+     * @param moves for each thread; only a guess if the rest of the time is to be used
+     */
+    void design(double moves, boolean byClock) {
+        int rounds = (int) Math.max(1, moves / (ROUND * space.model.portCount() * space.model.portCount()));
+        for (int left = rounds; left > 0 && !clock.shouldStop(); left--) {
+            if (left == 1 && rounds > 1) {
+                chains.forEach(chain -> chain.scorer().moveTo(search.best(), Double.NEGATIVE_INFINITY));
+            }
+            space.fine = space.shipWorth;
+            cool(left == 1 ? HOT : HOTTEST, COLD, byClock ? Double.POSITIVE_INFINITY : moves / rounds, clock.secondsLeft() / left);
+        }
+    }
+
+    /** Over so many moves for each thread, or if those are infinite, over so many seconds. */
+    private void cool(double hot, double cold, double moves, double seconds) { double begun = clock.seconds();
         try (Workers<DesignSpace> workers = new Workers<>(chains.size(), () -> space)) {
             for (int stage = 0; stage < STAGES && !clock.shouldStop(); stage++) {
                 double from = (double) stage / STAGES;
                 workers.forEach(chains.size(), (same, index) -> {
                     double progress = from;
                     for (long tried = 0; progress < from + 1.0 / STAGES && !clock.shouldStop(); tried++) {
-                        step(chains.get(index), temperature(progress));
+                        step(chains.get(index), hot == 0 ? 0 : space.shipWorth * hot * StrictMath.pow(cold / hot, progress));
                         progress = Double.isFinite(moves)
                                 ? from + (tried + 1) / moves
                                 : (clock.seconds() - begun) / seconds;
@@ -186,16 +201,6 @@ public final class TimeSearch {
                 }
             }
         }
-    }
-
-    /** Where cargo does not mind the times, only fuel is to be saved, and no other aim is given up for nothing. */
-    private double temperature(double progress) {
-        boolean calls = Objects.requireNonNull(space.times).callsChange();
-        double hot = calls ? HOT : HOT_FOR_TIMES_ALONE;
-        double cold = calls ? COLD : COLD_FOR_TIMES_ALONE;
-        return calls || space.model.connectionsMatter()
-                ? space.shipWorth * hot * StrictMath.pow(cold / hot, progress)
-                : 0;
     }
 
     private void step(MarkovChain chain, double temperature) {

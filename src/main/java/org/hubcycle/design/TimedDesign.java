@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TimedDesign {
     /** Of this phase's time, for the first times of the design. */
     private static final double FIRST_TIMES_SHARE = 0.12;
-    /** Without a clock to end it, this phase makes this share of the designer's moves. */
-    private static final double MOVES_SHARE = 0.25;
+    /** Of the designer's moves: what this phase makes without a clock to end it, and about what it makes with one. */ private static final double MOVES_SHARE = 0.4;
 
     private static final int LEAST_MOVES = 2000;
 
@@ -52,7 +51,7 @@ final class TimedDesign {
         if (!today.isEmpty()) {
             search.alsoFrom(space.unchanged());
         }
-        search.run(byClock ? Double.POSITIVE_INFINITY : moves);
+        search.design(moves, byClock);
         List<Sailing> named = new RouteIds(space).name(search.search().best());
         return new TradeSolve(model, clock)
                 .priceFrom(
