@@ -30,6 +30,10 @@ final class Departures {
         least = new int[size];
         atSea = new double[size];
         Arrays.setAll(least, pacing::least);
+        // A route at full speed has no time for each leg to be rounded up.
+        if (Arrays.stream(least).sum() > turn) {
+            Arrays.setAll(least, pacing::leastAllowed);
+        }
         Arrays.setAll(atSea, leg -> Math.max(1, least[leg] - minutes(sailing.stay(leg + 1))));
     }
 
@@ -113,7 +117,7 @@ final class Departures {
     /**
      * With some calls shifted. The others stay, as far as full speed allows.
      *
-     * @param loose how many calls on either side are then spread evenly
+     * @param looseBefore how many calls before them are then spread evenly; likewise {@code looseAfter}
      */
     Sailing shifted(int first, int count, int shift, int looseBefore, int looseAfter) {
         int[] times = rotated(first);

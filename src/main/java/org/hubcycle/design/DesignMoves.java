@@ -17,7 +17,7 @@ public final class DesignMoves {
     private static final int BURST = 25;
     private static final int PERTURBATION_BURST = 6;
     /** Where routes have times: the share of bursts that change only those, and their length. */
-    private static final double TIME_BURSTS = Integer.getInteger("tb", 50) / 100.0;
+    private static final double TIME_BURSTS = 0.5;
 
     private static final int TIME_BURST = 5;
     // The shares of bursts that work on two routes, on a new route, and in the region of the last perturbation.
@@ -132,13 +132,12 @@ public final class DesignMoves {
         return sailing == null ? null : design.put(index, DesignedRoute.paced(space, sailing));
     }
 
-    /** New calls know nothing of windows. */
     private @Nullable Design withTimesMended(@Nullable Design changed) {
         Design design = changed;
         for (int index : timeEdits == null ? new int[0] : new int[] {slot, partner}) {
             DesignedRoute route = design == null || index < 0 ? null : design.routes[index];
             if (design != null && route != null && timeEdits != null && !design.keepsTodaysTimes(index, route)) {
-                Sailing mended = timeEdits.withinWindows(route.sailing);
+                Sailing mended = timeEdits.fitted(design, route.sailing);
                 design = mended.equals(route.sailing) ? design : design.put(index, DesignedRoute.paced(space, mended));
             }
         }
@@ -345,7 +344,7 @@ public final class DesignMoves {
                 && old.interval() == sketch.interval
                 && old.pace == sketch.pace
                 && (old.sailing.vessels() == sketch.vessels || !space.searchesShips)
-                && (space.model.timeMatters() && space.times == null
+                && ((space.model.timeMatters() && space.times == null)
                         ? Arrays.equals(ports, old.ports())
                         : old.hasCalls(ports));
         return same

@@ -30,9 +30,9 @@ public final class DesignRun {
 
     private static final double RETIMING_SECONDS = 3;
     /** Of the time limit, for the search with times. */
-    private static final double TIMED_SHARE = Integer.getInteger("ts", 60) / 100.0;
+    private static final double TIMED_SHARE = 0.6;
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
-    private static final double EXPECTED_WAIT = Integer.getInteger("ew", 15) / 100.0;
+    private static final double EXPECTED_WAIT = 0.15;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
 

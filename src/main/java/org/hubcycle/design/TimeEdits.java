@@ -20,6 +20,7 @@ final class TimeEdits {
     private static final double LEAST_SHIFT = 15;
 
     private static final double MOST_SHIFT = 2000;
+    private static final double MEETING = 0.3;
     private static final int MOST_LOOSE = 4;
     private static final int MOST_REPAIRS = 3;
     /** A stay changes by up to this share of the time that a full ship's lifts would take. */
@@ -73,8 +74,16 @@ final class TimeEdits {
         return changed == null ? null : withinWindows(changed);
     }
 
+    /** For new calls, which know nothing of other routes or of windows. Sometimes it makes one connection tight. */
+    Sailing fitted(Design design, Sailing sailing) {
+        boolean meets = timed && model.connectionsMatter() && random.nextDouble() < MEETING;
+        Sailing met =
+                meets ? meet(design, sailing, random.nextInt(sailing.route().size()), true) : null;
+        return withinWindows(met == null ? sailing : met);
+    }
+
     /** Moves calls that miss a window or a tie to where they keep it. That may spoil others. */
-    Sailing withinWindows(Sailing sailing) {
+    private Sailing withinWindows(Sailing sailing) {
         Sailing moved = sailing;
         int size = sailing.route().size();
         int repairs = timed && model.timetables().isRestricted() ? MOST_REPAIRS : 0;

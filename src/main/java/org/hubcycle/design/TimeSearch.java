@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.hubcycle.cost.scorer.TimingModel;
@@ -35,14 +34,15 @@ public final class TimeSearch {
 
     private static final int MOVES_A_CALL = 150;
     private static final int STAGES = 10;
+    private static final int PERTURBATIONS = 12;
     /** Of the time for a timetable, what the search on fixed ways may take. */
     private static final double FIXED_WAYS_SHARE = 0.3;
     /** For each pair of ports, the moves of a cooling that can mend what the greatest heat undoes. */
- private static final double ROUND = Integer.getInteger("pl", 300);
- // In ships' worth.
- private static final double HOTTEST = Integer.getInteger("hh", 300) * 1e-3;
-    private static final double HOT = Integer.getInteger("hot", 40) * 1e-3;
-    private static final double COLD = Integer.getInteger("cold", 10) * 1e-4;
+    private static final double ROUND = 150;
+    // In ships' worth.
+    private static final double HOTTEST = 0.3;
+    private static final double HOT = 0.04;
+    private static final double COLD = 0.001;
     private static final double HOT_FOR_TIMES_ALONE = 0.01;
     private static final double COLD_FOR_TIMES_ALONE = 1e-4;
     /** Less than this is no reason to give a planner a time for each leg. */
@@ -137,7 +137,13 @@ public final class TimeSearch {
                 sailings.stream().mapToInt(sailing -> sailing.route().size()).sum();
         boolean byClock = model.connectionsMatter() && Double.isFinite(clock.secondsLeft());
         // Where cargo does not mind the times, only fuel is to be saved, and no other aim is given up for nothing.
- search.cool(model.connectionsMatter() ? HOT_FOR_TIMES_ALONE : 0, COLD_FOR_TIMES_ALONE, byClock ? Double.POSITIVE_INFINITY : Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)), clock.secondsLeft());
+        search.cool(
+                model.connectionsMatter() ? HOT_FOR_TIMES_ALONE : 0,
+                COLD_FOR_TIMES_ALONE,
+                byClock
+                        ? Double.POSITIVE_INFINITY
+                        : Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)),
+                clock.secondsLeft());
         List<Sailing> best = search.search.best().sailings();
         return new TradeSolve(model, clock)
                 .priceFrom(times.timed() ? model.timetables().shown(best, true) : best, search.search.programme());
@@ -170,20 +176,40 @@ public final class TimeSearch {
             if (left == 1 && rounds > 1) {
                 chains.forEach(chain -> chain.scorer().moveTo(search.best(), Double.NEGATIVE_INFINITY));
             }
+            if (left > 1 && left < rounds) {
+                chains.forEach(TimeSearch::perturb);
+            }
             space.fine = space.shipWorth;
-            cool(left == 1 ? HOT : HOTTEST, COLD, byClock ? Double.POSITIVE_INFINITY : moves / rounds, clock.secondsLeft() / left);
+            cool(
+                    left == 1 ? HOT : HOTTEST,
+                    COLD,
+                    byClock ? Double.POSITIVE_INFINITY : moves / rounds,
+                    clock.secondsLeft() / left);
+        }
+    }
+
+    /** Heat alone seldom undoes two routes whose connections are tight. */
+    private static void perturb(MarkovChain chain) {
+        for (int step = 0; step < PERTURBATIONS; step++) {
+            Design next = chain.moves().proposeLeap(chain.scorer().design());
+            if (next != null) {
+                chain.scorer().moveTo(next, Double.NEGATIVE_INFINITY);
+            }
         }
     }
 
     /** Over so many moves for each thread, or if those are infinite, over so many seconds. */
-    private void cool(double hot, double cold, double moves, double seconds) { double begun = clock.seconds();
+    private void cool(double hot, double cold, double moves, double seconds) {
+        double begun = clock.seconds();
         try (Workers<DesignSpace> workers = new Workers<>(chains.size(), () -> space)) {
             for (int stage = 0; stage < STAGES && !clock.shouldStop(); stage++) {
                 double from = (double) stage / STAGES;
                 workers.forEach(chains.size(), (same, index) -> {
                     double progress = from;
                     for (long tried = 0; progress < from + 1.0 / STAGES && !clock.shouldStop(); tried++) {
-                        step(chains.get(index), hot == 0 ? 0 : space.shipWorth * hot * StrictMath.pow(cold / hot, progress));
+                        step(
+                                chains.get(index),
+                                hot == 0 ? 0 : space.shipWorth * hot * StrictMath.pow(cold / hot, progress));
                         progress = Double.isFinite(moves)
                                 ? from + (tried + 1) / moves
                                 : (clock.seconds() - begun) / seconds;

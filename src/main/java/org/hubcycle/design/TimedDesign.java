@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class TimedDesign {
     /** Of this phase's time, for the first times of the design. */
     private static final double FIRST_TIMES_SHARE = 0.12;
-    /** Of the designer's moves: what this phase makes without a clock to end it, and about what it makes with one. */ private static final double MOVES_SHARE = 0.4;
+    /** Of the designer's moves: what this phase makes without a clock to end it, and about what it makes with one. */
+    private static final double MOVES_SHARE = 0.4;
 
     private static final int LEAST_MOVES = 2000;
 

@@ -94,7 +94,21 @@ public final class Timetable {
         for (int route = 0; route < beats.size(); route++) {
             rotations.add(new Rotation(this, route, beats.get(route), lots.get(route)));
         }
-        cycle = base.isPresent() ? commonMultiple(beats, base.getAsDouble()) : OptionalDouble.empty();
+        cycle = base.isPresent() ? withBoughtRides(commonMultiple(beats, base.getAsDouble())) : OptionalDouble.empty();
+    }
+
+    /** Other lines' ships have their own intervals. */
+    private OptionalDouble withBoughtRides(OptionalDouble ofOwnShips) {
+        double whole = ofOwnShips.orElse(Double.NaN);
+        for (Chain flow : flows) {
+            for (Ride ride : flow.rides()) {
+                if (isBought(ride) && Double.isFinite(whole)) {
+                    whole *= Math.rint(bought(ride).interval()
+                            / Intervals.commonPeriod(whole, bought(ride).interval()));
+                }
+            }
+        }
+        return Double.isFinite(whole) ? OptionalDouble.of(whole) : OptionalDouble.empty();
     }
 
     /**

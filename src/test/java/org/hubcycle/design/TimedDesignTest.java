@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.Hubcycle;
+import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
@@ -63,7 +64,11 @@ class TimedDesignTest {
         Timetable timetable = Timetable.of(design);
         Replay replay = Replay.of(timetable, timetable.cycle().orElseThrow());
         assertThat(replay.faults()).isEmpty();
-        assertThat(replay.totalCost()).isCloseTo(design.totalCost(), within(1e-7 * design.totalCost()));
+        for (CostTerm term : CostTerm.values()) {
+            assertThat(replay.cost(term))
+                    .as("%s", term)
+                    .isCloseTo(design.costs().get(term), within(1e-7 * design.totalCost()));
+        }
     }
 
     @Test
@@ -142,6 +147,16 @@ class TimedDesignTest {
             }
         }
         assertThat(kept).isGreaterThan(2);
+    }
+
+    @Test
+    void aRouteWhoseLiftsLeaveItOnlyFullSpeedHasATimetable() {
+        Trade trade = Hubcycle.readTrade(Path.of("src/test/resources/voyages/all.json"));
+        Plan plan = PlanFiles.read(Path.of("src/test/resources/voyages/plan-stays.json"), trade, warning -> {});
+        assertCanBeSailed(
+                trade,
+                Scheduler.schedule(Hubcycle.evaluate(trade, plan), SolveOptions.defaults())
+                        .result());
     }
 
     @Test

@@ -73,11 +73,9 @@ public final class TimingModel {
                     figures.interval(),
                     Math.max(figures.interval() * figures.vessels(), figures.roundTrip()));
             turns[route] = intervals[route] * figures.vessels();
-            TradeFigures trade = plan.trade();
-            boolean ownSpeeds =
-                    trade != null && !trade.routes().get(route).paces().isEmpty();
+
             for (int leg = 0; leg < model.terms(route).cycle.size(); leg++) {
-                legs.add(LegBills.of(model, route, figures, leg, ownSpeeds));
+                legs.add(LegBills.of(model, route, figures, leg, hasOwnSpeeds(route)));
             }
         }
         network = new CallNetwork(
@@ -104,6 +102,11 @@ public final class TimingModel {
                     "Round its interval or the base period, such as to 14d.");
         }
         return (int) Math.round(minutes);
+    }
+
+    private boolean hasOwnSpeeds(int route) {
+        TradeFigures trade = plan.trade();
+        return trade != null && !trade.routes().get(route).paces().isEmpty();
     }
 
     public CallNetwork network() {
@@ -160,7 +163,7 @@ public final class TimingModel {
             for (int leg : network.callsOf(route)) {
                 int minutes = sailedTime(leg, times);
                 leg(leg).addCosts(sailed, minutes);
-                hurry += leg(leg).hurryCost(minutes);
+                hurry += hasOwnSpeeds(route) ? 0 : leg(leg).hurryCost(minutes);
                 figures.add(leg(leg).figures(network.call(leg).clock().local(times[leg]), times[leg], minutes));
             }
             routes.add(figures);

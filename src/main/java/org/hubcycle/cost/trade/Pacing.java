@@ -93,6 +93,11 @@ public final class Pacing {
         return Minutes.up(choices[leg][0].quickest());
     }
 
+    /** The same with the part of a minute dropped, which is no broken limit. */
+    public int leastAllowed(int leg) {
+        return choices[leg][0].least();
+    }
+
     /** The minutes beyond which a ship only waits. */
     public double slowest(int leg) {
         return taken[leg].planned();

@@ -24,7 +24,7 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
 
     private static final double USUAL_TEMPERATURE = 0.3;
     /** Measured: with fewer moves than this for each pair of ports, a round cannot mend what that heat undoes. */
-    private static final double MOVES_FOR_USUAL = Integer.getInteger("mu", 200);
+    private static final double MOVES_FOR_USUAL = 200;
 
     private static final double LEAST_TEMPERATURE = 0.04;
 

@@ -88,7 +88,7 @@ public final class Proofs {
         String stay = "stay of " + Minutes.describe(call.stay());
         if (IntStream.range(0, WeekTime.WEEK).allMatch(start -> clock.overrun(start, call.stay()) > 0)) {
             return "No window of " + port + " holds route " + call.routeId() + "'s " + stay + season
-                    + ". Widen one, or shorten the portTime.";
+                    + ". Widen one, or shorten the portTime or the stay.";
         }
         if (IntStream.range(0, call.rhythm()).allMatch(time -> call.windowMiss(time) > 0)) {
             return route + " sails every " + Minutes.describe(call.interval()) + ", so its calls at " + port
