@@ -23,7 +23,6 @@ final class EveryFeature {
     private static final double SLOT_PRICE = 0.7;
 
     private static final int SLOT_OFFERS = 6;
-    private static final int CONTRACTS = 3;
 
     private EveryFeature() {}
 
@@ -37,8 +36,8 @@ final class EveryFeature {
                 .cargo(trade.cargo().stream()
                         .map(row -> row.toBuilder()
                                 .weight(WEIGHTS[random.nextInt(WEIGHTS.length)])
-                                .reefer(random.nextDouble() < REEFER_SHARE)
-                                .mustCarry(largest.subList(0, CONTRACTS).contains(row))
+                                .reefer(random.nextDouble() < REEFER_SHARE && !largest.contains(row))
+                                .mustCarry(row.equals(largest.get(largest.size() - 1)))
                                 .build())
                         .toList())
                 .fleet(new Fleet(

@@ -134,7 +134,8 @@ final class RideOffers {
             double cost = arrival[call] + landing[destination * size + call];
             if (cost < cheapest) {
                 double time = arrivalTime[call] + route.gates[call].onwardTime[destination];
-                if (time <= detours.allowance(cargo, route.sailing.stay(call)) && cost + extra * time < cheapest) {
+                boolean inTime = !model.timeMatters() || time <= detours.allowance(cargo, route.sailing.stay(call));
+                if (inTime && cost + extra * time < cheapest) {
                     cheapest = cost + extra * time;
                     best = call;
                 }

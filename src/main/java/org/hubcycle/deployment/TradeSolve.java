@@ -174,7 +174,7 @@ public final class TradeSolve {
         String ended = clock.stopReason("no better plan found");
         if (paces && outcome.gap() > 0 && outcome.best().booking().best()) {
             clock.resume();
-            outcome = paced(outcome, pacing.apply(outcome.best()));
+            outcome = paced(outcome, pacing.apply(outcome.best()), calls);
         }
         String reason = outcome.gap() > 0
                 ? clock.stopReason(ended)
@@ -200,18 +200,23 @@ public final class TradeSolve {
 
     private record Outcome(PricedTrade best, double gap) {}
 
-    /**
-     * The bound charges each route the fuel of one slow speed. Legs with their own times can cost less than that only by
-     * differing in carbon or canals, and then it is no bound for them.
-     */
-    private Outcome paced(Outcome plain, PricedTrade paced) {
-        boolean holds = paced.sailings().stream()
-                .allMatch(sailing -> sailing.pacing() == null
-                        || (model.rates().carbonCostOfFuel == 0
-                                && sailing.route().ships().cycle().legs().stream()
-                                        .allMatch(passages -> passages.size() == 1)));
-        double gap = plain.gap() - (paced.profit() - plain.best().profit());
-        return new Outcome(paced, holds && gap > 0 ? gap : Double.POSITIVE_INFINITY);
+    /** The bound charges each route the fuel of one slow speed, so it must grow by what own speeds could save on any ships. */
+    private Outcome paced(Outcome plain, PricedTrade paced, List<TradeShips> calls) {
+        if (paced.sailings().stream().allMatch(sailing -> sailing.pacing() == null)) {
+            return plain;
+        }
+        double dearest = calls.stream()
+                .mapToDouble(route -> RouteOptions.open(model, route).sailings().stream()
+                        .mapToDouble(
+                                sailing -> sailing.atPace(1, sailing.idleLeg()).cost())
+                        .max()
+                        .orElse(0))
+                .sum();
+        double gap = plain.gap()
+                + model.rates().mostSavedByOwnSpeeds() * dearest
+                - (paced.profit() - plain.best().profit());
+        // Times are whole minutes, whose rounding may carry a plan just past the bound.
+        return new Outcome(paced, Math.max(Double.MIN_NORMAL, gap));
     }
 
     private Outcome search(List<TradeShips> calls, FlowSolver solver) {

@@ -30,9 +30,11 @@ public final class DesignRun {
 
     private static final double RETIMING_SECONDS = 3;
     /** Of the time limit, for the search with times. */
-    private static final double TIMED_SHARE = 0.6;
+    private static final double TIMED_SHARE = 0.5;
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
     private static final double EXPECTED_WAIT = 0.15;
+    /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
+    private static final double MANY_ROWS = 700;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
 
@@ -61,7 +63,7 @@ public final class DesignRun {
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
         timed = problem.isTimed();
-        searched = timed ? model.expectingWaits(EXPECTED_WAIT) : model;
+        searched = timed ? model.expectingWaits(EXPECTED_WAIT * Math.min(1, model.cargoCount() / MANY_ROWS)) : model;
         RouteLimits limits = model.routeRules().limits("");
         if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();

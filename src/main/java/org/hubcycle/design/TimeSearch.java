@@ -41,8 +41,8 @@ public final class TimeSearch {
     private static final double ROUND = 150;
     // In ships' worth.
     private static final double HOTTEST = 0.3;
-    private static final double HOT = 0.04;
-    private static final double COLD = 0.001;
+    private static final double HOT = 0.06;
+    private static final double COLD = 0.002;
     private static final double HOT_FOR_TIMES_ALONE = 0.01;
     private static final double COLD_FOR_TIMES_ALONE = 1e-4;
     /** Less than this is no reason to give a planner a time for each leg. */

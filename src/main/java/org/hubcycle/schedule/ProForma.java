@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The timetable that a line publishes: each call by weekday and local time, the transit times, and the berths. */
 public final class ProForma {
+    /** Own speeds nearly all differ from their mean, so a smaller difference is not marked. */
+    private static final double NOTABLE_KNOTS = 0.5;
+
     private static final int MOST_STAYS_CHARTED = 2000;
 
     private final Result result;
@@ -46,7 +48,7 @@ public final class ProForma {
      *
      * @param zone absent if no port has one
      * @param approach the leg that leads here
-     * @param faster whether that leg is sailed above the route's speed, if it has one speed
+     * @param faster whether that leg is sailed above the route's speed, which is the mean if each leg has its own
      * @param estimated whether its miles come from the coastline
      * @param delay the part of its sailing time for which canals hold the ship up
      */
@@ -157,15 +159,17 @@ public final class ProForma {
                 call.clock().local(times[index]),
                 network.zones().zone(call.port().port()),
                 approach,
-                hasOneSpeed(call.route()) && !Objects.equals(approach.speed(), route.speed()),
+                isFaster(call.route(), approach.speed()),
                 isEstimated(call.route(), leg),
                 traffic.cycles().get(call.route()).passage(leg).delay());
     }
 
-    private boolean hasOneSpeed(int route) {
-        return result.trade()
-                .map(trade -> trade.routes().get(route).paces().isEmpty())
-                .orElse(true);
+    private boolean isFaster(int route, @Nullable Double speed) {
+        Double usual = result.routes().get(route).speed();
+        boolean ownSpeeds = result.trade()
+                .filter(trade -> !trade.routes().get(route).paces().isEmpty())
+                .isPresent();
+        return speed != null && usual != null && speed > usual + (ownSpeeds ? NOTABLE_KNOTS : 0);
     }
 
     /** Whether canals hold up any ship of the plan. */

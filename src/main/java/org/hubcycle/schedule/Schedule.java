@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CallTimes;
@@ -85,19 +86,32 @@ public record Schedule(Result result, List<String> proofs) {
     }
 
     private Optional<String> lateRemedy() {
-        boolean late = result.trade().stream()
-                .flatMap(trade -> trade.cargo().stream())
-                .anyMatch(row -> row.cargo().mustBeCarried() && row.reason() == CargoFigures.Reason.TOO_SLOW);
-        return late
+        return !lateCargo().isEmpty()
                 ? Optional.of(
                         "Cargo that must be carried is too slow at these times. Run design, which chooses ships, routes and times together.")
                 : Optional.empty();
     }
 
+    /** The broken limits of cargo that must be carried and is too slow. */
+    private List<BrokenLimit> lateCargo() {
+        List<CargoFigures> left = result.trade().stream()
+                .flatMap(trade -> trade.cargo().stream())
+                .filter(row -> row.cargo().mustBeCarried() && row.reason() != null)
+                .toList();
+        List<BrokenLimit> limits = result.evaluation().brokenLimits().stream()
+                .filter(broken -> broken.limit() == Limit.CARGO)
+                .toList();
+        return IntStream.range(0, left.size())
+                .filter(row -> left.get(row).reason() == CargoFigures.Reason.TOO_SLOW)
+                .mapToObj(limits::get)
+                .toList();
+    }
+
     /** The broken limits that are the timetable's: berths, windows, ties, buffers, and sailing and transit times. */
     public List<BrokenLimit> conflicts() {
+        List<BrokenLimit> late = lateCargo();
         return result.evaluation().brokenLimits().stream()
-                .filter(broken -> OF_TIMES.contains(broken.limit()))
+                .filter(broken -> OF_TIMES.contains(broken.limit()) || late.contains(broken))
                 .toList();
     }
 }

@@ -29,7 +29,7 @@ class InterruptionIT {
         "TERM, solve, genetic-timefold, stallGenerations=1000000, org.hubcycle.solver.jenetics.Fitness",
         "TERM, solve, timefold, patience=1000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope",
         "TERM, design, timefold, moves=1000000000, ai.timefold.solver.core.impl.localsearch.scope.LocalSearchStepScope",
-        "INT, design, genetic, moves=1000000000, org.hubcycle.design.jenetics.Nursery$Effort"
+        "INT, design, genetic, moves=1000000000, org.hubcycle.design.jenetics.OffspringSearch$Effort"
     })
     void aSignalWritesTheBestPlanAndExitsWith130(
             String signal, String command, String solver, String endless, String loadedInSearch) throws Exception {

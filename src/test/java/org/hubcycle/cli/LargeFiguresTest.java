@@ -49,7 +49,7 @@ class LargeFiguresTest {
 
     @Test
     void aLargePenaltyLeavesTheDesignItsGain() {
-        Designer designer = Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "30000", "threads", "1"));
+        Designer designer = Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "60000", "threads", "1"));
         Trade trade = withFirstCargo(row -> row.penalty(1e6));
         assertThat(Hubcycle.design(DesignProblem.of(trade), designer, SolveOptions.defaults())
                         .profit())

@@ -221,7 +221,7 @@ class TimesOfCallsTest {
     }
 
     @Test
-    void cargoThatIsLateForItsConnectionNamesTheRuleToRaise() throws IOException {
+    void cargoThatMustBeCarriedAndIsLateForItsConnectionIsAConflict() throws IOException {
         Path page = folder.resolve("plan.html");
         Cli run = Cli.run(
                 "timetable",
@@ -232,8 +232,10 @@ class TimesOfCallsTest {
                 page);
 
         assertThat(run.code()).isEqualTo(3);
-        assertThat(run.out().replaceAll("\\s+", " ")).contains("its maxTransitTime is 6 d", "Raise connectionWait");
-        assertThat(Files.readString(page)).contains("Raise connectionWait");
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("every way is too slow", "Run design")
+                .doesNotContain("a timetable that fits");
+        assertThat(Files.readString(page)).contains("Run design");
     }
 
     @Test
@@ -243,7 +245,7 @@ class TimesOfCallsTest {
         Cli run = Cli.run("timetable", trade("volume: 10", "volume: 10, maxTransitTime: 5.4999d"), "--report", page);
 
         assertThat(run.code()).isZero();
-        assertThat(Files.readString(page).contains("connectionWait")).isFalse();
+        assertThat(Files.readString(page).contains("Run design")).isFalse();
     }
 
     @Test

@@ -161,7 +161,7 @@ class DesignerContractTest {
     void aTimeLimitEndsAnEndlessRun(Designer designer) {
         Result today = todays(trade -> trade).get(0);
         Result design = Hubcycle.design(
-                DesignProblem.of(tradeOf(today)),
+                DesignProblem.of(tradeOf(today)).withoutTimes(),
                 Settings.apply(designer, ENDLESS),
                 from(today).withTimeLimit(Duration.ofMillis(300)));
         assertKeepsTheLimits(design, today);

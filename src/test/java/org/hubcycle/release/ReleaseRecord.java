@@ -139,8 +139,11 @@ public final class ReleaseRecord {
     private static void addDesignKeys(ApiListing listing) throws IOException {
         Trade trade = Samples.trade();
         Designer designer = Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "100", "threads", "1"));
-        Result design = Hubcycle.design(DesignProblem.of(trade).withMaxChanges(0), designer, SolveOptions.defaults());
-        addKeys("design", design, Hubcycle.evaluate(trade, new Plan(List.of())), listing);
+        DesignProblem problem = DesignProblem.of(trade).withMaxChanges(0);
+        for (DesignProblem each : List.of(problem, problem.withoutTimes())) {
+            Result design = Hubcycle.design(each, designer, SolveOptions.defaults());
+            addKeys("design", design, Hubcycle.evaluate(trade, new Plan(List.of())), listing);
+        }
     }
 
     private static void addKeys(String kind, Result result, @Nullable Result baseline, ApiListing listing)

@@ -41,6 +41,9 @@ public final class TimingModel {
     static final List<CostTerm> BY_LEG =
             List.of(CostTerm.IN_TRANSIT, CostTerm.WAITING, CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
 
+    /** Legs that differ by no more from one speed differ only by rounding. */
+    private static final int EVEN_MINUTES = 2;
+
     private final CostModel model;
     private final Evaluation plan;
     private final boolean oneClock;
@@ -158,6 +161,7 @@ public final class TimingModel {
         Costs sailed = new Costs(model.operation());
         List<List<CallTimes.Leg>> routes = new ArrayList<>();
         double hurry = 0;
+        double unevenness = 0;
         for (int route = 0; route < network.routeCount(); route++) {
             List<CallTimes.Leg> figures = new ArrayList<>();
             for (int leg : network.callsOf(route)) {
@@ -166,6 +170,7 @@ public final class TimingModel {
                 hurry += hasOwnSpeeds(route) ? 0 : leg(leg).hurryCost(minutes);
                 figures.add(leg(leg).figures(network.call(leg).clock().local(times[leg]), times[leg], minutes));
             }
+            unevenness += hasOwnSpeeds(route) ? unevenCost(route, times) : 0;
             routes.add(figures);
         }
         sailed.add(CostTerm.IN_TRANSIT, VoyageBills.inTransit(model.traffic()));
@@ -181,7 +186,31 @@ public final class TimingModel {
                 plan.hubFormula(),
                 broken,
                 trade == null ? null : retimed(trade, times),
-                new CallTimes(routes, connections, hurry, costs.total() - plan.totalCost(), oneClock));
+                new CallTimes(
+                        routes,
+                        connections,
+                        hurry + unevenness,
+                        costs.total() - plan.totalCost() + unevenness,
+                        oneClock));
+    }
+
+    /** What a route with a speed for each leg pays beyond one speed. Its plan already holds that cost. */
+    private double unevenCost(int route, int[] times) {
+        double slack = 0;
+        double range = 0;
+        for (int leg : network.callsOf(route)) {
+            slack += sailedTime(leg, times) - leg(leg).quickest();
+            range += leg(leg).planned() - leg(leg).quickest();
+        }
+        double cost = 0;
+        boolean uneven = false;
+        for (int leg : network.callsOf(route)) {
+            LegBills bills = leg(leg);
+            double even = bills.quickest() + (bills.planned() - bills.quickest()) * (slack < range ? slack / range : 1);
+            cost += bills.hurryCost(sailedTime(leg, times)) - bills.hurryCost((int) Math.round(even));
+            uneven |= sailedTime(leg, times) < even - EVEN_MINUTES;
+        }
+        return uneven ? Math.max(0, cost) : 0;
     }
 
     /** A leg that no ship can make is listed as broken, and priced at full speed. */

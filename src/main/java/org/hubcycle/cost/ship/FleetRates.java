@@ -68,4 +68,13 @@ public final class FleetRates {
         }
         return cost;
     }
+
+    /**
+     * The greatest share of a route's cost that a speed for each leg can save against one speed. Only the carbon charge
+     * makes fuel dearer on some legs than on others; this bounds Jensen's gap of the cube law between those two prices.
+     */
+    public double mostSavedByOwnSpeeds() {
+        double ratio = carbonCostOfFuel == 0 ? 1 : Math.cbrt(1 + carbonCostOfFuel / fuelPrice);
+        return Math.min(1, 0.75 * ratio * (ratio - 1) * (ratio - 1));
+    }
 }

@@ -40,7 +40,7 @@ class TimefoldAnnealingTest {
 
         @Override
         public String design(DesignSearch search) {
-            return new Rounds(search, new Cooling(MOVES, 0, 0.3, 0.003, 1)).run(new TimefoldAnnealing(change)::run);
+            return new Rounds(search, new Cooling(MOVES, 0, 0, 0.003, 1)).run(new TimefoldAnnealing(change)::run);
         }
     }
 
