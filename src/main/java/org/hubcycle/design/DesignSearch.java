@@ -1,5 +1,13 @@
 package org.hubcycle.design;
 
+import org.hubcycle.solver.SolveOptions;
+import java.util.stream.IntStream;
+import org.hubcycle.network.Internal;
+import java.util.List;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.SimplifiedTrade;
+import org.hubcycle.network.trade.Trade;
+import org.hubcycle.cost.trade.TradeModel;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
@@ -19,7 +27,10 @@ public final class DesignSearch {
     /** When a designer should end if it is given no time limit, so that the whole run stays within a minute. */
     public static final double UNATTENDED_SECONDS = 55;
 
-    private final DesignProblem problem;
+    /** Cargo rows. A smaller trade has the time to converge with all its rows. */
+ private static final int LARGE = 200;
+
+ private final DesignProblem problem;
     private final DesignSpace space;
     private final RunClock clock;
     private final Incumbent<Design> best;
@@ -27,11 +38,14 @@ public final class DesignSearch {
     /** Solved for the best design or one near it, since a large trade takes seconds from cold. */
     private final CargoProgramme programme;
 
-    DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
+    DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) { this(problem, space, clock, clock); }
+
+ /** {@code audience} hears of each better design. */
+ private DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock, RunClock audience) {
         this.problem = problem;
         this.space = space;
         this.clock = clock;
-        best = new Incumbent<>(clock, Comparator.comparing(Design::toString), UnaryOperator.identity());
+        best = new Incumbent<>(audience, Comparator.comparing(Design::toString), UnaryOperator.identity());
         DesignScorer first = new DesignScorer(space.start(), null, clock::shouldStop);
         best.prefer(space.start(), first.merit());
         programme = first.programme();
@@ -105,6 +119,41 @@ public final class DesignSearch {
     /** Adds to the number of designs tried, by which benchmarks compare effort. */
     public void countEvaluations(long count) {
         clock.countEvaluations(count);
+    }
+
+    /**
+     * A search of the {@link SimplifiedTrade}, whose moves count as this one's. Empty unless this trade is large, has lifts or
+     * boxes that make its programme slow, and may be designed anew.
+     */
+    @Internal
+    public Optional<DesignSearch> simplified() {
+        TradeModel model = space.model;
+        boolean slow = model.cargoCount() >= LARGE && (model.features().handlingRates() || model.features().empties());
+        boolean bound = problem.maxChanges() != null || space.succession.anyHasTerms() || IntStream.range(0, space.namedSlots()).anyMatch(space::isLocked);
+        if (!slow || bound) {
+            return Optional.empty();
+        }
+        Trade plain = SimplifiedTrade.of(model);
+        return Optional.of(new DesignSearch(
+                new DesignProblem(plain, model.policy(), null),
+                new DesignSpace(TradeModel.of(plain, model.policy()), List.of(), null),
+                clock, new RunClock(SolveOptions.defaults())));
+    }
+
+    /** Offers the routes of a design of the simplified trade, as far as the fleet can sail them here. */
+    @Internal
+    public void adopt(Design other) {
+        Design design = space.empty();
+        for (Sailing route : other.sailings()) {
+            Design more = design.freeSlot() < 0
+                    ? null
+                    : design.with(design.freeSlot(), route.route().ports(), route.vesselClass(), route.interval(), route.vessels(), 0);
+            design = more != null && Double.isFinite(more.shipCost()) ? more : design;
+        }
+        DesignScorer scorer = scorer();
+        if (scorer.moveTo(design, Double.NEGATIVE_INFINITY)) {
+            offer(scorer);
+        }
     }
 
     /** Once the designer has returned. */

@@ -46,6 +46,11 @@ public final class Quays {
         return usualRate;
     }
 
+    /** A port's surplus of boxes, as a share of its cargo. */
+    double surplusShare(int port) {
+        return volumes[port] == 0 ? 0 : surplus[port] / volumes[port];
+    }
+
     /** A guess at a call's lifts per time unit, for ships that offer so many slots on a route of so many calls. */
     double usualLifts(int port, double capacity, int calls) {
         double share = Math.min(1.2, 3.0 / calls);

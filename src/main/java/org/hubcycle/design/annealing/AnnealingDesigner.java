@@ -1,5 +1,6 @@
 package org.hubcycle.design.annealing;
 
+import java.util.Optional;
 import java.util.List;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Designer;
@@ -8,7 +9,10 @@ import org.hubcycle.solver.Settings;
 
 /** Simulated annealing with basin hopping, with one search on each core. docs/design.md lists its settings. */
 public final class AnnealingDesigner implements Designer {
-    private final Cooling cooling;
+    /** Of a time limit. */
+ private static final double SIMPLIFIED_SHARE = 0.45;
+
+ private final Cooling cooling;
 
     public AnnealingDesigner() {
         this(Cooling.DEFAULTS);
@@ -38,6 +42,16 @@ public final class AnnealingDesigner implements Designer {
 
     @Override
     public String design(DesignSearch search) {
-        return new Rounds(search, cooling).run((walk, stage) -> walk.anneal(stage, List.of()));
+        boolean byClock = search.timeLeft().isPresent() && cooling.moves() == 0;
+        Optional<DesignSearch> simplified = byClock ? search.simplified() : Optional.empty();
+        simplified.ifPresent(first -> {
+            anneal(new Rounds(first, cooling, SIMPLIFIED_SHARE, false));
+            search.adopt(first.best());
+        });
+        return anneal(new Rounds(search, cooling, 1, simplified.isPresent()));
+    }
+
+    private static String anneal(Rounds rounds) {
+        return rounds.run((walk, stage) -> walk.anneal(stage, List.of()));
     }
 }

@@ -31,6 +31,7 @@ public final class Rounds {
 
     private final DesignSearch search;
     private final Cooling cooling;
+ private final boolean beginsAtBest;
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
     /** From the start; infinite when a count alone ends the run. */
@@ -104,12 +105,15 @@ public final class Rounds {
         }
     }
 
-    public Rounds(DesignSearch search, Cooling cooling) {
+    public Rounds(DesignSearch search, Cooling cooling) { this(search, cooling, 1, false); }
+
+    /** With a share of the time that is left, if there is a limit. */
+    Rounds(DesignSearch search, Cooling cooling, double share, boolean beginsAtBest) { this.beginsAtBest = beginsAtBest;
         this.search = search;
         this.cooling = cooling;
         Trade trade = search.problem().trade();
         Optional<Duration> left = search.timeLeft();
-        seconds = left.map(time -> time.toMillis() / 1e3)
+        seconds = left.map(time -> share * time.toMillis() / 1e3)
                 .orElse(cooling.moves() > 0 ? Double.POSITIVE_INFINITY : DesignSearch.UNATTENDED_SECONDS);
         moves = cooling.moves() > 0
                 ? cooling.moves()
@@ -130,7 +134,7 @@ public final class Rounds {
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
-                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, round % 2 == 1);
+                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, beginsAtBest == (round % 2 == 0));
             }
         }
         if (round == rounds && !hurried) {
