@@ -59,8 +59,11 @@ final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
         }
     }
 
-    /** For the whole way. It alone may be below 0. */
+    /** For the whole way. It alone may be below 0. With slots alone, it is 0. */
     double trip(int commodity, int origin, int destination) {
+        if (constraints.length == 1) {
+            return 0;
+        }
         sum = savings[origin] + savings[destination];
         for (Constraint constraint : constraints) {
             constraint.onTrip(commodity, origin, destination, this);

@@ -73,7 +73,12 @@ final class PathBuilder implements Constraint.Terms {
         if (time > graph.allowance(commodity, graph.stay[graph.next[last]])) {
             return null;
         }
-        collectTerms(graph, commodity);
+        // With slots alone, a path's rows are its legs.
+        rowCount = legCount;
+        allOnes = true;
+        if (constraints.length > 1 || legCount > ONES.length) {
+            collectTerms(graph, commodity);
+        }
         int[] ownLegs = Arrays.copyOf(legs, legCount);
         return new Path(
                 commodity,

@@ -1,22 +1,22 @@
 package org.hubcycle.design;
 
-import org.hubcycle.solver.SolveOptions;
-import java.util.stream.IntStream;
-import org.hubcycle.network.Internal;
-import java.util.List;
-import org.hubcycle.cost.trade.Sailing;
-import org.hubcycle.cost.trade.SimplifiedTrade;
-import org.hubcycle.network.trade.Trade;
-import org.hubcycle.cost.trade.TradeModel;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
+import org.hubcycle.cost.trade.Sailing;
+import org.hubcycle.cost.trade.SimplifiedTrade;
+import org.hubcycle.cost.trade.TradeModel;
+import org.hubcycle.network.Internal;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Workers;
 
 /**
@@ -28,9 +28,9 @@ public final class DesignSearch {
     public static final double UNATTENDED_SECONDS = 55;
 
     /** Cargo rows. A smaller trade has the time to converge with all its rows. */
- private static final int LARGE = 200;
+    private static final int LARGE = 200;
 
- private final DesignProblem problem;
+    private final DesignProblem problem;
     private final DesignSpace space;
     private final RunClock clock;
     private final Incumbent<Design> best;
@@ -38,10 +38,12 @@ public final class DesignSearch {
     /** Solved for the best design or one near it, since a large trade takes seconds from cold. */
     private final CargoProgramme programme;
 
-    DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) { this(problem, space, clock, clock); }
+    DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
+        this(problem, space, clock, clock);
+    }
 
- /** {@code audience} hears of each better design. */
- private DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock, RunClock audience) {
+    /** {@code audience} hears of each better design. */
+    private DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock, RunClock audience) {
         this.problem = problem;
         this.space = space;
         this.clock = clock;
@@ -128,8 +130,11 @@ public final class DesignSearch {
     @Internal
     public Optional<DesignSearch> simplified() {
         TradeModel model = space.model;
-        boolean slow = model.cargoCount() >= LARGE && (model.features().handlingRates() || model.features().empties());
-        boolean bound = problem.maxChanges() != null || space.succession.anyHasTerms() || IntStream.range(0, space.namedSlots()).anyMatch(space::isLocked);
+        boolean slow = model.cargoCount() >= LARGE
+                && (model.features().handlingRates() || model.features().empties());
+        boolean bound = problem.maxChanges() != null
+                || space.succession.anyHasTerms()
+                || IntStream.range(0, space.namedSlots()).anyMatch(space::isLocked);
         if (!slow || bound) {
             return Optional.empty();
         }
@@ -137,7 +142,8 @@ public final class DesignSearch {
         return Optional.of(new DesignSearch(
                 new DesignProblem(plain, model.policy(), null),
                 new DesignSpace(TradeModel.of(plain, model.policy()), List.of(), null),
-                clock, new RunClock(SolveOptions.defaults())));
+                clock,
+                new RunClock(SolveOptions.defaults())));
     }
 
     /** Offers the routes of a design of the simplified trade, as far as the fleet can sail them here. */
@@ -147,7 +153,13 @@ public final class DesignSearch {
         for (Sailing route : other.sailings()) {
             Design more = design.freeSlot() < 0
                     ? null
-                    : design.with(design.freeSlot(), route.route().ports(), route.vesselClass(), route.interval(), route.vessels(), 0);
+                    : design.with(
+                            design.freeSlot(),
+                            route.route().ports(),
+                            route.vesselClass(),
+                            route.interval(),
+                            route.vessels(),
+                            0);
             design = more != null && Double.isFinite(more.shipCost()) ? more : design;
         }
         DesignScorer scorer = scorer();

@@ -16,6 +16,7 @@ import org.hubcycle.Hubcycle;
 import org.hubcycle.cargo.CargoProgramme;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
+import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
@@ -23,6 +24,7 @@ import org.hubcycle.deployment.TradeSolve;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.VesselClass;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
@@ -135,6 +137,36 @@ class DesignTest {
                         design(DesignProblem.of(trade), SolveOptions.defaults(), 3000)
                                 .profit(),
                         within(1e-3));
+    }
+
+    @Test
+    void aDesignOfTheSimplifiedTradeIsPricedExactlyOnceAdopted() {
+        Trade trade = RandomTrades.large(
+                        1,
+                        Set.of(
+                                RandomTrades.Feature.HANDLING_RATES,
+                                RandomTrades.Feature.EMPTIES,
+                                RandomTrades.Feature.WEIGHTS))
+                .withLockedRoutesOnly();
+        TradeModel model = TradeModel.of(trade);
+        DesignSearch search = new DesignSearch(
+                DesignProblem.of(trade),
+                new DesignSpace(model, List.of(), null),
+                new RunClock(SolveOptions.defaults()));
+        double withoutRoutes = search.bestScore();
+        DesignSearch simplified = search.simplified().orElseThrow();
+        Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "2000", "threads", "1"))
+                .design(simplified);
+        search.adopt(simplified.best());
+
+        assertThat(Features.of(simplified.problem().trade()).any()).isFalse();
+        assertThat(search.bestScore()).isGreaterThan(withoutRoutes);
+        // The search keeps speeds to a grid, which overstates their fuel a little.
+        PricedTrade priced = CargoProgramme.price(model, search.best().sailings());
+        assertThat(priced.profit())
+                .isBetween(
+                        search.bestScore() - 1,
+                        search.bestScore() + 0.01 * priced.evaluation().totalCost());
     }
 
     @Test

@@ -19,12 +19,16 @@ public final class MasterProblem {
     private static final double OVERSHOOT = 1.15;
 
     private static final int SETS_BETWEEN_POLLS = 1024;
-    private static final int MOST_RESTARTS = 5;
+    private static final double TOLERANCE = 5 * Column.PERTURBATION;
+    private static final int MOST_RESTARTS = 8;
+    // Far more than a sound solve takes. Beyond them rounding has made it cycle, and it starts again more leniently.
+    private static final int MOST_ROUNDS = 1000;
+    private static final int MOST_PIVOTS_A_ROW = 20;
     /** Sets times rows, from which a solve from cold is quicker with a crash. */
     private static final double LARGE = 1e6;
 
     /** A gain in reduced profit that is only rounding and perturbation. */
-    private final double tolerance;
+    private double tolerance;
 
     private final double profitScale;
     private final Basis basis;
@@ -41,7 +45,8 @@ public final class MasterProblem {
      */
     public MasterProblem(double profitScale, double volumeScale) {
         this.profitScale = profitScale;
-        tolerance = 5 * Column.PERTURBATION * profitScale;
+        tolerance = TOLERANCE * profitScale;
+
         basis = new Basis(1e-11 * volumeScale);
         table = new ColumnTable(basis);
         simplex = new DualSimplex(basis, table, profitScale);
@@ -164,6 +169,7 @@ public final class MasterProblem {
      * @param least a value below which the answer is of no interest
      */
     public boolean solve(Pricing pricing, double least, BooleanSupplier stop) {
+        tolerance = TOLERANCE * profitScale;
         table.clear();
         if (basis.size() == 0 && (double) basis.setCount * basis.rowCount > LARGE) {
             new SubgradientCrash(basis, pool, profitScale).run(() -> generateColumns(pricing, stop), stop);
@@ -177,6 +183,7 @@ public final class MasterProblem {
                 }
                 basis.clear();
                 table.clear();
+                tolerance *= 2;
             }
         }
     }
@@ -198,7 +205,11 @@ public final class MasterProblem {
 
             feasible = round < SHORT_ROUNDS
                     ? simplex.run(OVERSHOOT * (bound - least), FIRST_PIVOTS << round, stop)
-                    : simplex.run(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, stop);
+                    : simplex.run(
+                            Double.POSITIVE_INFINITY, MOST_PIVOTS_A_ROW * (basis.rowCount + basis.setCount), stop);
+            if (round == MOST_ROUNDS || (round >= SHORT_ROUNDS && !feasible && !stop.getAsBoolean())) {
+                throw new DualSimplex.Breakdown();
+            }
         }
         pool.prune(basis, 0);
         return true;

@@ -18,6 +18,9 @@ public final class SimplifiedTrade {
     /** A port whose imbalance is this share of its cargo stays short of boxes, or over, whatever is carried. */
     private static final double FIRM_IMBALANCE = 0.25;
 
+    /** In large amounts for one unit. */
+    private static final double FIRM_PENALTY = 2;
+
     private final TradeModel model;
     private final Trade trade;
 
@@ -31,19 +34,33 @@ public final class SimplifiedTrade {
     }
 
     private Trade build() {
-        double tons = trade.cargo().stream().mapToDouble(row -> row.weight() * row.volume()).sum() / model.totalVolume();
+        double tons = trade.cargo().stream()
+                        .mapToDouble(row -> row.weight() * row.volume())
+                        .sum()
+                / model.totalVolume();
         return trade.toBuilder()
                 .routes(List.of())
                 .rules(trade.rules().withReturnsEmpty(false).withEmptyWeight(0))
-                .ports(IntStream.range(0, model.portCount()).mapToObj(this::port).toList())
-                .cargo(IntStream.range(0, model.cargoCount()).mapToObj(this::cargo).toList())
-                .fleet(new Fleet(trade.fleet().classes().stream().map(ship -> ship(ship, tons)).toList(), trade.fleet().fuelPrice()))
+                .ports(IntStream.range(0, model.portCount())
+                        .mapToObj(this::port)
+                        .toList())
+                .cargo(IntStream.range(0, model.cargoCount())
+                        .mapToObj(this::cargo)
+                        .toList())
+                .fleet(new Fleet(
+                        trade.fleet().classes().stream()
+                                .map(ship -> ship(ship, tons))
+                                .toList(),
+                        trade.fleet().fuelPrice()))
                 .build();
     }
 
     private Port port(int index) {
         Port port = trade.ports().get(index);
-        double largest = trade.fleet().classes().stream().mapToDouble(VesselClass::capacity).max().orElseThrow();
+        double largest = trade.fleet().classes().stream()
+                .mapToDouble(VesselClass::capacity)
+                .max()
+                .orElseThrow();
         double lifts = model.basePeriod() * model.quays().usualLifts(index, largest / model.basePeriod(), USUAL_CALLS);
         return port.toBuilder()
                 .handlingRate(null)
@@ -51,7 +68,8 @@ public final class SimplifiedTrade {
                 .emptyCost(null)
                 .portTime(port.portTime() + lifts / model.quays().rate(index))
                 .handlingCost(port.handlingCost() + liftPrice(index))
-                .transferCost(Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost()) + 2 * liftPrice(index))
+                .transferCost(
+                        Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost()) + 2 * liftPrice(index))
                 .build();
     }
 
@@ -72,6 +90,10 @@ public final class SimplifiedTrade {
         Double revenue = row.revenue();
         if (revenue != null && model.movesOwnBoxes(index)) {
             plain.revenue(Math.max(0, revenue - boxPrice(model.origin(index)) + boxPrice(model.destination(index))));
+        }
+        if (row.mustBeCarried()) {
+            // Prohibitive prices would take the simplex many more pivots.
+            plain.mustCarry(false).penalty(FIRM_PENALTY * model.scales().unit());
         }
         return plain.build();
     }

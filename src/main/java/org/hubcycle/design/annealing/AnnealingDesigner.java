@@ -1,7 +1,7 @@
 package org.hubcycle.design.annealing;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Designer;
 import org.hubcycle.design.Designers;
@@ -10,9 +10,9 @@ import org.hubcycle.solver.Settings;
 /** Simulated annealing with basin hopping, with one search on each core. docs/design.md lists its settings. */
 public final class AnnealingDesigner implements Designer {
     /** Of a time limit. */
- private static final double SIMPLIFIED_SHARE = 0.45;
+    private static final double SIMPLIFIED_SHARE = 0.45;
 
- private final Cooling cooling;
+    private final Cooling cooling;
 
     public AnnealingDesigner() {
         this(Cooling.DEFAULTS);

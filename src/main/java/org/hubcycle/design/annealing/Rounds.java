@@ -31,7 +31,7 @@ public final class Rounds {
 
     private final DesignSearch search;
     private final Cooling cooling;
- private final boolean beginsAtBest;
+    private final boolean beginsAtBest;
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
     /** From the start; infinite when a count alone ends the run. */
@@ -105,10 +105,13 @@ public final class Rounds {
         }
     }
 
-    public Rounds(DesignSearch search, Cooling cooling) { this(search, cooling, 1, false); }
+    public Rounds(DesignSearch search, Cooling cooling) {
+        this(search, cooling, 1, false);
+    }
 
     /** With a share of the time that is left, if there is a limit. */
-    Rounds(DesignSearch search, Cooling cooling, double share, boolean beginsAtBest) { this.beginsAtBest = beginsAtBest;
+    Rounds(DesignSearch search, Cooling cooling, double share, boolean beginsAtBest) {
+        this.beginsAtBest = beginsAtBest;
         this.search = search;
         this.cooling = cooling;
         Trade trade = search.problem().trade();
@@ -134,7 +137,11 @@ public final class Rounds {
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
-                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, beginsAtBest == (round % 2 == 0));
+                cool(
+                        workers,
+                        annealing,
+                        Double.isInfinite(moves) ? usual : moves / rounds,
+                        beginsAtBest == (round % 2 == 0));
             }
         }
         if (round == rounds && !hurried) {
