@@ -19,6 +19,8 @@ final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
     /** By call. */
     double[] lifts = new double[0];
 
+    /** By node, of a way that begins or ends there. */
+    double[] ends = new double[0];
     /** By port: the least weight of a lift there, if that is below 0. */
     private final double[] savings;
 
@@ -39,6 +41,10 @@ final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
         if (legs.length != graph.count) {
             legs = new double[graph.count];
             lifts = new double[graph.count];
+            ends = new double[graph.count];
+        }
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            ends[node] = end(graph.nodePort[node], graph.nodeFrequency[node]);
         }
         Arrays.fill(savings, 0);
         for (int leg : graph.departures) {

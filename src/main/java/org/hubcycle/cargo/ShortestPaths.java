@@ -173,9 +173,7 @@ final class ShortestPaths {
         double least = Double.POSITIVE_INFINITY;
         for (int start = graph.firstNode[origin]; start < graph.firstNode[origin + 1]; start++) {
             for (int end = graph.firstNode[destination]; end < graph.firstNode[destination + 1]; end++) {
-                double weight = matrix.least(start, end)
-                        + arcs.end(origin, graph.nodeFrequency[start])
-                        + arcs.end(destination, graph.nodeFrequency[end]);
+                double weight = matrix.least(start, end) + arcs.ends[start] + arcs.ends[end];
                 if (weight < least) {
                     least = weight;
                     bestStart = start;

@@ -69,7 +69,7 @@ public class Column {
 
     /** Its profit after paying for its rows. */
     public final double reducedProfit(double[] prices) {
-        return perturbedProfit - dot(prices);
+        return mask == 0 ? perturbedProfit : perturbedProfit - dot(prices);
     }
 
     /** Adds what a flow on it takes of each row. */

@@ -10,7 +10,7 @@ import org.hubcycle.solver.Settings;
 /** Simulated annealing with basin hopping, with one search on each core. docs/design.md lists its settings. */
 public final class AnnealingDesigner implements Designer {
     /** Of a time limit. */
-    private static final double SIMPLIFIED_SHARE = 0.45;
+    private static final double SIMPLIFIED_SHARE = 0.55;
 
     private final Cooling cooling;
 
