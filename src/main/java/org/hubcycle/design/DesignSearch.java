@@ -18,6 +18,7 @@ import org.hubcycle.solver.Incumbent;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a designer. It holds the problem and the budget, and keeps the best design that is offered, so that every
@@ -37,20 +38,32 @@ public final class DesignSearch {
     private final AtomicInteger threads = new AtomicInteger();
     /** Solved for the best design or one near it, since a large trade takes seconds from cold. */
     private final CargoProgramme programme;
+    /** Present if this is the search of its simplified trade. */
+    private final @Nullable DesignSearch whole;
 
     DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock) {
-        this(problem, space, clock, clock);
+        this(problem, space, clock, null);
     }
 
-    /** {@code audience} hears of each better design. */
-    private DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock, RunClock audience) {
+    private DesignSearch(DesignProblem problem, DesignSpace space, RunClock clock, @Nullable DesignSearch whole) {
         this.problem = problem;
         this.space = space;
         this.clock = clock;
+        this.whole = whole;
+        RunClock audience = whole == null ? clock : new RunClock(SolveOptions.defaults());
         best = new Incumbent<>(audience, Comparator.comparing(Design::toString), UnaryOperator.identity());
         DesignScorer first = new DesignScorer(space.start(), null, clock::shouldStop);
         best.prefer(space.start(), first.merit());
         programme = first.programme();
+        reportDraft();
+    }
+
+    private void reportDraft() {
+        Design design = best();
+        clock.report(best.merit(), whole != null, () -> {
+            Design own = whole == null ? design : whole.adopted(design);
+            return own.space.model.timetables().plan(new RouteIds(own.space).name(own));
+        });
     }
 
     public DesignProblem problem() {
@@ -113,6 +126,7 @@ public final class DesignSearch {
         if (better) {
             synchronized (programme) {
                 programme.copyFrom(candidate.programme());
+                reportDraft();
             }
         }
         return better;
@@ -143,12 +157,19 @@ public final class DesignSearch {
                 new DesignProblem(plain, model.policy(), null),
                 new DesignSpace(TradeModel.of(plain, model.policy()), List.of(), null),
                 clock,
-                new RunClock(SolveOptions.defaults())));
+                this));
     }
 
     /** Offers the routes of a design of the simplified trade, as far as the fleet can sail them here. */
     @Internal
     public void adopt(Design other) {
+        DesignScorer scorer = scorer();
+        if (scorer.moveTo(adopted(other), Double.NEGATIVE_INFINITY)) {
+            offer(scorer);
+        }
+    }
+
+    private Design adopted(Design other) {
         Design design = space.empty();
         for (Sailing route : other.sailings()) {
             Design more = design.freeSlot() < 0
@@ -162,10 +183,7 @@ public final class DesignSearch {
                             0);
             design = more != null && Double.isFinite(more.shipCost()) ? more : design;
         }
-        DesignScorer scorer = scorer();
-        if (scorer.moveTo(design, Double.NEGATIVE_INFINITY)) {
-            offer(scorer);
-        }
+        return design;
     }
 
     /** Once the designer has returned. */

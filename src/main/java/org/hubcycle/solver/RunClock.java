@@ -2,6 +2,8 @@ package org.hubcycle.solver;
 
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.hubcycle.cost.Plan;
 import org.hubcycle.network.Internal;
 
 /** The budget of one run, what it has used, and its reports of progress. Safe to use from many threads. */
@@ -83,6 +85,13 @@ public final class RunClock {
         if (!muted) {
             options.listener().accept(new Progress(seconds(), bestCost, evaluations()));
         }
+    }
+
+    /** Tells of a better design, even while it is silent. The caller sees to it that calls do not overlap. */
+    public void report(Merit merit, boolean simplified, Supplier<Plan> plan) {
+        Draft.Phase phase = simplified ? Draft.Phase.SIMPLIFIED : muted ? Draft.Phase.UNTIMED : Draft.Phase.FULL;
+        options.drafts()
+                .accept(new Draft(seconds(), merit.shortfall() == 0 ? merit.profit() : Double.NaN, phase, plan));
     }
 
     /** Options for a step of this run: its seed, and an end when this run's comes. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a solver. Immutable: each {@code with} method returns a copy. */
@@ -13,6 +14,7 @@ public final class SolveOptions {
     private @Nullable Duration timeLimit;
     private @Nullable Plan start;
     private Consumer<Progress> listener = progress -> {};
+    private Consumer<Draft> drafts = draft -> {};
     private BooleanSupplier cancelled = () -> false;
 
     private SolveOptions() {}
@@ -48,6 +50,14 @@ public final class SolveOptions {
         return copy;
     }
 
+    /** Hears of each better design, also before its profit is known, on a designer's thread and one call at a time. */
+    @Internal
+    public SolveOptions withDrafts(Consumer<Draft> value) {
+        SolveOptions copy = copy();
+        copy.drafts = value;
+        return copy;
+    }
+
     /**
      * Polled from any thread. Once it is true, the run ends with the best plan so far as {@link Status#INTERRUPTED}.
      */
@@ -73,6 +83,10 @@ public final class SolveOptions {
         return listener;
     }
 
+    Consumer<Draft> drafts() {
+        return drafts;
+    }
+
     boolean isCancelled() {
         return cancelled.getAsBoolean();
     }
@@ -83,6 +97,7 @@ public final class SolveOptions {
         copy.timeLimit = timeLimit;
         copy.start = start;
         copy.listener = listener;
+        copy.drafts = drafts;
         copy.cancelled = cancelled;
         return copy;
     }

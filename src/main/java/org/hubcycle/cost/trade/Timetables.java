@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hubcycle.cost.Deployment;
+import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.Service;
+import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.PortClocks;
 import org.hubcycle.cost.timing.TimedCall;
@@ -90,6 +95,40 @@ public final class Timetables {
             first += size;
         }
         return timed;
+    }
+
+    /** The plan of sailings that have not been priced. Where stays are open, so is the speed that they will need. */
+    public Plan plan(List<Sailing> sailings) {
+        boolean timed = sailings.stream().anyMatch(Sailing::isTimed);
+        return new Plan((timed ? shown(sailings, false) : sailings)
+                .stream().map(this::service).toList());
+    }
+
+    private Service service(Sailing sailing) {
+        Service service = sailing.service();
+        TradeShips route = sailing.route();
+        if (route.hasOpenStays()) {
+            return new Service(
+                    route.id(),
+                    sailing.interval(),
+                    new Deployment(sailing.ship().id(), sailing.vessels(), null),
+                    route.calls());
+        }
+        service = service.withStays(IntStream.range(0, route.hasFixedStays() ? route.size() : 0)
+                .mapToObj(sailing::stay)
+                .toList());
+        Pacing pacing = sailing.pacing();
+        if (pacing == null) {
+            return service;
+        }
+        int[] times = pacing.departures();
+        return pacing.isTimed()
+                ? service.withDepartures(IntStream.range(0, route.size())
+                        .mapToObj(call ->
+                                clocks.at(route.ships().cycle().call(call)).local(times[call]))
+                        .toList())
+                : service.withLegTimes(
+                        pacing.paces().stream().map(TradeFigures.Pace::time).toList());
     }
 
     /** The departures that a plan states for a sailing, as {@link Sailing#leaving} takes them. */
