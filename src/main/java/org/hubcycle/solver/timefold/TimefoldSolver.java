@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Local search on Timefold. It takes every problem: a free or a fixed base period, whole multiples, and fleets.
  *
  * <p>It runs in rounds, which start in turn from the best plan so far and from a fresh greedy one. The setting {@code
- * xml} names a native Timefold solver configuration to run in their place. docs/timefold.md lists all settings.
+ * xml} names a native Timefold solver configuration to run in their place. docs/solvers.md lists all settings.
  */
 public final class TimefoldSolver implements Solver {
     private final SearchSettings tuning;
