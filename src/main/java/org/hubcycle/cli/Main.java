@@ -35,6 +35,7 @@ public final class Main {
             "solve",
             "design",
             "evaluate",
+            "compare",
             "timetable",
             "what-if",
             "new",
@@ -115,6 +116,7 @@ public final class Main {
             case "solve" -> SolveCommand.class;
             case "design" -> DesignCommand.class;
             case "evaluate" -> EvaluateCommand.class;
+            case "compare" -> CompareCommand.class;
             case "timetable" -> TimetableCommand.class;
             case "what-if" -> WhatIfCommand.class;
             case "new" -> NewCommand.class;

@@ -123,6 +123,11 @@ public final class TradeSolve {
         return trials.finished(search.best());
     }
 
+    /** Solved for the last sailings that were tried. */
+    CargoProgramme programme() {
+        return trials.programme;
+    }
+
     /** Gives the cargo its ways on these very sailings. */
     public PricedTrade price(List<Sailing> sailings) {
         return trials.first(sailings).priced().get();

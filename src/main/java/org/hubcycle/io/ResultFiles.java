@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubcycle.deployment.Alternative;
 import org.hubcycle.io.plan.PlanTables;
 import org.hubcycle.io.plan.ResultTree;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.JsonFormat;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,12 @@ public final class ResultFiles {
 
     public static void writeJson(Result result, @Nullable Result baseline, Writer out) throws IOException {
         JsonFormat.write(ResultTree.of(result, baseline), out);
+    }
+
+    /** Writes results side by side, as the list {@code alternatives}. */
+    @Internal
+    public static void writeJson(List<Alternative> alternatives, Writer out) throws IOException {
+        JsonFormat.write(ResultTree.of(alternatives), out);
     }
 
     /** Writes what becomes of each row of a trade's cargo, as a .csv or .xlsx table. */

@@ -17,7 +17,6 @@ import org.hubcycle.solver.Result;
 /** The cargo that a trade's plan leaves behind, and what room for more would earn. */
 final class CargoTables {
     private static final int MOST_ROWS = 15;
-    private static final int MOST_LISTED = 200;
 
     private final Result result;
     private final RouteStyles styles;
@@ -132,24 +131,6 @@ final class CargoTables {
         if (!legs.get(0).isPriced()) {
             page.note("A slot has no price where cargo that must be carried needs it.");
         }
-    }
-
-    <T> void write(Listing<T> listing) {
-        List<T> rows = listing.rows();
-        page.section(listing.id(), listing.title(), listing.lead(), true);
-        HtmlTable<T> table = new HtmlTable<>(page, true);
-        for (Listing.Column<T> column : listing.columns()) {
-            if (column.isFigure()) {
-                table.number(column.heading(), column.cell());
-            } else {
-                table.text(column.heading(), "", column.cell());
-            }
-        }
-        table.tightOnAPhone().write(rows.subList(0, Math.min(MOST_LISTED, rows.size())));
-        if (rows.size() > MOST_LISTED) {
-            page.note("The first " + MOST_LISTED + " of " + Words.count(rows.size(), "row") + ".");
-        }
-        page.close();
     }
 
     private double perYear(TradeDigest.FullLeg full) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hubcycle.network.Internal;
+import org.hubcycle.network.Words;
+import org.hubcycle.report.html.HtmlTable;
+import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Listing<T>(String id, String title, String lead, List<T> rows, List<Column<T>> columns) {
+    private static final int MOST_ON_A_PAGE = 200;
+
     /** Figures stand on the right, and text on the left. */
     public record Column<T>(String heading, boolean isFigure, Function<T, String> cell) {}
 
@@ -42,5 +47,24 @@ public record Listing<T>(String id, String title, String lead, List<T> rows, Lis
             return amount == null ? absent : precision.format(amount);
         }));
         return this;
+    }
+
+    /** Writes it as a section, which is left open. */
+    Markup write(Markup page) {
+        page.section(id, title, lead, true);
+        HtmlTable<T> table = new HtmlTable<>(page, true);
+        for (Column<T> column : columns) {
+            if (column.isFigure()) {
+                table.number(column.heading(), column.cell());
+            } else {
+                table.text(column.heading(), "", column.cell());
+            }
+        }
+        if (!rows.isEmpty()) {
+            table.tightOnAPhone().write(rows.subList(0, Math.min(MOST_ON_A_PAGE, rows.size())));
+        }
+        return rows.size() > MOST_ON_A_PAGE
+                ? page.note("The first " + MOST_ON_A_PAGE + " of " + Words.count(rows.size(), "row") + ".")
+                : page;
     }
 }

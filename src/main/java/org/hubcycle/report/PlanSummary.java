@@ -217,6 +217,10 @@ final class PlanSummary {
     }
 
     private void tile(String heading, String figure, String tone, String detail) {
+        tile(page, heading, figure, tone, detail);
+    }
+
+    static void tile(Markup page, String heading, String figure, String tone, String detail) {
         page.open("div", "class", "tile")
                 .element("span", heading)
                 .element("b", figure, "class", figure.chars().anyMatch(Character::isDigit) ? tone : tone + " words")

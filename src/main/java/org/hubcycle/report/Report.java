@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.deployment.Alternative;
 import org.hubcycle.io.text.OutputFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.report.chart.BasePeriodChart;
@@ -60,23 +63,31 @@ public final class Report {
     private static String page(Result given, @Nullable Plan start) throws IOException {
         Timing timing = Timing.of(given);
         Result result = timing.shown();
-        Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
-        writeHead(result.operation().name(), page);
+
         Baseline baseline = Baseline.of(result.trade().isPresent() ? timing.timed() : result, start)
                 .orElse(null);
         RouteStyles styles = new RouteStyles(result);
-        Markup main = new Markup().open("main").open("section", "id", "answer", "class", "flowing");
+        Markup main = new Markup().open("section", "id", "answer", "class", "flowing");
         new PlanSummary(result, main).writeFigures(baseline, timing);
         if (result.trade().isPresent()) {
             writeTrade(result, timing, baseline, styles, main.close());
         } else {
             writeNetwork(result, timing, baseline, styles, main);
         }
-        PlanSummary summary = new PlanSummary(result, page.open("body"));
-        summary.writeHeader(styles);
+        return page(
+                result.operation().name() + ": sailing plan",
+                page -> new PlanSummary(result, page).writeHeader(styles),
+                main,
+                page -> new PlanSummary(result, page).writeFooter());
+    }
+
+    /** The frame that all pages share. */
+    static String page(String title, Consumer<Markup> header, Markup main, Consumer<Markup> footer) throws IOException {
+        Markup page = new Markup().verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
+        writeHead(title, page);
+        header.accept(page.open("body"));
         writeContents(main.headings(), page);
-        page.verbatim(main.close().toString());
-        summary.writeFooter();
+        footer.accept(page.open("main").verbatim(main.toString()).close());
         return page.close().close().verbatim("\n").toString();
     }
 
@@ -115,6 +126,11 @@ public final class Report {
         if (sails) {
             maps.write();
             routes.writeOverview();
+            Alternative plan = Alternative.of("", result, () -> false);
+            EarningsDigest.of(plan, "earnings", "What each route earns")
+                    .write(page)
+                    .note(EarningsDigest.note(List.of(plan)))
+                    .close();
             maps.writeCloseUp();
         }
         if (baseline != null) {
@@ -125,7 +141,7 @@ public final class Report {
         if (sails) {
             cargo.writeCapacity();
         }
-        VoyageDigest.of(result).forEach(cargo::write);
+        VoyageDigest.of(result).forEach(listing -> listing.write(page).close());
         if (sails) {
             routes.writeEmissions(baseline);
             routes.writeLegs(maps);
@@ -141,7 +157,7 @@ public final class Report {
         }
     }
 
-    private static void writeHead(String name, Markup page) throws IOException {
+    private static void writeHead(String title, Markup page) throws IOException {
         try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
             page.open("head")
                     .leaf("meta", "charset", "utf-8")
@@ -152,7 +168,7 @@ public final class Report {
                             "Content-Security-Policy",
                             "content",
                             "default-src 'none'; style-src 'unsafe-inline'")
-                    .element("title", name + ": sailing plan")
+                    .element("title", title)
                     .open("style")
                     .verbatim(new String(style.readAllBytes(), StandardCharsets.UTF_8))
                     .close()

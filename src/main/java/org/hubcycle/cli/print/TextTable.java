@@ -12,6 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.network.Words;
+import org.hubcycle.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +130,21 @@ public final class TextTable {
             narrow(blocks.get(block), least);
             printBlock(blocks.get(block), out);
         }
+    }
+
+    /** Prints a listing's lead and its first rows, and returns how many are left. */
+    static <T> int print(Listing<T> listing, int mostRows, PrintWriter out) {
+        List<T> rows =
+                listing.rows().subList(0, Math.min(mostRows, listing.rows().size()));
+        TextTable table = new TextTable();
+        listing.columns()
+                .forEach(column -> table.column(column.isFigure() ? Kind.FIGURE : Kind.TEXT, column.heading())
+                        .fill(rows, column.cell()));
+        printWrapped(out, "", listing.lead());
+        if (!rows.isEmpty()) {
+            table.print(out);
+        }
+        return listing.rows().size() - rows.size();
     }
 
     /** Keeps each row on one line as long as only its last column, a remark in words, passes the edge. */

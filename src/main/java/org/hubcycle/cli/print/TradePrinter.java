@@ -15,7 +15,6 @@ import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
-import org.hubcycle.report.Listing;
 import org.hubcycle.report.TradeDigest;
 import org.hubcycle.report.VoyageDigest;
 import org.hubcycle.report.html.Precision;
@@ -145,23 +144,7 @@ final class TradePrinter {
     }
 
     void printVoyages() {
-        VoyageDigest.of(result).forEach(this::print);
-    }
-
-    private <T> void print(Listing<T> listing) {
-        List<T> rows =
-                listing.rows().subList(0, Math.min(MOST_LISTED, listing.rows().size()));
-        TextTable table = new TextTable();
-        for (Listing.Column<T> column : listing.columns()) {
-            if (column.isFigure()) {
-                table.right(column.heading(), rows, column.cell());
-            } else {
-                table.left(column.heading(), rows, column.cell());
-            }
-        }
-        TextTable.printWrapped(out, "", listing.lead());
-        table.print(out);
-        printRest(listing.rows().size() - rows.size());
+        VoyageDigest.of(result).forEach(listing -> printRest(TextTable.print(listing, MOST_LISTED, out)));
     }
 
     private void printRest(int rows) {

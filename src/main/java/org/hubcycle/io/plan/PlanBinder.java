@@ -39,6 +39,10 @@ public final class PlanBinder {
     private static final List<String> SHIPS = List.of("vesselClass", "vessels", "speed");
     private static final List<String> TRADE_CHOICES = List.of("calls", "waitsAfterCall", "stays", "legTimes");
 
+    /** The figures that a comparison adds to a route. */
+    private static final List<String> SHARES =
+            List.of("revenue", "sharedCost", "profit", "lossWithout", "strandedWithout");
+
     private final TimeUnit unit;
     private final TimeUnit written;
     private final boolean hasFleet;
@@ -110,6 +114,7 @@ public final class PlanBinder {
         warnOfEdits(section, interval);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
+        SHARES.forEach(section::get);
         if (ports == null) {
             TRADE_CHOICES.stream()
                     .filter(key -> section.get(key) != null)

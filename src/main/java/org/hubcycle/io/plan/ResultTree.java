@@ -1,6 +1,7 @@
 package org.hubcycle.io.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -12,9 +13,13 @@ import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.RouteShare;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.deployment.Alternative;
+import org.hubcycle.deployment.RouteLoss;
 import org.hubcycle.io.format.Preamble;
+import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.TimeUnit;
@@ -92,6 +97,42 @@ public final class ResultTree {
                                         .text("message", broken.message())
                                         .build()))
                 .build();
+    }
+
+    /** Results side by side. Each has its name, its gain over the first, and what each of a trade's routes brings. */
+    public static Node.Mapping of(List<Alternative> alternatives) {
+        Alternative first = alternatives.get(0);
+        return new MappingBuilder()
+                .whole("format", Preamble.FORMAT)
+                .text("timeUnit", first.result().operation().timeUnit().key())
+                .text("sharingRule", first.result().trade().isPresent() ? RouteShare.RULE : null)
+                .put(
+                        "alternatives",
+                        MappingBuilder.list(
+                                IntStream.range(0, alternatives.size()).boxed().toList(),
+                                place -> alternative(alternatives.get(place), first, place > 0)))
+                .build();
+    }
+
+    private static Node alternative(Alternative each, Alternative first, boolean compared) {
+        Node.Mapping result = of(each.result(), compared && each.sharesFileWith(first) ? first.result() : null);
+        List<Map<String, Node>> routes = Tabulation.records(result.entries().get("routes"));
+        for (int route = 0; route < each.shares().size(); route++) {
+            RouteShare share = each.shares().get(route);
+            RouteLoss loss = each.losses().get(route);
+            routes.get(route)
+                    .putAll(new MappingBuilder()
+                            .number("revenue", share.revenue())
+                            .number("sharedCost", share.sharedCost())
+                            .number("profit", share.profit())
+                            .number("lossWithout", loss.profit())
+                            .number("strandedWithout", loss.stranded())
+                            .build()
+                            .entries());
+        }
+        MappingBuilder named = new MappingBuilder().text("name", each.name()).number("gain", each.gainOver(first));
+        result.entries().forEach(named::put);
+        return named.build();
     }
 
     private static Node costs(Costs costs) {

@@ -33,14 +33,16 @@ public final class Maps {
     private final Markup page;
 
     /** The result's own is the last. */
-    private final List<Panel> panels = new ArrayList<>();
+    private final List<Panel> panels;
+
+    private final String heading;
 
     private final List<PortSequence> routes;
 
     /** Absent where ports lack the coordinates. */
     private final @Nullable Atlas atlas;
 
-    /** A plan to show first. */
+    /** A plan to show beside another. */
     public record Earlier(String heading, Result result) {}
 
     private record Panel(String heading, List<PortSequence> routes, RouteStyles styles) {
@@ -50,17 +52,41 @@ public final class Maps {
     }
 
     public Maps(Result result, RouteStyles styles, @Nullable Earlier earlier, Markup page) {
+        this(result, beforeAndAfter(result, styles, earlier), "The network before and after", page);
+    }
+
+    /** Of a trade's plans in one frame, in which a route keeps its colour. */
+    public Maps(List<Earlier> plans, Markup page) {
+        this(plans.get(plans.size() - 1).result(), sideBySide(plans), "The networks", page);
+    }
+
+    private Maps(Result result, List<Panel> panels, String headingOfSeveral, Markup page) {
         this.result = result;
+        this.panels = panels;
         this.page = page;
-        if (earlier != null && !earlier.result().routes().isEmpty() && callsDiffer(earlier.result())) {
-            panels.add(new Panel(earlier.heading(), earlier.result(), styles.forOther(earlier.result())));
-        }
-        panels.add(new Panel("This plan", result, styles));
+        heading = panels.size() > 1 ? headingOfSeveral : "The network";
         routes = panels.stream().flatMap(panel -> panel.routes().stream()).toList();
         atlas = !routes.isEmpty() && routes.stream().allMatch(PortSequence::isPlaced) ? new Atlas(routes) : null;
     }
 
-    private boolean callsDiffer(Result earlier) {
+    private static List<Panel> beforeAndAfter(Result result, RouteStyles styles, @Nullable Earlier earlier) {
+        Panel own = new Panel("This plan", result, styles);
+        return earlier != null && !earlier.result().routes().isEmpty() && callsDiffer(earlier.result(), result)
+                ? List.of(new Panel(earlier.heading(), earlier.result(), styles.forOther(earlier.result())), own)
+                : List.of(own);
+    }
+
+    private static List<Panel> sideBySide(List<Earlier> plans) {
+        List<Panel> panels = new ArrayList<>();
+        RouteStyles styles = new RouteStyles(plans.get(0).result());
+        for (Earlier plan : plans) {
+            styles = styles.forOther(plan.result());
+            panels.add(new Panel(plan.heading(), plan.result(), styles));
+        }
+        return panels;
+    }
+
+    private static boolean callsDiffer(Result earlier, Result result) {
         return new PlanComparison(earlier, result)
                 .routes().stream()
                         .anyMatch(change -> change.kind() != RouteChange.Kind.ALTERED
@@ -75,7 +101,7 @@ public final class Maps {
         boolean cycles = routes.stream().anyMatch(PortSequence::isCycle);
         page.section(
                         "map",
-                        panels.size() > 1 ? "The network before and after" : "The network",
+                        heading,
                         "Thicker lines carry more cargo." + (cycles ? " Arrows show the way round." : ""),
                         true)
                 .atBothWidths(() -> {
