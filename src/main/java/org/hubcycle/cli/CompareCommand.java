@@ -16,6 +16,7 @@ import org.hubcycle.io.text.FileNames;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.report.ComparisonPage;
+import org.hubcycle.report.PlanWarnings;
 import org.hubcycle.report.Report;
 import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.solver.NoPlanException;

@@ -16,6 +16,7 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.PlanWarnings;
 import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.NoPlanException;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubcycle.PlanningTask;
+import org.hubcycle.report.PlanWarnings;
 import org.hubcycle.solver.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -38,6 +38,7 @@ public final class Main {
             "compare",
             "timetable",
             "what-if",
+            "open",
             "new",
             "convert",
             "import",
@@ -119,6 +120,7 @@ public final class Main {
             case "compare" -> CompareCommand.class;
             case "timetable" -> TimetableCommand.class;
             case "what-if" -> WhatIfCommand.class;
+            case "open" -> OpenCommand.class;
             case "new" -> NewCommand.class;
             case "convert" -> ConvertCommand.class;
             case "import" -> ImportCommand.class;

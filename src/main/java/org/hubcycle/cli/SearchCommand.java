@@ -16,6 +16,7 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.report.PlanWarnings;
 import org.hubcycle.solver.Algorithm;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;

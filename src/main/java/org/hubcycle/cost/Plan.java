@@ -3,6 +3,7 @@ package org.hubcycle.cost;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Network;
 
 /**
@@ -46,6 +47,21 @@ public record Plan(List<Service> services, boolean oneClock) {
     public Plan withoutTimes() {
         return new Plan(services.stream()
                 .map(service -> service.withDepartures(List.of()))
+                .toList());
+    }
+
+    /** Its calls, intervals, classes and ships, with the speeds, stays and times left open. */
+    @Internal
+    public Plan choices() {
+        return new Plan(services.stream()
+                .map(service -> new Service(
+                        service.route(),
+                        service.interval(),
+                        new Deployment(
+                                service.deployment().vesselClass(),
+                                service.deployment().vessels(),
+                                null),
+                        service.calls()))
                 .toList());
     }
 

@@ -126,11 +126,7 @@ public final class Report {
         if (sails) {
             maps.write();
             routes.writeOverview();
-            Alternative plan = Alternative.of("", result, () -> false);
-            EarningsDigest.of(plan, "earnings", "What each route earns")
-                    .write(page)
-                    .note(EarningsDigest.note(List.of(plan)))
-                    .close();
+            writeEarnings(result, page);
             maps.writeCloseUp();
         }
         if (baseline != null) {
@@ -147,6 +143,14 @@ public final class Report {
             routes.writeLegs(maps);
             writeSchedule(timing, styles, page);
         }
+    }
+
+    static void writeEarnings(Result result, Markup page) {
+        Alternative plan = Alternative.of("", result, () -> false);
+        EarningsDigest.of(plan, "earnings", "What each route earns")
+                .write(page)
+                .note(EarningsDigest.note(List.of(plan)))
+                .close();
     }
 
     private static void writeContents(Map<String, String> headings, Markup page) {
@@ -176,7 +180,7 @@ public final class Report {
         }
     }
 
-    private static void writeSchedule(Timing timing, RouteStyles styles, Markup page) {
+    static void writeSchedule(Timing timing, RouteStyles styles, Markup page) {
         if (!timing.obstacle().isEmpty()) {
             writeNoTimetable(timing.obstacle(), page);
             return;

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hubcycle.PlanningTask;
-import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.cost.Service;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
@@ -94,16 +92,7 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
         check(task.operation(), scaling);
         // A ship keeps its timetable by changing speed, so that is left open. So are its stays, which grow with
         // the lifts unless the trade's route states them.
-        Plan kept = new Plan(today.services().stream()
-                .map(service -> new Service(
-                        service.route(),
-                        service.interval(),
-                        new Deployment(
-                                service.deployment().vesselClass(),
-                                service.deployment().vessels(),
-                                null),
-                        service.calls()))
-                .toList());
+        Plan kept = today.choices();
         DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();

@@ -98,7 +98,8 @@ class PackagingIT {
         assertThat(shell("HUBCYCLE_OPTS=-verbose:class hubcycle solve data/tyres.yaml")
                         .out())
                 .contains("org.hubcycle.solver.exact.ExactSolver")
-                .doesNotContain("ai.timefold", "io.jenetics", "org.dhatim", "jackson.databind", "org.hubcycle.sea.");
+                .doesNotContain("ai.timefold", "io.jenetics", "org.dhatim", "jackson.databind", "org.hubcycle.sea.")
+                .doesNotContain("org.hubcycle.workbench", "com.sun.net.httpserver");
         for (String complete : List.of("feeders", "north-sea")) {
             assertThat(shell("HUBCYCLE_OPTS=-verbose:class hubcycle solve data/" + complete + ".yaml")
                             .out())

@@ -108,7 +108,7 @@ public final class TextFiles {
                 file.toString(), "cannot be read: " + cause(e), "Check the path and its permissions.");
     }
 
-    static String cause(IOException e) {
+    public static String cause(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

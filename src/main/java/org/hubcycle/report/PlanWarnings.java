@@ -1,4 +1,4 @@
-package org.hubcycle.cli;
+package org.hubcycle.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TokenCalls;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Trade;
@@ -20,11 +21,12 @@ import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.solver.Result;
 
 /** What a planner should know of a trade's plan before trusting its profit. */
-final class PlanWarnings {
+@Internal
+public final class PlanWarnings {
     private PlanWarnings() {}
 
     /** The ids of the trade's routes that a plan drops, or sails on other calls. */
-    static List<String> overridden(Trade trade, Plan plan) {
+    public static List<String> overridden(Trade trade, Plan plan) {
         return trade.routes().stream()
                 .filter(route -> plan.services().stream().noneMatch(service -> keeps(service, route)))
                 .map(TradeRoute::id)
@@ -37,7 +39,7 @@ final class PlanWarnings {
     }
 
     /** One warning for each route whose {@linkplain TokenCalls token calls} lower its carbon charge. */
-    static void tokenCalls(Result result, Consumer<String> warnings) {
+    public static void tokenCalls(Result result, Consumer<String> warnings) {
         if (!(result.operation() instanceof Trade trade) || trade.carbonPrice() == 0) {
             return;
         }
