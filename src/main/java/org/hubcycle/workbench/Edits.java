@@ -119,6 +119,14 @@ public final class Edits {
     public Edit setInterval(String route, double days) {
         Service service = service(route);
         double interval = onBasePeriod(time(route, days));
+        if (plan.basePeriod().isPresent()
+                && with(Service.of(route, interval)).basePeriod().isEmpty()) {
+            throw new InvalidInputException(
+                    route,
+                    "would share no period with the other routes, so its ships would never meet theirs",
+                    "Give a multiple of " + pricer.task().operation().timeUnit().describe(basePeriod())
+                            + ", or change the base period first.");
+        }
         Deployment ships = service.deployment();
         Integer vessels = ships.vessels();
         if (vessels != null) {

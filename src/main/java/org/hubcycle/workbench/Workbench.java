@@ -51,7 +51,9 @@ public final class Workbench implements AutoCloseable {
         kept = new KeptAlternatives(files);
         kept.read(reading.pricer());
         history = new History(reading.today());
-        last = source.start() != null ? "This is today's plan." : "These are the file's routes, at their best.";
+        if (!reading.today().choices().services().isEmpty()) {
+            last = source.start() != null ? "This is today's plan." : "These are the file's routes, at their best.";
+        }
         try {
             files.readScreen(reading.pricer().task()).ifPresent(plan -> {
                 history.add(scenario(plan), "Took up the work of last time");

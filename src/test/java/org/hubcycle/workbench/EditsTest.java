@@ -190,6 +190,8 @@ class EditsTest {
         Edits edits = new Edits(pricer(Path.of("data/tyres.yaml")), best);
         assertThat(route(edits.setInterval("indonesia", 71.42), 0).interval()).isEqualTo(2 * base);
         assertThat(route(edits.setInterval("indonesia", 17.86), 0).interval()).isEqualTo(base / 2);
+        assertThatThrownBy(() -> edits.setInterval("indonesia", 30.1237))
+                .hasMessageContaining("Give a multiple of 35.7");
         assertThat(edits.setBasePeriod(35).plan().services())
                 .extracting(service -> Math.round(1e6 * network.timeUnit().toDays(service.interval())) / 1e6)
                 .containsExactly(35.0, 35.0, 35.0, 140.0);
