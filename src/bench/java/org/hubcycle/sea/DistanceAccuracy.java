@@ -39,8 +39,7 @@ public final class DistanceAccuracy {
                 theirs.put(port.get(0), new Position(Double.parseDouble(port.get(6)), Double.parseDouble(port.get(5))));
             }
         }
-        codes.forEach(
-                code -> ours.compute(code, (key, none) -> PortList.bundled().position(code, null)));
+        codes.forEach(code -> ours.compute(code, (key, none) -> ListedPorts.position(code)));
         System.out.println(codes.size() + " ports in the table. More than 27 nm between the two positions: "
                 + ours.keySet().stream()
                         .filter(code ->

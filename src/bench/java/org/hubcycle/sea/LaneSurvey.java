@@ -17,7 +17,7 @@ public final class LaneSurvey {
                 new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(args[0]))))) {
             out.writeChar(graph.size());
             for (int from = 0; from < graph.size(); from++) {
-                int[] lanes = graph.findLanes(from);
+                int[] lanes = LaneFinder.find(graph, from);
                 out.writeChar(lanes.length);
                 for (int lane = 0; lane < lanes.length; lane++) {
                     out.writeChar(lanes[lane] - (lane == 0 ? from : lanes[lane - 1]));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Resources;
 
@@ -15,7 +16,6 @@ import org.hubcycle.network.Resources;
  * shares no borders, so each of the file's arcs is a ring, or closes into one along the date line.
  */
 public final class Coastline {
-    private record Pair(double x, double y) {}
 
     private static final List<List<Position>> RINGS = read();
 
@@ -27,8 +27,8 @@ public final class Coastline {
     }
 
     private static List<List<Position>> read() {
-        List<List<Pair>> arcs = new ArrayList<>();
-        List<Pair> transform = new ArrayList<>();
+        List<double[]> arcs = new ArrayList<>();
+        List<double[]> transform = new ArrayList<>();
         try (JsonParser json = new JsonFactory().createParser(Resources.bytes(Coastline.class, "land-50m.json"))) {
             while (json.nextToken() != null) {
                 String field = json.currentToken() == JsonToken.FIELD_NAME ? json.currentName() : "";
@@ -38,11 +38,11 @@ public final class Coastline {
                 } else if (field.equals("arcs")) {
                     json.nextToken();
                     while (json.nextToken() == JsonToken.START_ARRAY) {
-                        arcs.add(pairs(json));
+                        arcs.add(numbers(json));
                     }
                 } else if (field.equals("scale") || field.equals("translate")) {
                     json.nextToken();
-                    transform.add(pair(json));
+                    transform.add(numbers(json));
                 }
             }
         } catch (IOException e) {
@@ -53,30 +53,27 @@ public final class Coastline {
                 .toList();
     }
 
-    private static List<Pair> pairs(JsonParser json) throws IOException {
-        List<Pair> pairs = new ArrayList<>();
-        while (json.nextToken() == JsonToken.START_ARRAY) {
-            pairs.add(pair(json));
+    /** Those of the array that has just begun, however deep: east and north in turn. */
+    private static double[] numbers(JsonParser json) throws IOException {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (int depth = 1; depth > 0; ) {
+            JsonToken token = json.nextToken();
+            if (token.isNumeric()) {
+                numbers.add(json.getDoubleValue());
+            } else {
+                depth += token.isStructStart() ? 1 : -1;
+            }
         }
-        return pairs;
+        return numbers.build().toArray();
     }
 
-    private static Pair pair(JsonParser json) throws IOException {
-        json.nextToken();
-        double east = json.getDoubleValue();
-        json.nextToken();
-        double north = json.getDoubleValue();
-        json.nextToken();
-        return new Pair(east, north);
-    }
-
-    private static List<Position> decode(List<Pair> steps, Pair scale, Pair origin) {
+    private static List<Position> decode(double[] steps, double[] scale, double[] origin) {
         List<Position> ring = new ArrayList<>();
-        double lon = origin.x();
-        double lat = origin.y();
-        for (Pair step : steps) {
-            lon += ring.isEmpty() ? step.x() * scale.x() : Math.IEEEremainder(step.x() * scale.x(), 360);
-            lat += step.y() * scale.y();
+        double lon = origin[0];
+        double lat = origin[1];
+        for (int at = 0; at < steps.length; at += 2) {
+            lon += ring.isEmpty() ? steps[at] * scale[0] : Math.IEEEremainder(steps[at] * scale[0], 360);
+            lat += steps[at + 1] * scale[1];
             ring.add(new Position(lat, lon));
         }
         double first = ring.get(0).lon();

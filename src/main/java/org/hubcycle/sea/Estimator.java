@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.Position;
@@ -38,14 +37,13 @@ public final class Estimator {
     public List<Doubt> remarks() {
         List<Doubt> all = new ArrayList<>(remarks);
         all.addAll(Doubt.fewOf(List.copyOf(icebound.values())));
-        unknown.values().stream()
-                .findFirst()
-                .ifPresent(
-                        field -> all.add(
-                                new Doubt(
-                                        field,
-                                        "the list of ports has no position for " + few(List.copyOf(unknown.keySet()))
-                                                + ", so no distance from there is estimated. Give lat and lon, a UN/LOCODE such as NLRTM, or the distances.")));
+        if (!unknown.isEmpty()) {
+            all.add(
+                    new Doubt(
+                            unknown.values().iterator().next(),
+                            "the list of ports has no position for " + few(List.copyOf(unknown.keySet()))
+                                    + ", so no distance from there is estimated. Give lat and lon, a UN/LOCODE such as NLRTM, or the distances."));
+        }
         return all;
     }
 
@@ -62,35 +60,11 @@ public final class Estimator {
      */
     void locate(Map<PortLookup.Sought, Field> fields) {
         lookup = new PortLookup(List.copyOf(fields.keySet()));
-        Map<PortLookup.Sought, PortList.Entry> named = lookup.foundByName();
-        named.keySet().stream()
-                .findFirst()
-                .map(fields::get)
-                .ifPresent(field -> remark(
-                        field,
-                        named.entrySet().stream()
-                                .map(found -> echo(found.getKey(), found.getValue()))
-                                .collect(Collectors.joining("; ", "found by name: ", "."))));
-        fields.forEach((port, field) ->
-                lookup.outlier(port.id()).ifPresent(outlier -> remark(field, doubt(port, outlier))));
-    }
-
-    private String echo(PortLookup.Sought port, PortList.Entry found) {
-        List<PortList.Entry> others = lookup.choices(port.id()).stream()
-                .filter(other -> !other.equals(found))
-                .toList();
-        return port.label() + " is " + found + (others.isEmpty() ? "" : ", not " + oneOf(others));
-    }
-
-    private static String doubt(PortLookup.Sought port, PortLookup.Outlier outlier) {
-        return port.label() + " is taken for " + outlier.port() + ", which lies " + Words.decimals(outlier.miles(), 0)
-                + " nm from the nearest of the other ports. "
-                + (outlier.nearer().isEmpty() ? "" : "Is " + oneOf(outlier.nearer()) + " meant? ")
-                + "To settle it, give its UN/LOCODE, its country after a comma, or lat and lon.";
-    }
-
-    private static String oneOf(List<PortList.Entry> ports) {
-        return ports.stream().map(Object::toString).collect(Collectors.joining(" or "));
+        Map<String, Field> echoes = new LinkedHashMap<>();
+        fields.forEach((port, field) -> lookup.echo(port).ifPresent(echo -> echoes.putIfAbsent(echo, field)));
+        String all = "found by name: " + String.join("; ", echoes.keySet()) + ".";
+        echoes.values().stream().findFirst().ifPresent(field -> remark(field, all));
+        fields.forEach((port, field) -> lookup.doubt(port).ifPresent(doubt -> remark(field, doubt)));
     }
 
     /** The position that the file states for a port, or else the list's. */
@@ -117,12 +91,12 @@ public final class Estimator {
             unknown.put(label, field);
             return;
         }
-        String choices = "could be " + oneOf(lookup.choices(id));
+        String choices = "could be " + PortLookup.oneOf(lookup.choices(id));
         String fix = "Give its UN/LOCODE, its name with its country or state after a comma, or lat and lon.";
         if (needed) {
             faults.add(Fault.of(field, label, choices, fix));
         } else {
-            remarks.add(new Doubt(field, label + " " + choices + ", so it gets no position. " + fix));
+            remark(field, label + " " + choices + ", so it gets no position. " + fix);
         }
     }
 
@@ -133,27 +107,24 @@ public final class Estimator {
         }
         double inland = SeaRouter.shared().milesInland(position);
         if (inland > SeaRouter.MOST_MILES_INLAND && judged.add(label)) {
-            remarks.add(new Doubt(
+            remark(
                     field,
                     label + " lies " + Words.decimals(inland, 0)
                             + " nm from the sea and the rivers known here, so no distance from there is estimated. "
-                            + (position.estimated() ? "Give" : "Check lat and lon, or give") + " the distances."));
+                            + (position.estimated() ? "Give" : "Check lat and lon, or give") + " the distances.");
         }
         return inland <= SeaRouter.MOST_MILES_INLAND;
     }
 
     /** Remarks on a pair of ports whose way is long only because the Arctic is closed. */
     void checkIce(Field field, String from, Position start, String to, Position end, double miles) {
-        SeaRouter.shared()
-                .milesBarredByIce(start, end)
-                .ifPresent(through -> icebound.putIfAbsent(
-                        Set.of(start, end),
-                        new Doubt(
-                                field,
-                                "the way estimated from " + from + " to " + to + " is " + Words.decimals(miles, 0)
-                                        + " nm, since the Arctic ice is taken to be closed all year; through the ice it would be about "
-                                        + Words.decimals(100 * Math.ceil(through / 100), 0)
-                                        + " nm. If your ships pass the ice, give the distance.")));
+        SeaRouter.shared().milesBarredByIce(start, end).ifPresent(through -> {
+            String remark = "the way estimated from " + from + " to " + to + " is " + Words.decimals(miles, 0)
+                    + " nm, since the Arctic ice is taken to be closed all year; through the ice it would be about "
+                    + Words.decimals(100 * Math.ceil(through / 100), 0)
+                    + " nm. If your ships pass the ice, give the distance.";
+            icebound.putIfAbsent(Set.of(start, end), new Doubt(field, remark));
+        });
     }
 
     void remark(Field field, String remark) {

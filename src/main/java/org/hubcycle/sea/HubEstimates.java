@@ -12,6 +12,7 @@ import org.hubcycle.network.Route;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.Sites;
 import org.hubcycle.network.Stop;
+import org.hubcycle.sea.PortLookup.Sought;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,11 +40,11 @@ public final class HubEstimates {
             }
             remember(last, statedHub, new Leg(route.returnDistance(), route.returnEstimated()));
         }
-        Map<PortLookup.Sought, Field> sought = new LinkedHashMap<>();
+        Map<Sought, Field> sought = new LinkedHashMap<>();
         for (Site site : new Sites(statedHub, routes).all()) {
+            Place place = site.place();
             sought.putIfAbsent(
-                    new PortLookup.Sought(
-                            site.place().port(), null, site.place().position()),
+                    new Sought(place.port(), null, place.position()),
                     site.field().key("port"));
         }
         estimator.locate(sought);
@@ -135,7 +136,7 @@ public final class HubEstimates {
     }
 
     private void explain(Site site, boolean needed) {
-        estimator.explain(
-                site.field().key("port"), site.place().port(), site.place().port(), needed);
+        String port = site.place().port();
+        estimator.explain(site.field().key("port"), port, port, needed);
     }
 }

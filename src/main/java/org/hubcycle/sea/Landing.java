@@ -46,7 +46,7 @@ final class Landing {
             return SeaPath.NONE;
         }
         List<Vector> corners = new ArrayList<>(List.of(other.water));
-        for (int node = last; node >= 0; node = tree().previous[node]) {
+        for (int node = last; node >= 0; node = tree().previous()[node]) {
             corners.add(lanes.graph.point(node));
         }
         corners.add(water);
@@ -75,7 +75,7 @@ final class Landing {
     }
 
     private double milesBy(int node, Landing other) {
-        return tree().miles[node] + Lanes.sailed(lanes.graph.point(node), other.water);
+        return tree().miles()[node] + Lanes.sailed(lanes.graph.point(node), other.water);
     }
 
     private Lanes.Tree tree() {

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.hubcycle.network.Resources;
 
 /** The bundled lanes of the {@link SeaGraph}, and Dijkstra's search along them. Immutable. */
@@ -15,15 +14,8 @@ final class Lanes {
     static final Lanes BUNDLED = new Lanes(new SeaGraph(), Resources.bytes(Lanes.class, "lanes.bin"));
 
     /** The shortest ways from one place to every node. A way's first node has no previous one, which is -1. */
-    static final class Tree {
-        final double[] miles;
-        final int[] previous;
-
-        private Tree(double[] miles, int[] previous) {
-            this.miles = miles;
-            this.previous = previous;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    record Tree(double[] miles, int[] previous) {}
 
     private record Lead(int node, double miles) implements Comparable<Lead> {
         @Override
@@ -34,9 +26,9 @@ final class Lanes {
 
     final SeaGraph graph;
     /** Where each node's lanes begin in the two arrays that follow. */
-    private final int[] first;
+    final int[] first;
 
-    private final char[] target;
+    final char[] target;
     private final float[] length;
 
     /**
@@ -89,14 +81,6 @@ final class Lanes {
         int lane = --first[from];
         target[lane] = (char) to;
         length[lane] = miles;
-    }
-
-    int[] higherNeighbours(int node) {
-        return IntStream.range(first[node], first[node + 1])
-                .map(lane -> target[lane])
-                .filter(to -> to > node)
-                .sorted()
-                .toArray();
     }
 
     Tree from(Landing start) {

@@ -141,13 +141,6 @@ public final class PortList {
         return BUNDLED;
     }
 
-    /** Null unless the id or the name means one port. */
-    @Nullable
-    Position position(String id, @Nullable String name) {
-        List<Entry> meant = find(id, name);
-        return meant.size() == 1 ? meant.get(0).position : null;
-    }
-
     /** The ports that are likely meant: by a code, or else by a name, which may carry a country or a state. */
     public List<Entry> find(String id, @Nullable String name) {
         return match(id, name).likely();

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hubcycle.network.Position;
+import org.hubcycle.network.Words;
 import org.hubcycle.sea.PortList.Basis;
 import org.hubcycle.sea.PortList.Entry;
 import org.hubcycle.sea.PortList.Match;
@@ -31,15 +33,6 @@ public final class PortLookup {
         }
     }
 
-    /**
-     * A port found by its name alone that lies far from the others.
-     *
-     * @param miles to the nearest of them
-     * @param nearer its namesakes that lie much nearer
-     */
-    record Outlier(Entry port, double miles, List<Entry> nearer) {}
-
-    private final Map<String, Sought> unstated = new LinkedHashMap<>();
     private final Map<String, Match> matches = new LinkedHashMap<>();
     private final Map<String, Entry> found = new HashMap<>();
     private final Map<String, Position> positions = new HashMap<>();
@@ -54,8 +47,8 @@ public final class PortLookup {
             }
         }
         for (Sought port : ports) {
-            if (!positions.containsKey(port.id) && unstated.putIfAbsent(port.id, port) == null) {
-                matches.put(port.id, PortList.bundled().match(port.id, port.name));
+            if (!positions.containsKey(port.id)) {
+                matches.computeIfAbsent(port.id, id -> PortList.bundled().match(id, port.name));
             }
         }
         dropChanceMatches();
@@ -130,21 +123,21 @@ public final class PortLookup {
         return match == null ? List.of() : match.likely();
     }
 
-    /** In the order of the file. */
-    Map<Sought, Entry> foundByName() {
-        Map<Sought, Entry> named = new LinkedHashMap<>();
-        unstated.forEach((id, sought) -> {
-            Entry port = found.get(id);
-            Match match = matches.get(id);
-            if (port != null && match != null && match.basis() != Basis.CODE) {
-                named.put(sought, port);
-            }
-        });
-        return named;
+    /** What a port that was found by its name was taken for. */
+    Optional<String> echo(Sought sought) {
+        Entry port = found.get(sought.id);
+        Match match = matches.get(sought.id);
+        if (port == null || match == null || match.basis() == Basis.CODE) {
+            return Optional.empty();
+        }
+        List<Entry> others =
+                match.likely().stream().filter(other -> !other.equals(port)).toList();
+        return Optional.of(sought.label() + " is " + port + (others.isEmpty() ? "" : ", not " + oneOf(others)));
     }
 
-    /** A far port is doubted if a namesake fits better, or if the other ports lie much closer together. */
-    Optional<Outlier> outlier(String id) {
+    /** A far port found by its name alone is doubted if a namesake fits better, or the others lie much closer together. */
+    Optional<String> doubt(Sought sought) {
+        String id = sought.id;
         Entry port = found.get(id);
         Match match = matches.get(id);
         if (port == null || match == null || match.basis() != Basis.BARE_NAME || positions.size() < 2) {
@@ -157,9 +150,17 @@ public final class PortLookup {
         List<Entry> nearer = match.ports().stream()
                 .filter(other -> CLEARLY * milesToNearest(other.position(), id) < miles)
                 .toList();
-        return !nearer.isEmpty() || (positions.size() > 2 && miles > CLEARLY * medianGap(id))
-                ? Optional.of(new Outlier(port, miles, nearer))
-                : Optional.empty();
+        if (nearer.isEmpty() && (positions.size() == 2 || miles <= CLEARLY * medianGap(id))) {
+            return Optional.empty();
+        }
+        return Optional.of(sought.label() + " is taken for " + port + ", which lies " + Words.decimals(miles, 0)
+                + " nm from the nearest of the other ports. "
+                + (nearer.isEmpty() ? "" : "Is " + oneOf(nearer) + " meant? ")
+                + "To settle it, give its UN/LOCODE, its country after a comma, or lat and lon.");
+    }
+
+    static String oneOf(List<Entry> ports) {
+        return ports.stream().map(Object::toString).collect(Collectors.joining(" or "));
     }
 
     /** How far the other ports usually lie from their nearest neighbour. */

@@ -21,8 +21,8 @@ final class SeaGraph {
     /** The capes, then the points of the fairways. */
     private final List<Vector> points = new ArrayList<>();
 
-    private final int capes = shore.capes().size();
-    private final BitSet followsOnFairway = new BitSet();
+    final int capes = shore.capes().size();
+    final BitSet followsOnFairway = new BitSet();
     private final BitSet ashore = new BitSet();
     private final BitSet inCanal = new BitSet();
     /** The first node past each canal's middle. */
@@ -96,20 +96,7 @@ final class SeaGraph {
                 .toArray();
     }
 
-    /** The nodes with a higher number to which a lane leads. Fairways are joined where they share a point. */
-    int[] findLanes(int from) {
-        return IntStream.range(from + 1, size())
-                .filter(to -> (to == from + 1 && followsOnFairway.get(to))
-                        || (from >= capes && point(from).equals(point(to)))
-                        || (opensTo(from, tip(to)) && opensTo(to, tip(from)) && shore.isClear(point(from), point(to))))
-                .toArray();
-    }
-
-    private Vector tip(int node) {
-        return node < capes ? shore.capes().get(node).tip() : point(node);
-    }
-
-    private boolean opensTo(int node, Vector there) {
+    boolean opensTo(int node, Vector there) {
         return node < capes ? shore.capes().get(node).isTangentFrom(there) : !ashore.get(node);
     }
 }

@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.TurkishStraits;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +47,10 @@ public final class SeaRouter {
      * @param passages the names of its canals and straits, which like the canals are in sailing order
      */
     public record Way(double miles, List<Canal> canals, List<String> passages) {
+        private Way(SeaPath path) {
+            this(path.miles(), path.canals(), path.passages());
+        }
+
         /** The deepest draft that can take it, in metres; null for any. */
         public @Nullable Double draft() {
             return canals.stream()
@@ -60,29 +63,6 @@ public final class SeaRouter {
     /** A short step, in one direction, where the graph has no lane: at a canal's middle, or across the ice. */
     private record Link(Landing entry, Landing exit, SeaPath path) {}
 
-    private record Transit(Canal canal, Link link) {}
-
-    private record Candidate(double miles, List<Canal> canals, List<SeaPath> parts) {
-        Candidate then(SeaPath part) {
-            return new Candidate(miles + part.miles(), canals, append(parts, part));
-        }
-
-        Candidate then(Transit transit) {
-            return new Candidate(miles, append(canals, transit.canal), parts).then(transit.link.path);
-        }
-
-        Way way() {
-            return new Way(
-                    miles,
-                    canals,
-                    parts.stream().flatMap(part -> part.passages().stream()).toList());
-        }
-
-        private static <T> List<T> append(List<T> list, T last) {
-            return Stream.concat(list.stream(), Stream.of(last)).toList();
-        }
-    }
-
     private record Stretch(Landing from, Landing to) {}
 
     /** Loaded at its first use. */
@@ -91,18 +71,18 @@ public final class SeaRouter {
     }
 
     private final Lanes lanes = Lanes.BUNDLED;
-    private final List<Transit> transits = new ArrayList<>();
+
+    /** Each canal there and back, in the order of {@link #CANALS}. */
+    private final List<Link> transits = new ArrayList<>();
+
     private final List<Link> acrossIce = new ArrayList<>();
     private final Map<Vector, Landing> landings = new HashMap<>();
     private final Map<Stretch, SeaPath> stretches = new HashMap<>();
-    private final Map<Stretch, List<Candidate>> found = new HashMap<>();
+    private final Map<Stretch, List<SeaPath>> found = new HashMap<>();
     private @Nullable Landing lastStart;
 
     public SeaRouter() {
-        for (Canal canal : CANALS) {
-            links(lanes.graph.middleOf(canal), List.of(canal.key()))
-                    .forEach(link -> transits.add(new Transit(canal, link)));
-        }
+        CANALS.forEach(canal -> transits.addAll(links(lanes.graph.middleOf(canal), List.of(canal.key()))));
         Channel.ofKind("icebound").forEach(passage -> acrossIce.addAll(links(passage.points(), List.of())));
     }
 
@@ -129,28 +109,28 @@ public final class SeaRouter {
      * the two.
      */
     public List<Way> ways(Position from, Position to) {
-        return candidates(from, to).stream().map(Candidate::way).toList();
+        return candidates(from, to).stream().map(Way::new).toList();
     }
 
     /** The way of a leg that can name no canal: the shortest without Kiel, which many ships cannot pass. */
     public Optional<Way> usualWay(Position from, Position to) {
-        return usual(candidates(from, to)).map(Candidate::way);
+        return usual(candidates(from, to)).map(Way::new);
     }
 
     /** The miles that the way through no canal adds to the great circle; 0 if no water joins the two. */
     public double detour(Position from, Position to) {
-        List<Candidate> all = candidates(from, to);
-        return all.isEmpty() ? 0 : all.get(all.size() - 1).miles - from.milesTo(to);
+        List<SeaPath> all = candidates(from, to);
+        return all.isEmpty() ? 0 : all.get(all.size() - 1).miles() - from.milesTo(to);
     }
 
     /** The miles of the way through the Arctic, if only its ice makes every way between two places notably long. */
     public synchronized OptionalDouble milesBarredByIce(Position from, Position to) {
-        List<Candidate> open = candidates(from, to);
+        List<SeaPath> open = candidates(from, to);
         if (open.isEmpty()) {
             return OptionalDouble.empty();
         }
         boolean arctic = Math.max(from.lat(), to.lat()) > ARCTIC_CIRCLE;
-        double notable = open.get(0).miles / (arctic ? NOTABLE_ARCTIC_DETOUR : NOTABLE_DETOUR);
+        double notable = open.get(0).miles() / (arctic ? NOTABLE_ARCTIC_DETOUR : NOTABLE_DETOUR);
         Landing start = landing(from);
         Landing end = landing(to);
         return acrossIce.stream()
@@ -170,20 +150,19 @@ public final class SeaRouter {
      * @param miles 0 if unknown
      */
     public synchronized List<Position> track(Position from, Position to, List<String> canals, double miles) {
-        List<Candidate> all = candidates(from, to);
+        List<SeaPath> all = candidates(from, to);
         Set<String> named = canals.stream()
                 .filter(canal -> !TurkishStraits.areNamed(canal))
                 .map(canal -> canal.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        Optional<Candidate> chosen = all.stream()
+        Optional<SeaPath> chosen = all.stream()
                 .filter(each -> !named.isEmpty()
-                        && named.equals(each.canals.stream().map(Canal::key).collect(Collectors.toSet())))
+                        && named.equals(each.canals().stream().map(Canal::key).collect(Collectors.toSet())))
                 .findFirst()
                 .or(() -> miles > 0
-                        ? all.stream().min(Comparator.comparingDouble(each -> Math.abs(each.miles - miles)))
+                        ? all.stream().min(Comparator.comparingDouble(each -> Math.abs(each.miles() - miles)))
                         : usual(all));
-        List<Vector> corners = new ArrayList<>();
-        chosen.ifPresent(candidate -> candidate.parts.forEach(part -> corners.addAll(part.corners())));
+        List<Vector> corners = new ArrayList<>(chosen.orElse(SeaPath.NONE).corners());
         corners.add(Vector.of(to));
 
         List<Position> track = new ArrayList<>(List.of(from));
@@ -204,11 +183,11 @@ public final class SeaRouter {
                 next.lat(), next.lon() + 360 * Math.rint((last.lon() - next.lon()) / 360), next.estimated());
     }
 
-    private static Optional<Candidate> usual(List<Candidate> all) {
-        return all.stream().filter(each -> !each.canals.contains(Canal.KIEL)).findFirst();
+    private static Optional<SeaPath> usual(List<SeaPath> all) {
+        return all.stream().filter(each -> !each.canals().contains(Canal.KIEL)).findFirst();
     }
 
-    private synchronized List<Candidate> candidates(Position from, Position to) {
+    private synchronized List<SeaPath> candidates(Position from, Position to) {
         if (found.size() > MOST_REMEMBERED) {
             found.clear();
         }
@@ -220,48 +199,49 @@ public final class SeaRouter {
         return found.computeIfAbsent(new Stretch(start, end), pair -> search(start, end));
     }
 
-    private List<Candidate> search(Landing start, Landing end) {
+    private List<SeaPath> search(Landing start, Landing end) {
         if (lastStart != null && !lastStart.equals(start)) {
             lastStart.forget();
         }
         lastStart = start;
         // By the set of canals, with a bit for each.
-        Candidate[] best = new Candidate[1 << CANALS.size()];
-        Candidate afloat = new Candidate(start.milesInland + end.milesInland, List.of(), List.of());
-        Arrays.fill(best, afloat.then(SeaPath.NONE));
+        SeaPath[] best = new SeaPath[1 << CANALS.size()];
+        SeaPath afloat = new SeaPath(start.milesInland + end.milesInland, List.of(), List.of());
+        Arrays.fill(best, SeaPath.NONE);
         best[0] = withoutCanals(start, end);
         extend(afloat, 0, start, end, best);
         return IntStream.range(0, best.length)
-                .filter(set -> Double.isFinite(best[set].miles)
+                .filter(set -> Double.isFinite(best[set].miles())
                         && IntStream.range(0, set)
-                                .noneMatch(fewer ->
-                                        (fewer & set) == fewer && best[fewer].miles < best[set].miles + LEAST_SAVING))
+                                .noneMatch(fewer -> (fewer & set) == fewer
+                                        && best[fewer].miles() < best[set].miles() + LEAST_SAVING))
                 .mapToObj(set -> best[set])
-                .sorted(Comparator.comparingDouble(Candidate::miles))
+                .sorted(Comparator.comparingDouble(SeaPath::miles))
                 .toList();
     }
 
     /** A ship between neighbouring ports does not sail out of one town and into the next, but from quay to quay. */
-    private static Candidate withoutCanals(Landing start, Landing end) {
+    private static SeaPath withoutCanals(Landing start, Landing end) {
         SeaPath path = start.pathTo(end);
         double miles = start.milesInland + end.milesInland + path.miles();
         if (path.miles() <= NEIGHBOURS) {
             miles = Math.min(miles, Math.max(path.miles(), Lanes.sailed(start.place, end.place)));
         }
-        return new Candidate(miles, List.of(), List.of(path));
+        return new SeaPath(miles, path.corners(), path.passages());
     }
 
     /** Tries each further canal after those passed. The great circle rules most out before any search. */
-    private void extend(Candidate sailed, int passed, Landing at, Landing end, Candidate[] best) {
-        for (Transit transit : transits) {
-            int set = passed | 1 << CANALS.indexOf(transit.canal);
-            if (set != passed && sailed.miles + leastMiles(at, transit.link, end) < best[0].miles) {
-                Candidate through = sailed.then(approach(at, transit.link)).then(transit);
-                SeaPath rest = onward(transit.link, end);
-                if (through.miles + rest.miles() < best[set].miles) {
+    private void extend(SeaPath sailed, int passed, Landing at, Landing end, SeaPath[] best) {
+        for (int index = 0; index < transits.size(); index++) {
+            Link link = transits.get(index);
+            int set = passed | 1 << (index / 2);
+            if (set != passed && sailed.miles() + leastMiles(at, link, end) < best[0].miles()) {
+                SeaPath through = sailed.then(approach(at, link)).then(link.path);
+                SeaPath rest = onward(link, end);
+                if (through.miles() + rest.miles() < best[set].miles()) {
                     best[set] = through.then(rest);
                 }
-                extend(through, set, transit.link.exit, end, best);
+                extend(through, set, link.exit, end, best);
             }
         }
     }

@@ -71,37 +71,33 @@ public final class TradeEstimates {
     }
 
     private void add(int from, int to, NameIndex canals, List<Distance> rows) {
-        Position start = ports.get(from).position();
-        Position end = ports.get(to).position();
-        if (start == null || end == null || !isOnTheSea(from, start) || !isOnTheSea(to, end)) {
+        Port one = ports.get(from);
+        Port other = ports.get(to);
+        Position start = one.position();
+        Position end = other.position();
+        if (start == null
+                || end == null
+                || !estimator.isOnTheSea(field(from), one.label(), start)
+                || !estimator.isOnTheSea(field(to), other.label(), end)) {
             return;
         }
         List<SeaRouter.Way> ways = SeaRouter.shared().ways(start, end);
         if (!ways.isEmpty()) {
             estimator.checkIce(
                     field(from),
-                    ports.get(from).label(),
+                    one.label(),
                     start,
-                    ports.get(to).label(),
+                    other.label(),
                     end,
                     ways.get(0).miles());
         }
         for (SeaRouter.Way way : ways) {
-            rows.add(new Distance(
-                    ports.get(from).id(),
-                    ports.get(to).id(),
-                    Estimator.whole(way.miles()),
-                    way.passages().stream()
-                            .map(canals::resolve)
-                            .map(TurkishStraits::unify)
-                            .toList(),
-                    way.draft(),
-                    true));
+            List<String> passages = way.passages().stream()
+                    .map(canals::resolve)
+                    .map(TurkishStraits::unify)
+                    .toList();
+            rows.add(new Distance(one.id(), other.id(), Estimator.whole(way.miles()), passages, way.draft(), true));
         }
-    }
-
-    private boolean isOnTheSea(int port, Position position) {
-        return estimator.isOnTheSea(field(port), ports.get(port).label(), position);
     }
 
     private static Field nameField(int index, Port port) {

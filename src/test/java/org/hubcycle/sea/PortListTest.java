@@ -111,7 +111,7 @@ class PortListTest {
         assertSoftly(softly -> {
             for (String line : Resources.lines(PortList.class, "/ports/release-2.tsv")) {
                 List<String> texts = List.of(line.split("\t"));
-                Position port = Objects.requireNonNull(PORTS.position(texts.get(0), null), line);
+                Position port = Objects.requireNonNull(ListedPorts.position(texts.get(0)), line);
                 for (String text : texts) {
                     List<Sought> file = new ArrayList<>(List.of(new Sought(text, null, null)));
                     if (Set.of("Kochi", "Panama City").contains(text)) {
@@ -133,7 +133,7 @@ class PortListTest {
         "CDMAT, -5.8, 13.45"
     })
     void aPortLiesAtItsHarbourAndIsMarkedAsEstimated(String code, double lat, double lon) {
-        assertThat(PORTS.position(code, null)).satisfies(port -> {
+        assertThat(ListedPorts.position(code)).satisfies(port -> {
             assertThat(port.milesTo(new Position(lat, lon))).isLessThan(5);
             assertThat(port.estimated()).isTrue();
         });

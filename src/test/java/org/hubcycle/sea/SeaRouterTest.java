@@ -21,7 +21,7 @@ class SeaRouterTest {
     private static final SeaRouter ROUTER = new SeaRouter();
 
     private static Position port(String code) {
-        return Objects.requireNonNull(PortList.bundled().position(code, null), code);
+        return Objects.requireNonNull(ListedPorts.position(code), code);
     }
 
     private static List<Way> ways(String from, String to) {
@@ -32,8 +32,7 @@ class SeaRouterTest {
     void theBundledLanesAreThoseOfTheBundledCoastAndChannels() {
         SeaGraph graph = Lanes.BUNDLED.graph;
         IntStream.concat(new Random(1).ints(60, 0, graph.size()), IntStream.range(graph.size() - 5, graph.size()))
-                .forEach(node ->
-                        assertThat(Lanes.BUNDLED.higherNeighbours(node)).containsExactly(graph.findLanes(node)));
+                .forEach(node -> assertThat(LaneFinder.bundled(node)).containsExactly(LaneFinder.find(graph, node)));
     }
 
     @Test
