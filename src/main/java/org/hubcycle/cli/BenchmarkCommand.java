@@ -2,7 +2,6 @@ package org.hubcycle.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -73,20 +72,18 @@ final class BenchmarkCommand extends Subcommand {
     }
 
     private void print(String title, Table table) {
-        // An empty column would take the room that keeps a solver's name on one line.
-        int[] filled = IntStream.range(0, table.headers().size())
-                .filter(column -> table.rows().stream()
-                        .anyMatch(row -> !String.valueOf(row.get(column)).isEmpty()))
-                .toArray();
         TextTable text = new TextTable();
-        for (int column : filled) {
+        for (int column : IntStream.range(0, table.headers().size()).toArray()) {
             String header = table.headers().get(column);
-            text = TEXT_COLUMNS.contains(header) ? text.left(header) : text.right(header);
-        }
-        for (List<?> row : table.rows()) {
-            text.row(Arrays.stream(filled)
-                    .mapToObj(column -> String.valueOf(row.get(column)))
-                    .toList());
+            List<String> cells = table.rows().stream()
+                    .map(row -> String.valueOf(row.get(column)))
+                    .toList();
+            // An empty column would take the room that keeps a solver's name on one line.
+            if (!cells.stream().allMatch(String::isEmpty)) {
+                text = TEXT_COLUMNS.contains(header)
+                        ? text.left(header, cells, cell -> cell)
+                        : text.right(header, cells, cell -> cell);
+            }
         }
         out().println(TextTable.printable(title));
         text.print(out());

@@ -12,6 +12,7 @@ import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.PlanFiles;
 import org.hubcycle.io.linerlib.FleetCase;
 import org.hubcycle.io.linerlib.LinerLibImport;
+import org.hubcycle.io.linerlib.LinerLibImport.Request;
 import org.hubcycle.io.linerlib.LinerLibTrade;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
@@ -121,6 +122,8 @@ final class ImportCommand {
                 description = "Let a waiting ship burn nothing, as in the published logs. The default with --hub.")
         private boolean noWaitingFuel;
 
+        private final List<Fault> faults = new ArrayList<>();
+
         @Override
         public Integer call() {
             checkOptions();
@@ -150,14 +153,13 @@ final class ImportCommand {
                     + trade.cargo().size() + " cargo rows, " + trade.routes().size() + " routes.");
             imported.publishedPlan().ifPresent(plan -> PlanFiles.write(plan, trade, planFile()));
             tell(imported.publishedPlan().isPresent(), imported.fleetCase(), imported.warnings());
-            list(
-                    imported.notes(),
-                    imported.warnings(),
-                    transitLimits ? List.of() : List.of("Limits on transit time; --transit-limits adds them."));
+            List<String> leftOut =
+                    transitLimits ? List.of() : List.of("Limits on transit time; --transit-limits adds them.");
+            list(imported.notes(), imported.warnings(), leftOut);
         }
 
         private void importNetwork(String port, Path rotations) {
-            LinerLibImport.Request request = new LinerLibImport.Request(
+            Request request = new Request(
                     folder,
                     instance,
                     port,
@@ -256,52 +258,50 @@ final class ImportCommand {
         }
 
         private void checkOptions() {
-            List<Fault> faults = new ArrayList<>();
+
             if (!(cargoValue() >= 0 && cargoValue() <= 1e12)) {
-                faults.add(Fault.of(
-                        Field.of("--cargo-value"),
+                refuse(
+                        "--cargo-value",
                         Words.number(cargoValue()),
                         "is out of range",
-                        "Give dollars per FFE, 0 or more."));
+                        "Give dollars per FFE, 0 or more.");
             }
             if (!(interest() >= 0 && interest() <= 1)) {
-                faults.add(Fault.of(
-                        Field.of("--interest"),
-                        Words.number(interest()),
-                        "is not between 0 and 1",
-                        "Write 10% as 0.1."));
+                refuse("--interest", Words.number(interest()), "is not between 0 and 1", "Write 10% as 0.1.");
             }
             if (fleetCase != null && askedCase() == null) {
-                faults.add(Fault.of(Field.of("--case"), fleetCase, "is no case of LINERLIB", "Use low, base or high."));
+                refuse("--case", fleetCase, "is no case of LINERLIB", "Use low, base or high.");
             }
             if (waitingFuel && noWaitingFuel) {
-                faults.add(Fault.of(
-                        Field.of("--no-waiting-fuel"), null, "contradicts --waiting-fuel", "Give one of the two."));
+                refuse("--no-waiting-fuel", null, "contradicts --waiting-fuel", "Give one of the two.");
             }
             if (hub != null && services == null) {
-                faults.add(Fault.of(
-                        Field.of("--services"),
+                refuse(
+                        "--services",
                         null,
                         "is missing, and a hub network needs its routes",
-                        "Give a log or a CSV of rotations, or leave out --hub for a trade."));
+                        "Give a log or a CSV of rotations, or leave out --hub for a trade.");
             }
             if (handlingRate != null && !(handlingRate >= 1 && handlingRate <= 1000)) {
-                faults.add(Fault.of(
-                        Field.of("--handling-rate"),
+                refuse(
+                        "--handling-rate",
                         Words.number(handlingRate),
                         "is not between 1 and 1000",
-                        "Give the FFE that a port lifts on or off a ship in an hour, such as 45."));
+                        "Give the FFE that a port lifts on or off a ship in an hour, such as 45.");
             }
-            onlyForTrade("--transit-limits", transitLimits, faults);
-            onlyForTrade("--handling-rate", handlingRate != null, faults);
-            onlyForTrade("--empties", empties, faults);
+            onlyForTrade("--transit-limits", transitLimits);
+            onlyForTrade("--handling-rate", handlingRate != null);
+            onlyForTrade("--empties", empties);
             InvalidInputException.throwIfAny(faults);
         }
 
-        private void onlyForTrade(String option, boolean given, List<Fault> faults) {
+        private void refuse(String option, @Nullable String value, String problem, String fix) {
+            faults.add(Fault.of(Field.of(option), value, problem, fix));
+        }
+
+        private void onlyForTrade(String option, boolean given) {
             if (hub != null && given) {
-                faults.add(Fault.of(
-                        Field.of(option), null, "cannot hold in a hub network", "Leave out --hub for a trade."));
+                refuse(option, null, "cannot hold in a hub network", "Leave out --hub for a trade.");
             }
         }
     }

@@ -8,7 +8,6 @@ import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.OperationFile;
-import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
@@ -43,11 +42,11 @@ class RuleOptions {
     private @Nullable Trade stated;
 
     PlanningTask pose(Path path, Consumer<String> warnings) {
-        Policy chosen = Choices.parse("--policy", policy, Policy.values(), Policy::key);
+        Policy chosen = Arguments.choice("--policy", policy, Policy.values(), Policy::key);
         OperationFile file = OperationFile.read(path, warnings);
         TimeUnit unit = file.operation().timeUnit();
-        PlanningTask task =
-                PlanningTask.of(file, chosen, basePeriod == null ? null : duration("--base-period", basePeriod, unit));
+        PlanningTask task = PlanningTask.of(
+                file, chosen, basePeriod == null ? null : Arguments.duration("--base-period", basePeriod, unit));
         if (maxInterval == null) {
             return task;
         }
@@ -56,7 +55,7 @@ class RuleOptions {
                     MAX_INTERVAL, "is for a trade", "Give the routes of a hub network a 'maxInterval' in its file.");
         }
         stated = trade;
-        double longest = duration(MAX_INTERVAL, maxInterval, unit);
+        double longest = Arguments.duration(MAX_INTERVAL, maxInterval, unit);
         return task.with(PlanningTask.withMaxInterval(trade, longest, Field.of(MAX_INTERVAL), maxInterval));
     }
 
@@ -75,15 +74,5 @@ class RuleOptions {
                 return;
             }
         }
-    }
-
-    /** The value of a flag that takes a duration. */
-    static double duration(String flag, String text, TimeUnit unit) {
-        double time = unit.parse(text).orElse(Double.NaN);
-        if (!Double.isFinite(time) || time <= 0) {
-            throw new InvalidInputException(
-                    Fault.of(Field.of(flag), text, "is not a duration above 0", "Write it like 1w, 3.5d or 36h."));
-        }
-        return time;
     }
 }

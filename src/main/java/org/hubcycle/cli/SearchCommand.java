@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cli.print.ProgressDisplay;
 import org.hubcycle.cost.BrokenLimit;
@@ -76,9 +74,7 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
     }
 
     private int run(long begun) throws IOException {
-        output.check(Stream.of(file(), startFile, solving.config)
-                .filter(Objects::nonNull)
-                .toList());
+        output.check(Arguments.given(file(), startFile, solving.config));
         SolverOptions.Choice<A> choice = choose(solving);
         PlanningTask task = rules().pose(file(), this::warn);
         check(task);

@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hubcycle.io.SolverConfigFiles;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.solver.Algorithm;
 import org.hubcycle.solver.Catalogue;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,9 +57,6 @@ final class SolverOptions {
     }
 
     private SolveOptions withFlags(SolveOptions configured) {
-        SolveOptions options = seed == null ? configured : configured.withSeed(seed);
-        return timeLimit == null
-                ? options
-                : options.withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
+        return Arguments.timed(seed == null ? configured : configured.withSeed(seed), timeLimit);
     }
 }

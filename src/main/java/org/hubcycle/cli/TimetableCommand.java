@@ -4,14 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cli.print.ProFormaPrinter;
 import org.hubcycle.cli.print.TextTable;
@@ -21,8 +17,6 @@ import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.timing.Minutes;
-import org.hubcycle.network.Fault;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.TimeUnit;
@@ -38,7 +32,6 @@ import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.TimeLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,17 +95,13 @@ final class TimetableCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        outputs.check(
-                Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
-        LocalDateTime start = from == null ? null : parse("--from", from, TimetableCommand::moment);
-        LocalDate lastDay = until == null ? null : parse("--until", until, LocalDate::parse);
+        outputs.check(Arguments.given(input.network, planFile));
+        LocalDateTime start = from == null ? null : Arguments.date("--from", from, TimetableCommand::moment);
+        LocalDate lastDay = until == null ? null : Arguments.date("--until", until, LocalDate::parse);
         if (start != null) {
             DatedCalls.checkDates(start, lastDay);
         }
-        SolveOptions seeded = SolveOptions.defaults().withSeed(seed);
-        SolveOptions search = timeLimit == null
-                ? seeded
-                : seeded.withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
+        SolveOptions search = Arguments.timed(SolveOptions.defaults().withSeed(seed), timeLimit);
         PlanningTask task = input.pose(this::warn);
         Selection selection = new Selection(Set.copyOf(routes), Set.copyOf(ports), byMaterial);
         if (task.operation() instanceof Network network) {
@@ -136,7 +125,7 @@ final class TimetableCommand extends Subcommand {
     }
 
     private LocalDateTime weekOne(LocalDateTime start) {
-        return weekOne == null ? start : parse("--week-one", weekOne, TimetableCommand::moment);
+        return weekOne == null ? start : Arguments.date("--week-one", weekOne, TimetableCommand::moment);
     }
 
     private void checkNeeds(boolean hasTimes) {
@@ -221,14 +210,5 @@ final class TimetableCommand extends Subcommand {
         return text.contains(":")
                 ? LocalDateTime.parse(text.replace(' ', 'T')).truncatedTo(ChronoUnit.MINUTES)
                 : LocalDate.parse(text).atStartOfDay();
-    }
-
-    private static <T> T parse(String option, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text.strip());
-        } catch (DateTimeParseException e) {
-            throw new InvalidInputException(
-                    Fault.of(Field.of(option), text, "is not a date", "Write year, month and day, like 2027-01-04."));
-        }
     }
 }

@@ -1,11 +1,12 @@
 package org.hubcycle.cli;
 
+import static org.hubcycle.cli.Arguments.given;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.ProFormaFiles;
 import org.hubcycle.io.ResultFiles;
@@ -63,18 +64,13 @@ final class TimetableOutputs {
 
     /** Fails before a long search rather than after it. */
     void check(List<Path> inputs) {
-        OutputChecks.check(
-                Stream.concat(calls.stream(), given(stock, proFormaFile, transits, berths, plan, report))
-                        .toList(),
-                inputs);
+        List<Path> files = new ArrayList<>(calls);
+        files.addAll(given(stock, proFormaFile, transits, berths, plan, report));
+        OutputChecks.check(files, inputs);
         calls.forEach(TimetableFiles::checkFormat);
         given(stock, proFormaFile, transits, berths).forEach(TableFiles::checkFormat);
         given(plan).forEach(ResultFiles::checkFormat);
         given(report).forEach(Report::checkFormat);
-    }
-
-    private static Stream<Path> given(@Nullable Path... files) {
-        return Stream.of(files).flatMap(Stream::ofNullable);
     }
 
     boolean replacesTerminal() {

@@ -3,24 +3,20 @@ package org.hubcycle.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hubcycle.PlanningTask;
 import org.hubcycle.cli.print.WhatIfPrinter;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.TableFiles;
 import org.hubcycle.io.table.OutputTable;
-import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
-import org.hubcycle.solver.TimeLimits;
 import org.hubcycle.whatif.LimitCost;
 import org.hubcycle.whatif.Scaling;
 import org.hubcycle.whatif.Sensitivity;
@@ -91,15 +87,11 @@ final class WhatIfCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        OutputChecks.check(
-                outputs,
-                Stream.of(input.network, planFile).filter(Objects::nonNull).toList());
+        OutputChecks.check(outputs, Arguments.given(input.network, planFile));
         outputs.forEach(TableFiles::checkFormat);
         Optional<Scaling> scaling = scaling();
         List<Double> factors = factors();
-        SolveOptions options = timeLimit == null
-                ? SolveOptions.defaults()
-                : SolveOptions.defaults().withTimeLimit(TimeLimits.parse(timeLimit, Field.of("--time-limit")));
+        SolveOptions options = Arguments.timed(SolveOptions.defaults(), timeLimit);
         PlanningTask task = input.pose(this::warn);
         scaling.ifPresent(scaled -> Sensitivity.check(task.operation(), scaled));
         Plan given = planFile == null
@@ -126,7 +118,7 @@ final class WhatIfCommand extends Subcommand {
         }
         return Optional.ofNullable(figure)
                 .map(name -> new Scaling(
-                        Choices.parse("--scale", name, Scaling.Figure.values(), Scaling.Figure::key),
+                        Arguments.choice("--scale", name, Scaling.Figure.values(), Scaling.Figure::key),
                         route,
                         port,
                         material,

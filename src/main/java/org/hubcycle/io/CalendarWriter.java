@@ -20,6 +20,7 @@ import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.network.Position;
@@ -41,6 +42,8 @@ final class CalendarWriter {
 
     private static final Instant FIRST_MONDAY = Instant.parse("2024-01-01T00:00:00Z");
 
+    private static final Pattern SPECIAL = Pattern.compile("[\\\\;,]");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final AtomicLong LAST_REVISION = new AtomicLong();
 
     private final DatedCalls timetable;
@@ -192,17 +195,8 @@ final class CalendarWriter {
 
     /** A user's text, which can then end neither its value nor its line. */
     private static String text(String raw) {
-        StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < raw.length(); i++) {
-            char next = raw.charAt(i);
-            switch (next) {
-                case '\\', ';', ',' -> escaped.append('\\').append(next);
-                case '\n' -> escaped.append("\\n");
-                default ->
-                    escaped.append(Character.isISOControl(next) || next == 0x2028 || next == 0x2029 ? ' ' : next);
-            }
-        }
-        return escaped.toString();
+        String escaped = SPECIAL.matcher(raw).replaceAll("\\\\$0").replace("\n", "\\n");
+        return CONTROL.matcher(escaped).replaceAll(" ");
     }
 
     /** Folds a long line between characters, never within one. */

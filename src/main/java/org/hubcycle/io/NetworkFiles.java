@@ -3,17 +3,13 @@ package org.hubcycle.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.io.format.CsvFolder;
 import org.hubcycle.io.format.Forms;
 import org.hubcycle.io.format.Omissions;
 import org.hubcycle.io.format.OperationTables;
 import org.hubcycle.io.format.OperationTree;
-import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
@@ -90,7 +86,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Network network, Path file) {
-        write(OperationTree.of(network), file);
+        write(OperationTree.of(network), false, file);
     }
 
     /**
@@ -99,7 +95,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if it cannot be written; earlier files are then intact
      */
     public static void write(Trade trade, Path file) {
-        write(OperationTree.of(trade), file);
+        write(OperationTree.of(trade), false, file);
     }
 
     /**
@@ -117,22 +113,18 @@ public final class NetworkFiles {
         if (!fill) {
             omissions.removeFrom(document);
         }
-        write(document, to);
+        write(document, false, to);
         return operation;
     }
 
-    private static void write(Node.Mapping document, Path file) {
-        write(document, OperationTables::of, file);
-    }
-
-    static void write(Node.Mapping document, Function<Node.Mapping, Map<Layout, OutputTable>> tables, Path file) {
+    static void write(Node.Mapping document, boolean starter, Path file) {
         if (isFolder(file)) {
-            CsvFolder.write(file, tables.apply(document));
+            CsvFolder.write(file, OperationTables.of(document, starter));
             return;
         }
         checkEnding(file);
         if (FileNames.ending(file).equals("xlsx")) {
-            TableFiles.write(file, Forms.of(tables.apply(document), document));
+            TableFiles.write(file, Forms.of(OperationTables.of(document, starter), document));
         } else {
             Documents.write(document, file);
         }

@@ -52,9 +52,8 @@ public record OperationFile(
         if (!(root instanceof Node.Mapping keys)) {
             throw faults.toException();
         }
-        Preamble preamble =
-                Preamble.bind(top, FileNames.stem(file.toAbsolutePath().normalize()));
-        OperationBinder binder = new OperationBinder(top, preamble, root, faults);
+        String name = FileNames.stem(file.toAbsolutePath().normalize());
+        OperationBinder binder = new OperationBinder(top, name, root, faults);
         OperationFile read = keys.entries().containsKey("ports")
                 ? new OperationFile(null, binder.trade(omissions))
                 : new OperationFile(binder.network(omissions), null);

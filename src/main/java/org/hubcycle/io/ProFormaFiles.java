@@ -1,11 +1,11 @@
 package org.hubcycle.io;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.TimeUnit;
@@ -17,17 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of a pro forma as CSV or as a workbook. */
 public final class ProFormaFiles {
-    private static final List<String> CALL_HEADERS = List.of(
-            "route",
-            "intervalDays",
-            "port",
-            "arrives",
-            "leaves",
-            "week",
-            "timeZone",
-            "knots",
-            "waitHours",
-            "delayHours");
 
     private ProFormaFiles() {}
 
@@ -56,48 +45,40 @@ public final class ProFormaFiles {
 
     private static OutputTable calls(ProForma proForma) {
         TimeUnit unit = proForma.operation().timeUnit();
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        List<ProForma.Entry> calls = proForma.calls();
-        int columns = CALL_HEADERS.size() - (proForma.hasDelays() ? 0 : 1);
-        for (ProForma.Entry call : calls) {
-            ZoneId zone = call.zone();
-            rows.add(Arrays.<@Nullable Object>asList(
-                            call.route().id(),
-                            rounded(unit.toDays(call.route().interval())),
-                            call.port(),
-                            call.arrives().weekdayAndTime(),
-                            call.leaves().weekdayAndTime(),
-                            call.leaves().week(),
-                            zone == null ? null : zone.getId(),
-                            rounded(call.approach().speed()),
-                            rounded(24 * unit.toDays(call.approach().waiting())),
-                            rounded(24 * unit.toDays(call.delay())))
-                    .subList(0, columns));
+        OutputTable.Builder<ProForma.Entry> table = new OutputTable.Builder<>("pro forma", proForma.calls())
+                .column("route", call -> call.route().id())
+                .column("intervalDays", call -> rounded(unit.toDays(call.route().interval())))
+                .column("port", ProForma.Entry::port)
+                .column("arrives", call -> call.arrives().weekdayAndTime())
+                .column("leaves", call -> call.leaves().weekdayAndTime())
+                .column("week", call -> call.leaves().week())
+                .column("timeZone", call -> Objects.toString(call.zone(), null))
+                .column("knots", call -> rounded(call.approach().speed()))
+                .column(
+                        "waitHours",
+                        call -> rounded(24 * unit.toDays(call.approach().waiting())));
+        if (proForma.hasDelays()) {
+            table.column("delayHours", call -> rounded(24 * unit.toDays(call.delay())));
         }
-        return new OutputTable("pro forma", CALL_HEADERS.subList(0, columns), rows)
-                .markingEstimates(row -> calls.get(row).estimated());
+        return table.markEstimates(ProForma.Entry::estimated).build();
     }
 
     private static OutputTable transits(ProForma proForma) {
         TimeUnit unit = proForma.operation().timeUnit();
-        List<List<@Nullable Object>> rows = new ArrayList<>();
         List<Transit> ways = proForma.transits().stream()
                 .sorted(Comparator.comparing(Transit::from).thenComparing(Transit::to))
                 .toList();
-        ways.forEach(way -> rows.add(Arrays.<@Nullable Object>asList(
-                way.from(),
-                way.to(),
-                way.volume(),
-                way.describeDeparture(),
-                rounded(unit.toDays(way.time())),
-                rounded(unit.toDays(way.limit())),
-                way.changes().size(),
-                way.describeWay(unit))));
-        return new OutputTable(
-                        "transit times",
-                        List.of("from", "to", "volume", "leaves", "transitDays", "maxTransitDays", "changes", "way"),
-                        rows)
-                .markingEstimates(row -> ways.get(row).estimated());
+        return new OutputTable.Builder<>("transit times", ways)
+                .column("from", Transit::from)
+                .column("to", Transit::to)
+                .column("volume", Transit::volume)
+                .column("leaves", Transit::describeDeparture)
+                .column("transitDays", way -> rounded(unit.toDays(way.time())))
+                .column("maxTransitDays", way -> rounded(unit.toDays(way.limit())))
+                .column("changes", way -> way.changes().size())
+                .column("way", way -> way.describeWay(unit))
+                .markEstimates(Transit::estimated)
+                .build();
     }
 
     private static OutputTable berths(ProForma proForma) {
@@ -122,7 +103,7 @@ public final class ProFormaFiles {
                 "berths", List.of("port", "berths", "route", "week", "arrives", "leaves", "shipsAlongside"), rows);
     }
 
-    private static @Nullable Double rounded(@Nullable Double figure) {
+    static @Nullable Double rounded(@Nullable Double figure) {
         return figure == null || !Double.isFinite(figure) ? null : Math.rint(figure * 1000) / 1000;
     }
 }

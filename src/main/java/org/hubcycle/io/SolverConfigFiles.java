@@ -94,16 +94,11 @@ public final class SolverConfigFiles {
         OptionalLong seed = seed(top);
         Map<String, String> values = settings(top, file);
         values.putAll(overrides);
-        Optional<Duration> timeLimit = Optional.empty();
-        try {
-            timeLimit = Optional.ofNullable(top.text("timeLimit"))
-                    .map(text -> TimeLimits.parse(text, Field.of("timeLimit")));
-        } catch (InvalidInputException e) {
-            faults.addPlaced(e, root);
-        }
+        Optional<Duration> timeLimit = Optional.ofNullable(top.text("timeLimit"))
+                .map(text -> faults.attempt(root, () -> TimeLimits.parse(text, Field.of("timeLimit"))));
         top.finish();
-        A algorithm =
-                name == null ? null : configure(catalogue, name.strip(), values, overrides.keySet(), root, faults);
+        A named = name == null ? null : faults.attempt(root, () -> catalogue.named(name.strip()));
+        A algorithm = named == null ? null : configure(named, values, overrides.keySet(), root, faults);
         faults.throwIfAny();
         return new Configured<>(Objects.requireNonNull(algorithm), seed, timeLimit);
     }
@@ -133,19 +128,8 @@ public final class SolverConfigFiles {
     }
 
     private static <A extends Algorithm<A>> @Nullable A configure(
-            Catalogue<A> catalogue,
-            String name,
-            Map<String, String> values,
-            Set<String> overridden,
-            Node root,
-            Faults faults) {
-        A named;
-        try {
-            named = catalogue.named(name);
-        } catch (InvalidInputException e) {
-            faults.addPlaced(e, root);
-            return null;
-        }
+            A named, Map<String, String> values, Set<String> overridden, Node root, Faults faults) {
+
         try {
             return Settings.apply(named, values);
         } catch (InvalidInputException e) {

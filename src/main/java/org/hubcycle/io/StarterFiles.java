@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.hubcycle.io.format.OperationTables;
 import org.hubcycle.io.tree.Documents;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Internal;
@@ -29,6 +28,6 @@ public final class StarterFiles {
         NetworkFiles.checkOutput(file, List.of());
         String name = hub ? "starter-hub.json" : "starter-trade.json";
         Node document = Documents.parseJson(name, Resources.text(StarterFiles.class, name));
-        NetworkFiles.write((Node.Mapping) document, OperationTables::ofStarter, file);
+        NetworkFiles.write((Node.Mapping) document, true, file);
     }
 }

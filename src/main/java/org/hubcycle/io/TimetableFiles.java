@@ -1,5 +1,7 @@
 package org.hubcycle.io;
 
+import static org.hubcycle.io.ProFormaFiles.rounded;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -7,14 +9,14 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.text.FileNames;
 import org.hubcycle.io.text.OutputFiles;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
+import org.hubcycle.network.TimeUnit;
 import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.ProForma;
@@ -25,9 +27,27 @@ import org.jspecify.annotations.Nullable;
 /** Writes a timetable as CSV, as a workbook or as an iCalendar file. */
 public final class TimetableFiles {
     private static final List<String> ENDINGS = List.of("csv", "xlsx", "ics");
-    private static final List<String> CALL_HEADERS =
-            List.of("arrival", "departure", "route", "vessel", "vesselClass", "voyage", "port", "waitDays");
+
     private static final MathContext DIGITS = new MathContext(11);
+
+    /** A row of a timetable: a call, or one material of it. */
+    @Internal
+    public record Line(Call call, Visit visit, @Nullable String material, double discharged, double loaded) {
+        public static List<Line> of(DatedCalls timetable) {
+            List<Line> lines = new ArrayList<>();
+            for (Call call : timetable.calls()) {
+                Visit visit = call.visit();
+                if (timetable.selection().byMaterial() && !visit.lifts().isEmpty()) {
+                    visit.lifts()
+                            .forEach(lift -> lines.add(
+                                    new Line(call, visit, lift.material(), lift.discharged(), lift.loaded())));
+                } else {
+                    lines.add(new Line(call, visit, null, visit.discharged(), visit.loaded()));
+                }
+            }
+            return lines;
+        }
+    }
 
     private TimetableFiles() {}
 
@@ -74,74 +94,43 @@ public final class TimetableFiles {
     }
 
     private static OutputTable calls(DatedCalls timetable) {
+        TimeUnit unit = timetable.operation().timeUnit();
         boolean byMaterial = timetable.selection().byMaterial();
-        List<String> headers = new ArrayList<>(CALL_HEADERS);
-        headers.addAll(
-                byMaterial ? List.of("material", "discharged", "loaded") : List.of("discharged", "loaded", "aboard"));
-        boolean empties = !byMaterial && timetable.hasEmpties();
-        if (empties) {
-            headers.addAll(List.of("emptiesDischarged", "emptiesLoaded", "emptiesAboard"));
-        }
+        OutputTable.Builder<Line> table = new OutputTable.Builder<>("calls", Line.of(timetable))
+                .column("arrival", line -> timetable.arrival(line.call).toLocalDateTime())
+                .column("departure", line -> timetable.departure(line.call).toLocalDateTime())
+                .column("route", line -> line.call.service().id())
+                .column("vessel", line -> line.call.vessel())
+                .column("vesselClass", line -> line.call.service().vesselClass())
+                .column("voyage", line -> line.call.voyage())
+                .column("port", line -> line.visit.place().port())
+                .column(
+                        "waitDays",
+                        line -> rounded(unit.toDays(line.visit.approach().waiting())));
         if (timetable.hasZones()) {
-            headers.addAll(CALL_HEADERS.size(), List.of("timeZone", "arrivalUtc", "departureUtc"));
+            table.column(
+                            "timeZone",
+                            line -> timetable.arrival(line.call).getZone().getId())
+                    .column("arrivalUtc", line -> utc(timetable.arrival(line.call)))
+                    .column("departureUtc", line -> utc(timetable.departure(line.call)));
         }
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        BitSet estimated = new BitSet();
-        for (Call call : timetable.calls()) {
-            Visit visit = call.visit();
-            int firstRow = rows.size();
-            List<@Nullable Object> local = Arrays.<@Nullable Object>asList(
-                    timetable.arrival(call).toLocalDateTime(),
-                    timetable.departure(call).toLocalDateTime(),
-                    call.service().id(),
-                    call.vessel(),
-                    call.service().vesselClass(),
-                    call.voyage(),
-                    visit.place().port(),
-                    Math.rint(timetable
-                                            .operation()
-                                            .timeUnit()
-                                            .toDays(visit.approach().waiting())
-                                    * 1000)
-                            / 1000);
-            List<@Nullable Object> start = timetable.hasZones()
-                    ? row(
-                            local,
-                            timetable.arrival(call).getZone().getId(),
-                            utc(timetable.arrival(call)),
-                            utc(timetable.departure(call)))
-                    : local;
-
-            if (!byMaterial) {
-                List<@Nullable Object> laden = row(start, visit.discharged(), visit.loaded(), visit.aboard());
-                rows.add(
-                        empties
-                                ? row(
-                                        laden,
-                                        visit.empties().discharged(),
-                                        visit.empties().loaded(),
-                                        visit.emptiesAboard())
-                                : laden);
-            } else if (visit.lifts().isEmpty()) {
-                rows.add(row(start, null, 0.0, 0.0));
-            } else {
-                visit.lifts()
-                        .forEach(cargo -> rows.add(row(start, cargo.material(), cargo.discharged(), cargo.loaded())));
-            }
-            estimated.set(firstRow, rows.size(), visit.isEstimated());
+        if (byMaterial) {
+            table.column("material", Line::material);
         }
-        return new OutputTable("calls", headers, rows).markingEstimates(estimated::get);
+        table.column("discharged", line -> tidy(line.discharged)).column("loaded", line -> tidy(line.loaded));
+        if (!byMaterial) {
+            table.column("aboard", line -> tidy(line.visit.aboard()));
+        }
+        if (!byMaterial && timetable.hasEmpties()) {
+            table.column("emptiesDischarged", line -> tidy(line.visit.empties().discharged()))
+                    .column("emptiesLoaded", line -> tidy(line.visit.empties().loaded()))
+                    .column("emptiesAboard", line -> tidy(line.visit.emptiesAboard()));
+        }
+        return table.markEstimates(line -> line.visit.isEstimated()).build();
     }
 
     private static LocalDateTime utc(ZonedDateTime time) {
         return LocalDateTime.ofInstant(time.toInstant(), ZoneOffset.UTC);
-    }
-
-    private static List<@Nullable Object> row(List<@Nullable Object> start, @Nullable Object... rest) {
-        List<@Nullable Object> row = new ArrayList<>(start.size() + rest.length);
-        row.addAll(start);
-        Arrays.stream(rest).forEach(cell -> row.add(cell instanceof Double quantity ? tidy(quantity) : cell));
-        return row;
     }
 
     /** Without the last digits, which are the rounding of the cargo's programme. */
@@ -150,17 +139,13 @@ public final class TimetableFiles {
     }
 
     private static OutputTable openingStock(DatedCalls timetable) {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Stock stock : timetable.openingStock()) {
-            rows.add(Arrays.<@Nullable Object>asList(
-                    stock.where().name().toLowerCase(Locale.ROOT),
-                    stock.route(),
-                    stock.vessel(),
-                    stock.port(),
-                    stock.material(),
-                    tidy(stock.quantity())));
-        }
-        return new OutputTable(
-                "opening stock", List.of("where", "route", "vessel", "port", "material", "quantity"), rows);
+        return new OutputTable.Builder<>("opening stock", timetable.openingStock())
+                .column("where", stock -> stock.where().name().toLowerCase(Locale.ROOT))
+                .column("route", Stock::route)
+                .column("vessel", Stock::vessel)
+                .column("port", Stock::port)
+                .column("material", Stock::material)
+                .column("quantity", stock -> tidy(stock.quantity()))
+                .build();
     }
 }

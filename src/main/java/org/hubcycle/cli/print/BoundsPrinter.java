@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.CallTimes;
 import org.hubcycle.cost.Intervals;
-import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.solver.Feasibility;
 import org.hubcycle.solver.Result;
@@ -14,18 +13,15 @@ import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The last lines of a printed result: how it compares with other plans and with the bounds, and how it was found. */
-final class BoundsPrinter {
+final class BoundsPrinter extends Printer {
     private static final int LABEL_WIDTH = 15;
 
     private final Result result;
-    private final PrintWriter out;
-    private final TimeUnit unit;
     private final String policy;
 
     BoundsPrinter(Result result, PrintWriter out) {
+        super(result.operation(), out);
         this.result = result;
-        this.out = out;
-        unit = result.operation().timeUnit();
         policy = result.problem().policy().key();
     }
 

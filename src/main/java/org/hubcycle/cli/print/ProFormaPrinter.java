@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.check.Causes;
-import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.report.html.Phrases;
@@ -23,7 +20,7 @@ import org.hubcycle.schedule.Transit;
 import org.hubcycle.solver.Result;
 
 /** Prints a schedule: what its times cost, the pro forma, the transit times, the berths, and what does not fit. */
-public final class ProFormaPrinter {
+public final class ProFormaPrinter extends Printer {
     private static final int MOST_WAYS = 15;
     private static final int MOST_PORTS = 6;
     private static final int MOST_WEEKS = 4;
@@ -32,28 +29,22 @@ public final class ProFormaPrinter {
 
     private final Schedule schedule;
     private final ProForma proForma;
-    private final PrintWriter out;
-    private final TimeUnit unit;
 
     public ProFormaPrinter(Schedule schedule, ProForma proForma, PrintWriter out) {
+        super(proForma.operation(), out);
         this.schedule = schedule;
         this.proForma = proForma;
-        this.out = out;
-        unit = proForma.operation().timeUnit();
     }
 
     public void printHeading() {
         Result result = schedule.result();
-        TextTable.printWrapped(
-                out,
-                "",
-                result.operation().name() + ": "
-                        + (schedule.conflicts().isEmpty() ? "a timetable that fits, " : "the timetable does not fit; ")
-                        + (result.trade().isPresent()
-                                ? "profit " + Words.amount(result.profit())
-                                : "cost " + Words.amount(result.totalCost()))
-                        + " a " + unit.key());
-        TextTable.printWrapped(out, "", schedule.describeCost());
+        say(result.operation().name() + ": "
+                + (schedule.conflicts().isEmpty() ? "a timetable that fits, " : "the timetable does not fit; ")
+                + (result.trade().isPresent()
+                        ? "profit " + Words.amount(result.profit())
+                        : "cost " + Words.amount(result.totalCost()))
+                + " a " + unit.key());
+        say(schedule.describeCost());
     }
 
     public void printTables() {
@@ -69,66 +60,55 @@ public final class ProFormaPrinter {
         shown.forEach(this::printBerths);
         if (!shown.isEmpty()) {
             out.println();
-            TextTable.printWrapped(
-                    out,
-                    "",
-                    "A mark is three hours: # alongside, - closed, ! more ships than berths."
-                            + (charts.size() > shown.size()
-                                    ? " --berths FILE has all " + charts.size() + " busy ports."
-                                    : ""));
+            say("A mark is three hours: # alongside, - closed, ! more ships than berths."
+                    + (charts.size() > shown.size() ? " --berths FILE has all " + charts.size() + " busy ports." : ""));
         }
     }
 
     private void printCalls() {
-        Map<RouteFigures, List<ProForma.Entry>> routes = proForma.calls().stream()
-                .collect(Collectors.groupingBy(ProForma.Entry::route, LinkedHashMap::new, Collectors.toList()));
-        routes.forEach((route, calls) -> {
-            out.println();
-            TextTable.printWrapped(
-                    out,
-                    "",
-                    route.id() + ": every " + Causes.days(unit, route.interval()) + ", "
-                            + (route.vesselClass() == null
-                                    ? Causes.ships(route.vessels())
-                                    : route.vessels() + " x " + route.vesselClass()));
-            TextTable table = new TextTable()
-                    .left("Port", calls, ProForma.Entry::port)
-                    .whole("Arrives", calls, call -> call.arrives().weekdayAndTime())
-                    .whole("Leaves", calls, call -> call.leaves().weekdayAndTime())
-                    .right("Week", calls, call -> String.valueOf(call.leaves().week()));
-            if (route.speed() != null) {
-                table.right(
-                        "Knots",
-                        calls,
-                        call -> (call.faster() ? "*" : "")
-                                + Phrases.knots(call.approach().speed()));
-            }
-            if (calls.stream().anyMatch(call -> call.delay() > 0)) {
-                table.right("Canals (h)", calls, call -> Phrases.tenths(24 * unit.toDays(call.delay()), "-"));
-            }
-            table.right(
-                            "Waits (h)",
-                            calls,
-                            call -> Phrases.tenths(
-                                    24 * unit.toDays(call.approach().waiting()), "-"))
-                    .print(out);
-        });
-        String notes = Stream.concat(
-                        Stream.of((proForma.hasDelays() ? "Knots, delays in canals" : "Knots")
-                                + " and waits are those on the way to the port"
-                                + (proForma.calls().stream().anyMatch(ProForma.Entry::faster)
-                                        ? "; * marks a faster leg."
-                                        : ".")),
-                        proForma.clockNote().stream())
-                .collect(Collectors.joining(" "));
+        proForma.calls().stream()
+                .collect(Collectors.groupingBy(ProForma.Entry::route, LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::printRoute);
+        boolean faster = proForma.calls().stream().anyMatch(ProForma.Entry::faster);
+        String notes = (proForma.hasDelays() ? "Knots, delays in canals" : "Knots")
+                + " and waits are those on the way to the port" + (faster ? "; * marks a faster leg." : ".")
+                + proForma.clockNote().map(note -> " " + note).orElse("");
         out.println();
-        TextTable.printWrapped(
-                out, "", proForma.operation().fleet() == null ? notes.replace("Knots and waits", "Waits") : notes);
+        say(proForma.operation().fleet() == null ? notes.replace("Knots and waits", "Waits") : notes);
+    }
+
+    private void printRoute(RouteFigures route, List<ProForma.Entry> calls) {
+        out.println();
+        say(route.id() + ": every " + Causes.days(unit, route.interval()) + ", "
+                + (route.vesselClass() == null
+                        ? Causes.ships(route.vessels())
+                        : route.vessels() + " x " + route.vesselClass()));
+        TextTable table = new TextTable()
+                .left("Port", calls, ProForma.Entry::port)
+                .whole("Arrives", calls, call -> call.arrives().weekdayAndTime())
+                .whole("Leaves", calls, call -> call.leaves().weekdayAndTime())
+                .right("Week", calls, call -> String.valueOf(call.leaves().week()));
+        if (route.speed() != null) {
+            table.right(
+                    "Knots",
+                    calls,
+                    call -> (call.faster() ? "*" : "")
+                            + Phrases.knots(call.approach().speed()));
+        }
+        if (calls.stream().anyMatch(call -> call.delay() > 0)) {
+            table.right("Canals (h)", calls, call -> hours(call.delay()));
+        }
+        table.right("Waits (h)", calls, call -> hours(call.approach().waiting()))
+                .print(out);
+    }
+
+    private String hours(double time) {
+        return Phrases.tenths(24 * unit.toDays(time), "-");
     }
 
     /** For output without the tables, whose notes hold it. */
     public void printZoneNote() {
-        proForma.zoneNote().ifPresent(note -> TextTable.printWrapped(out, "", note));
+        proForma.zoneNote().ifPresent(this::say);
     }
 
     private void printTransits() {
@@ -137,7 +117,7 @@ public final class ProFormaPrinter {
             return;
         }
         out.println();
-        List<Transit> rows = ways.subList(0, Math.min(MOST_WAYS, ways.size()));
+        List<Transit> rows = first(MOST_WAYS, ways);
         new TextTable()
                 .left("From", rows, Transit::from)
                 .left("To", rows, Transit::to)
@@ -153,7 +133,7 @@ public final class ProFormaPrinter {
 
     private void printBerths(BerthChart chart) {
         out.println();
-        TextTable.printWrapped(out, "", chart.title());
+        say(chart.title());
         int[] busy = IntStream.range(0, chart.weeks())
                 .filter(week -> chart.ships(week * WeekTime.WEEK, (week + 1) * WeekTime.WEEK) > 0)
                 .toArray();
@@ -206,22 +186,20 @@ public final class ProFormaPrinter {
         out.println();
         if (!schedule.proofs().isEmpty()) {
             out.println("No timetable fits these intervals and ships (proven):");
-            schedule.proofs().forEach(proof -> TextTable.printWrapped(out, "- ", proof));
+            schedule.proofs().forEach(proof -> sayItem(proof));
         } else if (chosen) {
-            TextTable.printWrapped(
-                    out,
-                    "",
+            say(
                     "No timetable was found that fits, but it is not proven that none does. A longer --time-limit or another --seed may find one.");
         }
         out.println(
                 chosen
                         ? "The nearest timetable, which is the one given here, breaks these limits:"
                         : "The plan's times break these limits; --retime chooses others:");
-        conflicts.stream().limit(MOST_CONFLICTS).forEach(broken -> TextTable.printWrapped(out, "- ", broken.message()));
+        conflicts.stream().limit(MOST_CONFLICTS).forEach(broken -> sayItem(broken.message()));
         if (conflicts.size() > MOST_CONFLICTS) {
             out.println(
                     "- And " + (conflicts.size() - MOST_CONFLICTS) + " more, which 'evaluate' lists for a saved plan.");
         }
-        schedule.remedy().ifPresent(remedy -> TextTable.printWrapped(out, "", remedy));
+        schedule.remedy().ifPresent(this::say);
     }
 }

@@ -2,35 +2,30 @@ package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Limit;
-import org.hubcycle.cost.TradeFigures;
-import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.RouteDigest;
 import org.hubcycle.solver.EstimatedLegs;
-import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result for a planner. */
-public final class ResultPrinter {
+public final class ResultPrinter extends Printer {
     private static final int MOST_CARGO_LISTED = 5;
     private static final double DUST = 1e-14;
 
     private final Result result;
-    private final PrintWriter out;
-    private final TimeUnit unit;
+    private final @Nullable TradePrinter trade;
 
     public ResultPrinter(Result result, PrintWriter out) {
+        super(result.operation(), out);
         this.result = result;
-        this.out = out;
-        unit = result.operation().timeUnit();
+        trade = result.trade().map(figures -> new TradePrinter(result, out)).orElse(null);
     }
 
     /** {@code baseline} is the plan to compare with, if any. */
@@ -42,31 +37,24 @@ public final class ResultPrinter {
                             : "No timetable that fits was found. This is the nearest.");
         }
         String headline = result.operation().name() + ": " + verdict() + ", ";
-        TradePrinter trade =
-                result.trade().map(figures -> new TradePrinter(result, out)).orElse(null);
         if (trade == null) {
             out.println(TextTable.printable(headline) + Words.amount(result.totalCost()) + " a " + unit.key());
         } else {
-            TextTable.printWrapped(out, "", headline + "profit " + Words.amount(result.profit()) + " a " + unit.key());
+            say(headline + "profit " + Words.amount(result.profit()) + " a " + unit.key());
         }
         out.println();
         if (result.routes().isEmpty()) {
             out.println("No route sails.");
         } else {
-            printRoutes(trade);
+            printRoutes();
         }
         out.println();
         printCosts();
         if (trade != null) {
-            trade.printCargo();
-            trade.printFullLegs();
-            trade.printVoyages();
-            if (baseline != null) {
-                trade.printComparison(new PlanComparison(baseline, result));
-            }
+            trade.printDetails(baseline);
         }
         EstimatedLegs.note(result).ifPresent(note -> {
-            TextTable.printWrapped(out, "", note);
+            say(note);
             out.println();
         });
         printBrokenLimits();
@@ -97,10 +85,10 @@ public final class ResultPrinter {
         out.println("Broken limits:");
         int cargoRows = 0;
         for (BrokenLimit broken : result.evaluation().brokenLimits()) {
-            if (result.trade().isEmpty()) {
+            if (trade == null) {
                 out.println("  " + TextTable.printable(broken.message()));
             } else if (broken.limit() != Limit.CARGO || ++cargoRows <= MOST_CARGO_LISTED) {
-                TextTable.printWrapped(out, "- ", broken.message());
+                sayItem(broken.message());
             }
         }
         if (cargoRows > MOST_CARGO_LISTED) {
@@ -109,7 +97,7 @@ public final class ResultPrinter {
         out.println();
     }
 
-    private void printRoutes(@Nullable TradePrinter trade) {
+    private void printRoutes() {
         boolean fleet = result.problem().model().hasFleet();
         RouteDigest digest = new RouteDigest(result);
         List<Integer> routes = digest.all();
@@ -143,21 +131,21 @@ public final class ResultPrinter {
     }
 
     private void printCosts() {
-        Optional<TradeFigures> trade = result.trade();
+
         TextTable table = new TextTable().left("Cost").right("A " + unit.key()).right("Share");
         for (CostTerm term : result.costs().terms()) {
             double exact = result.costs().get(term);
             // A ship that just fills its interval may wait for a rounding error.
             double cost = Math.abs(exact) < DUST * result.totalCost() ? 0 : exact;
-            if (trade.isEmpty() || cost != 0) {
+            if (trade == null || cost != 0) {
                 table.row(term.label(result.operation()), Words.amount(cost), Words.percent(cost, result.totalCost()));
             }
         }
-        table.row(trade.isEmpty() ? "Total" : "Total cost", Words.amount(result.totalCost()), "");
-        if (trade.isPresent()) {
-            table.row("Revenue", Words.amount(trade.get().revenue()), "");
+        table.row(trade == null ? "Total" : "Total cost", Words.amount(result.totalCost()), "");
+        result.trade().ifPresent(figures -> {
+            table.row("Revenue", Words.amount(figures.revenue()), "");
             table.row("Profit", Words.amount(result.profit()), "");
-        }
+        });
         table.print(out);
         out.println();
     }

@@ -134,8 +134,7 @@ public final class TextTable {
 
     /** Prints a listing's lead and its first rows, and returns how many are left. */
     static <T> int print(Listing<T> listing, int mostRows, PrintWriter out) {
-        List<T> rows =
-                listing.rows().subList(0, Math.min(mostRows, listing.rows().size()));
+        List<T> rows = listing.rows().stream().limit(mostRows).toList();
         TextTable table = new TextTable();
         listing.columns()
                 .forEach(column -> table.column(column.isFigure() ? Kind.FIGURE : Kind.TEXT, column.heading())
@@ -218,7 +217,11 @@ public final class TextTable {
 
     private void printBlock(List<Column> block, PrintWriter out) {
         printLines(block, column -> column.header, out);
-        printLine(block, block.stream().map(column -> "-".repeat(column.width)).toList(), out);
+        printLine(
+                block,
+                block.stream().map(column -> List.of("-".repeat(column.width))).toList(),
+                0,
+                out);
         IntStream.range(0, block.get(0).cells.size())
                 .forEach(row -> printLines(block, column -> column.cells.get(row), out));
         out.flush();
@@ -230,21 +233,19 @@ public final class TextTable {
                         .flatMap(part -> TextWidth.wrap(text.apply(part), column.width).stream())
                         .toList())
                 .toList();
-        IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
-                .forEach(line -> printLine(
-                        block,
-                        cells.stream()
-                                .map(cell -> line < cell.size() ? cell.get(line) : "")
-                                .toList(),
-                        out));
+        int lines = cells.stream().mapToInt(List::size).max().orElse(0);
+        for (int line = 0; line < lines; line++) {
+            printLine(block, cells, line, out);
+        }
     }
 
-    private static void printLine(List<Column> block, List<String> cells, PrintWriter out) {
+    private static void printLine(List<Column> block, List<List<String>> cells, int row, PrintWriter out) {
         StringJoiner line = new StringJoiner(GUTTER);
         for (int index = 0; index < block.size(); index++) {
             Column column = block.get(index);
-            String padding = " ".repeat(Math.max(0, column.width - TextWidth.of(cells.get(index))));
-            String cell = closed(cells.get(index));
+            String text = row < cells.get(index).size() ? cells.get(index).get(row) : "";
+            String padding = " ".repeat(Math.max(0, column.width - TextWidth.of(text)));
+            String cell = closed(text);
             line.add(column.kind == Kind.FIGURE ? padding + cell : cell + padding);
         }
         // Not println, which would flush each of 10,000 rows.

@@ -4,38 +4,22 @@ import java.io.PrintWriter;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.hubcycle.network.TimeUnit;
+import org.hubcycle.io.TimetableFiles.Line;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.report.html.Phrases;
-import org.hubcycle.schedule.Call;
 import org.hubcycle.schedule.DatedCalls;
 import org.hubcycle.schedule.Stock;
-import org.hubcycle.schedule.Visit;
 
 /** Prints a timetable and its opening stock. */
-public final class TimetablePrinter {
+public final class TimetablePrinter extends Printer {
     private final DatedCalls timetable;
-    private final PrintWriter out;
-    private final TimeUnit unit;
-    private final boolean fleet;
-    private final boolean showsArrivals;
-
-    /** A call, or one material of it. */
-    private record Line(Call call, String material, double discharged, double loaded) {
-        Visit visit() {
-            return call.visit();
-        }
-    }
 
     public TimetablePrinter(DatedCalls timetable, PrintWriter out) {
+        super(timetable.operation(), out);
         this.timetable = timetable;
-        this.out = out;
-        unit = timetable.operation().timeUnit();
-        fleet = timetable.operation().fleet() != null;
-        showsArrivals = fleet || timetable.calls().stream().anyMatch(call -> call.arrival() < call.departure());
     }
 
     public void printHeading(OptionalDouble cycle) {
@@ -61,27 +45,33 @@ public final class TimetablePrinter {
     }
 
     private void printCalls() {
-        List<Line> rows = timetable.calls().stream().flatMap(this::lines).toList();
+        List<Line> rows = Line.of(timetable);
         boolean byMaterial = timetable.selection().byMaterial();
+        boolean fleet = timetable.operation().fleet() != null;
         TextTable table = new TextTable();
-        if (showsArrivals) {
-            table.whole("Arrives", rows, row -> date(timetable.arrival(row.call)));
+        if (fleet || timetable.calls().stream().anyMatch(call -> call.arrival() < call.departure())) {
+            table.whole("Arrives", rows, row -> date(timetable.arrival(row.call())));
         }
-        table.whole("Leaves", rows, row -> date(timetable.departure(row.call)))
+        table.whole("Leaves", rows, row -> date(timetable.departure(row.call())))
                 .orBelow()
-                .left("Route", rows, row -> row.call.service().id())
-                .left("Vessel", rows, row -> (fleet ? row.call.service().vesselClass() + " #" : "") + row.call.vessel())
+                .left("Route", rows, row -> row.call().service().id())
+                .left(
+                        "Vessel",
+                        rows,
+                        row -> (fleet ? row.call().service().vesselClass() + " #" : "")
+                                + row.call().vessel())
                 .orBelow()
                 .left("Port", rows, row -> row.visit().place().port());
         if (byMaterial) {
-            table.left("Material", rows, Line::material).orBelow();
+            table.left("Material", rows, row -> Objects.requireNonNullElse(row.material(), "-"))
+                    .orBelow();
         }
         table.right(
                         "Waits (days)",
                         rows,
                         row -> Phrases.tenths(unit.toDays(row.visit().approach().waiting()), "-"))
-                .right("Discharge", rows, row -> figure(row.discharged))
-                .right("Load", rows, row -> figure(row.loaded))
+                .right("Discharge", rows, row -> figure(row.discharged()))
+                .right("Load", rows, row -> figure(row.loaded()))
                 .orBelow();
         if (!byMaterial) {
             table.right("Aboard", rows, row -> figure(row.visit().aboard()));
@@ -100,14 +90,6 @@ public final class TimetablePrinter {
                     .orBelow();
         }
         table.print(out);
-    }
-
-    private Stream<Line> lines(Call call) {
-        Visit visit = call.visit();
-        return timetable.selection().byMaterial() && !visit.lifts().isEmpty()
-                ? visit.lifts().stream()
-                        .map(cargo -> new Line(call, cargo.material(), cargo.discharged(), cargo.loaded()))
-                : Stream.of(new Line(call, "-", visit.discharged(), visit.loaded()));
     }
 
     private void printStock(List<Stock> opening) {
@@ -134,9 +116,8 @@ public final class TimetablePrinter {
     }
 
     private static String date(LocalDateTime date) {
-        String day = date.getDayOfWeek().name();
-        return day.charAt(0) + day.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date.toLocalDate() + " "
-                + date.toLocalTime();
+        WeekTime day = new WeekTime((date.getDayOfWeek().getValue() - 1) * WeekTime.DAY);
+        return day.weekday() + " " + date.toLocalDate() + " " + date.toLocalTime();
     }
 
     private static String figure(double quantity) {

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.hubcycle.cost.CargoFigures;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.TradeFigures;
-import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.TradeDigest;
 import org.hubcycle.report.VoyageDigest;
@@ -21,27 +21,26 @@ import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RouteChange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a printed result that only a trade has: its routes' calls and accounts, its cargo, and its full legs.
  */
-final class TradePrinter {
+final class TradePrinter extends Printer {
     private static final int MOST_ROWS = 10;
     private static final int MOST_LISTED = 25;
     private static final List<CostTerm> FUEL = List.of(CostTerm.FUEL_AT_SEA, CostTerm.FUEL_IDLE, CostTerm.CARBON);
+    private static final List<CostTerm> APART = List.of(CostTerm.CHARTER, CostTerm.EMPTIES);
     private static final List<CostTerm> DUES = List.of(CostTerm.PORT_CALLS, CostTerm.VOYAGES, CostTerm.CANAL_FEES);
 
     private final Result result;
     private final TradeFigures figures;
-    private final PrintWriter out;
-    private final TimeUnit unit;
     private final TradeDigest digest;
 
     TradePrinter(Result result, PrintWriter out) {
+        super(result.operation(), out);
         this.result = result;
-        this.out = out;
         figures = result.trade().orElseThrow();
-        unit = result.operation().timeUnit();
         digest = new TradeDigest(result);
     }
 
@@ -63,10 +62,7 @@ final class TradePrinter {
                 .right(
                         "Cargo",
                         accounts,
-                        cost(term -> term != CostTerm.CHARTER
-                                && !FUEL.contains(term)
-                                && !DUES.contains(term)
-                                && term != CostTerm.EMPTIES));
+                        cost(term -> !APART.contains(term) && !FUEL.contains(term) && !DUES.contains(term)));
         if (result.costs().terms().contains(CostTerm.EMPTIES)) {
             costs.right("Empties", accounts, cost(term -> term == CostTerm.EMPTIES));
         }
@@ -84,14 +80,21 @@ final class TradePrinter {
                 0);
     }
 
-    void printCargo() {
+    /** What follows the costs. {@code baseline} is the plan to compare with, if any. */
+    void printDetails(@Nullable Result baseline) {
+        printCargo();
+        printFullLegs();
+        VoyageDigest.of(result).forEach(listing -> printRest(TextTable.print(listing, MOST_LISTED, out)));
+        if (baseline != null) {
+            printComparison(new PlanComparison(baseline, result));
+        }
+    }
+
+    private void printCargo() {
         List<CargoFigures> left = digest.leftBehind();
-        TextTable.printWrapped(
-                out,
-                "",
-                "Carried: " + (left.isEmpty() ? "all " : Words.rounded(digest.carried()) + " of ")
-                        + Words.rounded(digest.offered()) + " units a " + unit.key() + ", with "
-                        + Words.rounded(figures.co2()) + " t of CO2.");
+        say("Carried: " + (left.isEmpty() ? "all " : Words.rounded(digest.carried()) + " of ")
+                + Words.rounded(digest.offered()) + " units a " + unit.key() + ", with "
+                + Words.rounded(figures.co2()) + " t of CO2.");
         out.println();
         if (left.isEmpty()) {
             return;
@@ -120,31 +123,25 @@ final class TradePrinter {
         out.println();
     }
 
-    void printFullLegs() {
+    private void printFullLegs() {
         List<TradeDigest.FullLeg> full = digest.fullLegs();
         if (full.isEmpty()) {
             return;
         }
-        Precision units =
-                Precision.of(full, each -> each.leg().load() + each.leg().empties());
-        List<TradeDigest.FullLeg> rows = full.subList(0, Math.min(MOST_ROWS, full.size()));
+        ToDoubleFunction<TradeDigest.FullLeg> load =
+                row -> row.leg().load() + row.leg().empties();
+        Precision units = Precision.of(full, load);
+        List<TradeDigest.FullLeg> rows = first(MOST_ROWS, full);
         new TextTable()
                 .left("Full leg", rows, row -> digest.leg(row.leg()))
                 .left("Route", rows, row -> result.routes().get(row.route()).id())
-                .right(
-                        "Load",
-                        rows,
-                        row -> units.format(row.leg().load() + row.leg().empties()))
+                .right("Load", rows, row -> units.format(load.applyAsDouble(row)))
                 .right("One more slot earns", rows, row -> row.isPriced() ? Words.amount(row.value()) : "no price")
                 .print(out);
         if (!full.get(0).isPriced()) {
             out.println("A slot has no price where cargo that must be carried needs it.");
         }
         printRest(full.size() - rows.size());
-    }
-
-    void printVoyages() {
-        VoyageDigest.of(result).forEach(listing -> printRest(TextTable.print(listing, MOST_LISTED, out)));
     }
 
     private void printRest(int rows) {
@@ -154,7 +151,7 @@ final class TradePrinter {
         out.println();
     }
 
-    void printComparison(PlanComparison comparison) {
+    private void printComparison(PlanComparison comparison) {
         List<RouteChange> changes = comparison.routes();
         if (changes.isEmpty()) {
             out.println("Every route keeps the calls, interval and ships of the starting plan.");
@@ -167,7 +164,7 @@ final class TradePrinter {
             }
             table.print(out);
         }
-        digest.losses(comparison, MOST_ROWS).forEach(loss -> TextTable.printWrapped(out, "", loss));
+        digest.losses(comparison, MOST_ROWS).forEach(this::say);
         out.println();
         TextTable gains = new TextTable()
                 .left("A " + unit.key())
@@ -177,21 +174,21 @@ final class TradePrinter {
         Result before = comparison.before();
         addGain(gains, "Revenue", before.trade().orElseThrow().revenue(), figures.revenue(), comparison.revenueGain());
         for (CostTerm term : result.costs().terms()) {
-            if (Math.abs(comparison.gain(term)) > Intervals.TOLERANCE * result.totalCost()) {
+            double gain = comparison.gain(term);
+            if (Math.abs(gain) > Intervals.TOLERANCE * result.totalCost()) {
                 addGain(
                         gains,
                         term.label(result.operation()),
                         before.costs().get(term),
                         result.costs().get(term),
-                        comparison.gain(term));
+                        gain);
             }
         }
         addGain(gains, "Profit", before.profit(), result.profit(), comparison.profitGain());
         gains.print(out);
         before.evaluation().brokenLimits().stream()
                 .findFirst()
-                .ifPresent(broken ->
-                        TextTable.printWrapped(out, "", "The starting plan breaks a limit. " + broken.message()));
+                .ifPresent(broken -> say("The starting plan breaks a limit. " + broken.message()));
         out.println();
     }
 

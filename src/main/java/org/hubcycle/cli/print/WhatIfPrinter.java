@@ -2,14 +2,13 @@ package org.hubcycle.cli.print;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hubcycle.cost.BindingLimits;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Evaluation;
@@ -17,7 +16,6 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.io.table.OutputTable;
-import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.html.Precision;
 import org.hubcycle.solver.EstimatedLegs;
@@ -27,30 +25,25 @@ import org.hubcycle.whatif.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what-if answers for a planner, and returns the same figures at full precision as tables to save. */
-public final class WhatIfPrinter {
+public final class WhatIfPrinter extends Printer {
     private static final int MOST_ROUTES_SHOWN = 8;
 
     private final Result best;
-    private final PrintWriter out;
-    private final TimeUnit unit;
     /** A trade is measured by its profit, and a hub network by its cost. */
     private final boolean trade;
 
     private final Precision money;
 
     public WhatIfPrinter(Result best, PrintWriter out) {
+        super(best.operation(), out);
         this.best = best;
-        this.out = out;
-        unit = best.operation().timeUnit();
         trade = best.trade().isPresent();
         money = Precision.of(DoubleStream.of(unit.perYear(best.totalCost())));
     }
 
     public List<OutputTable> print(Sensitivity sensitivity) {
-        say(
-                "",
-                best.operation().name() + ": scaling " + sensitivity.scaling().describe()
-                        + (trade ? " (profit a year)" : " (costs a year)"));
+        say(best.operation().name() + ": scaling " + sensitivity.scaling().describe()
+                + (trade ? " (profit a year)" : " (costs a year)"));
         out.println();
 
         List<Sensitivity.Step> steps = sensitivity.steps();
@@ -64,12 +57,7 @@ public final class WhatIfPrinter {
                         step -> broken(step).isEmpty() ? amount(regret(step)) : "breaks a limit");
         List<String> remarks = new ArrayList<>();
         if (best.routes().size() <= MOST_ROUTES_SHOWN) {
-            table.left(
-                    "Best intervals (days)",
-                    steps,
-                    step -> intervals(step).stream()
-                            .map(days -> days == null ? "-" : Words.decimals(days, 1))
-                            .collect(Collectors.joining(" / ")));
+            table.left("Best intervals (days)", steps, this::intervals);
             remarks.add("Intervals are for "
                     + best.routes().stream().map(RouteFigures::id).collect(Collectors.joining(" / ")) + ".");
         }
@@ -78,7 +66,7 @@ public final class WhatIfPrinter {
                 .forEach(step -> remarks.add("At " + Words.number(step.factor()) + ": " + remark(step)));
         table.print(out);
         out.println();
-        remarks.forEach(remark -> say("", remark));
+        remarks.forEach(this::say);
         if (!remarks.isEmpty()) {
             out.println();
         }
@@ -86,9 +74,9 @@ public final class WhatIfPrinter {
     }
 
     /** Each figure is of a whole plan, so one estimated leg marks them all. */
-    private OutputTable marked(OutputTable table) {
+    private OutputTable marked(OutputTable.Builder<?> table) {
         boolean estimated = EstimatedLegs.note(best).isPresent();
-        return table.markingEstimates(row -> estimated);
+        return table.markEstimates(row -> estimated).build();
     }
 
     public OutputTable print(List<LimitCost> costs) {
@@ -96,33 +84,25 @@ public final class WhatIfPrinter {
                 costs.isEmpty()
                         ? "No limit costs the best plan anything."
                         : "What the limits cost, each eased by itself:");
-        TextTable table = new TextTable()
-                .left("Route or class")
-                .left("Limit")
-                .left("Eased")
-                .right(trade ? "Gains a year" : "Saves a year");
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (LimitCost cost : costs) {
-            Double saving =
-                    cost.savingPerYear().isPresent() ? cost.savingPerYear().getAsDouble() : null;
-            table.row(
-                    cost.subject(),
-                    cost.limit().label(),
-                    cost.relief(),
-                    saving == null ? "no best plan" : amount(saving));
-            rows.add(Arrays.asList(cost.subject(), cost.limit().key(), cost.relief(), saving));
-        }
         if (!costs.isEmpty()) {
-            table.print(out);
+            new TextTable()
+                    .left("Route or class", costs, LimitCost::subject)
+                    .left("Limit", costs, cost -> cost.limit().label())
+                    .left("Eased", costs, LimitCost::relief)
+                    .right(
+                            trade ? "Gains a year" : "Saves a year",
+                            costs,
+                            cost -> saving(cost) == null ? "no best plan" : amount(saving(cost)))
+                    .print(out);
         }
         if (costs.stream().anyMatch(cost -> cost.savingPerYear().orElse(1) == 0)) {
-            say("", "At 0, this easing is too little, costs what it saves, or leaves another limit in the way.");
+            say("At 0, this easing is too little, costs what it saves, or leaves another limit in the way.");
         }
         if (!trade && hasUnmarked(costs)) {
-            say("", "Some of these do not bind this plan, but bar a better one that is more than a step away.");
+            say("Some of these do not bind this plan, but bar a better one that is more than a step away.");
         }
         if (!best.evaluation().isFeasible()) {
-            say("", "As it stands, " + shortfall(best));
+            say("As it stands, " + shortfall(best));
         }
         if (costs.size() == LimitCost.MOST) {
             out.println("Only the first " + LimitCost.MOST + " limits were priced.");
@@ -130,7 +110,15 @@ public final class WhatIfPrinter {
         if (!best.isBoundOptimal()) {
             out.println("These plans are not proven optimal, so the differences are estimates.");
         }
-        return marked(new OutputTable("limits", List.of("subject", "limit", "eased", "savingPerYear"), rows));
+        return marked(new OutputTable.Builder<>("limits", costs)
+                .column("subject", LimitCost::subject)
+                .column("limit", cost -> cost.limit().key())
+                .column("eased", LimitCost::relief)
+                .column("savingPerYear", WhatIfPrinter::saving));
+    }
+
+    private static @Nullable Double saving(LimitCost cost) {
+        return cost.savingPerYear().isPresent() ? cost.savingPerYear().getAsDouble() : null;
     }
 
     /** Whether a limit is listed that 'solve' does not show as binding. */
@@ -149,46 +137,46 @@ public final class WhatIfPrinter {
         return costs.stream().anyMatch(cost -> !marked.contains(List.of(cost.subject(), cost.limit())));
     }
 
-    private OutputTable printChanges(List<Sensitivity.Change> changes) {
+    private OutputTable.Builder<Sensitivity.Change> printChanges(List<Sensitivity.Change> changes) {
         out.println(
                 changes.isEmpty()
                         ? "The best plan keeps its pattern over this range."
                         : "Where the best plan changes:");
-        List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Sensitivity.Change change : changes) {
             String where = change.to() - change.from() < 0.005
                     ? "at " + Words.decimals((change.from() + change.to()) / 2, 2)
                     : "between " + Words.decimals(change.from(), 2) + " and " + Words.decimals(change.to(), 2);
-            say("  ", where + ": " + change.description());
-            rows.add(Arrays.asList(change.from(), change.to(), change.description()));
+            TextTable.printWrapped(out, "  ", where + ": " + change.description());
         }
         out.println();
-        return new OutputTable("changes", List.of("fromFactor", "toFactor", "change"), rows);
+        return new OutputTable.Builder<>("changes", changes)
+                .column("fromFactor", Sensitivity.Change::from)
+                .column("toFactor", Sensitivity.Change::to)
+                .column("change", Sensitivity.Change::description);
     }
 
-    private OutputTable stepsTable(Sensitivity sensitivity) {
-        List<String> headers = new ArrayList<>(
-                trade
-                        ? List.of("factor", "bestProfitPerYear", "keptProfitPerYear", "lostProfitPerYear", "remark")
-                        : List.of("factor", "bestCostPerYear", "keptCostPerYear", "extraCostPerYear", "remark"));
-        best.routes().forEach(route -> headers.add(route.id() + " (days)"));
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Sensitivity.Step step : sensitivity.steps()) {
-            List<@Nullable Object> row = new ArrayList<>(
-                    Arrays.asList(step.factor(), bestFigure(step), figure(step.kept()), regret(step), remark(step)));
-            row.addAll(intervals(step));
-            rows.add(row);
-        }
-        return new OutputTable("steps", headers, rows);
+    private OutputTable.Builder<Sensitivity.Step> stepsTable(Sensitivity sensitivity) {
+        OutputTable.Builder<Sensitivity.Step> table = new OutputTable.Builder<>("steps", sensitivity.steps())
+                .column("factor", Sensitivity.Step::factor)
+                .column(trade ? "bestProfitPerYear" : "bestCostPerYear", this::bestFigure)
+                .column(trade ? "keptProfitPerYear" : "keptCostPerYear", step -> figure(step.kept()))
+                .column(trade ? "lostProfitPerYear" : "extraCostPerYear", this::regret)
+                .column("remark", this::remark);
+        IntStream.range(0, best.routes().size())
+                .forEach(route -> table.column(best.routes().get(route).id() + " (days)", step -> days(step, route)));
+        return table;
     }
 
-    private List<@Nullable Double> intervals(Sensitivity.Step step) {
+    private @Nullable Double days(Sensitivity.Step step, int route) {
         Result result = step.best();
-        return result == null
-                ? Collections.nCopies(best.routes().size(), null)
-                : result.routes().stream()
-                        .<@Nullable Double>map(route -> unit.toDays(route.interval()))
-                        .toList();
+        return result == null ? null : unit.toDays(result.routes().get(route).interval());
+    }
+
+    private String intervals(Sensitivity.Step step) {
+        return IntStream.range(0, best.routes().size())
+                .mapToObj(route -> days(step, route))
+                .map(days -> days == null ? "-" : Words.decimals(days, 1))
+                .collect(Collectors.joining(" / "));
     }
 
     private @Nullable Double bestFigure(Sensitivity.Step step) {
@@ -225,10 +213,6 @@ public final class WhatIfPrinter {
         return "the best plan leaves "
                 + Words.rounded(result.trade().orElseThrow().shortfall()) + " a " + unit.key()
                 + " of the cargo that must be carried.";
-    }
-
-    private void say(String lead, String text) {
-        TextTable.printWrapped(out, lead, text);
     }
 
     private static List<BrokenLimit> broken(Sensitivity.Step step) {

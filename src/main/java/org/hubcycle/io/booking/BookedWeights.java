@@ -2,6 +2,7 @@ package org.hubcycle.io.booking;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Row;
@@ -10,7 +11,6 @@ import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.QuantityReader;
 import org.hubcycle.io.unit.Unit;
-import org.hubcycle.network.TimeUnit;
 
 /** An export's column of weights, which may be for each row, each box or each unit of cargo. */
 final class BookedWeights {
@@ -29,19 +29,15 @@ final class BookedWeights {
     private final IdentityHashMap<Row, Double> tons = new IdentityHashMap<>();
     private final Basis basis;
 
-    BookedWeights(
-            SheetTable table, CargoColumns columns, Cell header, List<Booking> bookings, QuantityReader quantities) {
+    BookedWeights(CargoSheet sheet, Cell header, List<Booking> bookings) {
+        SheetTable table = sheet.table;
+        CargoColumns columns = sheet.columns;
         Unit unit = table.unit("weight");
         for (Booking booking : bookings) {
             Node.Scalar cell = table.value(booking.row(), "weight");
             if (!Cell.isDash(cell.text()) && booking.rowVolume() > 0 && !tons.containsKey(booking.row())) {
                 unit = QuantityReader.unitOf(cell, Dimension.TONS_PER_CARGO);
-                quantities
-                        .read(
-                                cell,
-                                Dimension.TONS_PER_CARGO,
-                                TimeUnit.DAY,
-                                (problem, fix) -> table.reject(cell, "weight", problem, fix))
+                Optional.ofNullable(sheet.number(cell, "weight", Dimension.TONS_PER_CARGO))
                         .ifPresent(figure -> tons.put(booking.row(), figure));
             }
         }
@@ -49,13 +45,13 @@ final class BookedWeights {
                 .filter(booking -> tons.containsKey(booking.row()))
                 .toList();
         boolean countsBoxes = weighed.stream().allMatch(booking -> booking.boxes() > 0);
-        boolean listsBookings = columns.roles.containsKey(Role.BOOKING) || columns.roles.containsKey(Role.EQUIPMENT);
+        boolean listsBookings = columns.has(Role.BOOKING) || columns.has(Role.EQUIPMENT);
         boolean isTotal = !unit.isPerCargo()
                 && !CargoColumns.plain(header.text()).matches("(unit|av).*")
                 && RateOrTotal.median(weighed, booking -> figure(booking) / booking.rowVolume()) >= LEAST_TONS_A_UNIT
                 && (listsBookings || RateOrTotal.median(weighed, this::figure) > MOST_TONS_A_BOX);
-        boolean isPerBox = unit.perMeasure().equals("containers")
-                || (unit.perMeasure().isEmpty() && columns.roles.containsKey(Role.EQUIPMENT));
+        boolean isPerBox =
+                unit.perMeasure().equals("containers") || (unit.perMeasure().isEmpty() && columns.has(Role.EQUIPMENT));
         basis = isTotal ? Basis.ROW : countsBoxes && isPerBox ? Basis.BOX : Basis.UNIT;
     }
 

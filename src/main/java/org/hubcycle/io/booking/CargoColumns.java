@@ -10,20 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hubcycle.io.booking.Period.Length;
+import org.hubcycle.io.booking.VolumeHeader.Kind;
 import org.hubcycle.io.table.Cell;
 import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Heading;
 import org.hubcycle.io.table.Layout;
+import org.hubcycle.io.table.Matrix;
 import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.text.Numeral;
-import org.hubcycle.io.text.TypedDate;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.io.unit.Unit;
@@ -32,36 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what each column of a list of cargo holds, by its header and, where that is not enough, by its cells. */
 final class CargoColumns {
-    /** Where two columns name as many known ports, the earlier spelling is taken. */
-    private static final List<String> FROM = List.of(
-            "from",
-            "fromport",
-            "pol",
-            "portofloading",
-            "portofload",
-            "loadport",
-            "loadingport",
-            "load",
-            "origin",
-            "originport",
-            "portoforigin",
-            "orig");
-
-    private static final List<String> TO = List.of(
-            "to",
-            "toport",
-            "pod",
-            "portofdischarge",
-            "dischargeport",
-            "dischport",
-            "discharge",
-            "destination",
-            "destinationport",
-            "portofdestination",
-            "destport",
-            "dest");
-
-    private static final Pattern PORT_SUFFIX = Pattern.compile("(?<=.{3})(?:unlocode|locode|code|name|id)$");
     private static final Unit TEU = Objects.requireNonNull(Unit.parse("TEU", Dimension.CARGO));
 
     final Map<Role, Cell> roles = new EnumMap<>(Role.class);
@@ -90,8 +61,8 @@ final class CargoColumns {
         this.faults = faults;
         header = sheet.rows.get(headerIndex);
         rows = sheet.rows.subList(headerIndex + 1, sheet.rows.size());
-        findPort("from", FROM, ports);
-        findPort("to", TO, ports);
+        findPort("from", PortHeaders.FROM, ports);
+        findPort("to", PortHeaders.TO, ports);
         findRoles();
         List<VolumeHeader> amounts = free().map(cell -> VolumeHeader.of(cell, layout))
                 .filter(Objects::nonNull)
@@ -100,36 +71,17 @@ final class CargoColumns {
                 free().map(RevenueHeader::of).filter(Objects::nonNull).toList();
         volumes = chooseVolumes(amounts, sums.stream().anyMatch(sum -> sum.box() != null));
         volumes.forEach(volume -> name(volume.cell(), key(volume), Dimension.CARGO_PER_TIME, unit(volume)));
-        amounts.stream()
-                .filter(other -> !named.containsKey(other.cell().column()))
-                .forEach(other -> unused.add(other.cell().column()));
+        amounts.forEach(amount -> passOver(amount.cell()));
         revenues = chooseRevenues(sums);
         revenues.forEach(revenue -> name(revenue.cell(), key(revenue), Dimension.MONEY_PER_CARGO, unit(revenue)));
-        sums.stream()
-                .filter(other -> !named.containsKey(other.cell().column()))
-                .forEach(other -> unused.add(other.cell().column()));
+        sums.forEach(sum -> passOver(sum.cell()));
         if (!countsBoxes()) {
             roles.remove(Role.REEFERS);
         }
-        roles.forEach((role, cell) -> named.put(
-                cell.column(),
-                new Heading(
-                        new Column(
-                                key(cell),
-                                role == Role.REEFERS ? Dimension.CARGO : null,
-                                Column.Use.DERIVED,
-                                List.of()),
-                        "",
-                        Unit.NONE)));
-    }
-
-    /** How many of these headers are those of a list of cargo. */
-    static long matches(List<String> headers, Layout layout) {
-        return Math.max(
-                layout.matches(headers.stream()),
-                Stream.of(FROM, TO)
-                        .filter(spellings -> headers.stream().anyMatch(text -> rank(text, spellings) >= 0))
-                        .count());
+        roles.forEach((role, cell) -> {
+            Dimension counts = role == Role.REEFERS ? Dimension.CARGO : null;
+            named.put(cell.column(), Heading.of(new Column(key(cell), counts, Column.Use.DERIVED, List.of()), ""));
+        });
     }
 
     /** In lower case, with spaces between its words. */
@@ -141,13 +93,21 @@ final class CargoColumns {
 
     /** The format's columns that the table must still have. */
     Layout layout() {
-        return volumes.isEmpty() && !roles.containsKey(Role.EQUIPMENT)
+        return volumes.isEmpty() && !has(Role.EQUIPMENT)
                 ? layout
                 : new Layout(
                         List.of(layout.title()),
                         layout.columns.stream()
                                 .filter(column -> !column.key().equals("volume"))
                                 .toList());
+    }
+
+    boolean has(Role role) {
+        return roles.containsKey(role);
+    }
+
+    Cell header(Role role) {
+        return Objects.requireNonNull(roles.get(role));
     }
 
     /** Whether each row is a row of cargo as it stands. */
@@ -170,12 +130,12 @@ final class CargoColumns {
     }
 
     boolean countsBoxes() {
-        return roles.containsKey(Role.EQUIPMENT) || volumes.stream().anyMatch(volume -> volume.box() != null);
+        return has(Role.EQUIPMENT) || volumes.stream().anyMatch(volume -> volume.box() != null);
     }
 
     /** Whether the column's figures are boxes, and not TEU already. */
     boolean countsBoxes(VolumeHeader volume) {
-        return !volume.isInTeuOrFfe() && (volume.box() != null || roles.containsKey(Role.EQUIPMENT));
+        return !volume.isInTeuOrFfe() && (volume.box() != null || has(Role.EQUIPMENT));
     }
 
     /** Whether a rate is for a container of any size. Beside a row's one kind of box, that goes without saying. */
@@ -183,7 +143,7 @@ final class CargoColumns {
         String per = revenue.unit().perMeasure();
         return revenue.box() != null
                 || (countsBoxes() && per.equals("containers"))
-                || (roles.containsKey(Role.EQUIPMENT) && per.isEmpty() && revenue.kind() != RevenueHeader.Kind.REVENUE);
+                || (has(Role.EQUIPMENT) && per.isEmpty() && revenue.kind() != RevenueHeader.Kind.REVENUE);
     }
 
     String key(VolumeHeader volume) {
@@ -195,33 +155,33 @@ final class CargoColumns {
     }
 
     static String key(Cell header) {
-        TypedDate date = header.kind() == Cell.Kind.DATE ? TypedDate.of(header.text()) : null;
-        return date == null ? Names.shorten(header.text()) : String.valueOf(date.dayFirst());
+        return Names.shorten(header.label());
     }
 
     private void findPort(String key, List<String> spellings, NameIndex ports) {
-        List<Cell> found =
-                free().filter(cell -> rank(cell.text(), spellings) >= 0).toList();
-        found.stream()
-                .min(Comparator.comparingLong((Cell cell) -> -cells(cell)
-                                .limit(Role.SAMPLE)
-                                .filter(value -> !ports.candidates(value.text()).isEmpty())
-                                .count())
-                        .thenComparingInt(cell -> rank(cell.text(), spellings)))
-                .ifPresent(best -> found.forEach(cell -> {
-                    // The table refuses the very same header twice.
-                    if (cell.text().equals(best.text())) {
-                        named.put(
-                                cell.column(), new Heading(Objects.requireNonNull(layout.column(key)), "", Unit.NONE));
-                    } else {
-                        unused.add(cell.column());
-                    }
-                }));
+        List<Cell> found = free().filter(cell -> PortHeaders.rank(cell.text(), spellings) >= 0)
+                .toList();
+        ToLongFunction<Cell> known =
+                cell -> Matrix.portsAmong(cells(cell).limit(Role.SAMPLE).map(Cell::text), ports);
+        Optional<String> best = found.stream()
+                .min(Comparator.comparingLong(known)
+                        .reversed()
+                        .thenComparingInt(cell -> PortHeaders.rank(cell.text(), spellings)))
+                .map(Cell::text);
+        for (Cell cell : found) {
+            // The table refuses the very same header twice.
+            if (cell.text().equals(best.orElseThrow())) {
+                named.put(cell.column(), Heading.of(Objects.requireNonNull(layout.column(key)), ""));
+            } else {
+                unused.add(cell.column());
+            }
+        }
     }
 
-    private static int rank(String header, List<String> spellings) {
-        String text = Names.fold(Names.shorten(header).replaceFirst("(?s)[(\\[].*", ""));
-        return spellings.indexOf(PORT_SUFFIX.matcher(text).replaceFirst(""));
+    private void passOver(Cell cell) {
+        if (!named.containsKey(cell.column())) {
+            unused.add(cell.column());
+        }
     }
 
     private void findRoles() {
@@ -234,36 +194,32 @@ final class CargoColumns {
 
     private List<VolumeHeader> chooseVolumes(List<VolumeHeader> found, boolean ratesByBox) {
         List<VolumeHeader> all = withPeriodsTold(found);
-        Set<VolumeHeader.Kind> kinds = all.stream()
-                .map(VolumeHeader::kind)
-                .collect(Collectors.toCollection(() -> EnumSet.noneOf(VolumeHeader.Kind.class)));
-        if (ratesByBox && kinds.contains(VolumeHeader.Kind.BOXES)) {
-            kinds.retainAll(Set.of(VolumeHeader.Kind.BOXES));
+        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        all.forEach(volume -> kinds.add(volume.kind()));
+        if (ratesByBox && kinds.contains(Kind.BOXES)) {
+            kinds.retainAll(Set.of(Kind.BOXES));
         } else if (isExport()
                 && all.stream().anyMatch(other -> other.isInTeuOrFfe() || other.box() != null)
-                && all.stream().noneMatch(own -> own.kind() == VolumeHeader.Kind.VOLUME && own.isInTeuOrFfe())) {
+                && all.stream().noneMatch(own -> own.kind() == Kind.VOLUME && own.isInTeuOrFfe())) {
             // A booking's "volume" may be its cubic metres.
-            kinds.remove(VolumeHeader.Kind.VOLUME);
+            kinds.remove(Kind.VOLUME);
         }
-        if (roles.containsKey(Role.EQUIPMENT)) {
-            kinds.remove(VolumeHeader.Kind.OTHER);
+        if (has(Role.EQUIPMENT)) {
+            kinds.remove(Kind.OTHER);
         }
-        VolumeHeader.Kind kind = kinds.stream().findFirst().orElse(null);
+        Kind kind = kinds.stream().findFirst().orElse(null);
         List<VolumeHeader> best =
                 all.stream().filter(volume -> volume.kind() == kind).toList();
-        if (kind == VolumeHeader.Kind.BOXES
-                || (kind == VolumeHeader.Kind.VOLUME
+        if (kind == Kind.BOXES
+                || (kind == Kind.VOLUME
                         && best.get(0).unit().days() > 0
                         && !best.get(0).isInTeuOrFfe())) {
             roles.remove(Role.EQUIPMENT);
         }
-        if (kind == VolumeHeader.Kind.PERIOD) {
+        if (kind == Kind.PERIOD) {
             roles.remove(Role.PERIOD);
         }
-        if (best.size() < 2
-                || kind == VolumeHeader.Kind.PERIOD
-                || kind == VolumeHeader.Kind.BOXES
-                || kind == VolumeHeader.Kind.PART) {
+        if (best.size() < 2 || kind == Kind.PERIOD || kind == Kind.BOXES || kind == Kind.PART) {
             return best;
         }
         if (best.size() == 2
@@ -273,7 +229,7 @@ final class CargoColumns {
         }
         List<VolumeHeader> rates =
                 best.stream().filter(volume -> volume.unit().days() > 0).toList();
-        if (kind != VolumeHeader.Kind.VOLUME && !rates.isEmpty()) {
+        if (kind != Kind.VOLUME && !rates.isEmpty()) {
             // "TEU per year" and "TEU per week" are one figure, of which the first is taken.
             return rates.subList(0, 1);
         }
@@ -290,11 +246,12 @@ final class CargoColumns {
             others.removeIf(volume -> volume.cell().text().matches("\\d+"));
         }
         Map<Length, List<VolumeHeader>> byLength = new EnumMap<>(Length.class);
-        found.stream()
-                .filter(volume -> volume.period() != null)
-                .forEach(volume -> byLength.computeIfAbsent(
-                                Objects.requireNonNull(volume.period()).length(), length -> new ArrayList<>())
-                        .add(volume));
+        for (VolumeHeader volume : found) {
+            if (volume.period() != null) {
+                byLength.computeIfAbsent(volume.period().length(), length -> new ArrayList<>())
+                        .add(volume);
+            }
+        }
         List<VolumeHeader> shortest = byLength.values().stream().findFirst().orElse(List.of());
         if (shortest.size() == 1) {
             Stream.ofNullable(shortest.get(0).alone()).forEach(others::add);
@@ -309,10 +266,10 @@ final class CargoColumns {
         VolumeHeader teu = one.unit().measure().equals("TEU") ? one : other;
         VolumeHeader ffe = teu.equals(one) ? other : one;
         if (rows.stream()
-                .anyMatch(row -> isFilled(row, teu)
-                        && isFilled(row, ffe)
-                        && isFigure(row, ffe)
-                        && named.keySet().stream().allMatch(port -> row.at(port) != null))) {
+                .filter(row -> isFilled(row.at(teu.cell().column()))
+                        && named.keySet().stream().allMatch(port -> row.at(port) != null))
+                .flatMap(row -> Stream.ofNullable(row.at(ffe.cell().column())))
+                .anyMatch(cell -> isFilled(cell) && Numeral.of(cell.text()) != null)) {
             twin = ffe;
             name(ffe.cell(), key(ffe.cell()), Dimension.CARGO_PER_TIME, ffe.unit());
             return List.of(teu);
@@ -320,14 +277,8 @@ final class CargoColumns {
         return List.of(teu, ffe);
     }
 
-    private static boolean isFilled(Row row, VolumeHeader volume) {
-        Cell cell = row.at(volume.cell().column());
+    private static boolean isFilled(@Nullable Cell cell) {
         return cell != null && !cell.text().matches("[-–—0.,]+");
-    }
-
-    private static boolean isFigure(Row row, VolumeHeader volume) {
-        Cell cell = row.at(volume.cell().column());
-        return cell != null && Numeral.of(cell.text()) != null;
     }
 
     private List<RevenueHeader> chooseRevenues(List<RevenueHeader> found) {

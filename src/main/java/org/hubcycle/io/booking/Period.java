@@ -101,8 +101,8 @@ record Period(Length length, int year, int number, @Nullable TypedDate date) {
     }
 
     /** In the year that another column gives, unless it has its own. */
-    Period in(Period whole) {
-        return year == 0 && date == null ? new Period(length, whole.year, number, null) : this;
+    Period in(@Nullable Period whole) {
+        return whole != null && year == 0 && date == null ? new Period(length, whole.year, number, null) : this;
     }
 
     /** Whether the two can be put in order. */

@@ -2,6 +2,7 @@ package org.hubcycle.io.booking;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,19 +45,13 @@ enum Role {
         }
         List<Cell> sample = cells.get().limit(SAMPLE).toList();
         boolean namesSize = word(column).matches(".*(size|type).*");
+        // Under "Containers", 20 and 40 are counts.
+        Predicate<String> isBox = text -> !Box.listedIn(text).isEmpty() && (namesSize || !text.matches("\\d+"));
         return !sample.isEmpty()
                 && switch (this) {
                     case BOOKING, CURRENCY -> true;
-                    // Under "Containers", 20 and 40 are counts.
                     case EQUIPMENT ->
-                        2
-                                        * sample.stream()
-                                                .filter(cell -> !Box.listedIn(cell.text())
-                                                                .isEmpty()
-                                                        && (namesSize
-                                                                || !cell.text().matches("\\d+")))
-                                                .count()
-                                > sample.size();
+                        2 * sample.stream().map(Cell::text).filter(isBox).count() > sample.size();
                     case MEASURE -> sample.stream().anyMatch(cell -> cell.text().matches("(?i)(teu|ffe|feu)s?"));
                     case STATUS ->
                         cells.get()

@@ -91,15 +91,14 @@ record VolumeHeader(
     @Nullable
     VolumeHeader alone() {
         Caption caption = new Caption(CargoColumns.plain(cell.text()));
+        Kind alone = unit.measure().isEmpty() ? Kind.OTHER : Kind.TEU;
         return period == null || !caption.isTotal()
                 ? null
-                : new VolumeHeader(
-                        cell,
-                        unit.measure().isEmpty() ? Kind.OTHER : Kind.TEU,
-                        caption.unit(Dimension.CARGO_PER_TIME),
-                        null,
-                        null,
-                        "");
+                : new VolumeHeader(cell, alone, caption.unit(Dimension.CARGO_PER_TIME), null, null, "");
+    }
+
+    boolean isOfReefers() {
+        return kind == Kind.PART && CargoColumns.plain(cell.text()).matches(".*\\b(reefers?|rf)\\b.*");
     }
 
     boolean isInTeuOrFfe() {

@@ -64,7 +64,7 @@ public final class CallLists {
         List<String> calls = List.of();
         for (int i = 0; i < SEPARATORS.size() && calls.size() < 2; i++) {
             calls = spans(cell.text(), SEPARATORS.get(i)).stream()
-                    .map(span -> name(cell.text(), span.start(), span.end()))
+                    .map(span -> name(cell.text(), List.of(span)))
                     .toList();
         }
         return calls;
@@ -91,11 +91,7 @@ public final class CallLists {
         for (int first = count - 1; first >= 0; first--) {
             for (int next = first + 1; next <= Math.min(count, first + MOST_PARTS_OF_A_NAME); next++) {
                 if (ways[next] > 0
-                        && !ports.apply(name(
-                                        text,
-                                        spans.get(first).start(),
-                                        spans.get(next - 1).end()))
-                                .isEmpty()) {
+                        && !ports.apply(name(text, spans.subList(first, next))).isEmpty()) {
                     shortest[first] = ways[first] == 0 ? next : shortest[first];
                     longest[first] = next;
                     ways[first] = Math.min(2, ways[first] + ways[next]);
@@ -111,8 +107,7 @@ public final class CallLists {
     private static List<String> cut(String text, List<Span> spans, int[] ends) {
         List<String> calls = new ArrayList<>();
         for (int first = 0; first < spans.size(); first = ends[first]) {
-            calls.add(name(
-                    text, spans.get(first).start(), spans.get(ends[first] - 1).end()));
+            calls.add(name(text, spans.subList(first, ends[first])));
         }
         return calls;
     }
@@ -133,7 +128,9 @@ public final class CallLists {
         return spans;
     }
 
-    private static String name(String text, int start, int end) {
-        return NameLists.unquote(text.substring(start, end));
+    /** The name that runs from the first of these spans to the last. */
+    private static String name(String text, List<Span> parts) {
+        return NameLists.unquote(
+                text.substring(parts.get(0).start(), parts.get(parts.size() - 1).end()));
     }
 }

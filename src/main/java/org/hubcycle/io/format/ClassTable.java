@@ -1,7 +1,5 @@
 package org.hubcycle.io.format;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hubcycle.io.table.NameLists;
-import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
-import org.jspecify.annotations.Nullable;
 
 /** The table of vessel classes, where a class's canal fees share one cell: {@code kiel: 4500; suez: 175000}. */
 final class ClassTable {
@@ -36,18 +32,10 @@ final class ClassTable {
         return table.sequence(classes);
     }
 
-    static OutputTable of(@Nullable Node classes) {
-        List<Map<String, Node>> rows = new ArrayList<>();
-        for (Map<String, Node> ship : Tabulation.records(classes)) {
-            Map<String, Node> row = new HashMap<>(ship);
-            row.computeIfPresent(
-                    FEES,
-                    (key, fees) -> MappingBuilder.text(Tabulation.entries(fees).entrySet().stream()
-                            .map(fee -> NameLists.quote(fee.getKey(), ":=") + ": " + digits(fee.getValue()))
-                            .collect(Collectors.joining("; "))));
-            rows.add(row);
-        }
-        return Tabulation.of(HubLayouts.VESSEL_CLASSES, true, rows);
+    static Node inOneCell(Node fees) {
+        return MappingBuilder.text(Tabulation.entries(fees).entrySet().stream()
+                .map(fee -> NameLists.quote(fee.getKey(), ":=") + ": " + digits(fee.getValue()))
+                .collect(Collectors.joining("; ")));
     }
 
     /** As text, 1.125 could be taken for thousands, and 1.1250 cannot. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.tree.Faults;
@@ -23,8 +23,6 @@ final class DemandJoin {
 
     private record Call(String route, double number, Node.Mapping place) {}
 
-    private record Visit(String route, String port) {}
-
     /** A place's one rate, which holds for the materials that have none of their own. */
     private record Fallback(Node.Mapping rates, Node.Scalar rate) {}
 
@@ -32,9 +30,10 @@ final class DemandJoin {
     private final Node.Mapping hub;
     private final NameIndex materials;
     private final Faults faults;
-    private final Map<String, List<Call>> byPort = new LinkedHashMap<>();
-    private final Map<Visit, List<Call>> byVisit = new HashMap<>();
-    private final Map<String, Set<String>> portsByRoute = new LinkedHashMap<>();
+
+    /** By route and then by port. Under the empty route stand those of all routes. */
+    private final Map<String, Map<String, List<Call>>> byRoute = new HashMap<>();
+
     private final NameIndex routeIds = new NameIndex();
     private final NameIndex ports = new NameIndex();
     private final Set<String> passedOver = new HashSet<>();
@@ -45,7 +44,7 @@ final class DemandJoin {
         this.hub = hub;
         this.materials = materials;
         this.faults = faults;
-        byPort.put(hub.text("port"), new ArrayList<>());
+        callsOf("").put(hub.text("port"), new ArrayList<>());
         ports.add(hub.text("port"), null);
     }
 
@@ -54,10 +53,15 @@ final class DemandJoin {
         Call call = new Call(route, number, stop);
         routeIds.add(route, null);
         ports.add(port, null);
-        byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(call);
-        byVisit.computeIfAbsent(new Visit(route, port), key -> new ArrayList<>())
-                .add(call);
-        portsByRoute.computeIfAbsent(route, key -> new LinkedHashSet<>()).add(port);
+        Stream.of("", route)
+                .distinct()
+                .forEach(key -> callsOf(key)
+                        .computeIfAbsent(port, same -> new ArrayList<>())
+                        .add(call));
+    }
+
+    private Map<String, List<Call>> callsOf(String route) {
+        return byRoute.computeIfAbsent(route, key -> new LinkedHashMap<>());
     }
 
     /** Notes a stop that was refused, whose demand needs no complaint of its own. */
@@ -69,14 +73,8 @@ final class DemandJoin {
         for (Row row : table.rows()) {
             Node.Mapping place = place(row);
             Node.Scalar material = name(row, "material", materials);
-            if (material.text().isEmpty()) {
-                table.reject(material, "material", "is empty", "Name the material in every row.");
-            } else if (!materials.ids().contains(material.text())) {
-                table.reject(
-                        material,
-                        "material",
-                        "is not among the materials",
-                        faults.suggest(material.text(), materials.ids()));
+            if (material.text().isEmpty() || !materials.ids().contains(material.text())) {
+                table.rejectName(material, "material", materials.ids());
             } else if (place != null) {
                 addFigures(row, material, place);
             }
@@ -132,17 +130,15 @@ final class DemandJoin {
         Node.Scalar route = name(row, "route", routeIds);
         Node.Scalar port = name(row, "port", ports);
         Node.Scalar stop = table.value(row, "stop");
-        boolean anyRoute = route.text().isEmpty();
+
         if (port.text().isEmpty()) {
-            table.reject(port, "port", "is empty", "Name the port in every row.");
+            table.rejectName(port, "port", ports.ids());
             return null;
         }
-        if (anyRoute && stop.text().isEmpty() && port.text().equals(hub.text("port"))) {
+        if (route.text().isEmpty() && stop.text().isEmpty() && port.text().equals(hub.text("port"))) {
             return hub;
         }
-        List<Call> calls = anyRoute
-                ? byPort.getOrDefault(port.text(), List.of())
-                : byVisit.getOrDefault(new Visit(route.text(), port.text()), List.of());
+        List<Call> calls = callsOf(route.text()).getOrDefault(port.text(), List.of());
         if (calls.isEmpty()) {
             rejectUnknown(route, port);
             return null;
@@ -177,14 +173,13 @@ final class DemandJoin {
         if (passedOver.contains(port.text())) {
             return;
         }
-        Set<String> ports = portsByRoute.get(route.text());
+        Set<String> ports = callsOf(route.text()).keySet();
         if (route.text().isEmpty()) {
-            table.reject(port, "port", "is neither the hub nor a stop", faults.suggest(port.text(), byPort.keySet()));
+            table.reject(port, "port", "is neither the hub nor a stop", faults.suggest(port.text(), ports));
         } else if (port.text().equals(hub.text("port"))) {
             table.reject(route, "route", "has no stop at the hub's port", "Leave it empty for the hub's own demand.");
-        } else if (ports == null) {
-            table.reject(
-                    route, "route", "is not a route with stops", faults.suggest(route.text(), portsByRoute.keySet()));
+        } else if (ports.isEmpty()) {
+            table.reject(route, "route", "is not a route with stops", faults.suggest(route.text(), routeIds.ids()));
         } else {
             table.reject(port, "port", "is not a stop of " + route.text(), faults.suggest(port.text(), ports));
         }

@@ -16,7 +16,6 @@ import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Guide;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.OutputTable;
-import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.TimeUnit;
@@ -38,12 +37,7 @@ public final class Forms {
     }
 
     public static List<OutputTable> of(Map<Layout, OutputTable> tables, Node.Mapping document) {
-        Object key = Tabulation.cell(document.entries().get("timeUnit"));
-        TimeUnit unit = Arrays.stream(TimeUnit.values())
-                .filter(each -> each.key().equals(key))
-                .findFirst()
-                .orElseThrow();
-        Forms forms = new Forms(tables, unit);
+        Forms forms = new Forms(tables, Preamble.timeUnit(document));
         return tables.entrySet().stream()
                 .map(table -> table.getKey().equals(HubLayouts.SETTINGS)
                         ? forms.settings(table.getValue())

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.io.table.NameLists;
 import org.hubcycle.io.table.Row;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.tree.Faults;
@@ -31,7 +30,6 @@ final class HubJoin {
 
     private final Map<Layout, SheetTable> tables = new HashMap<>();
     private final Faults faults;
-    private final NameIndex materialIds = new NameIndex();
 
     HubJoin(InputSheets sheets, Faults faults) {
         this.faults = faults;
@@ -46,10 +44,11 @@ final class HubJoin {
 
     Node network() {
         List<Node.Mapping> materials = table(HubLayouts.MATERIALS).mappings();
-        materials.forEach(material -> materialIds.add(material.text("id"), null));
+        NameIndex materialIds = NameIndex.of(
+                materials.stream().map(material -> material.text("id")).toList());
         Node.Mapping root = SettingsTable.read(table(HubLayouts.SETTINGS), HubLayouts.SETTING_ROWS, faults);
         Node.Mapping hub = takeHub(root);
-        splitSupplies(hub);
+
         List<Node.Mapping> routes = table(HubLayouts.ROUTES).mappings();
         DemandJoin demand = new DemandJoin(table(HubLayouts.DEMAND), hub, materialIds, faults);
         joinStops(routes, demand);
@@ -71,12 +70,8 @@ final class HubJoin {
     /** Moves the settings that begin with "hub" into a mapping of their own. */
     private Node.Mapping takeHub(Node.Mapping settings) {
         if (!settings.entries().containsKey("hubPort")) {
-            faults.add(new Fault(
-                    settings.place(),
-                    Field.of("hubPort"),
-                    null,
-                    "is missing",
-                    "Add a row for it, with the hub's name."));
+            faults.add(Fault.of(Field.of("hubPort"), null, "is missing", "Add a row for it, with the hub's name.")
+                    .at(settings.place()));
             throw faults.toException();
         }
         Map<String, Node> hub = new LinkedHashMap<>();
@@ -99,26 +94,20 @@ final class HubJoin {
             Node.Scalar route = table.value(row, "route");
             Node.Mapping stop = table.mapping(row);
             stop.entries().keySet().removeAll(Set.of("route", "stop"));
-            splitSupplies(stop);
+
             List<Numbered> stops = byRoute.get(routeIds.resolve(route.text()));
             if (stops != null) {
                 stops.add(new Numbered(table.value(row, "stop"), stop));
-                continue;
-            }
-            demand.passOver(stop.text("port"));
-            if (route.text().isEmpty()) {
-                table.reject(route, "route", "is empty", "Name the route in every row.");
             } else {
-                table.reject(route, "route", "is not among the routes", faults.suggest(route.text(), byRoute.keySet()));
+                demand.passOver(stop.text("port"));
+                table.rejectName(route, "route", byRoute.keySet());
             }
         }
         byRoute.forEach((route, stops) -> {
             boolean numbered = sort(stops, table);
             for (int i = 0; i < stops.size(); i++) {
-                demand.addStop(
-                        route,
-                        numbered ? stops.get(i).order() : i + 1,
-                        stops.get(i).stop());
+                Numbered stop = stops.get(i);
+                demand.addStop(route, numbered ? stop.order() : i + 1, stop.stop());
             }
         });
         for (Node.Mapping route : routes) {
@@ -154,9 +143,5 @@ final class HubJoin {
             }
         }
         return true;
-    }
-
-    private void splitSupplies(Node.Mapping place) {
-        place.entries().computeIfPresent("supplies", (key, cell) -> NameLists.split(cell, materialIds.ids()));
     }
 }

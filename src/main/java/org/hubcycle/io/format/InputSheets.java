@@ -55,13 +55,8 @@ public final class InputSheets {
 
     public static Node fromFolder(Path folder, Faults faults) {
         CsvReader csv = new CsvReader(new InputLimits(), faults);
-        return new InputSheets(
-                        folder,
-                        "CSV file",
-                        CsvFolder.titles(folder),
-                        (name, headers) -> csv.read(folder.resolve(name), headers),
-                        faults)
-                .document();
+        Opener opener = (name, headers) -> csv.read(folder.resolve(name), headers);
+        return new InputSheets(folder, "CSV file", CsvFolder.titles(folder), opener, faults).document();
     }
 
     private Node document() {
@@ -96,11 +91,25 @@ public final class InputSheets {
             Sheet sheet = opener.open(names.get(0), headers);
             return required || !sheet.rows.isEmpty() ? sheet : null;
         }
-        if (required || !names.isEmpty()) {
-            whole = false;
-            rejectTable(layout, names);
+        if (!names.isEmpty()) {
+            refuse(
+                    "has the table " + layout.title() + " more than once: " + String.join(", ", names),
+                    "Keep one, or rename the others.");
+        } else if (required) {
+            String otherwise = layout.equals(HubLayouts.MATERIALS)
+                    ? "; or, for cargo from port to port, make it a trade, which has a table of ports"
+                    : "";
+            refuse(
+                    "has no " + kind + " named " + layout.title(),
+                    "Add one with the headers " + String.join(", ", layout.requiredKeys()) + otherwise
+                            + ". 'hubcycle new' writes one to type over.");
         }
         return null;
+    }
+
+    private void refuse(String problem, String fix) {
+        whole = false;
+        faults.add(input.toString(), null, problem, fix);
     }
 
     /** Warns of the sheets that nobody asked for, and ends the reading if a table could not be had. */
@@ -109,25 +118,5 @@ public final class InputSheets {
         if (!whole) {
             throw faults.toException();
         }
-    }
-
-    private void rejectTable(Layout layout, List<String> names) {
-        if (!names.isEmpty()) {
-            faults.add(
-                    input.toString(),
-                    null,
-                    "has the table " + layout.title() + " more than once: " + String.join(", ", names),
-                    "Keep one, or rename the others.");
-            return;
-        }
-        faults.add(
-                input.toString(),
-                null,
-                "has no " + kind + " named " + layout.title(),
-                "Add one with the headers " + String.join(", ", layout.requiredKeys())
-                        + (layout.equals(HubLayouts.MATERIALS)
-                                ? "; or, for cargo from port to port, make it a trade, which has a table of ports"
-                                : "")
-                        + ". 'hubcycle new' writes one to type over.");
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.MappingBuilder;
@@ -19,6 +20,7 @@ import org.hubcycle.network.doubt.Doubt;
 import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.PortPairs;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.sea.Estimator;
 import org.hubcycle.sea.HubEstimates;
@@ -31,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Omissions {
     private static final List<String> POSITION = List.of("lat", "lon", "positionEstimated");
-
-    /** The ports and distances of a trade. */
-    record TradeParts(List<Port> ports, List<Distance> distances) {}
 
     /** The hub and routes of a hub network. */
     record HubParts(Place hub, List<Route> routes) {}
@@ -49,21 +48,29 @@ public final class Omissions {
         this.everyPosition = everyPosition;
     }
 
-    TradeParts supply(TradeParts stated, List<TradeRoute> routes, NameIndex canals, Node root, Faults faults) {
-        PortPairs pairs = new PortPairs(stated.ports, stated.distances, routes);
+    /** Gives the trade its ports and distances anew, if any had to be estimated. */
+    void supply(
+            Trade.Builder trade,
+            List<Port> ports,
+            List<Distance> stated,
+            List<TradeRoute> routes,
+            NameIndex canals,
+            Node root,
+            Faults faults) {
+        PortPairs pairs = new PortPairs(ports, stated, routes);
         if (!pairs.isSound() || (pairs.allStated() && !everyPosition)) {
-            return stated;
+            return;
         }
-        statedDistances = stated.distances.size();
-        for (int port = 0; port < stated.ports.size(); port++) {
-            note(Field.of("ports").item(port), stated.ports.get(port).position(), POSITION);
+        statedDistances = stated.size();
+        for (int port = 0; port < ports.size(); port++) {
+            note(Field.of("ports").item(port), ports.get(port).position(), POSITION);
         }
         Estimator estimator = new Estimator();
-        TradeEstimates estimates = new TradeEstimates(estimator, stated.ports, pairs);
-        List<Distance> distances = new ArrayList<>(stated.distances);
-        distances.addAll(estimates.distances(canals));
+        TradeEstimates estimates = new TradeEstimates(estimator, ports, pairs);
+        trade.ports(estimates.ports())
+                .distances(Stream.concat(stated.stream(), estimates.distances(canals).stream())
+                        .toList());
         report(estimator, root, faults);
-        return new TradeParts(estimates.ports(), distances);
     }
 
     /** {@code loops} holds the indices of the routes that say they are loops. */
@@ -72,15 +79,12 @@ public final class Omissions {
                 ? estimate(stated, loops, hasFleet, root, faults)
                 : stated;
         String key = hasFleet ? "returnDistance" : "returnTime";
+        String fix = "Give the " + (hasFleet ? "nautical miles" : "time") + " from the last stop to the hub.";
         loops.stream()
                 .filter(route -> !whole.routes.get(route).isLoop())
-                .forEach(route -> faults.add(Fault.of(
-                                Field.route(route).key(key),
-                                null,
-                                "is missing, though the route is a loop",
-                                "Give the " + (hasFleet ? "nautical miles" : "time")
-                                        + " from the last stop to the hub.")
-                        .at(root.placeOf(Field.route(route)))));
+                .mapToObj(Field::route)
+                .forEach(route -> faults.add(new Fault(
+                        root.placeOf(route), route.key(key), null, "is missing, though the route is a loop", fix)));
         return whole;
     }
 
@@ -138,18 +142,16 @@ public final class Omissions {
         keys.forEach((field, omitted) -> {
             Map<String, Node> entries = Tabulation.entries(document.at(field));
             if (omitted.contains("returnDistance") && entries.containsKey("returnDistance")) {
-                entries.putAll(new MappingBuilder().flag("loop", true).build().entries());
+                entries.put("loop", MappingBuilder.flag(true));
             }
             omitted.forEach(entries::remove);
         });
-        if (document.child("distances") instanceof Node.Sequence rows
+        if (statedDistances == 0) {
+            document.entries().remove("distances");
+        } else if (document.child("distances") instanceof Node.Sequence rows
                 && statedDistances < rows.items().size()) {
             document.entries()
-                    .compute(
-                            "distances",
-                            (key, all) -> statedDistances == 0
-                                    ? null
-                                    : MappingBuilder.list(rows.items().subList(0, statedDistances), row -> row));
+                    .put("distances", MappingBuilder.list(rows.items().subList(0, statedDistances), row -> row));
         }
     }
 }

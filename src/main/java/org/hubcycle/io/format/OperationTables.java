@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.hubcycle.io.table.Column;
+import org.hubcycle.io.table.Column.Use;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
@@ -21,101 +21,63 @@ import org.jspecify.annotations.Nullable;
 /** Splits a document into the tables that {@link HubJoin} or {@link TradeJoin} puts together again. */
 public final class OperationTables {
     private final Map<String, Node> top;
-    private final boolean fleet;
+    private final Use template;
     private final Map<Layout, OutputTable> tables = new LinkedHashMap<>();
     private final List<Map<String, Node>> stops = new ArrayList<>();
     /** Straight as cells, since there may be a million. */
     private final List<List<@Nullable Object>> demand = new ArrayList<>();
 
-    private OperationTables(Map<String, Node> top) {
+    private OperationTables(Map<String, Node> top, Use template) {
         this.top = top;
-        fleet = top.containsKey("vesselClasses");
+        this.template = template;
     }
 
-    public static Map<Layout, OutputTable> of(Node.Mapping document) {
-        OperationTables parts = new OperationTables(document.entries());
-        if (parts.top.containsKey("ports")) {
-            parts.addTrade();
-        } else {
-            parts.addNetwork();
-        }
-        return parts.tables;
+    /** A trade that is a {@code starter} also has the tables, columns and settings that most files do without. */
+    public static Map<Layout, OutputTable> of(Node.Mapping document, boolean starter) {
+        Map<String, Node> top = document.entries();
+        return top.containsKey("ports")
+                ? new OperationTables(top, starter ? Use.IN_STARTER : Use.WITH_FLEET).trade()
+                : new OperationTables(top, top.containsKey("vesselClasses") ? Use.WITH_FLEET : Use.WITHOUT_FLEET)
+                        .network();
     }
 
-    /** A trade's also have the tables, columns and settings that most files do without, each after the others. */
-    public static Map<Layout, OutputTable> ofStarter(Node.Mapping document) {
-        OperationTables parts = new OperationTables(document.entries());
-        if (!parts.top.containsKey("ports")) {
-            return of(document);
-        }
-        parts.addTrade();
-        List.of(TradeLayouts.SLOTS, TradeLayouts.CANALS).forEach(parts::addList);
-        parts.tables.replaceAll((layout, table) ->
-                layout.equals(HubLayouts.SETTINGS) ? withAllSettings(table) : withAllColumns(layout, table));
-        return parts.tables;
-    }
-
-    private static OutputTable withAllSettings(OutputTable table) {
-        List<List<@Nullable Object>> rows = new ArrayList<>(table.rows());
-        starterKeys(TradeLayouts.SETTING_ROWS).forEach(key -> rows.add(Arrays.asList(key, null)));
-        return new OutputTable(table.name(), table.headers(), rows);
-    }
-
-    private static OutputTable withAllColumns(Layout layout, OutputTable table) {
-        List<String> headers =
-                Stream.concat(table.headers().stream(), starterKeys(layout)).toList();
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        table.rows().forEach(row -> rows.add(Arrays.asList(Arrays.copyOf(row.toArray(), headers.size()))));
-        return new OutputTable(table.name(), headers, rows);
-    }
-
-    private static Stream<String> starterKeys(Layout layout) {
-        return layout.columns.stream()
-                .filter(column -> column.use() == Column.Use.IN_STARTER)
-                .map(Column::key);
-    }
-
-    private void addTrade() {
+    private Map<Layout, OutputTable> trade() {
         addSettings(TradeLayouts.SETTING_ROWS, "rules", key -> key);
-        addClasses();
+        addList(HubLayouts.VESSEL_CLASSES);
         List.of(TradeLayouts.PORTS, TradeLayouts.ROUTES, TradeLayouts.CARGO, TradeLayouts.DISTANCES)
                 .forEach(this::addList);
         Stream.of(TradeLayouts.SLOTS, TradeLayouts.CANALS)
-                .filter(layout -> top.containsKey(layout.title()))
+                .filter(layout -> template == Use.IN_STARTER || top.containsKey(layout.title()))
                 .forEach(this::addList);
+        return tables;
     }
 
-    private void addNetwork() {
+    private Map<Layout, OutputTable> network() {
         addSettings(
                 HubLayouts.SETTING_ROWS, "hub", key -> "hub" + Character.toUpperCase(key.charAt(0)) + key.substring(1));
         addList(HubLayouts.MATERIALS);
         addList(HubLayouts.ROUTES);
         addDemand(null, null, Tabulation.entries(top.get("hub")));
         Tabulation.records(top.get("routes")).forEach(this::addStops);
-        tables.put(HubLayouts.STOPS, Tabulation.of(HubLayouts.STOPS, fleet, stops));
+        tables.put(HubLayouts.STOPS, Tabulation.of(HubLayouts.STOPS, template, stops));
         tables.put(HubLayouts.DEMAND, demandTable());
-        addClasses();
-    }
-
-    private void addClasses() {
-        if (fleet) {
-            tables.put(HubLayouts.VESSEL_CLASSES, ClassTable.of(top.get("vesselClasses")));
+        if (template == Use.WITH_FLEET) {
+            addList(HubLayouts.VESSEL_CLASSES);
         }
+        return tables;
     }
 
     private void addList(Layout layout) {
-        List<Map<String, Node>> records = Tabulation.records(top.get(layout.title()));
-        tables.put(
-                layout,
-                Tabulation.of(
-                        layout,
-                        fleet,
-                        records.stream().map(OperationTables::withListsInCells).toList()));
+        List<Map<String, Node>> rows = Tabulation.records(top.get(layout.title())).stream()
+                .map(OperationTables::withListsInCells)
+                .toList();
+        tables.put(layout, Tabulation.of(layout, template, rows));
     }
 
     private static Map<String, Node> withListsInCells(Map<String, Node> record) {
         Map<String, Node> row = new HashMap<>(record);
         row.computeIfPresent("calls", (key, calls) -> CallLists.inOneCell(calls));
+        row.computeIfPresent("canalFees", (key, fees) -> ClassTable.inOneCell(fees));
         // As a list of one, a canal's name is quoted if it holds a separator.
         row.computeIfPresent(
                 "canal",
@@ -128,7 +90,7 @@ public final class OperationTables {
     private void addSettings(Layout rows, String nested, UnaryOperator<String> rowOfKey) {
         Map<String, Node> values = new HashMap<>(top);
         Tabulation.entries(top.get(nested)).forEach((key, value) -> values.put(rowOfKey.apply(key), value));
-        tables.put(HubLayouts.SETTINGS, SettingsTable.of(rows, fleet, values));
+        tables.put(HubLayouts.SETTINGS, SettingsTable.of(rows, template, values));
     }
 
     private void addStops(Map<String, Node> route) {

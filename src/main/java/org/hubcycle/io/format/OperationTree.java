@@ -4,7 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hubcycle.io.format.RecordKeys.OfTrade;
+import java.util.Optional;
 import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.unit.Dimension;
@@ -19,6 +19,7 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.Berthing;
 import org.hubcycle.network.calendar.RouteTiming;
+import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.trade.Rules;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,13 @@ public final class OperationTree {
     public static Node.Mapping of(Operation operation) {
         OperationTree writer = new OperationTree(operation.timeUnit());
         Fleet fleet = operation.fleet();
+        Double base = operation.basePeriod();
         MappingBuilder top = new MappingBuilder()
                 .whole("format", Preamble.FORMAT)
                 .text("name", operation.name())
                 .text("description", operation.description().isEmpty() ? null : operation.description())
                 .text("timeUnit", operation.timeUnit().key())
-                .put("basePeriod", writer.duration(operation.basePeriod()))
+                .put("basePeriod", base == null ? null : writer.time(base))
                 .number("fuelPrice", fleet == null ? null : fleet.fuelPrice());
         return (operation instanceof Trade trade ? writer.trade(top, trade) : writer.network(top, (Network) operation))
                 .build();
@@ -47,39 +49,40 @@ public final class OperationTree {
 
     private MappingBuilder network(MappingBuilder top, Network network) {
         Fleet fleet = network.fleet();
-        Node.Mapping hub = record(network.hub(), RecordKeys.PLACE);
+        Node.Mapping hub = record(network.hub());
         if (network.transferTime() != 0) {
             hub.entries().put("transferTime", time(network.transferTime()));
         }
-        return top.put("vesselClasses", fleet == null ? null : list(fleet.classes(), RecordKeys.CLASS))
-                .put("materials", list(network.materials(), RecordKeys.MATERIAL))
+        return top.put("vesselClasses", fleet == null ? null : list(fleet.classes()))
+                .put("materials", list(network.materials()))
                 .put("hub", hub)
-                .put("routes", list(network.routes(), RecordKeys.HUB_ROUTE));
+                .put("routes", list(network.routes()));
     }
 
     private MappingBuilder trade(MappingBuilder top, Trade trade) {
         double co2 = trade.co2PerTonOfFuel();
         return top.number("carbonPrice", trade.carbonPrice() == 0 ? null : trade.carbonPrice())
                 .number("co2PerTonOfFuel", co2 == Trade.USUAL_CO2_PER_TON_OF_FUEL ? null : co2)
-                .put("rules", trade.rules().equals(Rules.DEFAULT) ? null : record(trade.rules(), OfTrade.RULES))
-                .put("vesselClasses", list(trade.fleet().classes(), RecordKeys.CLASS))
-                .put("ports", list(trade.ports(), OfTrade.PORT))
-                .put("routes", listIfAny(trade.routes(), OfTrade.TRADE_ROUTE))
-                .put("cargo", list(trade.cargo(), OfTrade.CARGO))
-                .put("slots", listIfAny(trade.slots(), OfTrade.SLOTS))
-                .put("canals", listIfAny(trade.canals(), OfTrade.CANAL))
-                .put("distances", listIfAny(trade.distances(), OfTrade.DISTANCE));
+                .put("rules", trade.rules().equals(Rules.DEFAULT) ? null : record(trade.rules()))
+                .put("vesselClasses", list(trade.fleet().classes()))
+                .put("ports", list(trade.ports()))
+                .put("routes", listIfAny(trade.routes()))
+                .put("cargo", list(trade.cargo()))
+                .put("slots", listIfAny(trade.slots()))
+                .put("canals", listIfAny(trade.canals()))
+                .put("distances", listIfAny(trade.distances()));
     }
 
-    private <R extends Record> @Nullable Node listIfAny(List<R> records, RecordKeys<R> keys) {
-        return records.isEmpty() ? null : list(records, keys);
+    private @Nullable Node listIfAny(List<? extends Record> records) {
+        return records.isEmpty() ? null : list(records);
     }
 
-    private <R extends Record> Node list(List<R> records, RecordKeys<R> keys) {
-        return MappingBuilder.list(records, record -> record(record, keys));
+    private Node list(List<? extends Record> records) {
+        return MappingBuilder.list(records, this::record);
     }
 
-    private <R extends Record> Node.Mapping record(R record, RecordKeys<R> keys) {
+    private Node.Mapping record(Record record) {
+        RecordKeys keys = RecordKeys.of(record.getClass());
         MappingBuilder tree = new MappingBuilder();
         for (RecordComponent part : keys.components) {
             Object value = RecordKeys.valueOf(part, record);
@@ -96,16 +99,19 @@ public final class OperationTree {
     }
 
     private void put(MappingBuilder tree, String key, Object value) {
-        if (value instanceof Place place) {
-            record(place, RecordKeys.PLACE).entries().forEach(tree::put);
+        if (value instanceof Place || value instanceof Berthing) {
+            record((Record) value).entries().forEach(tree::put);
         } else if (value instanceof Position position) {
             tree.number("lat", position.lat())
                     .number("lon", position.lon())
                     .flag("positionEstimated", position.estimated());
-        } else if (value instanceof Berthing berthing) {
-            TimingKeys.put(tree, berthing);
         } else if (value instanceof RouteTiming timing) {
-            TimingKeys.put(tree, timing, this);
+            Optional.ofNullable(timing.buffer()).ifPresent(buffer -> put(tree, "buffer", buffer));
+            put(tree, "arrives", timing.ties().stream().filter(Tie::arrives).toList());
+            put(
+                    tree,
+                    "leaves",
+                    timing.ties().stream().filter(tie -> !tie.arrives()).toList());
         } else if (value instanceof Rates rates) {
             put(tree, key, Objects.requireNonNullElse(rates.flat(), rates.byMaterial()));
         } else if (key.equals("canals") && value instanceof List<?> canals) {
@@ -129,12 +135,7 @@ public final class OperationTree {
             amounts.forEach((name, amount) -> tree.put((String) name, node(key, amount)));
             return tree.build();
         }
-        return value instanceof Stop stop ? record(stop, RecordKeys.STOP) : MappingBuilder.text((String) value);
-    }
-
-    @Nullable
-    Node duration(@Nullable Double time) {
-        return time == null ? null : time(time);
+        return value instanceof Stop stop ? record(stop) : MappingBuilder.text(value.toString());
     }
 
     /** A short spelling that reads back as the very same number: 6d rather than 0.01643835616438356. */

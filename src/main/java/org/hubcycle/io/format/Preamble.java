@@ -2,29 +2,17 @@ package org.hubcycle.io.format;
 
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.Faults;
+import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
+import org.hubcycle.network.Field;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What every network and trade begins with. */
-public record Preamble(
-        String name,
-        String description,
-        TimeUnit unit,
-        @Nullable Double basePeriod) {
+/** The keys that every document begins with. */
+public final class Preamble {
     public static final int FORMAT = 1;
 
-    public static Preamble bind(Section top, String defaultName) {
-        top.require("timeUnit").get("$schema");
-        TimeUnit unit = timeUnit(top, TimeUnit.YEAR);
-        top.ratesPer(unit);
-        String name = top.text("name", "");
-        return new Preamble(
-                name.isEmpty() ? Names.clean(defaultName) : name,
-                top.text("description", ""),
-                unit,
-                top.duration("basePeriod", unit));
-    }
+    private Preamble() {}
 
     /** A newer format's keys would only give a flood of wrong advice, so its number ends the reading. */
     public static void requireFormat(Section top, Faults faults) {
@@ -47,5 +35,12 @@ public record Preamble(
         }
         top.reject("timeUnit", "is not a time unit", "Use day, week or year.");
         return fallback;
+    }
+
+    /** That of a document that is not being bound, so that a wrong one is no fault here. */
+    static TimeUnit timeUnit(@Nullable Node document) {
+        return document == null
+                ? TimeUnit.WEEK
+                : timeUnit(new Section(document, Field.ROOT, new Faults()), TimeUnit.WEEK);
     }
 }

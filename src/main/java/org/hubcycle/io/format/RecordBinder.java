@@ -4,12 +4,16 @@ import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hubcycle.io.table.NameLists;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.io.unit.Dimension;
 import org.hubcycle.network.NameIndex;
+import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.Rates;
+import org.hubcycle.network.Stop;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.TurkishStraits;
 import org.hubcycle.network.trade.SlotOffer;
@@ -34,18 +38,19 @@ final class RecordBinder {
         this.unit = unit;
     }
 
-    <R extends Record> List<R> list(Section parent, String key, RecordKeys<R> keys) {
-        return parent.list(key, section -> whole(section, keys));
+    <R extends Record> List<R> list(Section parent, String key, Class<R> type) {
+        return parent.list(key, section -> whole(section, type));
     }
 
     /** Any other key of the section is a fault. */
-    <R extends Record> R whole(Section section, RecordKeys<R> keys) {
-        R record = read(section, keys);
+    <R extends Record> R whole(Section section, Class<R> type) {
+        R record = read(section, type);
         section.finish();
         return record;
     }
 
-    <R extends Record> R read(Section section, RecordKeys<R> keys) {
+    <R extends Record> R read(Section section, Class<R> type) {
+        RecordKeys keys = RecordKeys.of(type);
         keys.required.forEach(section::require);
         Map<String, @Nullable Object> values = new HashMap<>();
         for (RecordComponent part : keys.components) {
@@ -55,14 +60,14 @@ final class RecordBinder {
             }
             values.put(part.getName(), value);
         }
-        return keys.build(values);
+        return type.cast(keys.build(values));
     }
 
     private @Nullable Object value(Section section, RecordComponent part) {
         String key = part.getName();
         return switch (key) {
-            case "stops" -> list(section, key, RecordKeys.STOP);
-            case "place" -> read(section, RecordKeys.PLACE);
+            case "stops" -> list(section, key, Stop.class);
+            case "place" -> read(section, Place.class);
             case "position" -> position(section);
             case "berthing" -> TimingKeys.berthing(section);
             case "timing" -> TimingKeys.timing(section, unit);
@@ -70,10 +75,14 @@ final class RecordBinder {
             case "stays" -> StayLists.bind(section, unit);
             case "vesselClass" -> section.name(key, classes);
             case "supplies" ->
-                section.names(key).stream().map(materials::resolve).toList();
+                NameLists.bind(section, key, materials.ids()).stream()
+                        .map(materials::resolve)
+                        .toList();
             case "demand" -> section.numbers(key, materials);
             case "canals" ->
-                section.names("canal").stream().map(this::canalNamed).toList();
+                NameLists.bind(section, "canal", Set.of()).stream()
+                        .map(this::canalNamed)
+                        .toList();
             case "canalFees" -> canalFees(section);
             case "capacity" ->
                 section.number(

@@ -5,26 +5,16 @@ import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hubcycle.io.table.Layout;
-import org.hubcycle.network.Material;
-import org.hubcycle.network.Place;
-import org.hubcycle.network.Route;
-import org.hubcycle.network.Stop;
-import org.hubcycle.network.VesselClass;
-import org.hubcycle.network.trade.CanalDelay;
-import org.hubcycle.network.trade.Cargo;
-import org.hubcycle.network.trade.Distance;
-import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Rules;
-import org.hubcycle.network.trade.SlotOffer;
-import org.hubcycle.network.trade.TradeRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one kind of record stands in a document. Each component is the key of its name, so a new one is read and written
  * with no more said. The record's table gives the order of the keys, and those that are required.
  */
-final class RecordKeys<R extends Record> {
+final class RecordKeys {
     private static final Map<Class<?>, Object> ZEROS = Map.of(double.class, 0.0, int.class, 0, boolean.class, false);
 
     /** A document has a stop's call before its place, unlike the table. */
@@ -41,24 +31,7 @@ final class RecordKeys<R extends Record> {
             "lon",
             "positionEstimated");
 
-    static final RecordKeys<VesselClass> CLASS = of(VesselClass.class, HubLayouts.VESSEL_CLASSES);
-    static final RecordKeys<Material> MATERIAL = of(Material.class, HubLayouts.MATERIALS);
-    static final RecordKeys<Route> HUB_ROUTE = of(Route.class, HubLayouts.ROUTES);
-    static final RecordKeys<Stop> STOP = new RecordKeys<>(Stop.class, STOP_ORDER, List.of("port", "callCost"));
-    static final RecordKeys<Place> PLACE = new RecordKeys<>(Place.class, STOP_ORDER, List.of("port"));
-
-    /** Apart, so that reading a hub network does not wait for them. */
-    static final class OfTrade {
-        static final RecordKeys<Port> PORT = of(Port.class, TradeLayouts.PORTS);
-        static final RecordKeys<Cargo> CARGO = of(Cargo.class, TradeLayouts.CARGO);
-        static final RecordKeys<Distance> DISTANCE = of(Distance.class, TradeLayouts.DISTANCES);
-        static final RecordKeys<TradeRoute> TRADE_ROUTE = of(TradeRoute.class, TradeLayouts.ROUTES);
-        static final RecordKeys<CanalDelay> CANAL = of(CanalDelay.class, TradeLayouts.CANALS);
-        static final RecordKeys<SlotOffer> SLOTS = of(SlotOffer.class, TradeLayouts.SLOTS);
-        static final RecordKeys<Rules> RULES = new RecordKeys<>(Rules.class, List.of(), List.of());
-
-        private OfTrade() {}
-    }
+    private static final Map<Class<?>, RecordKeys> KNOWN = new ConcurrentHashMap<>();
 
     /** Any other keys follow these, in the order of the components. */
     final List<String> order;
@@ -69,9 +42,9 @@ final class RecordKeys<R extends Record> {
     final List<RecordComponent> components;
 
     private final List<RecordComponent> declared;
-    private final Constructor<R> constructor;
+    private final Constructor<?> constructor;
 
-    private RecordKeys(Class<R> type, List<String> order, List<String> required) {
+    private RecordKeys(Class<?> type, List<String> order, List<String> required) {
         this.order = order;
         this.required = required;
         declared = List.of(type.getRecordComponents());
@@ -87,8 +60,30 @@ final class RecordKeys<R extends Record> {
         }
     }
 
-    private static <R extends Record> RecordKeys<R> of(Class<R> type, Layout table) {
-        return new RecordKeys<>(type, table.keys(), table.requiredKeys());
+    private RecordKeys(Class<?> type, Layout table) {
+        this(type, table.keys(), table.requiredKeys());
+    }
+
+    static RecordKeys of(Class<?> type) {
+        return KNOWN.computeIfAbsent(type, RecordKeys::find);
+    }
+
+    /** By name, so that reading a hub network does not wait for the records and tables of a trade. */
+    private static RecordKeys find(Class<?> type) {
+        return switch (type.getSimpleName()) {
+            case "VesselClass" -> new RecordKeys(type, HubLayouts.VESSEL_CLASSES);
+            case "Material" -> new RecordKeys(type, HubLayouts.MATERIALS);
+            case "Route" -> new RecordKeys(type, HubLayouts.ROUTES);
+            case "Stop" -> new RecordKeys(type, STOP_ORDER, List.of("port", "callCost"));
+            case "Place" -> new RecordKeys(type, STOP_ORDER, List.of("port"));
+            case "Port" -> new RecordKeys(type, TradeLayouts.PORTS);
+            case "Cargo" -> new RecordKeys(type, TradeLayouts.CARGO);
+            case "Distance" -> new RecordKeys(type, TradeLayouts.DISTANCES);
+            case "TradeRoute" -> new RecordKeys(type, TradeLayouts.ROUTES);
+            case "CanalDelay" -> new RecordKeys(type, TradeLayouts.CANALS);
+            case "SlotOffer" -> new RecordKeys(type, TradeLayouts.SLOTS);
+            default -> new RecordKeys(type, List.of(), List.of());
+        };
     }
 
     /** What a component is where its key is left out, given the others. */
@@ -107,7 +102,7 @@ final class RecordKeys<R extends Record> {
     }
 
     /** The record with these components, by name. */
-    R build(Map<String, @Nullable Object> values) {
+    Object build(Map<String, @Nullable Object> values) {
         @Nullable Object[] arguments = new Object[declared.size()];
         for (int index = 0; index < arguments.length; index++) {
             Object value = values.get(declared.get(index).getName());

@@ -1,7 +1,5 @@
 package org.hubcycle.io.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.tree.Node;
 import org.hubcycle.network.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The table of settings, in which each row is a key of the document. */
 final class SettingsTable {
@@ -50,14 +47,13 @@ final class SettingsTable {
         return new Node.Mapping(values, table.sheet, Sheet.WHOLE, Sheet.WHOLE);
     }
 
-    static OutputTable of(Layout settings, boolean fleet, Map<String, Node> values) {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Column setting : settings.columns) {
-            Object value = Tabulation.cell(values.get(setting.key()));
-            if (value != null || setting.isInTemplate(fleet)) {
-                rows.add(Arrays.asList(setting.key(), value));
-            }
-        }
-        return new OutputTable(HubLayouts.SETTINGS.title(), HubLayouts.SETTINGS.requiredKeys(), rows);
+    static OutputTable of(Layout settings, Column.Use template, Map<String, Node> values) {
+        List<Column> written = settings.columns.stream()
+                .filter(setting -> setting.isIn(template) || Tabulation.cell(values.get(setting.key())) != null)
+                .toList();
+        return new OutputTable.Builder<>(settings.title(), written)
+                .column("setting", Column::key)
+                .column("value", setting -> Tabulation.cell(values.get(setting.key())))
+                .build();
     }
 }

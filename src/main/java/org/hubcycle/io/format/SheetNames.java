@@ -4,16 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.text.Names;
 
 /** Tells which sheet of a workbook, or which file of a folder, holds which table of a hub network or a trade. */
 final class SheetNames {
     /** What exports call a table. These count only where no sheet has one of its own names. */
-    private static final Map<String, Pattern> OTHER_NAMES = Map.of(
-            "cargo", Pattern.compile("bookings?|liftings?|shipments?"), "revenue", Pattern.compile("(freight)?rates"));
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("cargo", "bookings?|liftings?|shipments?", "revenue", "(freight)?rates");
 
     private SheetNames() {}
 
@@ -33,18 +31,16 @@ final class SheetNames {
     static Map<Layout, List<String>> match(Map<String, String> titlesByName, List<Layout> layouts) {
         boolean plain = titlesByName.values().stream()
                 .anyMatch(title -> layouts.stream().anyMatch(layout -> layout.isCalled(title)));
+        Map<String, String> titles = new LinkedHashMap<>(titlesByName);
+        titles.replaceAll((name, title) -> plain ? title : title.substring(title.lastIndexOf('-') + 1));
         Map<Layout, List<String>> matches = new LinkedHashMap<>();
         for (Layout layout : layouts) {
-            UnaryOperator<String> title = text -> plain ? text : lastPart(text);
-            List<String> names = called(titlesByName, text -> layout.isCalled(title.apply(text)));
-            Pattern other = OTHER_NAMES.get(layout.title());
+            List<String> names = called(titles, layout::isCalled);
+            String other = OTHER_NAMES.get(layout.title());
             matches.put(
                     layout,
                     names.isEmpty() && other != null
-                            ? called(
-                                    titlesByName,
-                                    text -> other.matcher(Names.fold(title.apply(text)))
-                                            .matches())
+                            ? called(titles, title -> Names.fold(title).matches(other))
                             : names);
         }
         return matches;
@@ -59,9 +55,5 @@ final class SheetNames {
 
     static boolean has(Map<Layout, List<String>> matches, Layout layout) {
         return !matches.getOrDefault(layout, List.of()).isEmpty();
-    }
-
-    private static String lastPart(String title) {
-        return title.substring(title.lastIndexOf('-') + 1);
     }
 }

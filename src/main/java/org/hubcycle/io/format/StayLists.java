@@ -27,12 +27,8 @@ public final class StayLists {
         if (value instanceof Node.Mapping) {
             route.reject(key, "must be a list of times", "Give one for each call, in order, like [20h, 12h, 1d].");
         }
-        return route.durations(
-                key,
-                value instanceof Node.Sequence list
-                        ? list.items()
-                        : value instanceof Node.Scalar text ? parts(text) : List.of(),
-                unit);
+        List<Node> times = value instanceof Node.Scalar text ? parts(text) : List.of();
+        return route.durations(key, value instanceof Node.Sequence list ? list.items() : times, unit);
     }
 
     private static List<Node> parts(Node.Scalar list) {

@@ -22,7 +22,7 @@ import org.hubcycle.network.calendar.WeekTime;
 import org.hubcycle.network.calendar.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the keys of a timetable: a port's berths and windows, a route's buffer and ties, a plan's times. */
+/** Reads the keys of a timetable: a port's berths and windows, a route's buffer and ties, a plan's times. */
 public final class TimingKeys {
     private TimingKeys() {}
 
@@ -99,47 +99,20 @@ public final class TimingKeys {
     }
 
     private static <T> List<T> each(Section section, String key, Function<String, Optional<T>> parser, String example) {
-        Node value = section.get(key);
         List<T> items = new ArrayList<>();
-        if (value instanceof Node.Mapping) {
-            section.reject(key, "must be a list of texts", "Write each like " + example + ".");
+        String fix = "Write each like " + example + ".";
+        if (section.get(key) instanceof Node.Mapping) {
+            section.reject(key, "must be a list of texts", fix);
             return items;
         }
-        List<String> texts =
-                value instanceof Node.Scalar cell && NameLists.split(cell, Set.of()) instanceof Node.Sequence parts
-                        ? parts.items().stream()
-                                .map(part -> ((Node.Scalar) part).text())
-                                .toList()
-                        : section.names(key);
-        for (String text : texts) {
-            parser.apply(text)
-                    .ifPresentOrElse(
-                            items::add,
-                            () -> section.reject(
-                                    key,
-                                    "holds '" + Names.shorten(text) + "', which cannot be read",
-                                    "Write each like " + example + "."));
+        for (String text : NameLists.bind(section, key, Set.of())) {
+            Optional<T> item = parser.apply(text);
+            item.ifPresent(items::add);
+            if (item.isEmpty()) {
+                section.reject(key, "holds '" + Names.shorten(text) + "', which cannot be read", fix);
+            }
         }
         return items;
-    }
-
-    static MappingBuilder put(MappingBuilder port, Berthing berthing) {
-        ZoneId zone = berthing.timeZone();
-        return port.whole("berths", berthing.berths())
-                .put("windows", texts(berthing.windows()))
-                .text("timeZone", zone == null ? null : zone.getId());
-    }
-
-    static MappingBuilder put(MappingBuilder route, RouteTiming timing, OperationTree writer) {
-        return route.put("buffer", writer.duration(timing.buffer()))
-                .put(
-                        "arrives",
-                        texts(timing.ties().stream().filter(Tie::arrives).toList()))
-                .put(
-                        "leaves",
-                        texts(timing.ties().stream()
-                                .filter(tie -> !tie.arrives())
-                                .toList()));
     }
 
     public static @Nullable Node texts(List<?> items) {

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hubcycle.io.booking.CargoList;
+import org.hubcycle.io.booking.PortHeaders;
 import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.Heading;
 import org.hubcycle.io.table.Layout;
 import org.hubcycle.io.table.Matrix;
-import org.hubcycle.io.table.NameLists;
 import org.hubcycle.io.table.Sheet;
 import org.hubcycle.io.table.SheetTable;
 import org.hubcycle.io.table.Tabulation;
@@ -25,7 +26,6 @@ import org.hubcycle.io.tree.Node;
 import org.hubcycle.io.tree.Section;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.NameIndex;
-import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a trade's tables into the document that JSON or YAML would hold. Every value keeps its cell. */
@@ -45,7 +45,8 @@ final class TradeJoin {
     Node trade() {
         SheetTable settings = sheets.table(HubLayouts.SETTINGS, true);
         SheetTable classes = sheets.table(HubLayouts.VESSEL_CLASSES, true);
-        SheetTable routes = sheets.table(TradeLayouts.ROUTES, false);
+        Map<String, @Nullable SheetTable> optional = new LinkedHashMap<>();
+        optional.put("routes", sheets.table(TradeLayouts.ROUTES, false));
         SheetTable portTable = sheets.table(TradeLayouts.PORTS, true);
         if (portTable == null) {
             // A matrix cannot be told without them.
@@ -58,16 +59,17 @@ final class TradeJoin {
         Node classRows = classes == null ? null : ClassTable.read(classes);
         Node cargo = cargo(new CargoList.Context(
                 ports,
-                timeUnit(root),
+                Preamble.timeUnit(root),
                 handling(portRows),
                 states(classRows, "deadweight"),
                 states(classRows, "plugs")));
-        Node distances = pairs(TradeLayouts.DISTANCES, "miles", false, TradeLayouts.DISTANCES::matches, sheet -> {
-            SheetTable list = SheetTable.of(sheet, TradeLayouts.DISTANCES, faults);
-            return list == null ? null : list.sequence(list.mappings());
-        });
-        SheetTable slots = ifItHas("price", TradeLayouts.SLOTS);
-        SheetTable canals = ifItHas("delay", TradeLayouts.CANALS);
+        Node distances = pairs(
+                TradeLayouts.DISTANCES,
+                "miles",
+                TradeLayouts.DISTANCES::matches,
+                sheet -> rows(SheetTable.of(sheet, TradeLayouts.DISTANCES, faults)));
+        optional.put("slots", ifItHas("price", TradeLayouts.SLOTS));
+        optional.put("canals", ifItHas("delay", TradeLayouts.CANALS));
         sheets.finish();
 
         Map<String, Node> top = Objects.requireNonNull(root).entries();
@@ -78,26 +80,18 @@ final class TradeJoin {
         top.put("vesselClasses", Objects.requireNonNull(classRows));
         top.put("ports", portTable.sequence(portRows));
         top.put("cargo", Objects.requireNonNull(cargo));
-        if (distances != null) {
-            Tabulation.records(distances)
-                    .forEach(way -> way.computeIfPresent("canal", (key, cell) -> NameLists.split(cell, Set.of())));
-            top.put("distances", distances);
-        }
-        putIfAny(top, "routes", routes);
-        putIfAny(top, "slots", slots);
-        putIfAny(top, "canals", canals);
+        top.compute("distances", (key, none) -> distances);
+        optional.forEach((key, table) -> top.compute(key, (same, none) -> rows(table)));
         return root;
+    }
+
+    private static @Nullable Node rows(@Nullable SheetTable table) {
+        return table == null ? null : table.sequence(table.mappings());
     }
 
     private static boolean states(@Nullable Node table, String key) {
         return Tabulation.records(table).stream()
                 .anyMatch(row -> row.get(key) instanceof Node.Scalar cell && cell.kind() != Node.Kind.NULL);
-    }
-
-    private static void putIfAny(Map<String, Node> top, String key, @Nullable SheetTable table) {
-        if (table != null) {
-            top.put(key, table.sequence(table.mappings()));
-        }
     }
 
     /** A workbook may hold notes under such a name, which must not keep it from opening. */
@@ -107,23 +101,13 @@ final class TradeJoin {
             return null;
         }
         Layout figure = new Layout(List.of(layout.title()), List.of(Objects.requireNonNull(layout.column(key))));
-        if (SheetTable.headerIndex(
-                        sheet,
-                        texts -> texts.filter(text ->
-                                        Heading.of(text, figure) != null || Heading.ofUnbracketed(text, figure) != null)
-                                .count())
-                < 0) {
+        Predicate<String> isFigure =
+                text -> Heading.of(text, figure) != null || Heading.ofUnbracketed(text, figure) != null;
+        if (SheetTable.headerIndex(sheet, texts -> texts.filter(isFigure).count()) < 0) {
             faults.warn(sheet.name + ": it is not used, since it has no column '" + key + "'.");
             return null;
         }
         return sheets.table(sheet, layout);
-    }
-
-    /** A wrong one is refused when the settings are bound. */
-    private static TimeUnit timeUnit(Node.@Nullable Mapping settings) {
-        return settings == null
-                ? TimeUnit.WEEK
-                : Preamble.timeUnit(new Section(settings, Field.ROOT, new Faults()), TimeUnit.WEEK);
     }
 
     /** Twice the median port's. Faults in it are found when the ports are bound. */
@@ -137,12 +121,8 @@ final class TradeJoin {
 
     private @Nullable Node cargo(CargoList.Context context) {
         Layout layout = TradeLayouts.CARGO;
-        Node cargo = pairs(
-                layout,
-                "volume",
-                true,
-                texts -> CargoList.matches(texts, layout),
-                sheet -> CargoList.read(sheet, layout, context, faults));
+        ToLongFunction<Stream<String>> headers = texts -> PortHeaders.matches(texts, layout);
+        Node cargo = pairs(layout, "volume", headers, sheet -> CargoList.read(sheet, layout, context, faults));
         List<Map<String, Node>> rows = Tabulation.records(cargo);
         for (Layout matrix : TradeLayouts.CARGO_MATRICES) {
             if (cargo != null && rows.stream().noneMatch(row -> row.containsKey(matrix.title()))) {
@@ -156,10 +136,9 @@ final class TradeJoin {
     private @Nullable Node pairs(
             Layout layout,
             String figure,
-            boolean required,
             ToLongFunction<Stream<String>> headers,
             Function<Sheet, @Nullable Node> list) {
-        Sheet sheet = sheets.sheet(layout, required, texts -> {
+        Sheet sheet = sheets.sheet(layout, layout.equals(TradeLayouts.CARGO), texts -> {
             List<String> line = texts.toList();
             return headers.applyAsLong(line.stream()) + Matrix.portsAmong(line.stream(), ports);
         });
@@ -204,16 +183,15 @@ final class TradeJoin {
             return;
         }
         Matrix matrix = Matrix.read(sheet, layout.columns.get(0), ports, faults);
-        if (matrix == null) {
-            if (matrices.contains(TradeLayouts.CARGO)) {
-                faults.add(
-                        sheet.name,
-                        null,
-                        "is not a matrix of ports",
-                        "Lay it out as the cargo is, or give it another name.");
-            } else {
-                faults.warn(sheet.name + ": it is not used, since it is not a matrix of ports.");
-            }
+        if (matrix == null && matrices.contains(TradeLayouts.CARGO)) {
+            faults.add(
+                    sheet.name,
+                    null,
+                    "is not a matrix of ports",
+                    "Lay it out as the cargo is, or give it another name.");
+            return;
+        } else if (matrix == null) {
+            faults.warn(sheet.name + ": it is not used, since it is not a matrix of ports.");
             return;
         }
         Map<List<String>, Node> figures = new HashMap<>();

@@ -2,7 +2,6 @@ package org.hubcycle.io.linerlib;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,13 +53,12 @@ final class DemandShares {
                     .forEach(unserved::add);
         }
         Map<String, Double> offered = Map.copyOf(left);
-        Set<String> seen = new HashSet<>();
         Set<String> split = new LinkedHashSet<>();
-        Map<String, Set<List<Shipment.Step>>> ways = new HashMap<>();
+        Map<String, List<Shipment.Step>> firstWays = new HashMap<>();
         for (Shipment shipment : kept.shipments()) {
             String pair = shipment.pair();
             left.merge(pair, -shipment.perWeek(), Double::sum);
-            if (ways.computeIfAbsent(pair, key -> new HashSet<>()).add(shipment.steps()) && !seen.add(pair)) {
+            if (!firstWays.computeIfAbsent(pair, key -> shipment.steps()).equals(shipment.steps())) {
                 split.add(pair);
             }
         }

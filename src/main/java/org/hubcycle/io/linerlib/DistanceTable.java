@@ -13,8 +13,8 @@ import org.hubcycle.network.trade.Distance;
 
 /** The ways by water of dist_dense.csv. A pair has a row for each choice of canals. */
 final class DistanceTable {
-    static final String PANAMA = "panama";
-    static final String SUEZ = "suez";
+    /** In the order of their columns, here and among the fees of fleet_data.csv. */
+    static final List<String> CANALS = List.of("panama", "suez");
 
     private final Map<String, List<SplitLine>> rows = new HashMap<>();
 
@@ -93,13 +93,8 @@ final class DistanceTable {
     }
 
     private static List<String> canals(SplitLine row) {
-        List<String> canals = new ArrayList<>();
-        if (row.text(4).equals("1")) {
-            canals.add(PANAMA);
-        }
-        if (row.text(5).equals("1")) {
-            canals.add(SUEZ);
-        }
-        return canals;
+        return CANALS.stream()
+                .filter(canal -> row.text(4 + CANALS.indexOf(canal)).equals("1"))
+                .toList();
     }
 }

@@ -55,14 +55,8 @@ record InstanceFiles(Path folder, String name, boolean fixedDemand, boolean tran
 
     /** Every file that is read, with the file of services if there is one. */
     List<Path> with(@Nullable Path services) {
-        return Stream.of(
-                        demand(),
-                        ports(),
-                        designs(),
-                        fleet(),
-                        distances(),
-                        fixedDemand ? correctedDemand() : null,
-                        services)
+        Path corrected = fixedDemand ? correctedDemand() : null;
+        return Stream.of(demand(), ports(), designs(), fleet(), distances(), corrected, services)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -77,22 +71,22 @@ record InstanceFiles(Path folder, String name, boolean fixedDemand, boolean tran
         }
         for (Path file : List.of(demand(), fleet())) {
             if (!Files.exists(file)) {
-                throw new InvalidInputException(Fault.of(
-                        Field.of("instance"),
-                        name,
+                throw refusal(
                         "has no file " + file,
                         name.endsWith(FIXED)
                                 ? "Give '" + name.replace(FIXED, "") + "' with --fixed-demand."
-                                : otherInstances()));
+                                : otherInstances());
             }
         }
         if (fixedDemand && !Files.exists(correctedDemand())) {
-            throw new InvalidInputException(Fault.of(
-                    Field.of("instance"),
-                    name,
+            throw refusal(
                     "has no corrected demand file " + correctedDemand(),
-                    "Leave out --fixed-demand; LINERLIB has such a file for WorldSmall only."));
+                    "Leave out --fixed-demand; LINERLIB has such a file for WorldSmall only.");
         }
+    }
+
+    private InvalidInputException refusal(String problem, String fix) {
+        return new InvalidInputException(Fault.of(Field.of("instance"), name, problem, fix));
     }
 
     private Path table(String stem) {

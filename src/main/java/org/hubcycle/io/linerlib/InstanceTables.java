@@ -73,11 +73,11 @@ final class InstanceTables {
     private static VesselClass vesselClass(SplitLine design, int ships) {
         // An empty fee is no free passage: it stands only at classes that draw too much for that canal.
         Map<String, Double> fees = new LinkedHashMap<>();
-        if (design.optionalNumber(9, "panamaFee") != null) {
-            fees.put(DistanceTable.PANAMA, design.amount(9, "panamaFee"));
-        }
-        if (design.optionalNumber(10, "suezFee") != null) {
-            fees.put(DistanceTable.SUEZ, design.amount(10, "suezFee"));
+        for (String canal : DistanceTable.CANALS) {
+            int column = 9 + DistanceTable.CANALS.indexOf(canal);
+            if (design.optionalNumber(column, canal + "Fee") != null) {
+                fees.put(canal, design.amount(column, canal + "Fee"));
+            }
         }
         return VesselClass.builder(design.text(0))
                 .capacity(design.amount(1, "Capacity"))

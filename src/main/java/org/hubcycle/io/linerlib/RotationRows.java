@@ -5,9 +5,11 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hubcycle.io.table.NameLists;
@@ -57,14 +59,13 @@ final class RotationRows {
         int port = find(headers, "ports?", -1);
         int order = port < 0 ? -1 : find(headers, ORDER, -1);
         int route = Math.max(0, find(headers, ROUTE, port >= 0 ? port : find(headers, PORTS, 0)));
-        List<Integer> unused = IntStream.range(0, headers.size())
-                .filter(column -> column != route && column != order)
-                .filter(column ->
-                        !headers.get(column).isEmpty() && !headers.get(column).matches(PORTS))
-                .boxed()
-                .toList();
-        unused.forEach(column -> notes.accept(
-                header.file() + ":" + header.number() + ": the column '" + headers.get(column) + "' is not used."));
+        Set<Integer> passedOver = new HashSet<>(List.of(route, order));
+        for (int column = 0; column < headers.size(); column++) {
+            String text = headers.get(column);
+            if (!text.isEmpty() && !text.matches(PORTS) && passedOver.add(column)) {
+                notes.accept(header.file() + ":" + header.number() + ": the column '" + text + "' is not used.");
+            }
+        }
         List<SplitLine> ordered = new ArrayList<>(rows);
         if (order >= 0) {
             Map<String, Integer> firstSeen = new HashMap<>();
@@ -75,7 +76,7 @@ final class RotationRows {
         ordered.replaceAll(row -> {
             List<String> fields = new ArrayList<>(List.of(row.text(route)));
             for (int column = 0; column < row.fields().size(); column++) {
-                if (column != route && column != order && !unused.contains(column)) {
+                if (!passedOver.contains(column)) {
                     fields.add(row.text(column));
                 }
             }
@@ -94,14 +95,9 @@ final class RotationRows {
     }
 
     private static List<SplitLine> lines(Path file, List<String> texts, int first, String separators) {
-        List<SplitLine> lines = new ArrayList<>();
-        for (int i = first; i < texts.size(); i++) {
-            List<String> fields = split(texts.get(i), separators);
-            if (!fields.get(0).startsWith("#") && !fields.stream().allMatch(String::isEmpty)) {
-                lines.add(new SplitLine(file, i + 1, fields));
-            }
-        }
-        return lines;
+        return SplitLine.all(file, texts, text -> split(text, separators)).stream()
+                .filter(line -> line.number() > first && !line.text(0).startsWith("#"))
+                .toList();
     }
 
     private static List<String> split(String text, String separators) {

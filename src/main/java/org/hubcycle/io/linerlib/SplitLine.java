@@ -1,9 +1,9 @@
 package org.hubcycle.io.linerlib;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.io.text.TextFiles;
 import org.hubcycle.network.Fault;
@@ -16,20 +16,21 @@ import org.jspecify.annotations.Nullable;
 record SplitLine(Path file, int number, List<String> fields) {
 
     /** The lines of a file that hold anything. */
-    static List<SplitLine> all(Path file, String separators) {
-        Pattern separator = Pattern.compile(separators);
-        List<SplitLine> lines = new ArrayList<>();
-        int number = 0;
-        for (String text : TextFiles.read(file).lines().toList()) {
-            List<String> fields = Stream.of(separator.split(text, -1))
-                    .map(field -> field.replace("\"", "").strip())
-                    .toList();
-            number++;
-            if (fields.stream().anyMatch(field -> !field.isEmpty())) {
-                lines.add(new SplitLine(file, number, fields));
-            }
-        }
-        return lines;
+    static List<SplitLine> all(Path file, List<String> texts, Function<String, List<String>> split) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(index -> new SplitLine(file, index + 1, split.apply(texts.get(index))))
+                .filter(line -> !line.fields.stream().allMatch(String::isEmpty))
+                .toList();
+    }
+
+    /** Likewise for one of the benchmark's own files, where no separator stands within quotation marks. */
+    static List<SplitLine> all(Path file, String separator) {
+        return all(
+                file,
+                TextFiles.read(file, warning -> {}).lines().toList(),
+                text -> Stream.of(text.split(separator, -1))
+                        .map(field -> field.replace("\"", "").strip())
+                        .toList());
     }
 
     /** The rows of a tab-separated table below its header. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubcycle.io.format.CallLists;
+import org.hubcycle.io.table.Column;
 import org.hubcycle.io.table.OutputTable;
 import org.hubcycle.io.table.Tabulation;
 import org.hubcycle.io.tree.Node;
@@ -54,7 +55,8 @@ public final class PlanTables {
                     "craneHourValues", (key, values) -> TradeResultTables.withDashes(((Node.Sequence) values).items()));
             routes.add(row);
         }
-        List<OutputTable> tables = new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, false, routes)));
+        List<OutputTable> tables =
+                new ArrayList<>(List.of(Tabulation.of(PlanLayout.ROUTES, Column.Use.WITHOUT_FLEET, routes)));
         if (top.containsKey("costs")) {
             tables.add(Tabulation.ofPairs("summary", "figure", "value", top));
             tables.add(Tabulation.ofPairs("costs", "term", "cost", Tabulation.entries(top.get("costs"))));

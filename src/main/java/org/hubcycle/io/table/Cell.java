@@ -1,5 +1,7 @@
 package org.hubcycle.io.table;
 
+import org.hubcycle.io.text.TypedDate;
+
 /**
  * A cell that holds something.
  *
@@ -18,6 +20,12 @@ public record Cell(int column, String text, Kind kind, String shown) {
         ERROR,
         /** A formula whose result was never saved. */
         UNCALCULATED
+    }
+
+    /** Its text as a title or a header, in which a date is not the number that stands for it. */
+    public String label() {
+        TypedDate date = kind == Kind.DATE ? TypedDate.of(text) : null;
+        return date == null ? text : String.valueOf(date.dayFirst());
     }
 
     /** A column as spreadsheets name it: A, B, ..., AA. */

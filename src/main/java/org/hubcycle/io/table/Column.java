@@ -33,7 +33,8 @@ public record Column(String key, @Nullable Dimension dimension, Use use, List<St
         return new Column(key, Dimension.of(key), use, List.of(aliases));
     }
 
-    public boolean isInTemplate(boolean fleet) {
-        return use == Use.REQUIRED || use == Use.ALWAYS || use == (fleet ? Use.WITH_FLEET : Use.WITHOUT_FLEET);
+    /** {@code template} is the use that sets this file apart, such as {@link Use#WITH_FLEET}. */
+    public boolean isIn(Use template) {
+        return use == Use.REQUIRED || use == Use.ALWAYS || use == template;
     }
 }

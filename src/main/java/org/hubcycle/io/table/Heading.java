@@ -32,7 +32,7 @@ public record Heading(Column column, String note, Unit unit) {
         return column == null ? null : of(column, hasNote ? noted.group(2).strip() : "");
     }
 
-    static Heading of(Column column, String note) {
+    public static Heading of(Column column, String note) {
         return new Heading(column, note, Objects.requireNonNullElse(unitIn(note, column.dimension()), Unit.NONE));
     }
 
@@ -82,21 +82,15 @@ public record Heading(Column column, String note, Unit unit) {
             return this;
         }
         if (dimension == Dimension.DURATION) {
-            faults.add(new Fault(
+            faults.add(fault(
                     place,
-                    Field.of(column.key()),
                     note,
                     "is not a time unit",
                     "Put hours, days, weeks or years in the brackets, or remove them."));
         } else if (unit.isNone()) {
             faults.warn(notAUnit(place, "'" + note + "' after " + column.key()));
         } else {
-            faults.add(new Fault(
-                    place,
-                    Field.of(column.key()),
-                    note,
-                    "is a unit that does not fit this column",
-                    dimension.advice()));
+            faults.add(fault(place, note, "is a unit that does not fit this column", dimension.advice()));
         }
         return new Heading(column, "", Unit.NONE);
     }
@@ -109,12 +103,7 @@ public record Heading(Column column, String note, Unit unit) {
         }
         Heading more = of(column, noteIn(text)).checked(place, faults);
         if (dimension.differ(unit, more.unit)) {
-            faults.add(new Fault(
-                    place,
-                    Field.of(column.key()),
-                    text,
-                    "contradicts the header's '" + note + "'",
-                    "Keep one of the two units."));
+            faults.add(fault(place, text, "contradicts the header's '" + note + "'", "Keep one of the two units."));
         }
         return new Heading(column, note, more.unit.or(unit));
     }
@@ -122,14 +111,14 @@ public record Heading(Column column, String note, Unit unit) {
     /** A cell's value. One that is empty or cannot be used is a null that still knows its place. */
     public Node.Scalar read(@Nullable Cell cell, Sheet sheet, int row, int position, Faults faults) {
         if (cell == null) {
-            return new Node.Scalar("", Node.Kind.NULL, sheet, row, position);
+            return sheet.blank(row, position);
         }
         Dimension dimension = column.dimension();
         boolean typed = cell.kind() == Cell.Kind.NUMBER
                 || (cell.kind() == Cell.Kind.ELAPSED && dimension == Dimension.DURATION);
         if (!typed && cell.kind() != Cell.Kind.TEXT) {
             faults.settle(unusable(cell, sheet.place(row, position)));
-            return new Node.Scalar("", Node.Kind.NULL, sheet, row, position);
+            return sheet.blank(row, position);
         }
         if (!typed && dimension != null) {
             sheet.numberStyle().observe(cell.text());
@@ -138,8 +127,8 @@ public record Heading(Column column, String note, Unit unit) {
                 ? unit
                 : shownUnit(cell.shown(), dimension, sheet, sheet.place(row, position), faults)
                         .or(unit);
-        return new Node.Scalar(
-                sheet.shared.of(cell.text()), typed ? Node.Kind.NUMBER : Node.Kind.TEXT, shown, sheet, row, position);
+        Node.Kind kind = typed ? Node.Kind.NUMBER : Node.Kind.TEXT;
+        return new Node.Scalar(sheet.shared.of(cell.text()), kind, shown, sheet, row, position);
     }
 
     private Unit shownUnit(String shown, Dimension dimension, Sheet sheet, String place, Faults faults) {
@@ -158,24 +147,26 @@ public record Heading(Column column, String note, Unit unit) {
     }
 
     private Fault unusable(Cell cell, String place) {
-        Field field = Field.of(column.key());
+
         return switch (cell.kind()) {
             case DATE, ELAPSED ->
-                new Fault(
+                fault(
                         place,
-                        field,
                         null,
                         "is a date or a time of day, as spreadsheets make of 1/2, 1.5 or 36:00",
                         "Format the cell as General or Text, and type the value again"
                                 + (column.dimension() == Dimension.DURATION ? ", like 36h or 1.5d." : "."));
-            case ERROR -> new Fault(place, field, cell.text(), "is a formula that failed", "Mend the formula.");
+            case ERROR -> fault(place, cell.text(), "is a formula that failed", "Mend the formula.");
             default ->
-                new Fault(
+                fault(
                         place,
-                        field,
                         cell.text(),
                         "is a formula whose result was not saved",
                         "Open the workbook in a spreadsheet, let it calculate (Ctrl+Shift+F9 in LibreOffice), and save it again.");
         };
+    }
+
+    private Fault fault(String place, @Nullable String value, String problem, String fix) {
+        return new Fault(place, Field.of(column.key()), value, problem, fix);
     }
 }

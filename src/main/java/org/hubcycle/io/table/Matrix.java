@@ -3,7 +3,6 @@ package org.hubcycle.io.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,13 +109,8 @@ public final class Matrix {
             Dimension dimension = Objects.requireNonNull(figure.dimension());
             Unit said = new Caption(corner.text()).unit(dimension);
             String note = unitAtEnd(corner.text(), figure, said.isNone());
-            heading = Title.in(corner, place)
-                    .complete(
-                            new Heading(
-                                    figure,
-                                    note,
-                                    heading.withUnit(note, place, faults).unit()),
-                            faults);
+            Unit noted = heading.withUnit(note, place, faults).unit();
+            heading = Title.in(corner, place).complete(new Heading(figure, note, noted), faults);
         }
         for (Row above : sheet.rows.subList(0, top)) {
             for (Cell cell : above.cells()) {
@@ -147,7 +141,6 @@ public final class Matrix {
 
     private void fill(Row top, List<Row> rows, int side, Heading heading) {
         Map<Integer, String> destinations = new HashMap<>();
-        Set<String> seen = new HashSet<>();
         BitSet withFigures = new BitSet();
         rows.forEach(row -> row.cells().stream()
                 .filter(cell -> !withFigures.get(cell.column()) && Numeral.of(cell.text()) != null)
@@ -160,23 +153,19 @@ public final class Matrix {
                 faults.warn(SheetTable.unusedColumn(sheet, top, cell));
                 continue;
             }
-            String port = port(cell, top.number, "column", seen);
+            String port = port(cell, top.number, "column", columnOf, cell.column());
             if (port != null) {
                 destinations.put(cell.column(), port);
-                columnOf.put(port, cell.column());
             }
         }
-        seen.clear();
+
         for (Row row : rows) {
             Cell label = row.at(side);
             if (label == null) {
-                reject(row.number, side, null, "is empty", "Name the port of every row.");
+                faults.add(sheet.place(row.number, side), null, "is empty", "Name the port of every row.");
                 continue;
             }
-            String origin = port(label, row.number, "row", seen);
-            if (origin != null) {
-                rowOf.put(origin, row.number);
-            }
+            String origin = port(label, row.number, "row", rowOf, row.number);
             for (Cell cell : row.cells()) {
                 String destination = destinations.get(cell.column());
                 if (origin == null || Cell.isDash(cell.text())) {
@@ -187,9 +176,8 @@ public final class Matrix {
                     sheet.limits.countValues(4, value);
                     entries.add(new Entry(origin, destination, value));
                 } else if (withFigures.get(cell.column()) && cell.column() != side && top.at(cell.column()) == null) {
-                    reject(
-                            row.number,
-                            cell.column(),
+                    faults.add(
+                            sheet.place(row.number, cell.column()),
                             cell.text(),
                             "has no port above it",
                             "Name the port of every column, or remove the figure.");
@@ -198,40 +186,22 @@ public final class Matrix {
         }
     }
 
-    /** The port's id; null if the row or column is not to be read. */
-    private @Nullable String port(Cell cell, int row, String line, Set<String> seen) {
-        Set<String> meant = ports.candidates(cell.text());
-        String id = ports.resolve(cell.text());
-        if (meant.isEmpty() && TotalRows.isLabel(cell.text())) {
-            faults.warn(TotalRows.warning(sheet.place(row, cell.column()), line));
+    /** Notes where a port's line lies, and returns its id; null if the row or column is not to be read. */
+    private @Nullable String port(Cell cell, int row, String line, Map<String, Integer> indexOf, int index) {
+        String place = sheet.place(row, cell.column());
+        String name = cell.text();
+        Set<String> meant = ports.candidates(name);
+        if (meant.isEmpty() && TotalRows.isLabel(name)) {
+            faults.warn(TotalRows.warning(place, line));
         } else if (meant.isEmpty()) {
-            reject(
-                    row,
-                    cell.column(),
-                    cell.text(),
-                    "is not among the ports",
-                    faults.suggest(cell.text(), ports.spellings()));
+            faults.add(place, name, "is not among the ports", faults.suggest(name, ports.spellings()));
         } else if (meant.size() > 1) {
-            reject(
-                    row,
-                    cell.column(),
-                    cell.text(),
-                    "could be any of the ports " + Words.list(meant),
-                    "Give the port's id.");
-        } else if (!seen.add(id)) {
-            reject(
-                    row,
-                    cell.column(),
-                    cell.text(),
-                    "has an earlier " + line + " too",
-                    "Keep one " + line + " for each port.");
+            faults.add(place, name, "could be any of the ports " + Words.list(meant), "Give the port's id.");
+        } else if (indexOf.putIfAbsent(ports.resolve(name), index) != null) {
+            faults.add(place, name, "has an earlier " + line + " too", "Keep one " + line + " for each port.");
         } else {
-            return id;
+            return ports.resolve(name);
         }
         return null;
-    }
-
-    private void reject(int row, int column, @Nullable String value, String problem, String fix) {
-        faults.add(sheet.place(row, column), value, problem, fix);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.io.text.Names;
 import org.hubcycle.io.tree.Node;
+import org.hubcycle.io.tree.Section;
 
 /** Several names in one cell, as in {@code rubber; "oil, crude"}. */
 public final class NameLists {
@@ -30,15 +31,14 @@ public final class NameLists {
         return quoted ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
     }
 
-    /** A cell as a list, each of whose names keeps the cell's place. */
-    public static Node split(Node value, Set<String> known) {
-        if (!(value instanceof Node.Scalar cell) || !(cell.source() instanceof Sheet sheet)) {
-            return value;
+    /** The names under a key: a list, or a cell that holds several. */
+    public static List<String> bind(Section section, String key, Set<String> known) {
+        if (!(section.get(key) instanceof Node.Scalar cell) || !(cell.source() instanceof Sheet sheet)) {
+            return section.names(key);
         }
-        List<Node> names =
-                split(cell.text(), known).stream().<Node>map(cell::withText).toList();
+        List<String> names = split(cell.text(), known);
         sheet.limits.countValues(names.size(), cell);
-        return new Node.Sequence(names, sheet, cell.line(), cell.column());
+        return names;
     }
 
     /** A known name needs no quotation marks when it stands alone. */

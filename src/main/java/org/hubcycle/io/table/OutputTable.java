@@ -2,9 +2,8 @@ package org.hubcycle.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,21 +30,36 @@ public record OutputTable(String name, List<String> headers, List<List<@Nullable
         }
     }
 
-    /** With a last column that marks the rows which rest on estimated distances; unchanged if none does. */
-    public OutputTable markingEstimates(IntPredicate isEstimated) {
-        if (IntStream.range(0, rows.size()).noneMatch(isEstimated)) {
+    /** Makes a table with a row for each item, column by column, so that a header stands beside its cells. */
+    public static final class Builder<T> {
+        private final String name;
+        private final List<T> items;
+        private final List<String> headers = new ArrayList<>();
+        private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+        public Builder(String name, List<T> items) {
+            this.name = name;
+            this.items = items;
+            items.forEach(item -> rows.add(new ArrayList<>()));
+        }
+
+        public Builder<T> column(String header, Function<T, @Nullable Object> cell) {
+            headers.add(header);
+            for (int row = 0; row < items.size(); row++) {
+                rows.get(row).add(cell.apply(items.get(row)));
+            }
             return this;
         }
-        List<List<@Nullable Object>> marked = new ArrayList<>();
-        for (List<@Nullable Object> row : rows) {
-            List<@Nullable Object> longer = new ArrayList<>(row);
-            longer.add(isEstimated.test(marked.size()) ? "true" : null);
-            marked.add(longer);
+
+        /** Adds a column that marks the rows which rest on estimated distances, if any does. */
+        public Builder<T> markEstimates(Predicate<T> isEstimated) {
+            return items.stream().anyMatch(isEstimated)
+                    ? column("milesEstimated", item -> isEstimated.test(item) ? "true" : null)
+                    : this;
         }
-        return new OutputTable(
-                name,
-                Stream.concat(headers.stream(), Stream.of("milesEstimated")).toList(),
-                marked,
-                guides);
+
+        public OutputTable build() {
+            return new OutputTable(name, headers, rows);
+        }
     }
 }

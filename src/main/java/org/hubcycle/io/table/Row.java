@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row, packed so that a million rows fit a small heap. */
@@ -79,12 +80,8 @@ public final class Row {
 
     /** Nothing but dashes, as a row of units has where no column needs one. */
     boolean isRule() {
-        for (int i = 0; i < size(); i++) {
-            if (!Cell.isDash(cell(i).text())) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, size())
+                .allMatch(index -> Cell.isDash(cell(index).text()));
     }
 
     /** A lone cell that begins with #. */

@@ -48,6 +48,11 @@ public final class Sheet implements Node.Source {
         return numberStyle;
     }
 
+    /** No value, at a place. */
+    public Node.Scalar blank(int row, int column) {
+        return new Node.Scalar("", Node.Kind.NULL, this, row, column);
+    }
+
     /** Adds a cell to the row that {@link #endRow} will close. */
     public void add(int row, int column, String written, Cell.Kind kind) {
         add(row, column, written, kind, "");

@@ -2,6 +2,7 @@ package org.hubcycle.io.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ public final class SheetTable {
     public final Sheet sheet;
     private final Layout layout;
     private final Faults faults;
-    private final Row header;
+    public final Row header;
     private final Map<String, Found> found = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
@@ -138,7 +139,7 @@ public final class SheetTable {
     public Node.Scalar value(Row row, String key) {
         Found column = found.get(key);
         return column == null
-                ? new Node.Scalar("", Node.Kind.NULL, sheet, row.number, Sheet.WHOLE)
+                ? sheet.blank(row.number, Sheet.WHOLE)
                 : column.heading().read(row.at(column.position()), sheet, row.number, column.position(), faults);
     }
 
@@ -150,6 +151,11 @@ public final class SheetTable {
                 entries.put(key, value(row, key));
             }
         });
+        return mapping(row, entries);
+    }
+
+    /** These values in the place of a row. */
+    public Node.Mapping mapping(Row row, Map<String, Node> entries) {
         Node.Mapping mapping = new Node.Mapping(entries, sheet, row.number, Sheet.WHOLE);
         sheet.limits.countValues(1L + entries.size(), mapping);
         return mapping;
@@ -182,15 +188,15 @@ public final class SheetTable {
                 continue;
             }
             if (rows.isEmpty() && holdsUnits(row, columns)) {
-                found.replaceAll((key, column) -> {
-                    Cell unit = row.at(column.position());
-                    return unit == null
-                            ? column
-                            : new Found(
-                                    column.heading()
-                                            .withUnit(unit.text(), sheet.place(row.number, unit.column()), faults),
-                                    unit.column());
-                });
+                for (String key : found.keySet()) {
+                    Cell unit = row.at(position(key));
+                    if (unit != null) {
+                        amend(
+                                key,
+                                heading ->
+                                        heading.withUnit(unit.text(), sheet.place(row.number, unit.column()), faults));
+                    }
+                }
             } else if (totals.isTotal(row)) {
                 faults.warn(TotalRows.warning(sheet.place(row.number, Sheet.WHOLE), "row"));
             } else {
@@ -326,6 +332,15 @@ public final class SheetTable {
                             sheet.place(row.number, row.column(i)) + ": the column has no header, and is not used.");
                 }
             }
+        }
+    }
+
+    /** Refuses a cell that should name a row of another table, which is called as the key is. */
+    public void rejectName(Node.Scalar name, String key, Collection<String> known) {
+        if (name.text().isEmpty()) {
+            reject(name, key, "is empty", "Name the " + key + " in every row.");
+        } else {
+            reject(name, key, "is not among the " + key + "s", faults.suggest(name.text(), known));
         }
     }
 }

@@ -1,9 +1,7 @@
 package org.hubcycle.io.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hubcycle.io.tree.MappingBuilder;
 import org.hubcycle.io.tree.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +24,9 @@ public final class Tabulation {
     }
 
     /** The layout's columns that a template has, or that some record fills. */
-    public static OutputTable of(Layout layout, boolean fleet, List<Map<String, Node>> records) {
+    public static OutputTable of(Layout layout, Column.Use template, List<Map<String, Node>> records) {
         List<String> headers = layout.columns.stream()
-                .filter(column -> column.isInTemplate(fleet)
+                .filter(column -> column.isIn(template)
                         || records.stream().anyMatch(record -> cell(record.get(column.key())) != null))
                 .map(Column::key)
                 .toList();
@@ -36,25 +34,20 @@ public final class Tabulation {
     }
 
     public static OutputTable of(String name, List<String> headers, List<Map<String, Node>> records) {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Map<String, Node> record : records) {
-            List<@Nullable Object> row = new ArrayList<>(headers.size());
-            headers.forEach(key -> row.add(cell(record.get(key))));
-            rows.add(row);
-        }
-        return new OutputTable(name, headers, rows);
+        OutputTable.Builder<Map<String, Node>> table = new OutputTable.Builder<>(name, records);
+        headers.forEach(key -> table.column(key, record -> cell(record.get(key))));
+        return table.build();
     }
 
     /** A row for each entry that fits a cell. */
     public static OutputTable ofPairs(String name, String keyHeader, String valueHeader, Map<String, Node> entries) {
-        return of(
-                name,
-                List.of(keyHeader, valueHeader),
-                entries.entrySet().stream()
-                        .filter(entry -> entry.getValue() instanceof Node.Scalar)
-                        .map(entry ->
-                                Map.of(keyHeader, MappingBuilder.text(entry.getKey()), valueHeader, entry.getValue()))
-                        .toList());
+        List<String> keys = entries.keySet().stream()
+                .filter(key -> entries.get(key) instanceof Node.Scalar)
+                .toList();
+        return new OutputTable.Builder<>(name, keys)
+                .column(keyHeader, key -> key)
+                .column(valueHeader, key -> cell(entries.get(key)))
+                .build();
     }
 
     /** Null for a mapping, which needs rows of its own. */

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hubcycle.io.text.Names;
-import org.hubcycle.io.text.TypedDate;
 import org.hubcycle.io.tree.Faults;
 import org.hubcycle.io.unit.Caption;
 import org.hubcycle.io.unit.Dimension;
@@ -36,7 +35,7 @@ public final class Title {
             return null;
         }
         String text = sheet.rows.subList(0, headerIndex).stream()
-                .map(row -> row.cells().stream().map(Title::shown).collect(Collectors.joining(" ")))
+                .map(row -> row.cells().stream().map(Cell::label).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; "));
         return new Title(sheet.place(sheet.rows.get(0).number, Sheet.WHOLE), text);
     }
@@ -49,11 +48,6 @@ public final class Title {
     /** The length of the period that it names, such as Q1; 0 if it names none, or a rate. */
     public double totalDays() {
         return caption.isTotal() ? caption.unit(Dimension.CARGO_PER_TIME).days() : 0;
-    }
-
-    private static String shown(Cell cell) {
-        TypedDate date = cell.kind() == Cell.Kind.DATE ? TypedDate.of(cell.text()) : null;
-        return date == null ? cell.text() : String.valueOf(date.dayFirst());
     }
 
     /** With what the title adds, which is told in a line of its own. */

@@ -19,22 +19,15 @@ public final class TextFiles {
     private TextFiles() {}
 
     /**
-     * Reads a file in any encoding that {@link #read(Path, Consumer)} does, for callers with nowhere to show a warning.
-     *
-     * @throws InvalidInputException if it is missing, unreadable, too large or no text
-     */
-    public static String read(Path file) {
-        return read(file, warning -> {});
-    }
-
-    /**
      * Reads a file as UTF-8, UTF-16 or UTF-32, or else in the code page that its bytes suggest.
      *
      * @param warnings hears which code page was assumed
      * @throws InvalidInputException if it is missing, unreadable, too large or no text
      */
     public static String read(Path file, Consumer<String> warnings) {
-        byte[] bytes = readBytes(file);
+        // A pipe has no size until it is read.
+        byte[] bytes = head(file, InputLimits.FILE_BYTES + 1);
+        checkSize(file, bytes.length);
         if (Encodings.startsWith(bytes, 'P', 'K', 3, 4) || Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InvalidInputException(
                     file.toString(),
@@ -85,19 +78,17 @@ public final class TextFiles {
                 + (1 + text.chars().limit(index).filter(next -> next == '\n').count());
     }
 
-    private static byte[] readBytes(Path file) {
+    /** The first bytes of a file that is not too large. */
+    public static byte[] head(Path file, int most) {
         try (InputStream in = Files.newInputStream(file)) {
             checkSize(file, Files.size(file));
-            // A pipe has no size until it is read.
-            byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
-            checkSize(file, bytes.length);
-            return bytes;
+            return in.readNBytes(most);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
     }
 
-    public static void checkSize(Path file, long bytes) {
+    private static void checkSize(Path file, long bytes) {
         if (bytes > InputLimits.FILE_BYTES) {
             throw InputLimits.tooLarge(file.toString(), "is larger than", InputLimits.FILE_BYTES);
         }

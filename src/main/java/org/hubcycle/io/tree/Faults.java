@@ -75,16 +75,22 @@ public final class Faults {
 
     /** Builds or checks a record, and throws its faults, placed in the document, along with those found so far. */
     public <T> T checked(Node root, Supplier<T> build) {
-        try {
-            T built = build.get();
-            if (faults.isEmpty()) {
-                return built;
-            }
-        } catch (InvalidInputException e) {
-            addPlaced(e, root);
+        T built = attempt(root, build);
+        if (built != null && faults.isEmpty()) {
+            return built;
         }
         throw new InvalidInputException(
                 faults.stream().map(fault -> named(fault, root)).toList());
+    }
+
+    /** Runs a step that may refuse part of the document. Null if it does, and its faults are then placed there. */
+    public <T> @Nullable T attempt(Node root, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            addPlaced(e, root);
+            return null;
+        }
     }
 
     /** Places faults that validation found, unless they follow from a value that could not be read. */
@@ -103,26 +109,16 @@ public final class Faults {
         boolean isNumber = value != null
                 && Words.parseNumber(value).isPresent()
                 && !fault.field().steps().contains(value);
-        return new Fault(
-                root.placeOf(fault.field()),
-                fault.field(),
-                isNumber && root.at(fault.field()) instanceof Node.Scalar typed && typed.kind() != Node.Kind.NULL
-                        ? typed.text()
-                        : value,
-                fault.problem(),
-                fault.fix());
+        if (isNumber && root.at(fault.field()) instanceof Node.Scalar typed && typed.kind() != Node.Kind.NULL) {
+            value = typed.text();
+        }
+        return new Fault(root.placeOf(fault.field()), fault.field(), value, fault.problem(), fault.fix());
     }
 
     private static Fault named(Fault fault, Node root) {
         String subject = Subjects.of(fault.field(), root);
-        return subject.isEmpty()
-                ? fault
-                : new Fault(
-                        fault.place(),
-                        fault.field(),
-                        fault.value(),
-                        fault.problem() + " (" + subject + ")",
-                        fault.fix());
+        String problem = fault.problem() + (subject.isEmpty() ? "" : " (" + subject + ")");
+        return new Fault(fault.place(), fault.field(), fault.value(), problem, fault.fix());
     }
 
     private boolean isKnown(Field field) {

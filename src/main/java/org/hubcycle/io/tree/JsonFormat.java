@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
-import org.hubcycle.network.InvalidInputException;
 
 /** JSON text to nodes and back. */
 public final class JsonFormat {
@@ -31,23 +30,17 @@ public final class JsonFormat {
         try (JsonParser parser = FACTORY.createParser(text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 JsonLocation at = parser.currentTokenLocation();
-                int line = at.getLineNr();
-                int column = at.getColumnNr();
+                tree.moveTo(at.getLineNr(), at.getColumnNr());
                 if (tree.isComplete()) {
-                    throw new InvalidInputException(
-                            tree.source.place(line, column),
-                            "more follows the end of the document",
-                            "Remove it, or check the braces.");
+                    throw tree.error("more follows the end of the document", "Remove it, or check the braces.");
                 }
                 switch (token) {
-                    case START_OBJECT -> tree.startMapping(line, column);
-                    case START_ARRAY -> tree.startSequence(line, column);
+                    case START_OBJECT -> tree.startMapping();
+                    case START_ARRAY -> tree.startSequence();
                     case END_OBJECT, END_ARRAY -> tree.end();
-                    case FIELD_NAME -> tree.key(parser.currentName(), line, column);
-                    case VALUE_NULL -> tree.scalar("null", Node.Kind.NULL, line, column);
-                    default ->
-                        tree.scalar(
-                                parser.getText(), token.isNumeric() ? Node.Kind.NUMBER : Node.Kind.TEXT, line, column);
+                    case FIELD_NAME -> tree.key(parser.currentName());
+                    case VALUE_NULL -> tree.scalar("null", Node.Kind.NULL);
+                    default -> tree.scalar(parser.getText(), token.isNumeric() ? Node.Kind.NUMBER : Node.Kind.TEXT);
                 }
             }
         } catch (JsonProcessingException e) {
@@ -55,10 +48,8 @@ public final class JsonFormat {
             // Jackson's advice on its own features means nothing to a planner.
             String cause = e.getOriginalMessage()
                     .replaceAll("(?s)( \\(start marker| \\(for | \\(not recognized|: enable|, from `).*", "");
-            throw new InvalidInputException(
-                    at == null ? tree.source.place(1, 1) : tree.source.place(at.getLineNr(), at.getColumnNr()),
-                    "not valid JSON: " + cause,
-                    advice(cause));
+            tree.moveTo(at == null ? 1 : at.getLineNr(), at == null ? 1 : at.getColumnNr());
+            throw tree.error("not valid JSON: " + cause, advice(cause));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -44,43 +44,60 @@ final class TreeBuilder {
     private final InputLimits limits = new InputLimits();
 
     private @Nullable Node root;
+    private int line = 1;
+    private int column = 1;
 
     TreeBuilder(String file, Faults faults) {
         source = new Lines(file, new NumberStyle(NumberStyle.Habit.POINT));
         this.faults = faults;
     }
 
+    /** Says where the next event stands in the file, from 1. */
+    void moveTo(int newLine, int newColumn) {
+        line = newLine;
+        column = newColumn;
+    }
+
+    /** A fault at the last event, which ends the reading. */
+    InvalidInputException error(String problem, String fix) {
+        return new InvalidInputException(source.place(line, column), problem, fix);
+    }
+
     boolean expectsKey() {
         return !open.isEmpty() && top().node instanceof Node.Mapping && top().key == null;
     }
 
-    void key(String written, int line, int column) {
-        String key = clean(written, line, column);
+    void key(String written) {
+        String key = clean(written);
         top().key = key;
-        if (top().node instanceof Node.Mapping mapping && mapping.entries().get(key) != null) {
+        Node first = top().node.child(key);
+        if (first != null) {
             faults.add(new Fault(
                     source.place(line, column),
                     here(),
                     null,
-                    "is a duplicate of the key on line "
-                            + mapping.entries().get(key).line(),
+                    "is a duplicate of the key on line " + first.line(),
                     "Keep one of the two."));
         }
     }
 
-    Node scalar(String text, Node.Kind kind, int line, int column) {
+    Node scalar(String text, Node.Kind kind) {
         String key = open.isEmpty() ? null : top().key;
         if (kind == Node.Kind.TEXT && key != null && !NAME_KEYS.contains(key)) {
             source.numberStyle().observe(text);
         }
-        return add(new Node.Scalar(clean(text, line, column), kind, source, line, column), 1);
+        return add(unattached(text, kind), 1);
     }
 
-    void startMapping(int line, int column) {
+    Node.Scalar unattached(String text, Node.Kind kind) {
+        return new Node.Scalar(clean(text), kind, source, line, column);
+    }
+
+    void startMapping() {
         start(new Node.Mapping(new LinkedHashMap<>(), source, line, column));
     }
 
-    void startSequence(int line, int column) {
+    void startSequence() {
         start(new Node.Sequence(new ArrayList<>(), source, line, column));
     }
 
@@ -119,8 +136,7 @@ final class TreeBuilder {
 
     private void start(Node node) {
         if (open.size() >= InputLimits.DEPTH) {
-            throw new InvalidInputException(
-                    node.place(),
+            throw error(
                     "values are nested deeper than the limit of " + InputLimits.DEPTH,
                     "Check the brackets and the indentation.");
         }
@@ -141,7 +157,7 @@ final class TreeBuilder {
         return field;
     }
 
-    private String clean(String text, int line, int column) {
+    private String clean(String text) {
         if (text.length() > InputLimits.TEXT_LENGTH) {
             throw InputLimits.tooLong(source.place(line, column));
         }

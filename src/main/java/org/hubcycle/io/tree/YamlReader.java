@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hubcycle.io.text.InputLimits;
-import org.hubcycle.io.text.Names;
 import org.hubcycle.network.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -88,22 +87,24 @@ final class YamlReader {
                 reader.accept(parser.getEvent());
             }
         } catch (MarkedYAMLException e) {
-            Mark at = e.getProblemMark();
+
             int noBreak = Math.max(text.indexOf(":\u00A0"), text.indexOf("\n\u00A0"));
             if (noBreak >= 0) {
-                throw new InvalidInputException(
-                        placeOf(noBreak + 1, text, tree),
+                reader.moveTo(text, noBreak + 1);
+                throw tree.error(
                         "not valid YAML: a no-break space, as text copied from a web page has, stands where a space is needed",
                         "Replace all of them with ordinary spaces.");
             }
-            throw notYaml(tree.source.place(at.getLine() + 1, at.getColumn() + 1), e.getProblem());
+            reader.moveTo(e.getProblemMark());
+            throw reader.notYaml(e.getProblem());
         } catch (ReaderException e) {
-            throw new InvalidInputException(
-                    placeOf(Math.max(0, text.indexOf(e.getCodePoint())), text, tree),
+            reader.moveTo(text, Math.max(0, text.indexOf(e.getCodePoint())));
+            throw tree.error(
                     String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
                     "Remove it.");
         } catch (YAMLException | NumberFormatException e) {
-            throw notYaml(tree.source.place(1, 1), e.getMessage());
+            tree.moveTo(1, 1);
+            throw reader.notYaml(e.getMessage());
         }
         return tree.root();
     }
@@ -130,22 +131,23 @@ final class YamlReader {
         return slashMark.isEmpty() ? scalar.getValue() : scalar.getValue().replace(slashMark, escapes ? "" : "\\");
     }
 
-    private static String placeOf(int index, String text, TreeBuilder tree) {
+    private void moveTo(Mark mark) {
+        tree.moveTo(mark.getLine() + 1, mark.getColumn() + 1);
+    }
+
+    private void moveTo(String text, int index) {
         String before = text.substring(0, index);
-        return tree.source.place(
+        tree.moveTo(
                 (int) before.chars().filter(c -> c == '\n').count() + 1, before.length() - before.lastIndexOf('\n'));
     }
 
-    private static InvalidInputException notYaml(String place, @Nullable String cause) {
-        return new InvalidInputException(
-                place,
-                "not valid YAML: " + cause,
-                "Check the indentation, colons and brackets here, and indent with spaces.");
+    private InvalidInputException notYaml(@Nullable String cause) {
+        return tree.error(
+                "not valid YAML: " + cause, "Check the indentation, colons and brackets here, and indent with spaces.");
     }
 
     private void accept(Event event) {
-        int line = event.getStartMark().getLine() + 1;
-        int column = event.getStartMark().getColumn() + 1;
+        moveTo(event.getStartMark());
         if (event instanceof CollectionEndEvent) {
             Started start = started.pop();
             Node node = tree.end();
@@ -158,60 +160,51 @@ final class YamlReader {
                 if (event instanceof ScalarEvent scalar && scalar.getValue().isEmpty()) {
                     return;
                 }
-                throw new InvalidInputException(
-                        tree.source.place(line, column), "a second document begins", "Keep one document in a file.");
+                throw tree.error("a second document begins", "Keep one document in a file.");
             }
-            begin(node, line, column);
+            begin(node);
         }
     }
 
-    private void begin(NodeEvent event, int line, int column) {
+    private void begin(NodeEvent event) {
         if (tree.expectsKey()) {
-            key(event, line, column);
+            key(event);
         } else if (event instanceof ScalarEvent scalar) {
             String tag = scalar.getTag();
             boolean absent = tag == null
                     ? scalar.isPlain() && NULLS.contains(scalar.getValue())
                     : tag.equals(Tag.NULL.getValue());
-            remember(
-                    event.getAnchor(),
-                    tree.scalar(value(scalar), absent ? Node.Kind.NULL : Node.Kind.TEXT, line, column),
-                    1);
+            remember(event.getAnchor(), tree.scalar(value(scalar), absent ? Node.Kind.NULL : Node.Kind.TEXT), 1);
         } else if (event instanceof AliasEvent) {
-            Anchored target = anchored(event, line, column);
+            Anchored target = anchored(event);
             tree.add(target.node(), target.size());
         } else if (event instanceof CollectionStartEvent) {
             started.push(new Started(event.getAnchor(), tree.values()));
             if (event instanceof MappingStartEvent) {
-                tree.startMapping(line, column);
+                tree.startMapping();
             } else {
-                tree.startSequence(line, column);
+                tree.startSequence();
             }
         }
     }
 
-    private void key(NodeEvent event, int line, int column) {
+    private void key(NodeEvent event) {
         if (event instanceof ScalarEvent key) {
-            tree.key(value(key), line, column);
+            tree.key(value(key));
             if (key.getAnchor() != null) {
-                remember(
-                        key.getAnchor(),
-                        new Node.Scalar(Names.clean(value(key)), Node.Kind.TEXT, tree.source, line, column),
-                        1);
+                remember(key.getAnchor(), tree.unattached(value(key), Node.Kind.TEXT), 1);
             }
-        } else if (event instanceof AliasEvent && anchored(event, line, column).node() instanceof Node.Scalar key) {
-            tree.key(key.text(), line, column);
+        } else if (event instanceof AliasEvent && anchored(event).node() instanceof Node.Scalar key) {
+            tree.key(key.text());
         } else {
-            throw new InvalidInputException(
-                    tree.source.place(line, column), "a key must be plain text", "Check the colons and brackets here.");
+            throw tree.error("a key must be plain text", "Check the colons and brackets here.");
         }
     }
 
-    private Anchored anchored(NodeEvent alias, int line, int column) {
+    private Anchored anchored(NodeEvent alias) {
         Anchored target = anchors.get(alias.getAnchor());
         if (target == null) {
-            throw new InvalidInputException(
-                    tree.source.place(line, column),
+            throw tree.error(
                     "the alias *" + alias.getAnchor() + " has no finished anchor before it",
                     "Define &" + alias.getAnchor() + " first, or quote the text.");
         }

@@ -50,22 +50,20 @@ final class CellFormats {
         }
     }
 
+    private final Map<String, Format> custom = new HashMap<>();
     private final List<Format> styles = new ArrayList<>();
 
     /** Added to a date's number, where the workbook counts its days from 1904. */
     int dateOffset;
 
     void read(XmlPart part) throws XMLStreamException {
-        Map<String, Format> custom = new HashMap<>();
-        while (part.next()) {
-            if (part.is("numFmt") && custom.size() < MOST_STYLES) {
-                custom.put(part.attribute("numFmtId"), parse(part.attribute("formatCode")));
-            } else if (part.is("cellXfs")) {
-                while (part.nextWithin("cellXfs")) {
-                    if (part.is("xf") && styles.size() < MOST_STYLES) {
-                        String id = part.attribute("numFmtId");
-                        styles.add(custom.getOrDefault(id, builtIn(id)));
-                    }
+        if (part.is("numFmt") && custom.size() < MOST_STYLES) {
+            custom.put(part.attribute("numFmtId"), parse(part.attribute("formatCode")));
+        } else if (part.is("cellXfs")) {
+            while (part.nextWithin("cellXfs")) {
+                if (part.is("xf") && styles.size() < MOST_STYLES) {
+                    String id = part.attribute("numFmtId");
+                    styles.add(custom.getOrDefault(id, builtIn(id)));
                 }
             }
         }

@@ -1,10 +1,8 @@
 package org.hubcycle.io.workbook;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +31,7 @@ public final class WorkbookReader {
     private static final int MOST_PARTS = 10_000;
     private static final int DAYS_TO_1904 = 1462;
 
+    /** Hears of each start tag of a part, and may read on within its element. */
     private interface Reading {
         void read(XmlPart part) throws XMLStreamException;
     }
@@ -79,7 +78,7 @@ public final class WorkbookReader {
         Sheet sheet = new Sheet(file + ", sheet " + name, numberStyle, limits);
         WorksheetReader reader = new WorksheetReader(sheet, strings, formats, resultsStale);
         read(sheetParts.getOrDefault(name, ""), sheet.name, reader::read);
-        if (resultsStale && reader.usedSavedResults()) {
+        if (resultsStale && reader.usedSavedResults) {
             warnings.accept(
                     sheet.name
                             + ": its formulas count as their saved results, which the workbook marks as out of date. Open it in a spreadsheet, let it calculate, and save it again.");
@@ -88,13 +87,7 @@ public final class WorkbookReader {
     }
 
     private static void checkStart(Path file) {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(file)) {
-            TextFiles.checkSize(file, Files.size(file));
-            head = in.readNBytes(4);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        }
+        byte[] head = TextFiles.head(file, 4);
         if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InvalidInputException(
                     file.toString(),
@@ -117,22 +110,20 @@ public final class WorkbookReader {
                 .orElseThrow(() -> damaged(file.toString()));
         Map<String, Link> links = links(book);
         read(book, file.toString(), part -> {
-            while (part.next()) {
-                resultsStale |= part.is("calcPr") && marksStale(part);
-                if (part.is("workbookPr") && part.attribute("date1904").matches("1|true")) {
-                    formats.dateOffset = DAYS_TO_1904;
-                }
-                Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
-                if (link != null && link.type().endsWith("/worksheet") && sheetParts.size() < MOST_PARTS) {
-                    sheetParts.put(part.attribute("name"), link.target());
-                }
+            resultsStale |= part.is("calcPr") && marksStale(part);
+            if (part.is("workbookPr") && part.attribute("date1904").matches("1|true")) {
+                formats.dateOffset = DAYS_TO_1904;
+            }
+            Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
+            if (link != null && link.type().endsWith("/worksheet") && sheetParts.size() < MOST_PARTS) {
+                sheetParts.put(part.attribute("name"), link.target());
             }
         });
         for (Link link : links.values()) {
             if (link.type().endsWith("/styles")) {
                 read(link.target(), file.toString(), formats::read);
             } else if (link.type().endsWith("/sharedStrings") && entry(link.target()) != null) {
-                read(link.target(), file.toString(), this::readStrings);
+                readStrings(link.target());
             }
         }
     }
@@ -158,18 +149,18 @@ public final class WorkbookReader {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private void readStrings(XmlPart part) throws XMLStreamException {
+    private void readStrings(String name) {
         // Counted apart from the cells that show them, and as rows, since each is an object of its own.
         InputLimits shared = new InputLimits();
         String place = file + ", its list of texts";
-        while (part.next()) {
+        read(name, file.toString(), part -> {
             if (part.is("si")) {
                 String text = part.richText();
                 shared.countRow(place);
                 shared.countCell(text.length(), place);
                 strings.add(text);
             }
-        }
+        });
     }
 
     /** The parts that a part refers to, by id. */
@@ -177,19 +168,15 @@ public final class WorkbookReader {
         int name = from.lastIndexOf('/') + 1;
         Map<String, Link> links = new HashMap<>();
         read(from.substring(0, name) + "_rels/" + from.substring(name) + ".rels", file.toString(), part -> {
-            while (part.next()) {
-                if (part.is("Relationship")
-                        && part.attribute("TargetMode").matches("|Internal")
-                        && links.size() < MOST_PARTS) {
-                    String target = URI.create("/" + from)
-                            .resolve(part.attribute("Target").replace('\\', '/').replace(" ", "%20"))
-                            .getPath();
-                    links.put(
-                            part.attribute("Id"),
-                            new Link(
-                                    part.attribute("Type"),
-                                    String.valueOf(target).replaceFirst("^/", "")));
-                }
+            if (part.is("Relationship")
+                    && part.attribute("TargetMode").matches("|Internal")
+                    && links.size() < MOST_PARTS) {
+                String target = URI.create("/" + from)
+                        .resolve(part.attribute("Target").replace('\\', '/').replace(" ", "%20"))
+                        .getPath();
+                links.put(
+                        part.attribute("Id"),
+                        new Link(part.attribute("Type"), String.valueOf(target).replaceFirst("^/", "")));
             }
         });
         return links;
@@ -203,7 +190,9 @@ public final class WorkbookReader {
             }
             checkUnpacked(Math.min(entry.getSize(), InputLimits.UNPACKED_BYTES + 1));
             try (XmlPart part = new XmlPart(zip, entry, place, this::countUnpacked)) {
-                reading.read(part);
+                while (part.nextWithin("")) {
+                    reading.read(part);
+                }
             }
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
             throw damaged(place);

@@ -18,7 +18,9 @@ final class WorksheetReader {
     private final List<String> strings;
     private final CellFormats formats;
     private final boolean resultsStale;
-    private boolean usedSavedResults;
+    boolean usedSavedResults;
+    private int row;
+    private int column;
 
     WorksheetReader(Sheet sheet, List<String> strings, CellFormats formats, boolean resultsStale) {
         this.resultsStale = resultsStale;
@@ -28,39 +30,33 @@ final class WorksheetReader {
     }
 
     void read(XmlPart part) throws XMLStreamException {
-        int row = 0;
-        while (part.next()) {
-            if (part.is("row")) {
-                row = part.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(part.attribute("r"));
-                readRow(part, row);
-            } else if (part.is("mergeCell")) {
-                String range = part.attribute("ref");
-                String first = range.substring(0, Math.max(0, range.indexOf(':')));
-                String last = range.substring(range.indexOf(':') + 1);
-                if (!first.isEmpty()) {
-                    sheet.merge(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
-                }
+
+        if (part.is("row")) {
+            row = part.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(part.attribute("r"));
+            readRow(part);
+        } else if (part.is("mergeCell")) {
+            String range = part.attribute("ref");
+            String first = range.substring(0, Math.max(0, range.indexOf(':')));
+            String last = range.substring(range.indexOf(':') + 1);
+            if (!first.isEmpty()) {
+                sheet.merge(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
             }
         }
     }
 
-    boolean usedSavedResults() {
-        return usedSavedResults;
-    }
-
-    private void readRow(XmlPart part, int row) throws XMLStreamException {
-        int column = -1;
+    private void readRow(XmlPart part) throws XMLStreamException {
+        column = -1;
         while (part.nextWithin("row")) {
             if (part.is("c")) {
                 String address = part.attribute("r");
                 column = address.isEmpty() ? column + 1 : columnOf(address);
-                readCell(part, row, column);
+                readCell(part);
             }
         }
         sheet.endRow(row, 0);
     }
 
-    private void readCell(XmlPart part, int row, int column) throws XMLStreamException {
+    private void readCell(XmlPart part) throws XMLStreamException {
         String type = part.attribute("t");
         String style = part.attribute("s");
         String value = null;
@@ -90,11 +86,11 @@ final class WorksheetReader {
             case "b" -> sheet.add(row, column, value.equals("0") ? "FALSE" : "TRUE", Cell.Kind.TEXT);
             case "e" -> sheet.add(row, column, value, Cell.Kind.ERROR);
             case "d" -> sheet.add(row, column, value, Cell.Kind.DATE);
-            default -> addNumber(row, column, value, formats.of(style));
+            default -> addNumber(value, formats.of(style));
         }
     }
 
-    private void addNumber(int row, int column, String value, CellFormats.Format format) {
+    private void addNumber(String value, CellFormats.Format format) {
         OptionalDouble number = Words.parseNumber(value);
         if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
             sheet.add(row, column, value, Cell.Kind.TEXT);
@@ -129,12 +125,12 @@ final class WorksheetReader {
     }
 
     private static int columnOf(String address) throws XMLStreamException {
-        int column = 0;
+        int number = 0;
         int letters = letters(address);
         for (int at = 0; at < letters; at++) {
-            column = 26 * column + address.charAt(at) - 'A' + 1;
+            number = 26 * number + address.charAt(at) - 'A' + 1;
         }
-        return column - 1;
+        return number - 1;
     }
 
     private static int rowOf(String address) throws XMLStreamException {

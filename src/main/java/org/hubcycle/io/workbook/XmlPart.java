@@ -58,12 +58,7 @@ final class XmlPart implements AutoCloseable {
         return new InputStreamReader(in, charset.newDecoder());
     }
 
-    /** Moves to the next start tag; false at the end of the file. */
-    boolean next() throws XMLStreamException {
-        return nextWithin("");
-    }
-
-    /** Moves to the next start tag; false at the end tag of the named element. */
+    /** Moves to the next start tag; false at the end tag of the named element, or at the end of the file. */
     boolean nextWithin(String element) throws XMLStreamException {
         while (xml.hasNext()) {
             int event = advance();
