@@ -27,6 +27,8 @@ public final class FleetBruteForce {
     private final Fleet fleet;
     private final double base;
     private final List<List<Way>> ways = new ArrayList<>();
+    private final Reference atOneKnot;
+    private final Reference atNoTime;
     private final double[][] weight;
 
     /** For a network timed in weeks in which every route has a maxInterval. */
@@ -34,7 +36,9 @@ public final class FleetBruteForce {
         this.network = network;
         this.fleet = Objects.requireNonNull(network.fleet());
         this.base = base;
-        weight = new Reference(withoutFleet(1)).weight;
+        atOneKnot = new Reference(withoutFleet(1));
+        atNoTime = new Reference(withoutFleet(Double.POSITIVE_INFINITY));
+        weight = atOneKnot.weight;
         for (int r = 0; r < network.routes().size(); r++) {
             ways.add(waysToSail(r, policy));
         }
@@ -108,9 +112,9 @@ public final class FleetBruteForce {
     private final class Voyages {
         private final int r;
         private final Route route;
-        private final Reference atOneKnot = new Reference(withoutFleet(1));
-        private final Reference atNoTime = new Reference(withoutFleet(Double.POSITIVE_INFINITY));
         private final double portTime;
+        private final double perCapacity;
+        private final double transitInPort;
 
         Voyages(int r) {
             this.r = r;
@@ -126,6 +130,13 @@ public final class FleetBruteForce {
                                             .get(route.stops().size() - 1)
                                             .place()
                                             .portTime());
+            perCapacity = route.hubCallCostPerCapacity()
+                    + route.stops().stream()
+                            .mapToDouble(Stop::callCostPerCapacity)
+                            .sum();
+            transitInPort = atOneKnot.transitInPort(
+                    r,
+                    stop -> (stop < 0 ? network.hub() : route.stops().get(stop).place()).portTime());
         }
 
         double atBestSpeed(double interval, VesselClass ship, int vessels) {
@@ -153,22 +164,14 @@ public final class FleetBruteForce {
                     * (atSea * ship.seaFuelPerDay() * Math.pow(speed / ship.designSpeed(), 3)
                             + portTime * ship.portFuelPerDay()
                             + waiting * ship.waitingFuelPerDay());
-            double perCapacity = route.hubCallCostPerCapacity()
-                    + route.stops().stream()
-                            .mapToDouble(Stop::callCostPerCapacity)
-                            .sum();
+
             return (atOneKnot.perVoyage[r] + perCapacity * ship.capacity() + tons * fleet.fuelPrice()) / interval
                     + atOneKnot.slope[r] * interval
                     + 7 * ship.charterPerDay() * vessels
                     + waiting * atOneKnot.idleValue[r]
                     + atNoTime.constant[r]
                     + (atOneKnot.constant[r] - atNoTime.constant[r]) / speed
-                    + atOneKnot.transitInPort(
-                            r,
-                            stop -> (stop < 0
-                                            ? network.hub()
-                                            : route.stops().get(stop).place())
-                                    .portTime());
+                    + transitInPort;
         }
     }
 
