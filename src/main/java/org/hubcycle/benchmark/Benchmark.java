@@ -21,8 +21,8 @@ import org.hubcycle.benchmark.experiment.TrialScheduler;
 import org.hubcycle.benchmark.pages.CsvTables;
 import org.hubcycle.benchmark.pages.DesignFiles;
 import org.hubcycle.benchmark.pages.IndexPage;
+import org.hubcycle.benchmark.pages.PageAssets;
 import org.hubcycle.benchmark.pages.ShownTables;
-import org.hubcycle.benchmark.pages.TimefoldPage;
 import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.io.OutputChecks;
 import org.hubcycle.io.Table;
@@ -107,18 +107,16 @@ public final class Benchmark {
         Optional<String> link = benchmarker != null && runs.stream().anyMatch(TrialResult::isSolved)
                 ? timefoldReport(benchmarker)
                 : Optional.empty();
-        OutputFiles.writeText(folder.resolve(PAGE), out -> new IndexPage(results, out).write(references, link));
+        OutputFiles.writeText(folder.resolve(PAGE), out -> out.write(new IndexPage(results).write(references, link)));
         List<ProblemInstance> all = experiment.instances();
         Stream<List<ProblemInstance>> scopes =
                 all.size() > MOST_SUMMARIES ? Stream.of(all) : all.stream().map(List::of);
-        var failures = ShownTables.failures(results);
         return new Outcome(
                 (int) results.finishedCount(),
                 scopes.map(scope -> ShownTables.summary(results, scope))
                         .filter(summary -> !summary.rows().isEmpty())
-                        .map(summary -> new Table(summary.name(), summary.headers(), summary.rows()))
                         .toList(),
-                new Table(failures.name(), failures.headers(), failures.rows()),
+                ShownTables.failures(results),
                 folder.resolve(PAGE));
     }
 
@@ -149,7 +147,7 @@ public final class Benchmark {
     private Optional<String> timefoldReport(TimefoldBenchmarker benchmarker) {
         try {
             Path page = benchmarker.writeReport();
-            TimefoldPage.localise(page);
+            PageAssets.localise(page);
             return Optional.of(TIMEFOLD + "/" + page.getName(page.getNameCount() - 2) + "/" + page.getFileName());
         } catch (IOException | RuntimeException e) {
             warnings.accept("Timefold's report could not be written: " + e);

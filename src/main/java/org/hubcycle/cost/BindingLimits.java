@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcycle.cost.scorer.Steps;
 import org.hubcycle.cost.ship.ShipBills;
+import org.hubcycle.cost.traffic.RouteLimits;
 import org.hubcycle.network.Internal;
 
 /** Says which limits hold each route of a plan where it is. */
@@ -84,31 +85,28 @@ public final class BindingLimits {
         CostModel model = problem.model();
         RouteFigures figures = plan.routes().get(route);
         Set<Limit> reached = EnumSet.noneOf(Limit.class);
-        String vesselClass = figures.vesselClass();
-        if (vesselClass != null
+        RouteLimits limits = model.limits(route);
+        Double speed = figures.speed();
+        if (speed != null
                 && Intervals.same(
-                        Objects.requireNonNull(figures.speed()),
+                        speed,
                         model.ships()
-                                .vesselClass(model.ships().indexOf(vesselClass))
+                                .vesselClass(model.ships().classOf(figures))
                                 .maxSpeed())) {
             reached.add(Limit.SPEED);
         }
         // A fleet's speed is chosen to fill the interval, so the round trip limits only a ship that can go no faster.
-        if ((vesselClass == null || reached.contains(Limit.SPEED))
-                && Intervals.same(
-                        figures.roundTrip() + model.limits(route).buffer(), figures.vessels() * figures.interval())) {
+        if ((!model.hasFleet() || reached.contains(Limit.SPEED))
+                && Intervals.same(figures.roundTrip() + limits.buffer(), figures.vessels() * figures.interval())) {
             reached.add(Limit.ROUND_TRIP);
         }
-        if (Intervals.same(
-                figures.interval(),
-                Objects.requireNonNullElse(model.limits(route).minInterval(), 0.0))) {
+        if (Intervals.same(figures.interval(), Objects.requireNonNullElse(limits.minInterval(), 0.0))) {
             reached.add(Limit.MIN_INTERVAL);
         }
         if (Intervals.same(figures.peakLoad(), figures.capacity())) {
             reached.add(Limit.CAPACITY);
         }
-        if (Intervals.same(
-                figures.interval(), CostModel.orUnlimited(model.limits(route).maxInterval()))) {
+        if (Intervals.same(figures.interval(), CostModel.orUnlimited(limits.maxInterval()))) {
             reached.add(Limit.MAX_INTERVAL);
         }
         return reached;
@@ -158,7 +156,7 @@ public final class BindingLimits {
 
     private void addSpeed(int route) {
         RouteFigures figures = routes.get(route);
-        int vesselClass = model.ships().indexOf(Objects.requireNonNull(figures.vesselClass()));
+        int vesselClass = model.ships().classOf(figures);
         double most = model.ships().vesselClass(vesselClass).maxSpeed();
         ShipBills bills = model.ships().on(route).bills(figures.interval(), vesselClass, figures.vessels(), null);
         if (Intervals.same(Objects.requireNonNull(figures.speed()), most)

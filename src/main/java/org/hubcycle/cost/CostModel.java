@@ -192,6 +192,12 @@ public final class CostModel {
         return Objects.requireNonNull(ships, "This network has no vesselClasses.");
     }
 
+    /** A route's best interval within its limits, when its partners add this much to its slope. */
+    @Internal
+    public double bestInterval(int route, double addedSlope) {
+        return Tradeoff.bestInterval(perVoyage[route], slope[route] + addedSlope, shortest[route], longest[route]);
+    }
+
     /** A route's cost at an interval, without its couplings and without the ships of a fleet. */
     public double routeCost(int route, double interval) {
         return constant[route] + Tradeoff.cost(perVoyage[route], slope[route], interval);

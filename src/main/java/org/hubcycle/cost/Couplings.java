@@ -3,6 +3,8 @@ package org.hubcycle.cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
+import org.hubcycle.network.Internal;
 
 /**
  * The pairs of routes that exchange cargo, as adjacency lists in flat arrays. A pair's weight {@code w} is
@@ -76,8 +78,13 @@ public final class Couplings {
 
     /** The sets of routes that cargo joins, directly or through other routes. */
     public List<int[]> groups() {
-        int routes = first.length - 1;
-        boolean[] seen = new boolean[routes];
+        return groups(new boolean[first.length - 1], (route, link) -> true);
+    }
+
+    /** Likewise along some links, and without the routes that are {@code seen}, to which it adds all others. */
+    @Internal
+    public List<int[]> groups(boolean[] seen, BiPredicate<Integer, Integer> joins) {
+        int routes = seen.length;
         int[] queue = new int[routes];
         List<int[]> groups = new ArrayList<>();
         for (int seed = 0; seed < routes; seed++) {
@@ -89,7 +96,7 @@ public final class Couplings {
             int size = 1;
             for (int next = 0; next < size && size < routes; next++) {
                 for (int link = first[queue[next]]; link < first[queue[next] + 1]; link++) {
-                    if (!seen[partner[link]]) {
+                    if (!seen[partner[link]] && joins.test(queue[next], link)) {
                         seen[partner[link]] = true;
                         queue[size++] = partner[link];
                     }

@@ -1,5 +1,6 @@
 package org.hubcycle.cost;
 
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +20,11 @@ public record Deployment(
     /** Ships that wait where it costs least. */
     public Deployment(@Nullable String vesselClass, @Nullable Integer vessels, @Nullable Double speed) {
         this(vesselClass, vessels, speed, null);
+    }
+
+    /** The same ships at another speed, waiting where it costs least. */
+    @Internal
+    public Deployment at(@Nullable Double knots) {
+        return new Deployment(vesselClass, vessels, knots);
     }
 }

@@ -57,10 +57,7 @@ public record Plan(List<Service> services, boolean oneClock) {
                 .map(service -> new Service(
                         service.route(),
                         service.interval(),
-                        new Deployment(
-                                service.deployment().vesselClass(),
-                                service.deployment().vessels(),
-                                null),
+                        service.deployment().at(null),
                         service.calls()))
                 .toList());
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.hubcycle.cost.scorer.BaseRange;
 import org.hubcycle.cost.scorer.FleetUse;
 import org.hubcycle.cost.scorer.RunningSum;
+import org.hubcycle.network.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,16 @@ public final class Scorer {
     public void setService(int route, long multiplier, int vesselClass, int vessels) {
         move(route, multiplier);
         fleet().set(route, multiplier * fixedBase, vesselClass, vessels);
+    }
+
+    /** Likewise, or with 0 vessels as {@link #setMultiplier}. */
+    @Internal
+    public void set(int route, long multiplier, int vesselClass, int vessels) {
+        if (vessels == 0) {
+            setMultiplier(route, multiplier);
+        } else {
+            setService(route, multiplier, vesselClass, vessels);
+        }
     }
 
     /** Changes all routes and scores from scratch, in time proportional to all couplings. */

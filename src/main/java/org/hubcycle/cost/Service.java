@@ -28,17 +28,6 @@ public record Service(
         legTimes = List.copyOf(legTimes);
     }
 
-    /** A service with one speed, or with departures. */
-    public Service(
-            String route,
-            double interval,
-            Deployment deployment,
-            List<String> calls,
-            List<WeekTime> departures,
-            List<Double> stays) {
-        this(route, interval, deployment, calls, departures, stays, List.of());
-    }
-
     /** A service that does not state its stays. */
     public Service(
             String route, double interval, Deployment deployment, List<String> calls, List<WeekTime> departures) {

@@ -44,6 +44,20 @@ public final class ShipCosts {
         return rates.indexOf(id);
     }
 
+    /** The index of the class that sails a route. */
+    @Internal
+    public int classOf(RouteFigures route) {
+        return indexOf(Objects.requireNonNull(route.vesselClass()));
+    }
+
+    /** By class, the ships that these routes take. */
+    @Internal
+    public long[] inUse(List<RouteFigures> sailed) {
+        long[] used = new long[classCount()];
+        sailed.forEach(route -> used[classOf(route)] += route.vessels());
+        return used;
+    }
+
     /** The number of ships in a class; {@link Integer#MAX_VALUE} when unlimited. */
     public int available(int vesselClass) {
         return rates.available(vesselClass);
@@ -113,7 +127,7 @@ public final class ShipCosts {
     public List<Option> options(int route, double interval) {
         List<Option> options = new ArrayList<>();
         for (int index = 0; index < classCount(); index++) {
-            int most = Math.min(available(index), cheapestVessels(route, interval, index));
+            int most = Math.min(available(index), routes[route].cheapestVessels(interval, index));
             for (int vessels = fewestVessels(route, interval, index); vessels <= most; vessels++) {
                 if (!canSail(route, interval, index, vessels)) {
                     break;
@@ -122,11 +136,6 @@ public final class ShipCosts {
             }
         }
         return options;
-    }
-
-    @Internal
-    public int cheapestVessels(int route, double interval, int vesselClass) {
-        return routes[route].cheapestVessels(interval, vesselClass);
     }
 
     /**
@@ -141,7 +150,7 @@ public final class ShipCosts {
         int bestRank = -1;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int index = 0; index < classCount(); index++) {
-            int count = vessels > 0 ? vessels : cheapestVessels(route, interval, index);
+            int count = vessels > 0 ? vessels : routes[route].cheapestVessels(interval, index);
             boolean sails = canSail(route, interval, index, count);
             int rank = (admits(route, index) ? 1 : 0) + (sails ? 1 : 0) + (sails && count <= available(index) ? 1 : 0);
             double cost = sails ? cost(route, interval, index, count) : unfitness(route, index);

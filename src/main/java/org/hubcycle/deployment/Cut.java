@@ -14,16 +14,26 @@ final class Cut {
     /** By route and option: how much less it is with that one. */
     final double[][] regret;
 
-    /** Keeps the arrays of terms, and overwrites them. */
-    Cut(double constant, double[][] terms) {
+    private final FleetOptions fleet;
+
+    interface Terms {
+        double of(int route, int option);
+    }
+
+    Cut(FleetOptions fleet, double constant, Terms terms) {
+        this.fleet = fleet;
+        regret = new double[fleet.size()][];
         double sum = constant;
-        for (double[] route : terms) {
-            double most = Arrays.stream(route).max().orElseThrow();
-            Arrays.setAll(route, option -> most - route[option]);
+        for (int route = 0; route < regret.length; route++) {
+            int own = route;
+            double[] values = new double[fleet.count(route)];
+            Arrays.setAll(values, option -> terms.of(own, option));
+            double most = Arrays.stream(values).max().orElseThrow();
+            Arrays.setAll(values, option -> most - values[option]);
+            regret[route] = values;
             sum += most;
         }
         best = sum;
-        regret = terms;
     }
 
     /** For all choices that begin with these options. */
@@ -48,18 +58,14 @@ final class Cut {
 
     /** The weighted mean of two bounds is a bound too. */
     Cut mixedWith(Cut other, double share) {
-        double[][] terms = new double[regret.length][];
-        for (int route = 0; route < terms.length; route++) {
-            terms[route] = new double[regret[route].length];
-            for (int option = 0; option < terms[route].length; option++) {
-                terms[route][option] = -(1 - share) * regret[route][option] - share * other.regret[route][option];
-            }
-        }
-        return new Cut((1 - share) * best + share * other.best, terms);
+        return new Cut(
+                fleet,
+                (1 - share) * best + share * other.best,
+                (route, option) -> -(1 - share) * regret[route][option] - share * other.regret[route][option]);
     }
 
     /** With each ship charged at its class's price, and the whole fleet refunded; at a price below 0, the owned ships. */
-    Cut withShipPrices(FleetOptions fleet, double[] prices) {
+    Cut withShipPrices(double[] prices) {
         double refund = 0;
         for (int vesselClass = 0; vesselClass < prices.length; vesselClass++) {
             int ships = prices[vesselClass] < 0
@@ -67,14 +73,9 @@ final class Cut {
                     : fleet.available(vesselClass);
             refund += prices[vesselClass] * ships;
         }
-        double[][] terms = new double[regret.length][];
-        for (int route = 0; route < terms.length; route++) {
-            terms[route] = new double[regret[route].length];
-            for (int option = 0; option < terms[route].length; option++) {
-                Sailing sailing = fleet.sailing(route, option);
-                terms[route][option] = -regret[route][option] - prices[sailing.vesselClass()] * sailing.vessels();
-            }
-        }
-        return new Cut(best + refund, terms);
+        return new Cut(fleet, best + refund, (route, option) -> {
+            Sailing sailing = fleet.sailing(route, option);
+            return -regret[route][option] - prices[sailing.vesselClass()] * sailing.vessels();
+        });
     }
 }

@@ -1,7 +1,6 @@
 package org.hubcycle.deployment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,13 +54,10 @@ final class Cuts {
 
     private Cut cut(CargoProgramme solved) {
         double cargo = ideal.takePrices(solved) + fleet.mostSubletGain();
-        double[][] terms = new double[fleet.size()][];
-        Arrays.setAll(
-                terms,
-                route -> fleet.routes().get(route).sailings().stream()
-                        .mapToDouble(sailing -> ideal.routeValue(route, sailing) - sailing.cost())
-                        .toArray());
-        return new Cut(cargo, terms);
+        return new Cut(fleet, cargo, (route, option) -> {
+            Sailing sailing = fleet.sailing(route, option);
+            return ideal.routeValue(route, sailing) - sailing.cost();
+        });
     }
 
     /** No choice that fits the fleet scores more than its best. */
@@ -81,7 +77,7 @@ final class Cuts {
         double[] prices = new double[fleet.model().classCount()];
         Cut mixture = all[0];
         for (int step = 1; step <= MIXING_STEPS && tightest.best > known && !stop.getAsBoolean(); step++) {
-            Cut priced = mixture.withShipPrices(fleet, prices);
+            Cut priced = mixture.withShipPrices(prices);
             tightest = priced.best < tightest.best ? priced : tightest;
             int[] options = priced.bestOptions();
             reprice(prices, fleet.inUse(options, options.length), (priced.best - known) / Math.sqrt(step));

@@ -88,16 +88,7 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes, List<Integer> a
     }
 
     boolean fits(int[] options, int decided) {
-        return isNone(shortage(options, decided));
-    }
-
-    private static boolean isNone(long[] shortage) {
-        for (long missing : shortage) {
-            if (missing > 0) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.stream(shortage(options, decided)).allMatch(missing -> missing <= 0);
     }
 
     /**
@@ -118,7 +109,7 @@ record FleetOptions(TradeModel model, List<RouteOptions> routes, List<Integer> a
             shortage[after.vesselClass()] += after.vessels();
             route = ejected(options, route, shortage, random);
         }
-        return isNone(shortage) ? options : null;
+        return fits(options, options.length) ? options : null;
     }
 
     /** The best of a few draws, by the guide. */

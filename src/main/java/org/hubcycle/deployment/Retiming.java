@@ -38,14 +38,9 @@ final class Retiming {
         CostModel flows = priced.withFlowsFixed().model();
         List<Service> open = new ArrayList<>();
         for (Sailing sailing : priced.sailings()) {
-            Deployment ships = sailing.service().deployment();
-            open.add(new Service(
-                    sailing.route().id(),
-                    sailing.interval(),
-                    new Deployment(
-                            ships.vesselClass(),
-                            ships.vessels(),
-                            given.get(open.size()).speed())));
+            Deployment ships =
+                    sailing.service().deployment().at(given.get(open.size()).speed());
+            open.add(new Service(sailing.route().id(), sailing.interval(), ships));
         }
         List<RouteFigures> wishes = flows.evaluate(new Plan(open)).routes();
         return IntStream.range(0, wishes.size())

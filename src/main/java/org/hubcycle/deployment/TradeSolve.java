@@ -236,8 +236,7 @@ public final class TradeSolve {
         OptionSearch search = new OptionSearch(trials, routes, first, clock, budget(calls));
         double bound;
         try {
-            start.ifPresent(priced ->
-                    search.offer(Trials.Trial.of(priced, model.scales().shortfallPrice())));
+            start.ifPresent(priced -> search.offer(trials.trial(priced)));
             bound = improve(search, calls, solver);
         } catch (Trials.Stopped e) {
             bound = listsAllIntervals(calls) ? search.bound() : Double.POSITIVE_INFINITY;
@@ -251,10 +250,7 @@ public final class TradeSolve {
                 proven
                         ? 0
                         : Math.max(
-                                Double.MIN_NORMAL,
-                                bound
-                                        - Trials.Trial.of(priced, model.scales().shortfallPrice())
-                                                .score()));
+                                Double.MIN_NORMAL, bound - trials.trial(priced).score()));
     }
 
     /** Returns a score that no plan exceeds. */

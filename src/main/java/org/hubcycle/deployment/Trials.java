@@ -25,13 +25,6 @@ final class Trials {
 
     /** Sailings with their cargo on its ways. */
     record Trial(List<Sailing> sailings, Merit merit, Supplier<PricedTrade> priced) {
-        static Trial of(PricedTrade priced, double shortfallPrice) {
-            double score = priced.profit() - shortfallPrice * priced.shortfall();
-            return new Trial(
-                    priced.sailings(),
-                    Merit.of(priced.shortfall(), score, priced.evaluation().totalCost()),
-                    () -> priced);
-        }
 
         /** The profit, less the shortfall at its price. */
         double score() {
@@ -53,6 +46,12 @@ final class Trials {
         this.clock = clock;
         programme = new CargoProgramme(model, clock::shouldStop);
         solved = new CargoProgramme(model, clock::shouldStop);
+    }
+
+    Trial trial(PricedTrade priced) {
+        double score = priced.profit() - model.scales().shortfallPrice() * priced.shortfall();
+        Merit merit = Merit.of(priced.shortfall(), score, priced.evaluation().totalCost());
+        return new Trial(priced.sailings(), merit, () -> priced);
     }
 
     /** The next solve starts from another programme's optimum. */

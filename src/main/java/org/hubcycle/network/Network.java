@@ -62,7 +62,12 @@ public record Network(
 
     /** Visits every demand that needs a ship: those of the hub first, then route by route. */
     public void forEachFlow(Consumer<Flow> visitor) {
-        Sites sites = new Sites(hub, routes);
-        sites.forEachFlow(materials, visitor);
+        new Sites(hub, routes).forEachFlow(materials, visitor);
+    }
+
+    /** The hub, and then every stop of every route. */
+    @Internal
+    public List<Site> sites() {
+        return new Sites(hub, routes).all();
     }
 }

@@ -11,12 +11,14 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.calendar.WeekTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,6 @@ public final class DatedCalls {
     // Well inside the dates that spreadsheets and calendars hold.
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2999;
-    private static final double MINUTES_A_DAY = 24 * 60;
 
     private final Timetable timetable;
     private final Selection selection;
@@ -51,11 +52,10 @@ public final class DatedCalls {
         start = from.atZone(home).toInstant();
         Instant monday =
                 weekOne.toLocalDate().with(DayOfWeek.MONDAY).atStartOfDay().toInstant(ZoneOffset.UTC);
-        timetable = undated.hasTimes()
-                ? undated.startingAt((int) Duration.between(monday, start).toMinutes(), (int)
-                        Duration.between(monday, weekOne.atZone(home).toInstant())
-                                .toMinutes())
-                : undated;
+        int origin = (int) Duration.between(monday, start).toMinutes();
+        int numberedFrom =
+                (int) Duration.between(monday, weekOne.atZone(home).toInstant()).toMinutes();
+        timetable = undated.hasTimes() ? undated.startingAt(origin, numberedFrom) : undated;
         this.selection = selection;
         this.from = from;
         double span;
@@ -68,11 +68,8 @@ public final class DatedCalls {
             span = timeOf(end, -0.5);
         }
         requireLength(timetable.count(span, selection::rows));
-        calls = timetable.rotations.stream()
-                .flatMap(rotation -> rotation.visits.stream()
-                        .filter(visit -> selection.rows(rotation, visit) > 0)
-                        .flatMap(visit -> rotation.calls(visit, span)))
-                .sorted(Timetable.IN_ORDER)
+        calls = timetable
+                .calls(span, (rotation, visit) -> selection.rows(rotation, visit) > 0)
                 .toList();
     }
 
@@ -160,11 +157,8 @@ public final class DatedCalls {
     }
 
     private double timeOf(LocalDateTime date, double extraMinutes) {
-        return operation()
-                .timeUnit()
-                .fromDays(
-                        (Duration.between(start, date.atZone(home).toInstant()).toMinutes() + extraMinutes)
-                                / MINUTES_A_DAY);
+        long minutes = Duration.between(start, date.atZone(home).toInstant()).toMinutes();
+        return Minutes.toTime(operation().timeUnit(), minutes + extraMinutes);
     }
 
     /** The date of a time of the timetable, on the clock of the hub or of the first port that has a zone. */
@@ -206,7 +200,7 @@ public final class DatedCalls {
 
     /** Whether the plan moves empty boxes. */
     public boolean hasEmpties() {
-        return timetable.hasEmpties();
+        return timetable.flows.stream().anyMatch(Chain::empty);
     }
 
     /** Whether its calls have times of their own. */
@@ -217,7 +211,7 @@ public final class DatedCalls {
     private Instant instant(double time) {
         // Only an absurd port stay reaches that far back; it must not leave the calendar.
         double days = Math.max(operation().timeUnit().toDays(time), -365.0 * FIRST_YEAR);
-        return start.plus(Duration.ofMinutes(Math.round(days * MINUTES_A_DAY)));
+        return start.plus(Duration.ofMinutes(Math.round(days * WeekTime.DAY)));
     }
 
     /**

@@ -1,10 +1,6 @@
 package org.hubcycle.schedule;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.hubcycle.cost.Plan;
-import org.hubcycle.cost.Service;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.traffic.Chain;
 
 /** The least stock of each flow that must lie ashore just before time 0, so that nothing ever runs short. */
@@ -16,9 +12,6 @@ final class Opening {
     final double[][] ashore;
 
     private final Timetable timetable;
-    private final Map<Pair, Double> periods = new HashMap<>();
-
-    private record Pair(double inbound, double outbound) {}
 
     Opening(Timetable timetable) {
         this.timetable = timetable;
@@ -43,8 +36,7 @@ final class Opening {
      * gcd.
      */
     private double lead(RideTimes times, int in, int out) {
-        double period =
-                periods.computeIfAbsent(new Pair(times.interval(in), times.interval(out)), Opening::commonPeriod);
+        double period = commonPeriod(times.interval(in), times.interval(out));
         double spare = times.firstLoading(out) - times.firstDischarge(in) - timetable.traffic.transferTime();
         double whole = period == 0 ? spare : period * Math.floor(spare / period + ROUNDING);
         double lead = times.interval(out) - period - whole;
@@ -52,10 +44,8 @@ final class Opening {
     }
 
     /** Routes that share no period come arbitrarily close to missing each other, which a period of 0 allows for. */
-    private static double commonPeriod(Pair pair) {
-        double period = new Plan(List.of(Service.of("", pair.inbound()), Service.of("", pair.outbound())))
-                .basePeriod()
-                .orElse(0);
-        return period == 0 ? 0 : pair.outbound() / Math.rint(pair.outbound() / period);
+    private static double commonPeriod(double inbound, double outbound) {
+        double period = Intervals.commonPeriod(inbound, outbound);
+        return Double.isNaN(period) ? 0 : outbound / Math.rint(outbound / period);
     }
 }

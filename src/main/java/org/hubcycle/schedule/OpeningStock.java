@@ -87,7 +87,7 @@ final class OpeningStock {
         Map<Integer, Map<String, Double>> holds = new HashMap<>();
         for (int vessel = 1; vessel <= rotation.service.vessels(); vessel++) {
             Visit last = rotation.lastCall(vessel).visit();
-            Visit next = rotation.visits.get((last.index() + 1) % rotation.visits.size());
+            Visit next = rotation.visit(last.index() + 1);
             String port = next.place().port();
             if (selection.includes(rotation, port)) {
                 int number = vessel;

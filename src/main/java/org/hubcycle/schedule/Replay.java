@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Ride;
-import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.trade.Trade;
@@ -63,7 +62,7 @@ public final class Replay {
     Replay(Timetable timetable, Opening opening, Stream<Call> calls, double span) {
         this.span = span;
         transferTime = timetable.traffic.transferTime();
-        hubStock = new HubStock(materials(timetable));
+        hubStock = new HubStock(timetable.traffic.materials());
         ships = Rotation.emptyLists(timetable.rotations.size());
         harbours = new HarbourMaster(timetable, this::note);
         trade = timetable.operation() instanceof Trade own
@@ -76,8 +75,7 @@ public final class Replay {
         harbours.countShips();
         if (trade != null) {
             trade.close(span);
-        }
-        if (timetable.operation() instanceof Network) {
+        } else {
             hubStock.advance(span);
         }
         pay(CostTerm.PENALTIES, timetable.traffic.penalties() * span);
@@ -118,14 +116,10 @@ public final class Replay {
                 .mapToDouble(ride -> span / timetable.bought(ride).interval())
                 .sum();
         return span > 0
-                && hubTimes * materials(timetable).size() <= MOST_HELD
+                && hubTimes * timetable.traffic.materials().size() <= MOST_HELD
                 && held <= MOST_HELD
-                && timetable.callCount(span) + bought <= MOST_CALLS
+                && timetable.count(span, (rotation, visit) -> 1) + bought <= MOST_CALLS
                 && timetable.count(span, (rotation, visit) -> lots[rotation.route]) <= MOST_STEPS;
-    }
-
-    private static List<Material> materials(Timetable timetable) {
-        return timetable.operation() instanceof Network network ? network.materials() : List.of();
     }
 
     private void openBooks(Timetable timetable, Opening opening) {

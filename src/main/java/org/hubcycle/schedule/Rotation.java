@@ -10,7 +10,6 @@ import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
-import org.hubcycle.network.Operation;
 import org.hubcycle.network.Site;
 import org.hubcycle.network.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -68,16 +67,15 @@ final class Rotation {
             leaveAtTimeZero();
             earlierVoyages = 0;
         } else {
-            leaveOnTime(timetable.operation().timeUnit(), timetable.origin);
-            earlierVoyages = lastVoyageBefore(timetable.operation().timeUnit(), timetable.origin)
-                    - lastVoyageBefore(timetable.operation().timeUnit(), timetable.countedFrom);
+            TimeUnit unit = timetable.operation().timeUnit();
+            long interval = Math.round(Minutes.of(unit, interval()));
+            long[] starts = timed.stream()
+                    .mapToLong(leg -> Math.round(Minutes.of(unit, leg.start())))
+                    .toArray();
+            leaveOnTime(unit, interval, starts, timetable.origin);
+            earlierVoyages = Math.floorDiv(timetable.origin - 1 - starts[0], interval)
+                    - Math.floorDiv(timetable.countedFrom - 1 - starts[0], interval);
         }
-    }
-
-    private long lastVoyageBefore(TimeUnit unit, int minute) {
-        return Math.floorDiv(
-                minute - 1 - Math.round(Minutes.of(unit, timed.get(0).start())),
-                Math.round(Minutes.of(unit, interval())));
     }
 
     private void leaveAtTimeZero() {
@@ -91,21 +89,16 @@ final class Rotation {
         }
     }
 
-    private void leaveOnTime(TimeUnit unit, int origin) {
-        long interval = Math.round(Minutes.of(unit, interval()));
-        long[] minutes = timed.stream()
-                .mapToLong(leg -> Math.round(Minutes.of(unit, leg.start())) - origin)
-                .toArray();
-        for (int index = 0; index < minutes.length; index++) {
-            laps[index] = Math.floorDiv(minutes[index], interval) - Math.floorDiv(minutes[0], interval);
-            phases[index] = Minutes.toTime(unit, (double) Math.floorMod(minutes[index], interval));
+    private void leaveOnTime(TimeUnit unit, long interval, long[] starts, int origin) {
+        for (int index = 0; index < starts.length; index++) {
+            laps[index] = Math.floorDiv(starts[index] - origin, interval) - Math.floorDiv(starts[0] - origin, interval);
+            phases[index] = Minutes.toTime(unit, (double) Math.floorMod(starts[index] - origin, interval));
         }
     }
 
     private void addVisits(Timetable timetable) {
-        Operation operation = timetable.operation();
         int legs = cycle.size();
-        List<Site> sites = CallSites.of(operation, route, cycle);
+        List<Site> sites = timetable.traffic.sites(route);
         List<List<Lot>> loaded = emptyLists(legs);
         List<List<Lot>> discharged = emptyLists(legs);
         double[] aboard = new double[legs];
@@ -123,7 +116,7 @@ final class Rotation {
             visits.add(new Visit(
                     index,
                     sites.get(index),
-                    approach(operation.timeUnit(), leg),
+                    approach(timetable.operation().timeUnit(), leg),
                     speed(leg),
                     timetable.zones.zone(cycle.call(index).port()),
                     discharged.get(index),

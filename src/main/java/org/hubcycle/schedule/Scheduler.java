@@ -14,6 +14,7 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.Minutes;
+import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.deployment.TradeSolve;
@@ -56,7 +57,7 @@ public final class Scheduler {
         RunClock clock = new RunClock(options);
         CostModel costs = result.problem().model();
         if (result.evaluation().times() != null) {
-            return explained(result, new TimingModel(costs, result.evaluation()));
+            return explained(result);
         }
         Timetable.require(costs.operation(), result.evaluation());
         if (result.operation() instanceof Trade trade) {
@@ -66,24 +67,21 @@ public final class Scheduler {
                     .evaluate(result.plan()).sailings().stream()
                             .map(Sailing::withStaysFree)
                             .toList();
-            Result timed = TradeSolve.result(
-                    TimeSearch.timetable(model, CargoProgramme.price(model, sailings), clock),
-                    Double.POSITIVE_INFINITY,
-                    false,
-                    result.run());
-            return explained(timed, new TimingModel(timed.problem().model(), timed.evaluation()));
+            PricedTrade timed = TimeSearch.timetable(model, CargoProgramme.price(model, sailings), clock);
+            return explained(TradeSolve.result(timed, Double.POSITIVE_INFINITY, false, result.run()));
         }
         TimingModel model = new TimingModel(costs, onTheMinute(costs, result.evaluation()));
         int[] times = new TimingSearch(model, RouteFit.all(model), clock).run();
         model.network().show(times, true);
-        return explained(result.withTimes(model.price(times)), model);
+        return explained(result.withTimes(model.price(times)));
     }
 
-    private static Schedule explained(Result timed, TimingModel model) {
+    private static Schedule explained(Result timed) {
         Schedule schedule = new Schedule(timed, List.of());
         if (schedule.conflicts().isEmpty()) {
             return schedule;
         }
+        TimingModel model = new TimingModel(timed.problem().model(), timed.evaluation());
         List<String> proofs = new ArrayList<>(Proofs.of(model, RouteFit.all(model)));
         schedule.conflicts().stream()
                 .filter(broken -> broken.limit() == Limit.BUFFER)

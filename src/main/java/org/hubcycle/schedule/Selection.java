@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubcycle.cost.traffic.Cycle;
+import org.hubcycle.cost.traffic.HubTraffic;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
-import org.hubcycle.network.Route;
 import org.hubcycle.network.Words;
 
 /**
@@ -37,21 +37,11 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
      * @throws InvalidInputException if the network lacks one of them
      */
     public void check(Network network) {
-        Set<String> knownRoutes = new LinkedHashSet<>();
-        Set<String> knownPorts = new LinkedHashSet<>(List.of(network.hub().port()));
-        for (Route route : network.routes()) {
-            knownRoutes.add(route.id());
-            route.stops().forEach(stop -> knownPorts.add(stop.place().port()));
-        }
-        check(knownRoutes, knownPorts, "network");
+        within(new HubTraffic(network));
     }
 
     /** Checks the names against a plan, and turns the ids of a trade's ports into the names that its calls bear. */
     Selection within(Traffic traffic) {
-        if (traffic.operation() instanceof Network network) {
-            check(network);
-            return this;
-        }
         Set<String> knownRoutes = new LinkedHashSet<>();
         Map<String, String> labels = new LinkedHashMap<>();
         List<PortCall> calls = new ArrayList<>();
@@ -64,14 +54,11 @@ public record Selection(Set<String> routes, Set<String> ports, boolean byMateria
             labels.putIfAbsent(call.label(), call.label());
             labels.put(call.port(), call.label());
         }
-        check(knownRoutes, labels.keySet(), "plan");
-        return new Selection(routes, ports.stream().map(labels::get).collect(Collectors.toSet()), byMaterial);
-    }
-
-    private void check(Set<String> knownRoutes, Set<String> knownPorts, String owner) {
+        String owner = traffic.operation() instanceof Network ? "network" : "plan";
         List<Fault> faults = new ArrayList<>(unknown(owner, "route", routes, knownRoutes));
-        faults.addAll(unknown(owner, "port", ports, knownPorts));
+        faults.addAll(unknown(owner, "port", ports, labels.keySet()));
         InvalidInputException.throwIfAny(faults);
+        return new Selection(routes, ports.stream().map(labels::get).collect(Collectors.toSet()), byMaterial);
     }
 
     private static List<Fault> unknown(String owner, String kind, Set<String> names, Set<String> known) {

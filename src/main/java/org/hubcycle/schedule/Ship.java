@@ -1,13 +1,11 @@
 package org.hubcycle.schedule;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.hubcycle.cost.CostTerm;
-import org.hubcycle.cost.traffic.Chain;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.Passage;
 import org.hubcycle.cost.traffic.PortCall;
@@ -26,14 +24,12 @@ final class Ship {
     /** Times of calls are to the minute, so a ship that is off by less is on time. */
     private static final double ON_TIME_DAYS = 0.999 / (24 * 60);
 
+    private final Timetable timetable;
     private final TimeUnit unit;
-    private final List<Chain> flows;
     private final Cycle route;
-    private final boolean hasTimes;
-    private final boolean paced;
+
     private final @Nullable TradeBooks trade;
     private final double fuelPrice;
-    private final double carbonPriceOfFuel;
     private final @Nullable VesselClass design;
     private final ObjDoubleConsumer<CostTerm> bills;
     private final Consumer<String> faults;
@@ -49,14 +45,11 @@ final class Ship {
             ObjDoubleConsumer<CostTerm> bills,
             Consumer<String> faults) {
         unit = timetable.operation().timeUnit();
-        flows = timetable.flows;
-        hasTimes = timetable.hasTimes();
+        this.timetable = timetable;
         route = timetable.rotations.get(last.route()).cycle;
-        paced = !timetable.rotations.get(last.route()).paces.isEmpty();
         this.trade = trade;
         Fleet fleet = timetable.operation().fleet();
         fuelPrice = fleet == null ? 0 : fleet.fuelPrice();
-        carbonPriceOfFuel = timetable.traffic.carbonCostOfFuel();
         design = fleet == null
                 ? null
                 : fleet.classes().stream()
@@ -90,7 +83,7 @@ final class Ship {
         double delay = trade == null ? 0 : trade.delay(passage);
         double open = call.departure() - last.departure() - inPort - delay;
         double voyage = call.service().interval() * call.service().vessels();
-        double grace = hasTimes ? unit.fromDays(ON_TIME_DAYS) : 0;
+        double grace = timetable.hasTimes() ? unit.fromDays(ON_TIME_DAYS) : 0;
         double knots = design == null ? 0 : knots(design, passage, open, grace);
         double atSea = design == null ? passage.time() : atSea(passage, knots);
         double spare = open - atSea;
@@ -124,9 +117,10 @@ final class Ship {
 
     /** A ship that may hurry just fills its time, within its speeds. Where each leg has its own, it starts from the least. */
     private double knots(VesselClass type, Passage passage, double open, double grace) {
+        boolean paced = !timetable.rotations.get(last.route()).paces.isEmpty();
         double slowest =
                 paced ? type.minSpeed() : Objects.requireNonNull(last.service().speed());
-        if (!(paced || hasTimes) || open >= atSea(passage, slowest) - grace) {
+        if (!(paced || timetable.hasTimes()) || open >= atSea(passage, slowest) - grace) {
             return slowest;
         }
         return open > Math.max(0, atSea(passage, type.maxSpeed()) - grace)
@@ -143,7 +137,7 @@ final class Ship {
         double interest = 0;
         for (Map.Entry<Integer, Double> lot : hold.entrySet()) {
             load += lot.getValue();
-            interest += lot.getValue() * flows.get(lot.getKey()).transitCost();
+            interest += lot.getValue() * timetable.flows.get(lot.getKey()).transitCost();
         }
         bills.accept(CostTerm.IN_TRANSIT, interest * underWay);
         bills.accept(CostTerm.WAITING, interest * waiting);
@@ -161,7 +155,7 @@ final class Ship {
 
     private void burn(CostTerm term, double tons, double shareCharged) {
         bills.accept(term, fuelPrice * tons);
-        bills.accept(CostTerm.CARBON, carbonPriceOfFuel * tons * shareCharged);
+        bills.accept(CostTerm.CARBON, timetable.traffic.carbonCostOfFuel() * tons * shareCharged);
     }
 
     void payCharter(double time) {

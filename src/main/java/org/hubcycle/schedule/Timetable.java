@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.hubcycle.cost.CallTimes;
@@ -40,7 +41,7 @@ public final class Timetable {
     public static final int MOST_ROWS = 200_000;
 
     /** Within an instant, one ship's calls keep their order. */
-    static final Comparator<Call> IN_ORDER = Comparator.comparingDouble(Call::departure)
+    private static final Comparator<Call> IN_ORDER = Comparator.comparingDouble(Call::departure)
             .thenComparingInt(Call::route)
             .thenComparingLong(Call::voyage)
             .thenComparingInt(call -> call.visit().index());
@@ -207,12 +208,10 @@ public final class Timetable {
         return traffic.network();
     }
 
-    /** The same sailings with another time 0, which only a plan with times of calls can have. */
-    Timetable startingAt(int minutes) {
-        return startingAt(minutes, minutes);
-    }
-
-    /** Likewise, with voyages and ships numbered from another moment. */
+    /**
+     * The same sailings with another time 0, which only a plan with times of calls can have, and with voyages and ships
+     * numbered from another moment.
+     */
     Timetable startingAt(int minutes, int numberedFrom) {
         return new Timetable(traffic, plan, zones, minutes, numberedFrom);
     }
@@ -225,11 +224,6 @@ public final class Timetable {
     /** The hub network or the trade. */
     public Operation operation() {
         return traffic.operation();
-    }
-
-    /** Whether some flow is of empty boxes. */
-    boolean hasEmpties() {
-        return flows.stream().anyMatch(Chain::empty);
     }
 
     /** All empty boxes are one pool. */
@@ -264,7 +258,7 @@ public final class Timetable {
         boolean last = position == flow.rides().size();
         Ride ride = flow.rides().get(last ? position - 1 : position);
         return isBought(ride)
-                ? new Site(ride.route(), last ? 1 : 0, CallSites.place(port(flow, position)))
+                ? new Site(ride.route(), last ? 1 : 0, port(flow, position).place())
                 : rotations
                         .get(ride.route())
                         .visit(ride.call() + (last ? ride.legs() : 0))
@@ -297,20 +291,6 @@ public final class Timetable {
         return Collections.unmodifiableList(rotations.get(route).visits);
     }
 
-    /** A route's calls that end from time 0 to just before {@code until}, in order. */
-    List<Call> calls(int route, double until) {
-        Rotation rotation = rotations.get(route);
-        return rotation.visits.stream()
-                .flatMap(visit -> rotation.calls(visit, until))
-                .sorted(IN_ORDER)
-                .toList();
-    }
-
-    /** The number of calls of all routes before {@code until}, found without listing them. */
-    double callCount(double until) {
-        return count(until, (rotation, visit) -> 1);
-    }
-
     /** Adds up a weight over the calls before {@code until}, without listing them. */
     double count(double until, ToDoubleBiFunction<Rotation, Visit> weight) {
         double count = 0;
@@ -322,9 +302,16 @@ public final class Timetable {
         return count;
     }
 
-    Stream<Call> calls(double until) {
+    /** The calls of some visits that end from time 0 to just before {@code until}, in order. */
+    Stream<Call> calls(double until, BiPredicate<Rotation, Visit> isListed) {
         return rotations.stream()
-                .flatMap(rotation -> rotation.visits.stream().flatMap(visit -> rotation.calls(visit, until)))
+                .flatMap(rotation -> rotation.visits.stream()
+                        .filter(visit -> isListed.test(rotation, visit))
+                        .flatMap(visit -> rotation.calls(visit, until)))
                 .sorted(IN_ORDER);
+    }
+
+    Stream<Call> calls(double until) {
+        return calls(until, (rotation, visit) -> true);
     }
 }

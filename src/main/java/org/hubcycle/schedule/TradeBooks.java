@@ -24,6 +24,7 @@ import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class TradeBooks {
     private final Trade trade;
     private final ObjDoubleConsumer<CostTerm> bills;
     private final Consumer<String> faults;
-    private final Map<String, Port> ports = new HashMap<>();
+    private final PortNames names;
 
     /** By flow. */
     private final List<Unit> units = new ArrayList<>();
@@ -52,7 +53,7 @@ final class TradeBooks {
         this.trade = trade;
         this.bills = bills;
         this.faults = faults;
-        trade.ports().forEach(port -> ports.put(port.id(), port));
+        names = new PortNames(trade.ports());
         findUnits();
     }
 
@@ -90,10 +91,6 @@ final class TradeBooks {
         return ride.route() - timetable.rotations.size();
     }
 
-    private Port port(String id) {
-        return Objects.requireNonNull(ports.get(id));
-    }
-
     double delay(Passage passage) {
         return passage.canals().stream()
                 .flatMap(canal -> trade.canals().stream()
@@ -103,7 +100,7 @@ final class TradeBooks {
     }
 
     void checkLifts(String ship, PortCall call, Visit visit) {
-        Port port = port(call.port());
+        Port port = names.port(call.port());
         Double rate = port.handlingRate();
         if (rate != null) {
             double lifts = Stream.concat(visit.dischargedLots.stream(), visit.loadedLots.stream())
@@ -138,7 +135,7 @@ final class TradeBooks {
     }
 
     void payEmptyLifts(PortCall call, double boxes) {
-        Port port = port(call.port());
+        Port port = names.port(call.port());
         bills.accept(
                 CostTerm.EMPTIES, boxes * Objects.requireNonNullElse(port.emptyHandlingCost(), port.handlingCost()));
     }
@@ -175,8 +172,8 @@ final class TradeBooks {
         for (int index = 0; index < taken.length; index++) {
             SlotOffer offer = trade.slots().get(index);
             check(
-                    "the slots from " + port(offer.from()).label() + " to "
-                            + port(offer.to()).label() + " are filled",
+                    "the slots from " + names.port(offer.from()).label() + " to "
+                            + names.port(offer.to()).label() + " are filled",
                     taken[index],
                     " a " + trade.timeUnit().key() + ", and have a capacity of ",
                     offer.capacity());
@@ -195,7 +192,7 @@ final class TradeBooks {
             }
         }
         for (OtherMeans boxes : timetable.traffic.otherMeans()) {
-            Double cost = port(boxes.port()).emptyCost();
+            Double cost = names.port(boxes.port()).emptyCost();
             if (cost != null) {
                 gained.merge(boxes.port(), boxes.brought(), Double::sum);
                 bills.accept(CostTerm.EMPTIES, Math.abs(boxes.brought()) * span * cost);
@@ -203,7 +200,7 @@ final class TradeBooks {
         }
         for (Map.Entry<String, Double> port : gained.entrySet()) {
             if (Math.abs(port.getValue()) > ROUNDING * moved) {
-                faults.accept(port(port.getKey()).label() + (port.getValue() > 0 ? " gains " : " loses ")
+                faults.accept(names.port(port.getKey()).label() + (port.getValue() > 0 ? " gains " : " loses ")
                         + Words.number(Math.abs(port.getValue())) + " boxes a "
                         + trade.timeUnit().key());
             }

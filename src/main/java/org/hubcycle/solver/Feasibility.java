@@ -78,7 +78,10 @@ public final class Feasibility {
         double base = problem.basePeriod().getAsDouble();
         double nearest = problem.leastMultiplier(route, base) * base;
         if (!Intervals.atMost(shortest, nearest)) {
-            throw tooManyOctaves();
+            throw new InvalidInputException(
+                    model.operation().name(),
+                    "an interval would be more than 2^62 base periods",
+                    "Choose a longer base period.");
         }
         if (Intervals.atMost(nearest, longest)) {
             return Optional.empty();
@@ -158,10 +161,9 @@ public final class Feasibility {
                     model.shortestInterval(route) > 0 ? model.shortestInterval(route) : model.longestInterval(route));
         }
         Octave open = new Octave();
-        for (int route : narrow) {
-            if (!open.keep(model.shortestInterval(route), model.longestInterval(route))) {
-                throw conflict(route, narrow);
-            }
+        int failing = firstToFail(narrow, open);
+        if (failing >= 0) {
+            throw conflict(failing, narrow);
         }
         return Math.scalb(open.somePoint(), Math.getExponent(Math.min(tightest, unit.fromDays(1))) - 1);
     }
@@ -169,10 +171,10 @@ public final class Feasibility {
     /** Names a small set of routes that conflict: each pass adds the route at which the earlier ones run out. */
     private NoPlanException conflict(int last, List<Integer> narrow) {
         List<Integer> culprits = new ArrayList<>(List.of(last));
-        while (firstToFail(culprits) < 0) {
+        while (firstToFail(culprits, new Octave()) < 0) {
             List<Integer> culpritsFirst = new ArrayList<>(culprits);
             culpritsFirst.addAll(narrow);
-            culprits.add(firstToFail(culpritsFirst));
+            culprits.add(firstToFail(culpritsFirst, new Octave()));
         }
         Octave others = new Octave();
         culprits.subList(1, culprits.size())
@@ -188,8 +190,8 @@ public final class Feasibility {
                         + " short of that. Widen it, or try whole multiples (the integer policy).");
     }
 
-    private int firstToFail(List<Integer> routes) {
-        Octave open = new Octave();
+    /** Narrows the base periods route by route, and returns the route that leaves none, or -1. */
+    private int firstToFail(List<Integer> routes, Octave open) {
         for (int route : routes) {
             if (!open.keep(model.shortestInterval(route), model.longestInterval(route))) {
                 return route;
@@ -206,12 +208,5 @@ public final class Feasibility {
         return "Route " + model.routeId(route) + " needs an interval" + lower + " at most "
                 + days(model.longestInterval(route)) + " ("
                 + model.upperLimit(route).label() + ")";
-    }
-
-    private InvalidInputException tooManyOctaves() {
-        return new InvalidInputException(
-                model.operation().name(),
-                "an interval would be more than 2^62 base periods",
-                "Choose a longer base period.");
     }
 }

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Problem;
@@ -44,7 +44,7 @@ final class FleetShortfall {
                 .filter(route -> Arrays.stream(count.fewest[route]).allMatch(vessels -> vessels == 0))
                 .mapToObj(count::noClass)
                 .findFirst()
-                .or(() -> count.classSets().stream()
+                .or(() -> count.classSets()
                         .flatMap(classes -> count.shortfall(classes).stream())
                         .findFirst());
     }
@@ -100,27 +100,19 @@ final class FleetShortfall {
                         .collect(Collectors.joining("\n"));
     }
 
-    private List<Set<Integer>> classSets() {
-        int count = ships.classCount();
-        List<Set<Integer>> sets = new ArrayList<>();
-        if (count > MOST_CLASSES_FOR_SUBSETS) {
-            IntStream.range(0, count).forEach(index -> sets.add(Set.of(index)));
-            sets.add(IntStream.range(0, count).boxed().collect(Collectors.toCollection(TreeSet::new)));
-            return sets;
+    private Stream<List<Integer>> classSets() {
+        List<Integer> all = IntStream.range(0, ships.classCount()).boxed().toList();
+        if (all.size() > MOST_CLASSES_FOR_SUBSETS) {
+            return Stream.concat(all.stream().map(List::of), Stream.of(all));
         }
-        for (int mask = 1; mask < 1 << count; mask++) {
-            int bits = mask;
-            sets.add(IntStream.range(0, count)
-                    .filter(index -> (bits >> index & 1) == 1)
-                    .boxed()
-                    .collect(Collectors.toCollection(TreeSet::new)));
-        }
-        sets.sort(Comparator.comparingInt(Set::size));
-        return sets;
+        return IntStream.range(1, 1 << all.size())
+                .mapToObj(mask ->
+                        all.stream().filter(index -> (mask >> index & 1) == 1).toList())
+                .sorted(Comparator.comparingInt(List::size));
     }
 
     /** The routes that only these classes can sail must fit within them. */
-    private Optional<String> shortfall(Set<Integer> classes) {
+    private Optional<String> shortfall(List<Integer> classes) {
         long needed = 0;
         List<Integer> routes = new ArrayList<>();
         for (int route = 0; route < fewest.length; route++) {

@@ -2,6 +2,7 @@ package org.hubcycle.solver;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,7 +33,8 @@ public final class Search {
         this.problem = problem;
         clock = new RunClock(options);
         feasibleBase = Feasibility.basePeriod(problem);
-        best = new Incumbent<>(clock, this::byMultipliers, Scorer::copy);
+        // Of two that tie, the plan that sails more often on the first route in which they differ is kept.
+        best = new Incumbent<>(clock, Comparator.comparing(Scorer::multipliers, Arrays::compare), Scorer::copy);
     }
 
     /**
@@ -131,16 +133,6 @@ public final class Search {
     /** States that an optimal plan has been offered. */
     public synchronized void proveOptimal() {
         optimal = true;
-    }
-
-    /** The plan that sails more often on the first route in which they differ comes first. */
-    private int byMultipliers(Scorer one, Scorer other) {
-        for (int route = 0; route < problem.routeCount(); route++) {
-            if (one.multiplier(route) != other.multiplier(route)) {
-                return Long.compare(one.multiplier(route), other.multiplier(route));
-            }
-        }
-        return 0;
     }
 
     private synchronized Result finish(Solver solver, String ownReason, DoubleSupplier anyIntervalsBound) {

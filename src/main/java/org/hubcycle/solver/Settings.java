@@ -1,5 +1,7 @@
 package org.hubcycle.solver;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 
@@ -17,8 +20,11 @@ import org.hubcycle.network.Words;
  * fault and returns the default, so that all faults are reported together.
  */
 public final class Settings {
+    /** The keys that have been asked for. */
+    final Set<String> known = new LinkedHashSet<>();
+
     private final Map<String, String> values;
-    private final Set<String> known = new LinkedHashSet<>();
+
     private final List<Fault> faults = new ArrayList<>();
 
     Settings(Map<String, String> values) {
@@ -40,8 +46,8 @@ public final class Settings {
         Settings settings = new Settings(values);
         A configured = algorithm.configure(settings);
         for (String key : values.keySet()) {
-            if (!settings.known().contains(key)) {
-                settings.reject(key, "is not a setting of " + algorithm.name(), Words.suggest(key, settings.known()));
+            if (!settings.known.contains(key)) {
+                settings.reject(key, "is not a setting of " + algorithm.name(), Words.suggest(key, settings.known));
             }
         }
         InvalidInputException.throwIfAny(settings.faults);
@@ -72,14 +78,26 @@ public final class Settings {
         return constants.get(names.indexOf(oneOf(key, spelling(fallback), names)));
     }
 
+    /** The setting {@code xml}: a native Timefold configuration, which takes the place of some other settings. */
+    @Internal
+    public Optional<Path> xml(List<String> replaced) {
+        Optional<String> path = text("xml");
+        for (String key : replaced) {
+            if (path.isPresent() && text(key).isPresent()) {
+                reject(key, "has no effect together with xml", "Remove it, and set it in the XML file.");
+            }
+        }
+        try {
+            return path.map(Path::of);
+        } catch (InvalidPathException e) {
+            reject("xml", "is not a path", "Give the path of a Timefold solver XML file.");
+            return Optional.empty();
+        }
+    }
+
     /** Notes a fault that the getters cannot see, such as two settings that conflict. */
     public void reject(String key, String problem, String fix) {
         faults.add(Fault.of(Field.of(key), values.get(key), problem, fix));
-    }
-
-    /** The keys that have been asked for. */
-    Set<String> known() {
-        return known;
     }
 
     private String oneOf(String key, String fallback, List<String> names) {

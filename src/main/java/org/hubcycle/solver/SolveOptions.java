@@ -10,61 +10,62 @@ import org.jspecify.annotations.Nullable;
 
 /** How to run a solver. Immutable: each {@code with} method returns a copy. */
 public final class SolveOptions {
-    private long seed = 1;
-    private @Nullable Duration timeLimit;
-    private @Nullable Plan start;
-    private Consumer<Progress> listener = progress -> {};
-    private Consumer<Draft> drafts = draft -> {};
-    private BooleanSupplier cancelled = () -> false;
+    private final long seed;
+    private final @Nullable Duration timeLimit;
+    private final @Nullable Plan start;
+    private final Consumer<Progress> listener;
+    private final Consumer<Draft> drafts;
+    private final BooleanSupplier cancelled;
 
-    private SolveOptions() {}
+    private SolveOptions(
+            long seed,
+            @Nullable Duration timeLimit,
+            @Nullable Plan start,
+            Consumer<Progress> listener,
+            Consumer<Draft> drafts,
+            BooleanSupplier cancelled) {
+        this.seed = seed;
+        this.timeLimit = timeLimit;
+        this.start = start;
+        this.listener = listener;
+        this.drafts = drafts;
+        this.cancelled = cancelled;
+    }
 
     /** Seed 1, no time limit, no starting plan. */
     public static SolveOptions defaults() {
-        return new SolveOptions();
+        return new SolveOptions(1, null, null, progress -> {}, draft -> {}, () -> false);
     }
 
     public SolveOptions withSeed(long value) {
-        SolveOptions copy = copy();
-        copy.seed = value;
-        return copy;
+        return new SolveOptions(value, timeLimit, start, listener, drafts, cancelled);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
-        SolveOptions copy = copy();
-        copy.timeLimit = value;
-        return copy;
+        return new SolveOptions(seed, value, start, listener, drafts, cancelled);
     }
 
     /** A plan to start from. If it is valid for the problem the result is never worse; if not, it is ignored. */
     public SolveOptions withStart(Plan value) {
-        SolveOptions copy = copy();
-        copy.start = value;
-        return copy;
+        return new SolveOptions(seed, timeLimit, value, listener, drafts, cancelled);
     }
 
     /** Hears of each better plan, on a solver's thread and one call at a time. */
     public SolveOptions withListener(Consumer<Progress> value) {
-        SolveOptions copy = copy();
-        copy.listener = value;
-        return copy;
+        return new SolveOptions(seed, timeLimit, start, value, drafts, cancelled);
     }
 
     /** Hears of each better design, also before its profit is known, on a designer's thread and one call at a time. */
     @Internal
     public SolveOptions withDrafts(Consumer<Draft> value) {
-        SolveOptions copy = copy();
-        copy.drafts = value;
-        return copy;
+        return new SolveOptions(seed, timeLimit, start, listener, value, cancelled);
     }
 
     /**
      * Polled from any thread. Once it is true, the run ends with the best plan so far as {@link Status#INTERRUPTED}.
      */
     public SolveOptions withCancellation(BooleanSupplier value) {
-        SolveOptions copy = copy();
-        copy.cancelled = value;
-        return copy;
+        return new SolveOptions(seed, timeLimit, start, listener, drafts, value);
     }
 
     public long seed() {
@@ -89,16 +90,5 @@ public final class SolveOptions {
 
     boolean isCancelled() {
         return cancelled.getAsBoolean();
-    }
-
-    private SolveOptions copy() {
-        SolveOptions copy = new SolveOptions();
-        copy.seed = seed;
-        copy.timeLimit = timeLimit;
-        copy.start = start;
-        copy.listener = listener;
-        copy.drafts = drafts;
-        copy.cancelled = cancelled;
-        return copy;
     }
 }

@@ -61,7 +61,7 @@ public final class Workers<S> implements AutoCloseable {
                 taken++;
                 try {
                     if (failure.get() == null) {
-                        task.accept(ownScratch(), index);
+                        task.accept(scratch.computeIfAbsent(Thread.currentThread(), thread -> factory.get()), index);
                     }
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);
@@ -87,14 +87,5 @@ public final class Workers<S> implements AutoCloseable {
         if (pool != null) {
             pool.shutdown();
         }
-    }
-
-    private S ownScratch() {
-        S own = scratch.get(Thread.currentThread());
-        if (own == null) {
-            own = factory.get();
-            scratch.put(Thread.currentThread(), own);
-        }
-        return own;
     }
 }

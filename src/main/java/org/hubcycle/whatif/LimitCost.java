@@ -13,7 +13,9 @@ import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.TradeFigures;
 import org.hubcycle.network.Fleet;
+import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
+import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.whatif.Reliefs.Relief;
@@ -90,10 +92,11 @@ public record LimitCost(String subject, Limit limit, String relief, OptionalDoub
 
     /** Empty for a limit that neither binds nor costs anything. */
     private static Optional<LimitCost> price(Relief relief, Result best, SolveOptions options, boolean binds) {
-        Result eased = Outcome.solve(
-                        () -> PlanningTask.of(best).with(relief.eased().get()), options, best.plan())
-                .result();
-        if (eased == null) {
+        Result eased;
+        try {
+            // From the best plan, so that a local search never reports a loss that it would have avoided.
+            eased = PlanningTask.of(best).with(relief.eased().get()).solve(null, options.withStart(best.plan()));
+        } catch (NoPlanException | InvalidInputException e) {
             return Optional.of(
                     new LimitCost(relief.subject(), relief.limit(), relief.description(), OptionalDouble.empty()));
         }

@@ -88,15 +88,14 @@ final class Reliefs {
     private void easeStays(Trade trade, String id) {
         for (TradeRoute route : trade.routes()) {
             if (route.id().equals(id) && !route.stays().isEmpty()) {
-                TradeRoute eased = route.toBuilder().stays(List.of()).build();
-                add(
-                        id,
-                        "stays as its lifts need",
-                        () -> trade.toBuilder()
-                                .routes(replace(trade.routes(), route, eased))
-                                .build());
+                ease(trade, route, "stays as its lifts need", route.toBuilder().stays(List.of()));
             }
         }
+    }
+
+    private void ease(Trade trade, TradeRoute route, String description, TradeRoute.Builder eased) {
+        List<TradeRoute> routes = replace(trade.routes(), route, eased.build());
+        add(route.id(), description, () -> trade.toBuilder().routes(routes).build());
     }
 
     private void easeSlots(Trade trade, SlotOffer offer) {
@@ -142,12 +141,7 @@ final class Reliefs {
                 TradeRoute.builder(service.route(), service.calls()).build());
         double most = Objects.requireNonNull(rules.limits(route.id()).maxInterval());
         Integer allowed = trade.rules().maxVessels();
-        BiConsumer<String, TradeRoute.Builder> ease = (description, eased) -> add(
-                route.id(),
-                description,
-                () -> trade.toBuilder()
-                        .routes(replace(trade.routes(), route, eased.build()))
-                        .build());
+        BiConsumer<String, TradeRoute.Builder> ease = (description, eased) -> ease(trade, route, description, eased);
         if (limit == Limit.MAX_INTERVAL) {
             ease.accept("twice as long", route.toBuilder().maxInterval(2 * most));
         } else if (limit == Limit.MIN_INTERVAL && route.minInterval() != null) {

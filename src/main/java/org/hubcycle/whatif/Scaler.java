@@ -20,6 +20,7 @@ import org.hubcycle.network.trade.Distance;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.network.trade.TradeRoute;
 import org.hubcycle.whatif.Scaling.Figure;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,7 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
                 .ports(each(old.ports(), each -> isAt(each.id()), this::port))
                 .cargo(each(old.cargo(), this::isInScope, this::cargo))
                 .distances(each(old.distances(), this::isInScope, this::distance))
-                .routes(old.routes().stream()
-                        .map(route -> route.toBuilder()
-                                .stays(stays(route.stays(), route.calls(), old))
-                                .build())
-                        .toList())
+                .routes(old.routes().stream().map(this::withStays).toList())
                 .canals(each(old.canals(), canal -> port == null && calls.isEmpty(), this::canal))
                 .slots(each(
                         old.slots(),
@@ -71,15 +68,11 @@ record Scaler(Scaling scaling, double factor, @Nullable String port, List<String
     }
 
     /** Stated stays change with the ports' times, which they may not fall below. */
-    private List<Double> stays(List<Double> old, List<String> ports, Trade trade) {
-        return IntStream.range(0, old.size())
-                .mapToObj(call -> {
-                    int index = call < ports.size() ? trade.portIndex(ports.get(call)) : -1;
-                    boolean inScope =
-                            index >= 0 && isAt(trade.ports().get(index).id());
-                    return old.get(call) * (inScope ? by(Figure.SAILING_TIMES) : 1);
-                })
+    private TradeRoute withStays(TradeRoute old) {
+        List<Double> stays = IntStream.range(0, old.stays().size())
+                .mapToObj(call -> old.stays().get(call) * (isAt(old.calls().get(call)) ? by(Figure.SAILING_TIMES) : 1))
                 .toList();
+        return old.toBuilder().stays(stays).build();
     }
 
     private CanalDelay canal(CanalDelay old) {

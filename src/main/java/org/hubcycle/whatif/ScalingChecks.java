@@ -9,9 +9,7 @@ import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
-import org.hubcycle.network.Place;
 import org.hubcycle.network.Route;
-import org.hubcycle.network.Stop;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
@@ -33,14 +31,11 @@ final class ScalingChecks {
     }
 
     void check(Network network) {
-        Stream<Place> stops = network.routes().stream()
-                .flatMap(route -> route.stops().stream())
-                .map(Stop::place);
         known("route", scaling.route(), network.routes().stream().map(Route::id), "network");
         known(
                 "port",
                 scaling.port(),
-                Stream.concat(Stream.of(network.hub()), stops).map(Place::port),
+                network.sites().stream().map(site -> site.place().port()),
                 "network");
         known("material", scaling.material(), network.materials().stream().map(Material::id), "network");
         checkScope();

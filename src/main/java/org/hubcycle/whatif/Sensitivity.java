@@ -16,6 +16,7 @@ import org.hubcycle.network.Internal;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
@@ -96,31 +97,31 @@ public record Sensitivity(Scaling scaling, List<Step> steps, List<Change> change
         DoubleFunction<Step> solveAt = factor -> step(task, options, kept, scaling, factor);
         List<Step> steps =
                 factors.stream().sorted().distinct().map(solveAt::apply).toList();
-        int size = kept.services().size()
-                + ROUTES_A_CARGO_ROW
-                        * (task.operation() instanceof Trade trade
-                                ? trade.cargo().size()
-                                : 0);
+        int rows = task.operation() instanceof Trade trade ? trade.cargo().size() : 0;
+        int size = kept.services().size() + ROUTES_A_CARGO_ROW * rows;
         int budget = Math.min(MOST_EXTRA_SOLVES, SEARCH_BUDGET / Math.max(1, size));
         return new Sensitivity(scaling, steps, changes(steps, solveAt, budget));
     }
 
     private static Step step(PlanningTask task, SolveOptions options, Plan kept, Scaling scaling, double factor) {
-        PlanningTask scaled;
-        Evaluation priced;
+        Evaluation priced = null;
         try {
-            scaled = task.with(scaling.applyTo(task.operation(), factor));
-        } catch (InvalidInputException e) {
-            return new Step(factor, null, null, Outcome.inOneLine(e));
+            PlanningTask scaled = task.with(scaling.applyTo(task.operation(), factor));
+            priced = price(scaled, kept, options);
+            // From today's plan, so that a local search never reports a loss that it would have avoided.
+            Result best = scaled.solve(null, options.withStart(priced == null ? kept : priced.plan()));
+            return new Step(factor, best, priced, "");
+        } catch (NoPlanException | InvalidInputException e) {
+            return new Step(factor, null, priced, String.valueOf(e.getMessage()).replace('\n', ' '));
         }
+    }
+
+    private static @Nullable Evaluation price(PlanningTask task, Plan plan, SolveOptions options) {
         try {
-            RunClock clock = new RunClock(options);
-            priced = scaled.price(kept, clock::shouldStop).evaluation();
+            return task.price(plan, new RunClock(options)::shouldStop).evaluation();
         } catch (InvalidInputException e) {
-            priced = null;
+            return null;
         }
-        Outcome outcome = Outcome.solve(() -> scaled, options, priced == null ? kept : priced.plan());
-        return new Step(factor, outcome.result(), priced, outcome.failure());
     }
 
     private static List<Change> changes(List<Step> steps, DoubleFunction<Step> solveAt, int budget) {

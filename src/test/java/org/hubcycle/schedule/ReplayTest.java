@@ -42,7 +42,7 @@ class ReplayTest {
             }
             // Costs from 1e-6 to 1e12 can put the intervals a million sailings apart.
             Timetable timetable = Timetable.of(model.network(), plan);
-            if (timetable.callCount(timetable.cycle().orElseThrow()) < 5000) {
+            if (timetable.count(timetable.cycle().orElseThrow(), (rotation, visit) -> 1) < 5000) {
                 assertThat(replayAndCompare(model, plan, "seed " + seed).faults())
                         .as("seed " + seed)
                         .isEmpty();
@@ -132,8 +132,10 @@ class ReplayTest {
         Timetable timetable =
                 Timetable.of(model.network(), Hubcycle.solve(model.network()).evaluation());
         double span = 2 * timetable.cycle().orElseThrow();
-        Call surabaya = timetable.calls(0, span).get(4);
-        Call manila = timetable.calls(0, span).get(1);
+        Call surabaya =
+                timetable.calls(span).filter(call -> call.route() == 0).toList().get(4);
+        Call manila =
+                timetable.calls(span).filter(call -> call.route() == 0).toList().get(1);
         Call early = new Call(0, manila.service(), 1, 1, manila.visit(), manila.departure() - 1.0 / 365);
 
         Stream<Call> missed = timetable.calls(span).filter(call -> !call.equals(surabaya));

@@ -60,7 +60,7 @@ class TimedReplayTest {
         int tried = 0;
         for (int seed = 0; seed < 9; seed++) {
             Timetable timetable = Timetable.of(atRandomTimes(RandomSchedules.plan(seed), new Random(seed)))
-                    .startingAt(1000 * seed - 600);
+                    .startingAt(1000 * seed - 600, 1000 * seed - 600);
             double span = 2 * timetable.cycle().orElseThrow();
             List<Call> calls = timetable.calls(span).toList();
             assertThat(Replay.of(timetable, span).faults()).noneMatch(fault -> fault.contains(" short "));

@@ -101,7 +101,7 @@ class TimetableTest {
         Timetable timetable = timetable(thesisExample(), 13.333333, 6.666667, 3.333333, 3.333333);
         assertThat(Replay.of(timetable, 100 * timetable.cycle().orElseThrow()).faults())
                 .isEmpty();
-        assertThat(timetable.calls(1, 14))
+        assertThat(timetable.calls(14).filter(call -> call.route() == 1))
                 .extracting(Call::departure)
                 .contains(timetable.cycle().orElseThrow());
     }

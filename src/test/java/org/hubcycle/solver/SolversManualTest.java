@@ -24,7 +24,7 @@ class SolversManualTest {
         for (InnerSearch inner : ServiceLoader.load(InnerSearch.class)) {
             names.add(inner.configure(settings).name());
         }
-        names.addAll(settings.known());
+        names.addAll(settings.known);
         try (Stream<Path> presets = Files.walk(Path.of("solver-config"))) {
             presets.filter(Files::isRegularFile)
                     .forEach(preset -> names.add(

@@ -15,6 +15,7 @@ import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.network.Fleet;
+import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Route;
 import org.hubcycle.network.trade.Trade;
@@ -71,8 +72,12 @@ class BindingAgreementTest {
             Network eased = network.withRoutes(IntStream.range(0, 4)
                     .mapToObj(route -> without(network.routes().get(route), binding.get(route)))
                     .toList());
-            Result better = Outcome.solve(() -> PlanningTask.of(best).with(eased), OPTIONS, best.plan())
-                    .result();
+            Result better;
+            try {
+                better = PlanningTask.of(best).with(eased).solve(null, OPTIONS.withStart(best.plan()));
+            } catch (NoPlanException | InvalidInputException e) {
+                better = null;
+            }
             if (better != null) {
                 assertThat(better.totalCost()).as("seed %d", seed).isLessThan(best.totalCost());
                 bound++;

@@ -20,13 +20,17 @@ public sealed interface ProblemInstance {
     int routeCount();
 
     /** Why an algorithm of the fitting kind cannot take it, if it cannot. */
-    Optional<String> refusal(Algorithm<?> algorithm);
+    default Optional<String> refusal(Algorithm<?> algorithm) {
+        return Optional.empty();
+    }
 
     /** Runs an algorithm of the fitting kind. */
     Result run(Algorithm<?> algorithm, SolveOptions options);
 
     /** What is known of it before any run. */
-    GapReference reference(BooleanSupplier cancelled);
+    default GapReference reference(BooleanSupplier cancelled) {
+        return GapReference.NONE;
+    }
 
     /** For solvers. */
     record Hub(String name, Problem problem) implements ProblemInstance {
@@ -60,18 +64,8 @@ public sealed interface ProblemInstance {
         }
 
         @Override
-        public Optional<String> refusal(Algorithm<?> algorithm) {
-            return Optional.empty();
-        }
-
-        @Override
         public Result run(Algorithm<?> algorithm, SolveOptions options) {
             return Hubcycle.design(problem, (Designer) algorithm, options);
-        }
-
-        @Override
-        public GapReference reference(BooleanSupplier cancelled) {
-            return GapReference.NONE;
         }
     }
 }

@@ -113,21 +113,14 @@ final class Trial {
     }
 
     private TrialResult ended(Result solved) {
+        Result.Run run = solved.run();
         if (!solved.evaluation().isFeasible()) {
-            Result.Run run = solved.run();
-            return ended(
-                    TrialResult.Status.NO_PLAN,
-                    Double.NaN,
-                    run.seconds(),
-                    run.evaluations(),
-                    "it leaves cargo that must be carried");
+            String note = "it leaves cargo that must be carried";
+            return ended(TrialResult.Status.NO_PLAN, Double.NaN, run.seconds(), run.evaluations(), note);
         }
-        return ended(
-                solved.status() == Status.OPTIMAL ? TrialResult.Status.OPTIMAL : TrialResult.Status.FEASIBLE,
-                solved.totalCost(),
-                solved.run().seconds(),
-                solved.run().evaluations(),
-                solved.run().stopReason());
+        TrialResult.Status status =
+                solved.status() == Status.OPTIMAL ? TrialResult.Status.OPTIMAL : TrialResult.Status.FEASIBLE;
+        return ended(status, solved.totalCost(), run.seconds(), run.evaluations(), run.stopReason());
     }
 
     /** Timefold's plan is priced by the full scorer, as every solver's is. */

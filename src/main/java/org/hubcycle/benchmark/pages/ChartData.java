@@ -1,7 +1,6 @@
 package org.hubcycle.benchmark.pages;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.hubcycle.benchmark.statistics.Measure;
 final class ChartData {
     private static final int CURVE_POINTS = 80;
     private static final double LEAST_SECONDS = 1e-5;
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     /** One contender's two boxes, and its curve of gaps over times. */
     record Series(String name, int colour, List<Float> gap, List<Float> seconds, List<Float> times, List<Float> gaps) {}
@@ -29,16 +27,20 @@ final class ChartData {
     private ChartData() {}
 
     /** A box of gaps, a box of seconds and a curve for each contender, in each of the results' scopes. */
-    static String scopes(ExperimentResults results) throws IOException {
-        return JSON.writeValueAsString(
+    static String scopes(ExperimentResults results) {
+        return json(
                 results.scopes().stream().map(scope -> series(results, scope)).toList());
     }
 
     /** The mean at each level of a setting. */
-    static String levels(FactorEffects factors, String factor) throws IOException {
+    static String levels(FactorEffects factors, String factor) {
         List<String> levels = factors.levels(factor);
         DoubleStream means = levels.stream().mapToDouble(level -> factors.mean(factor, level));
-        return JSON.writeValueAsString(new Levels(factor, factors.measure.key(), levels, floats(means)));
+        return json(new Levels(factor, factors.measure.key(), levels, floats(means)));
+    }
+
+    private static String json(Object data) {
+        return new ObjectMapper().valueToTree(data).toString();
     }
 
     private static List<Series> series(ExperimentResults results, List<ProblemInstance> scope) {

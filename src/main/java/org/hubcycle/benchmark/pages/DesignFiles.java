@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.hubcycle.benchmark.experiment.Experiment;
 import org.hubcycle.benchmark.experiment.ProblemInstance;
@@ -19,30 +18,24 @@ public final class DesignFiles {
 
     private DesignFiles() {}
 
-    /** The file of each trade, by its name. */
-    public static Map<String, Path> in(Path folder, Experiment experiment) {
-        Map<String, Path> files = new LinkedHashMap<>();
+    /** The file of each trade. */
+    public static Map<ProblemInstance.OpenTrade, Path> in(Path folder, Experiment experiment) {
+        Map<ProblemInstance.OpenTrade, Path> files = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (ProblemInstance instance : experiment.instances()) {
-            if (instance instanceof ProblemInstance.OpenTrade) {
-                String stem = TimefoldBenchmarker.folderName(instance.name(), taken);
-                files.put(instance.name(), folder.resolve(FOLDER).resolve(stem + ".json"));
+            if (instance instanceof ProblemInstance.OpenTrade trade) {
+                String stem = TimefoldBenchmarker.folderName(trade.name(), taken);
+                files.put(trade, folder.resolve(FOLDER).resolve(stem + ".json"));
             }
         }
         return files;
     }
 
     public static void write(ExperimentResults results, Path folder) {
-        Map<String, Path> files = in(folder, results.experiment);
-        for (ProblemInstance instance : results.experiment.instances()) {
-            if (instance instanceof ProblemInstance.OpenTrade trade) {
-                results.best(instance)
+        in(folder, results.experiment)
+                .forEach((trade, file) -> results.best(trade)
                         .map(TrialResult::design)
-                        .ifPresent(design -> PlanFiles.write(
-                                design.plan(),
-                                trade.problem().trade(),
-                                Objects.requireNonNull(files.get(trade.name()))));
-            }
-        }
+                        .ifPresent(design ->
+                                PlanFiles.write(design.plan(), trade.problem().trade(), file)));
     }
 }

@@ -25,7 +25,7 @@ import org.hubcycle.benchmark.statistics.ExperimentResults;
 import org.hubcycle.benchmark.statistics.FactorEffects;
 import org.hubcycle.benchmark.statistics.Measure;
 import org.hubcycle.benchmark.statistics.PairedTest;
-import org.hubcycle.io.table.OutputTable;
+import org.hubcycle.io.Table;
 import org.hubcycle.network.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +39,16 @@ public final class ShownTables {
     private ShownTables() {}
 
     /** A row for each contender, best first. */
-    public static OutputTable summary(ExperimentResults results, List<ProblemInstance> scope) {
+    public static Table summary(ExperimentResults results, List<ProblemInstance> scope) {
         // A mean over trades would mix their sizes and currencies.
         boolean withProfit = results.experiment.designs() && scope.size() == 1;
         DoubleFunction<String> seconds = seconds(results, scope);
-        List<List<String>> rows = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(scope)) {
             List<TrialResult> runs = results.runs(scope, contender);
             double[] gaps = Measure.GAP.of(runs);
 
-            List<String> row = new ArrayList<>(List.of(
+            List<@Nullable Object> row = new ArrayList<>(List.of(
                     contender.name(),
                     String.valueOf(runs.stream().filter(TrialResult::isSolved).count()),
                     String.valueOf(Arrays.stream(gaps).filter(gap -> gap == 0).count()),
@@ -69,10 +69,10 @@ public final class ShownTables {
         List<String> headers = new ArrayList<>(List.of(
                 kind(results), "Solved", "No gap", "Mean gap", "Worst gap", "Seconds", "Evaluations", "Other runs"));
         headers.addAll(2, withProfit ? List.of("Mean profit", "Best profit") : List.of());
-        return table(ExperimentResults.name(scope), headers, rows);
+        return new Table(ExperimentResults.name(scope), headers, rows);
     }
 
-    static OutputTable profits(ExperimentResults results) {
+    static Table profits(ExperimentResults results) {
         return byNetwork(
                 results,
                 (instance, contender) ->
@@ -91,11 +91,11 @@ public final class ShownTables {
         return results.experiment.designs() ? "Designer" : "Solver";
     }
 
-    static OutputTable gaps(ExperimentResults results) {
+    static Table gaps(ExperimentResults results) {
         return byNetwork(results, (instance, contender) -> GAP.apply(results.meanGap(List.of(instance), contender)));
     }
 
-    static OutputTable times(ExperimentResults results) {
+    static Table times(ExperimentResults results) {
         Map<String, DoubleFunction<String>> columns = new HashMap<>();
         for (ProblemInstance instance : results.experiment.instances()) {
             columns.put(instance.name(), seconds(results, List.of(instance)));
@@ -112,9 +112,9 @@ public final class ShownTables {
                 .mapToDouble(each -> median(Measure.SECONDS, results.runs(scope, each))));
     }
 
-    static OutputTable networks(ExperimentResults results, Map<String, GapReference> references) {
+    static Table networks(ExperimentResults results, Map<String, GapReference> references) {
         boolean designs = results.experiment.designs();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
         for (ProblemInstance instance : results.experiment.instances()) {
             Optional<TrialResult> best = results.best(instance).filter(run -> designs);
             GapReference reference = best.map(TrialResult::reference)
@@ -127,11 +127,11 @@ public final class ShownTables {
                             : Words.amount(designs ? reference.profit() : reference.cost()),
                     reference.kind().phrase));
         }
-        return table("networks", List.of("Network", "Routes", designs ? "Profit" : "Cost", "Gaps are to"), rows);
+        return new Table("networks", List.of("Network", "Routes", designs ? "Profit" : "Cost", "Gaps are to"), rows);
     }
 
     /** The runs that did not solve their network, with like ones counted together. */
-    public static OutputTable failures(ExperimentResults results) {
+    public static Table failures(ExperimentResults results) {
         Map<List<String>, Integer> counts = new LinkedHashMap<>();
         for (TrialResult run : results.runs()) {
             if (!run.isSolved()) {
@@ -140,38 +140,39 @@ public final class ShownTables {
                         List.of(run.contender().name(), run.instance().name(), status, run.note()), 1, Integer::sum);
             }
         }
-        List<List<String>> rows = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
         counts.forEach(
                 (like, count) -> rows.add(List.of(like.get(0), like.get(1), like.get(2), "" + count, like.get(3))));
-        return table("failures", List.of(kind(results), "Network", "Status", "Runs", "Why"), rows);
+        return new Table("failures", List.of(kind(results), "Network", "Status", "Runs", "Why"), rows);
     }
 
-    static OutputTable comparisons(List<Comparison> family, Measure measure) {
+    static Table comparisons(List<Comparison> family, Measure measure) {
         DoubleFunction<String> mean = means(family, measure);
-        List<List<String>> rows = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Comparison each : family) {
             String lower = each.test().mean() < 0 ? "first" : "second";
             rows.add(row(each, mean, each.isSignificant() ? lower : "unclear"));
         }
-        return table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
+        return new Table("comparisons", testHeaders(List.of("First", "Second", "Difference"), "Lower"), rows);
     }
 
-    static OutputTable effects(FactorEffects factors) {
+    static Table effects(FactorEffects factors) {
         List<Comparison> effects = factors.effects();
         DoubleFunction<String> mean = means(effects, factors.measure);
-        List<List<String>> rows = effects.stream()
+        List<List<@Nullable Object>> rows = effects.stream()
                 .map(each -> row(each, mean, each.isSignificant() ? "yes" : "unclear"))
                 .toList();
-        return table("effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);
+        return new Table(
+                "effects", testHeaders(List.of("Term", "Effect on " + factors.measure.key()), "Matters"), rows);
     }
 
     private static DoubleFunction<String> means(List<Comparison> family, Measure measure) {
         return measure.format(family.stream().mapToDouble(each -> each.test().mean()));
     }
 
-    private static List<String> row(Comparison each, DoubleFunction<String> mean, String verdict) {
+    private static List<@Nullable Object> row(Comparison each, DoubleFunction<String> mean, String verdict) {
         PairedTest test = each.test();
-        List<String> row = new ArrayList<>(each.sides());
+        List<@Nullable Object> row = new ArrayList<>(each.sides());
         row.addAll(List.of(
                 mean.apply(test.mean()),
                 String.valueOf(test.pairs()),
@@ -189,12 +190,11 @@ public final class ShownTables {
                 .toList();
     }
 
-    private static OutputTable byNetwork(
-            ExperimentResults results, BiFunction<ProblemInstance, Contender, String> figure) {
+    private static Table byNetwork(ExperimentResults results, BiFunction<ProblemInstance, Contender, String> figure) {
         List<ProblemInstance> instances = results.experiment.instances();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Contender contender : results.ranking(instances)) {
-            List<String> row = new ArrayList<>(List.of(contender.name()));
+            List<@Nullable Object> row = new ArrayList<>(List.of(contender.name()));
             for (ProblemInstance instance : instances) {
                 List<TrialResult> runs = results.runs(instance, contender);
                 boolean none = !runs.isEmpty() && runs.stream().noneMatch(TrialResult::isSolved);
@@ -203,7 +203,7 @@ public final class ShownTables {
             rows.add(row);
         }
         Stream<String> names = instances.stream().map(ProblemInstance::name);
-        return table(
+        return new Table(
                 "by network", Stream.concat(Stream.of(kind(results)), names).toList(), rows);
     }
 
@@ -224,11 +224,5 @@ public final class ShownTables {
 
     private static double median(Measure measure, List<TrialResult> runs) {
         return Median.withDefaults().evaluate(measure.of(runs));
-    }
-
-    private static OutputTable table(String name, List<String> headers, List<List<String>> rows) {
-        List<List<@Nullable Object>> cells = new ArrayList<>();
-        rows.forEach(row -> cells.add(new ArrayList<>(row)));
-        return new OutputTable(name, headers, cells);
     }
 }

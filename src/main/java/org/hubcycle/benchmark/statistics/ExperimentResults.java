@@ -77,8 +77,7 @@ public final class ExperimentResults {
     }
 
     public long finishedCount() {
-        return cells.values().stream()
-                .flatMap(List::stream)
+        return runs().stream()
                 .filter(run -> run.status() != TrialResult.Status.INTERRUPTED)
                 .count();
     }

@@ -9,6 +9,7 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.ShipCosts;
 import org.hubcycle.cost.ship.RouteTerms;
+import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.TimeUnit;
@@ -94,6 +95,12 @@ public final class Causes {
                         .map(call -> Words.number(Objects.requireNonNull(call.draft())) + " m at " + call.label())
                         .distinct()
                         .toList());
+    }
+
+    /** Follows a route's name: the minutes that a leg lacks. */
+    public static String tooShort(String from, String to, int least, int given) {
+        return "needs " + Minutes.describe(least) + " from leaving " + from + " to leaving " + to + ", and has "
+                + Minutes.describe(least - given) + " less";
     }
 
     /** Names a time so long that it was probably typed without its unit; empty if the routes have none. */

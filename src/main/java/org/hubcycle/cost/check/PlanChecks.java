@@ -80,7 +80,7 @@ public final class PlanChecks {
     public static List<TradeShips> match(TradeModel model, Plan plan) {
         PlanChecks checks = new PlanChecks(model.trade(), plan);
         List<String> ids = model.trade().routes().stream().map(TradeRoute::id).toList();
-        PlannedCalls calls = new PlannedCalls(model, checks.faults);
+        PlannedCalls calls = new PlannedCalls(model, model.trade(), checks.faults);
         List<TradeShips> routes = new ArrayList<>();
         checks.checkChoices();
         checks.eachNamed((service, position) -> {
@@ -164,7 +164,7 @@ public final class PlanChecks {
             reject(position, "calls", Words.list(service.calls()), problem, "Remove it.");
         }
         if (!service.stays().isEmpty()) {
-            faults.add(Fault.of(Field.route(position).key("stays"), null, problem, "Remove it."));
+            reject(position, "stays", null, problem, "Remove it.");
         }
         Integer idleLeg = service.deployment().idleLeg();
         if (idleLeg != null) {
@@ -232,7 +232,7 @@ public final class PlanChecks {
         }
     }
 
-    private void reject(int position, String key, String value, String problem, String fix) {
+    private void reject(int position, String key, @Nullable String value, String problem, String fix) {
         faults.add(Fault.of(Field.route(position).key(key), value, problem, fix));
     }
 

@@ -4,31 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.cost.trade.TradeShips;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
+import org.hubcycle.network.ValueChecks;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
-import org.hubcycle.network.trade.VoyageChecks;
+import org.hubcycle.network.trade.TradeChecks;
 
 /** Reads the calls that a plan gives a trade's route, and notes what keeps them from being sailed. */
-final class PlannedCalls {
+record PlannedCalls(TradeModel model, Trade trade, List<Fault> faults) {
     private static final int MOST_CALLS = 1000;
-
-    private final TradeModel model;
-    private final Trade trade;
-    private final List<Fault> faults;
-
-    PlannedCalls(TradeModel model, List<Fault> faults) {
-        this.model = model;
-        this.faults = faults;
-        trade = model.trade();
-    }
 
     /** Empty if the calls have a fault. */
     Optional<TradeShips> route(int position, Service service, List<String> calls) {
@@ -38,11 +28,10 @@ final class PlannedCalls {
             checkLegs(position, ports);
         }
         if (faults.size() == before) {
-            new VoyageChecks(faults, trade.timeUnit())
-                    .stays(
-                            Field.route(position),
-                            service.stays(),
-                            Arrays.stream(ports).mapToObj(trade.ports()::get).toList());
+            List<Port> called =
+                    Arrays.stream(ports).mapToObj(trade.ports()::get).toList();
+            TradeChecks.stays(
+                    Field.route(position), service.stays(), called, trade.timeUnit(), new ValueChecks(faults));
         }
         Integer idleLeg = service.deployment().idleLeg();
         // Calls that could not be read cannot be counted either.
@@ -52,9 +41,6 @@ final class PlannedCalls {
                     String.valueOf(idleLeg + 1),
                     "is not a call of the route",
                     "Give 1 to " + ports.length + ", or leave it out."));
-        }
-        if (faults.size() == before && !service.stays().isEmpty()) {
-            checkStays(Field.route(position).key("stays"), service.stays(), ports);
         }
         if (faults.size() == before && !service.legTimes().isEmpty()) {
             checkLegTimes(Field.route(position).key("legTimes"), service, ports.length);
@@ -85,28 +71,6 @@ final class PlannedCalls {
                     null,
                     problem,
                     "Give the time from each departure to the next, or clear them to have them chosen."));
-        }
-    }
-
-    private void checkStays(Field field, List<Double> stays, int[] ports) {
-        if (stays.size() != ports.length) {
-            faults.add(Fault.of(
-                    field,
-                    null,
-                    "has " + Words.count(stays.size(), "stay") + " for " + ports.length + " calls",
-                    "Give one for each call, or clear them to have each call last as long as its lifts need."));
-            return;
-        }
-        for (int call = 0; call < ports.length; call++) {
-            Port port = trade.ports().get(ports[call]);
-            double least = port.handlingRate() == null ? 0 : port.portTime();
-            if (!Double.isFinite(stays.get(call)) || !Intervals.atMost(least, stays.get(call))) {
-                faults.add(Fault.of(
-                        field.item(call),
-                        trade.timeUnit().describe(stays.get(call)),
-                        "is shorter than the portTime of " + port.label(),
-                        "Give at least " + trade.timeUnit().describe(port.portTime()) + ", or lower the portTime."));
-            }
         }
     }
 

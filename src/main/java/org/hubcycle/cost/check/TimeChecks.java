@@ -52,16 +52,13 @@ public final class TimeChecks {
         if (given < least) {
             int next = network.next(leg);
             String end = network.call(next).port().label();
-            add(
-                    network.call(leg),
-                    Limit.SAILING_TIME,
-                    "needs " + Minutes.describe(least) + " from leaving "
-                            + network.call(leg).port().label() + " to leaving " + end
-                            + (next < leg ? " on its ship's next voyage" : "") + ", and has "
-                            + Minutes.describe(least - given) + " less"
-                            + (given < 0 && next > leg
-                                    ? ". If it leaves " + end + " in a later week, write that like 'Tue 08:00 week 2'"
-                                    : ""));
+            String needs = Causes.tooShort(
+                    network.call(leg).port().label(),
+                    end + (next < leg ? " on its ship's next voyage" : ""),
+                    least,
+                    given);
+            String week = ". If it leaves " + end + " in a later week, write that like 'Tue 08:00 week 2'";
+            add(network.call(leg), Limit.SAILING_TIME, needs + (given < 0 && next > leg ? week : ""));
         }
     }
 
@@ -117,7 +114,7 @@ public final class TimeChecks {
             broken.add(new BrokenLimit(
                     harbour.label(),
                     Limit.BERTHS,
-                    harbour.label() + " has " + harbour.berths() + (harbour.berths() == 1 ? " berth" : " berths")
+                    harbour.describe()
                             + ", but " + clash.ships() + " ships lie there from "
                             + (harbour.period() > WeekTime.WEEK ? from.toString() : from.weekdayAndTime()) + " for "
                             + Minutes.describe(clash.until() - clash.from()) + ": " + Words.list(clash.routes())

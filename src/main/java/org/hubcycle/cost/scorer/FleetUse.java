@@ -26,7 +26,7 @@ public final class FleetUse {
 
     public void setCheapest(int route, double interval) {
         int cheapest = ships.cheapestClass(route, interval, 0);
-        set(route, interval, cheapest, ships.cheapestVessels(route, interval, cheapest));
+        set(route, interval, cheapest, ships.on(route).cheapestVessels(interval, cheapest));
     }
 
     public void set(int route, double interval, int newClass, int newVessels) {

@@ -15,7 +15,6 @@ import org.hubcycle.cost.Service;
 import org.hubcycle.cost.ShipCosts;
 import org.hubcycle.cost.check.LimitChecks;
 import org.hubcycle.cost.check.PlanChecks;
-import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.ship.RouteTerms;
 import org.hubcycle.cost.ship.ShipBills;
 import org.hubcycle.cost.traffic.RouteLimits;
@@ -51,7 +50,7 @@ public final class FullScorer {
         HubFormula formula = addHubStock(intervals, costs);
         costs.add(CostTerm.PENALTIES, model.traffic().penalties());
         if (voyage != null) {
-            voyage.addShared(costs, new FleetRates(model.traffic()), routes);
+            voyage.addShared(costs, model.ships(), routes);
         }
         Evaluation untimed = new Evaluation(costs, routes, formula, new LimitChecks(model).check(routes));
         return plan.hasTimes() ? TimingModel.price(model, untimed, plan) : untimed;
@@ -108,7 +107,7 @@ public final class FullScorer {
         } else {
             vessels = givenSpeed != null
                     ? ships.on(route).vesselsAt(interval, vesselClass, givenSpeed)
-                    : ships.cheapestVessels(route, interval, vesselClass);
+                    : ships.on(route).cheapestVessels(interval, vesselClass);
         }
         ShipBills bills = ships.on(route).bills(interval, vesselClass, vessels, givenSpeed);
         double speed = givenSpeed != null ? givenSpeed : bills.bestSpeed(interval, vessels);

@@ -11,8 +11,8 @@ import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.TradeFigures;
+import org.hubcycle.cost.check.Causes;
 import org.hubcycle.cost.ship.LegBills;
-import org.hubcycle.cost.timing.Minutes;
 import org.hubcycle.cost.traffic.Cycle;
 
 /** The part of the full scorer that prices a trade's route leg by leg, where each has a speed of its own. */
@@ -27,7 +27,7 @@ public final class OwnSpeeds {
      */
     public static Evaluation price(CostModel model, Evaluation plain, IntFunction<int[]> minutes, boolean timed) {
         TradeFigures trade = Objects.requireNonNull(plain.trade());
-        Costs costs = copy(model, plain.costs());
+        Costs costs = TimingModel.merged(model, plain.costs(), plain.costs());
         List<RouteFigures> routes = new ArrayList<>(plain.routes());
         List<TradeFigures.Account> accounts = new ArrayList<>(trade.routes());
         List<BrokenLimit> broken = new ArrayList<>(plain.brokenLimits());
@@ -40,8 +40,7 @@ public final class OwnSpeeds {
             // Each leg is checked instead, to the minute.
             broken.removeIf(limit ->
                     limit.limit() == Limit.ROUND_TRIP && limit.subject().equals(figures.id()));
-            Costs own = copy(model, account.costs());
-            TimingModel.BY_LEG.forEach(term -> own.add(term, -account.costs().get(term)));
+            Costs own = TimingModel.merged(model, account.costs(), new Costs(model.operation()));
             int[] given = minutes.apply(route);
             for (int leg = 0; leg < given.length; leg++) {
                 LegBills bills = LegBills.of(model, route, figures, leg, true);
@@ -58,20 +57,13 @@ public final class OwnSpeeds {
         return new Evaluation(costs, routes, plain.hubFormula(), broken, trade.with(accounts, trade.cargo()));
     }
 
-    private static Costs copy(CostModel model, Costs costs) {
-        Costs copy = new Costs(model.operation());
-        costs.terms().forEach(term -> copy.add(term, costs.get(term)));
-        return copy;
-    }
-
     private static BrokenLimit tooShort(Cycle cycle, int leg, int least, int given) {
+        String needs =
+                Causes.tooShort(cycle.call(leg).label(), cycle.call(leg + 1).label(), least, given);
         return new BrokenLimit(
                 cycle.id(),
                 Limit.SAILING_TIME,
-                "Route " + cycle.id() + " needs " + Minutes.describe(least) + " from leaving "
-                        + cycle.call(leg).label()
-                        + " to leaving " + cycle.call(leg + 1).label() + ", and has " + Minutes.describe(least - given)
-                        + " less. Lengthen that leg, or clear the plan's legTimes.");
+                "Route " + cycle.id() + " " + needs + ". Lengthen that leg, or clear the plan's legTimes.");
     }
 
     /** With the mean speed, all waiting together, and the leg of the longest wait. */

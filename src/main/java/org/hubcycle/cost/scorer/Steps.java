@@ -1,7 +1,6 @@
 package org.hubcycle.cost.scorer;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -22,6 +21,7 @@ import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.ShipCosts;
 import org.hubcycle.cost.Tradeoff;
+import org.hubcycle.cost.traffic.RouteLimits;
 
 /**
  * What the routes of a hub network's plan would save by a step to the next multiple, or with other ships, were it
@@ -54,11 +54,9 @@ public final class Steps {
         model = problem.model();
         couplings = model.couplings();
         rounding = 2 * Intervals.TOLERANCE * plan.cost();
-        spare = new long[model.hasFleet() ? model.ships().classCount() : 0];
-        Arrays.setAll(spare, vesselClass -> model.ships().available(vesselClass));
-        for (int route = 0; model.hasFleet() && route < routes.size(); route++) {
-            spare[classOf(route)] -= routes.get(route).vessels();
-        }
+        long[] used = model.hasFleet() ? model.ships().inUse(routes) : new long[0];
+        spare = new long[used.length];
+        Arrays.setAll(spare, vesselClass -> model.ships().available(vesselClass) - used[vesselClass]);
     }
 
     /** The routes that would save by a step with the ships that there are, whatever their limits on the interval. */
@@ -101,17 +99,15 @@ public final class Steps {
     public Set<Limit> barring(int route, Direction direction) {
         RouteFigures figures = routes.get(route);
         double interval = after(route, direction);
+        RouteLimits own = model.limits(route);
         Set<Limit> limits = EnumSet.noneOf(Limit.class);
-        if (!Intervals.atMost(Objects.requireNonNullElse(model.limits(route).minInterval(), 0.0), interval)) {
+        if (!Intervals.atMost(Objects.requireNonNullElse(own.minInterval(), 0.0), interval)) {
             limits.add(Limit.MIN_INTERVAL);
         }
-        if (!Intervals.atMost(
-                interval, CostModel.orUnlimited(model.limits(route).maxInterval()))) {
+        if (!Intervals.atMost(interval, CostModel.orUnlimited(own.maxInterval()))) {
             limits.add(Limit.MAX_INTERVAL);
         }
-        if (!model.hasFleet()
-                && !Intervals.atMost(
-                        figures.roundTrip() + model.limits(route).buffer(), figures.vessels() * interval)) {
+        if (!model.hasFleet() && !Intervals.atMost(figures.roundTrip() + own.buffer(), figures.vessels() * interval)) {
             limits.add(Limit.ROUND_TRIP);
         }
         if (!model.hasFleet() && !Intervals.atMost(model.terms(route).heaviestLeg * interval, figures.capacity())) {
@@ -160,7 +156,8 @@ public final class Steps {
         ShipCosts ships = model.ships();
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < spare.length; index++) {
-            long free = (index == classOf(route) ? now.vessels() : 0) + (takesSpares ? Math.max(0, spare[index]) : 0);
+            long free =
+                    (index == ships.classOf(now) ? now.vessels() : 0) + (takesSpares ? Math.max(0, spare[index]) : 0);
             long most = index == unlimited || ships.available(index) == Integer.MAX_VALUE ? Integer.MAX_VALUE : free;
             most = Math.min(most, ships.mostVessels(route, interval, index));
             // The cost is convex in the number of ships.
@@ -176,7 +173,7 @@ public final class Steps {
             }
             least = Math.min(least, before);
         }
-        return saving + ships.cost(route, now.interval(), classOf(route), now.vessels()) - least;
+        return saving + ships.cost(route, now.interval(), ships.classOf(now), now.vessels()) - least;
     }
 
     private double savingAlone(int route, Direction direction, int unlimited) {
@@ -240,38 +237,18 @@ public final class Steps {
             }
         }
         Set<Integer> saving = new TreeSet<>();
-        for (int first = 0; first < share.length; first++) {
-            List<Integer> group = stays[first] ? List.of() : takeGroup(first, stays);
-            if (group.stream()
+        for (int[] group : couplings.groups(stays, this::isMate)) {
+            if (Arrays.stream(group)
                             .mapToDouble(route -> share[route] - credit[route])
                             .sum()
                     > rounding) {
-                saving.addAll(group);
+                Arrays.stream(group).forEach(saving::add);
             }
         }
         return saving;
     }
 
-    private List<Integer> takeGroup(int first, boolean[] taken) {
-        List<Integer> group = new ArrayList<>(List.of(first));
-        taken[first] = true;
-        for (int next = 0; next < group.size(); next++) {
-            int route = group.get(next);
-            for (int link = couplings.first(route); link < couplings.end(route); link++) {
-                if (isMate(route, link) && !taken[couplings.partner(link)]) {
-                    taken[couplings.partner(link)] = true;
-                    group.add(couplings.partner(link));
-                }
-            }
-        }
-        return group;
-    }
-
     private boolean isMate(int route, int link) {
         return plan.multiplier(couplings.partner(link)) == plan.multiplier(route);
-    }
-
-    private int classOf(int route) {
-        return model.ships().indexOf(Objects.requireNonNull(routes.get(route).vesselClass()));
     }
 }

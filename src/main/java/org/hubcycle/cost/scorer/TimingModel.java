@@ -130,10 +130,8 @@ public final class TimingModel {
      * @throws InvalidInputException unless it gives one for each call
      */
     public static Evaluation price(CostModel model, Evaluation untimed, Plan stated) {
-        return new TimingModel(model, untimed, stated.oneClock()).price(stated);
-    }
-
-    private Evaluation price(Plan stated) {
+        TimingModel timing = new TimingModel(model, untimed, stated.oneClock());
+        CallNetwork network = timing.network;
         int[] times = new int[network.callCount()];
         int[] positions = PlanChecks.match(model, stated);
         List<Fault> faults = new ArrayList<>();
@@ -151,7 +149,7 @@ public final class TimingModel {
             }
         }
         InvalidInputException.throwIfAny(faults);
-        return price(times);
+        return timing.price(times);
     }
 
     /**
@@ -174,7 +172,7 @@ public final class TimingModel {
             routes.add(figures);
         }
         sailed.add(CostTerm.IN_TRANSIT, VoyageBills.inTransit(model.traffic()));
-        Costs costs = merged(plan.costs(), sailed);
+        Costs costs = merged(model, plan.costs(), sailed);
         double connections = connectionCost(times);
         costs.add(CostTerm.HUB_HOLDING, connections);
         List<BrokenLimit> broken = new ArrayList<>(plan.brokenLimits());
@@ -218,12 +216,6 @@ public final class TimingModel {
         return Math.max(leg(leg).least(), network.legTime(leg, times));
     }
 
-    private Costs merged(Costs untimed, Costs sailed) {
-        Costs costs = new Costs(model.operation());
-        untimed.terms().forEach(term -> costs.add(term, (BY_LEG.contains(term) ? sailed : untimed).get(term)));
-        return costs;
-    }
-
     private double connectionCost(int[] times) {
         double roundedUp = Math.max(
                 0, network.transferTime() - Minutes.of(unit, model.traffic().transferTime()));
@@ -231,7 +223,7 @@ public final class TimingModel {
         for (Journey journey : network.journeys()) {
             List<Connection> connections = journey.way().connections();
             for (int index = 0; index < connections.size(); index++) {
-                cost += journey.holdingCost(index)
+                cost += journey.holdingCosts().get(index)
                         * Minutes.toTime(unit, connections.get(index).waiting(times) + roundedUp);
             }
         }
@@ -250,7 +242,7 @@ public final class TimingModel {
             }
             numbers.put(model.routeId(accounts.size()), accounts.size());
             accounts.add(account.withCosts(
-                    merged(account.costs(), sailed), burnt * ((Trade) model.operation()).co2PerTonOfFuel()));
+                    merged(model, account.costs(), sailed), burnt * ((Trade) model.operation()).co2PerTonOfFuel()));
         }
         List<CargoFigures> cargo = trade.cargo().stream()
                 .map(row -> new CargoFigures(
@@ -272,5 +264,12 @@ public final class TimingModel {
                 .toList();
         return new CargoFigures.Way(
                 way.volume(), Minutes.toTime(unit, network.way(hops).transit(times)), way.rides());
+    }
+
+    /** A copy of some costs, with the terms that go by leg taken from others. */
+    static Costs merged(CostModel model, Costs untimed, Costs sailed) {
+        Costs costs = new Costs(model.operation());
+        untimed.terms().forEach(term -> costs.add(term, (BY_LEG.contains(term) ? sailed : untimed).get(term)));
+        return costs;
     }
 }

@@ -1,10 +1,10 @@
 package org.hubcycle.cost.scorer;
 
 import java.util.List;
-import java.util.Objects;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Costs;
 import org.hubcycle.cost.RouteFigures;
+import org.hubcycle.cost.ShipCosts;
 import org.hubcycle.cost.ship.FleetRates;
 import org.hubcycle.cost.ship.RouteCargo;
 import org.hubcycle.cost.trade.WayCosts;
@@ -27,14 +27,12 @@ final class VoyageBills {
         traffic.forEachChain(chain -> {
             for (Ride ride : chain.empty() ? chain.rides() : List.<Ride>of()) {
                 if (ride.route() < routes) {
-                    emptyLifts[ride.route()] += lifts(chain, ride);
+                    double rate = chain.rate();
+                    emptyLifts[ride.route()] +=
+                            rate * ride.from().liftCost() + rate * ride.to().liftCost();
                 }
             }
         });
-    }
-
-    private static double lifts(Chain chain, Ride ride) {
-        return chain.rate() * ride.from().liftCost() + chain.rate() * ride.to().liftCost();
     }
 
     /** Moves a route's lifts of empties from its handling to their own term. */
@@ -43,12 +41,10 @@ final class VoyageBills {
         costs.add(CostTerm.EMPTIES, emptyLifts[route]);
     }
 
-    void addShared(Costs costs, FleetRates rates, List<RouteFigures> sailed) {
+    void addShared(Costs costs, ShipCosts ships, List<RouteFigures> sailed) {
         traffic.otherMeans().forEach(boxes -> costs.add(CostTerm.EMPTIES, Math.abs(boxes.brought()) * boxes.cost()));
-        long[] used = new long[rates.classes.length];
-        sailed.forEach(route -> used[rates.indexOf(Objects.requireNonNull(route.vesselClass()))] += route.vessels());
         costs.add(CostTerm.IN_TRANSIT, inTransit(traffic));
-        costs.add(CostTerm.IDLE_SHIPS, rates.idleCost(used));
+        costs.add(CostTerm.IDLE_SHIPS, new FleetRates(traffic).idleCost(ships.inUse(sailed)));
         traffic.forEachChain(chain -> {
             for (int index = 0; index < chain.rides().size(); index++) {
                 Ride ride = chain.rides().get(index);

@@ -46,7 +46,7 @@ public final class CallNetwork {
         zones = clocks.zones();
         this.turns = turns;
         unit = traffic.operation().timeUnit();
-        transferTime = whole(traffic.transferTime());
+        transferTime = whole(unit, traffic.transferTime());
         first = new int[intervals.length + 1];
 
         for (int route = 0; route < intervals.length; route++) {
@@ -68,7 +68,7 @@ public final class CallNetwork {
         journeys = gatherJourneys();
     }
 
-    private int whole(double time) {
+    static int whole(TimeUnit unit, double time) {
         return Math.min(LONGEST, Minutes.up(Minutes.of(unit, time)));
     }
 
@@ -86,10 +86,10 @@ public final class CallNetwork {
             List<CargoWay.Hop> hops = chain.rides().stream()
                     .map(ride -> new CargoWay.Hop(ride.route(), ride.call(), ride.legs()))
                     .toList();
-            gathered.computeIfAbsent(
-                            new Key(hops, chain.maxTransitTime()),
-                            key -> new Journey(way(hops), chain.cargo(), Minutes.of(unit, key.limit())))
-                    .add(chain);
+            Key key = new Key(hops, chain.maxTransitTime());
+            Journey known = gathered.computeIfAbsent(
+                    key, absent -> new Journey(way(hops), chain.cargo(), minutes(key.limit())));
+            gathered.put(key, known.plus(chain));
         });
         return List.copyOf(gathered.values());
     }

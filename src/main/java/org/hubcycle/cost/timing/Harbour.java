@@ -50,6 +50,11 @@ public final class Harbour {
         return all.get(calls[0]).port().label();
     }
 
+    /** Such as "Rotterdam has 2 berths". */
+    public String describe() {
+        return label() + " has " + berths + (berths == 1 ? " berth" : " berths");
+    }
+
     /** Not a copy. */
     public int[] calls() {
         return calls;

@@ -6,6 +6,7 @@ import org.hubcycle.cost.traffic.Cycle;
 import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.cost.traffic.PortZones;
 import org.hubcycle.network.TimeUnit;
+import org.hubcycle.network.calendar.WeekTime;
 
 /** The clocks of a file's ports, each made when it is first asked for. Safe to use from many threads. */
 public final class PortClocks {
@@ -28,7 +29,8 @@ public final class PortClocks {
     /** A call of a route that sails every so many minutes. */
     public TimedCall timed(int route, Cycle cycle, int call, int interval, TimeUnit unit) {
         PortCall port = cycle.call(call);
-        int stay = Math.min(CallNetwork.LONGEST, Minutes.up(Minutes.of(unit, port.stay())));
-        return new TimedCall(route, cycle.id(), port, at(port), interval, stay, cycle.ties(call));
+        int stay = CallNetwork.whole(unit, port.stay());
+        int rhythm = Minutes.gcd(interval, WeekTime.WEEK);
+        return new TimedCall(route, cycle.id(), port, at(port), interval, stay, cycle.ties(call), rhythm);
     }
 }

@@ -6,66 +6,18 @@ import org.hubcycle.cost.traffic.PortCall;
 import org.hubcycle.network.calendar.Tie;
 import org.hubcycle.network.calendar.WeekTime;
 
-/** One call of a route, which is made again after every interval. */
-public final class TimedCall {
-    private final int route;
-    private final String routeId;
-    private final PortCall port;
-    private final PortClock clock;
-    private final int interval;
-    private final int stay;
-    private final List<Tie> ties;
-
-    /** The times of week at which the call is made lie this far apart. */
-    private final int rhythm;
-
-    TimedCall(int route, String routeId, PortCall port, PortClock clock, int interval, int stay, List<Tie> ties) {
-        this.route = route;
-        this.routeId = routeId;
-        this.port = port;
-        this.clock = clock;
-        this.interval = interval;
-        this.stay = stay;
-        this.ties = ties;
-        rhythm = Minutes.gcd(interval, WeekTime.WEEK);
-    }
-
-    public int route() {
-        return route;
-    }
-
-    public String routeId() {
-        return routeId;
-    }
-
-    public PortCall port() {
-        return port;
-    }
-
-    public PortClock clock() {
-        return clock;
-    }
-
-    public int interval() {
-        return interval;
-    }
-
-    public int stay() {
-        return stay;
-    }
+/**
+ * One call of a route, which is made again after every interval.
+ *
+ * @param rhythm the times of week at which the call is made lie this far apart, so times that differ by this much keep
+ *     the same windows and ties
+ */
+public record TimedCall(
+        int route, String routeId, PortCall port, PortClock clock, int interval, int stay, List<Tie> ties, int rhythm) {
 
     /** How long it holds a berth. Even a call that takes no time needs one. */
     public int alongside() {
         return Math.max(1, stay);
-    }
-
-    public List<Tie> ties() {
-        return ties;
-    }
-
-    /** Times that differ by this much keep the same windows and ties. */
-    public int rhythm() {
-        return rhythm;
     }
 
     public boolean isRestricted() {

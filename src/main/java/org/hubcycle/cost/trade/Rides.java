@@ -67,9 +67,6 @@ record Rides(TradeModel trade, List<Sailing> sailings) {
                 kind.transitCost(),
                 trade.maxTransitTime(commodity),
                 rides,
-                kind.weight(),
-                kind.reefer(),
-                trade.movesOwnBoxes(commodity) && !kind.empty(),
                 kind.empty(),
                 kind.empty() || trade.trade().cargo().get(commodity).mustBeCarried()
                         ? Double.POSITIVE_INFINITY

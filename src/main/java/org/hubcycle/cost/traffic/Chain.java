@@ -9,9 +9,7 @@ import java.util.List;
  * @param rate units per time unit
  * @param transitCost per unit aboard, per time unit
  * @param maxTransitTime may be infinite
- * @param weight tons a unit
- * @param returnsEmpty whether it is laden, in the line's own boxes
- * @param empty whether it is those boxes, on their way back
+ * @param empty whether it is the line's own boxes, on their way back
  * @param worth what a unit loses by being left behind; infinite if it must be carried
  */
 public record Chain(
@@ -20,13 +18,10 @@ public record Chain(
         double transitCost,
         double maxTransitTime,
         List<Ride> rides,
-        double weight,
-        boolean reefer,
-        boolean returnsEmpty,
         boolean empty,
         double worth) {
-    /** Cargo of which only the units count. */
+    /** Cargo that must be carried. */
     public Chain(String cargo, double rate, double transitCost, double maxTransitTime, List<Ride> rides) {
-        this(cargo, rate, transitCost, maxTransitTime, rides, 0, false, false, false, Double.POSITIVE_INFINITY);
+        this(cargo, rate, transitCost, maxTransitTime, rides, false, Double.POSITIVE_INFINITY);
     }
 }

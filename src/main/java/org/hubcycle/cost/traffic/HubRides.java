@@ -17,22 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class HubRides {
     private final Site hub;
     private final List<Voyage> voyages;
-    private final IdentityHashMap<Material, Supply> supplies = new IdentityHashMap<>();
+
+    /** Each material's ride to the hub, once that is needed: the hub may have no rates for it. */
+    private final IdentityHashMap<Material, Ride> collections = new IdentityHashMap<>();
 
     /** Flows come destination by destination. */
     private Destination destination;
-
-    /** The origin of one material, and its ride to the hub once that is needed: the hub may have no rates for it. */
-    private static final class Supply {
-        final Quay origin;
-
-        @Nullable
-        Ride collection;
-
-        Supply(Quay origin) {
-            this.origin = origin;
-        }
-    }
 
     /**
      * What all flows to one site share.
@@ -62,28 +52,19 @@ final class HubRides {
         if (to.route() != destination.site.route() || to.stop() != destination.site.stop()) {
             destination = destination(to);
         }
-        Supply supply = supply(material, from);
         Quay discharge = destination.quay != null ? destination.quay : quay(material, to);
         if (!flow.isTransshipped()) {
-            visitor.visit(flow.rate(), material.transitCost(), ride(from, to, supply.origin, discharge), -1, true);
+            visitor.visit(flow.rate(), material.transitCost(), ride(material, from, to, discharge), -1, true);
             return;
         }
-        if (supply.collection == null) {
-            supply.collection = ride(from, hub, supply.origin, quay(material, hub));
+        Ride collection = collections.get(material);
+        if (collection == null) {
+            collection = ride(material, from, hub, quay(material, hub));
+            collections.put(material, collection);
         }
-        Ride collection = supply.collection;
         visitor.visit(flow.rate(), material.transitCost(), collection, -1, false);
         Ride delivery = new Ride(to.route(), destination.call, destination.legs, collection.to(), discharge);
         visitor.visit(flow.rate(), material.transitCost(), delivery, from.route(), true);
-    }
-
-    private Supply supply(Material material, Site origin) {
-        Supply supply = supplies.get(material);
-        if (supply == null) {
-            supply = new Supply(quay(material, origin));
-            supplies.put(material, supply);
-        }
-        return supply;
     }
 
     private Destination destination(Site site) {
@@ -98,11 +79,12 @@ final class HubRides {
         return new Destination(site, call, voyage.dischargeCall(Site.HUB, site.stop()) - call, quay);
     }
 
-    private Ride ride(Site from, Site to, Quay loading, Quay discharge) {
+    private Ride ride(Material material, Site from, Site to, Quay discharge) {
         int route = from.isHub() ? to.route() : from.route();
         Voyage voyage = voyages.get(route);
         int call = voyage.loadingCall(from.stop(), to.stop());
-        return new Ride(route, call, voyage.dischargeCall(from.stop(), to.stop()) - call, loading, discharge);
+        int legs = voyage.dischargeCall(from.stop(), to.stop()) - call;
+        return new Ride(route, call, legs, quay(material, from), discharge);
     }
 
     private static Quay quay(Material material, Site site) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Route;
+import org.hubcycle.network.Site;
 import org.hubcycle.network.Stop;
 import org.hubcycle.network.Voyage;
 import org.hubcycle.network.calendar.Berthing;
@@ -24,22 +27,15 @@ public final class HubTraffic implements Traffic {
 
     public HubTraffic(Network network) {
         this.network = network;
-        note(network.hub());
-        for (Route route : network.routes()) {
-            for (Stop stop : route.stops()) {
-                note(stop.place());
+        for (Site site : network.sites()) {
+            if (site.place().berthing().isStated()) {
+                stated.put(site.place().port(), site.place().berthing());
             }
         }
         for (Route route : network.routes()) {
             Voyage voyage = new Voyage(network, voyages.size());
             voyages.add(voyage);
             cycles.add(cycle(route, voyage));
-        }
-    }
-
-    private void note(Place place) {
-        if (place.berthing().isStated()) {
-            stated.put(place.port(), place.berthing());
         }
     }
 
@@ -54,13 +50,10 @@ public final class HubTraffic implements Traffic {
     }
 
     static boolean asksForTimes(Network network) {
-        return network.hub().berthing().isStated()
-                || network.transferTime() > 0
-                || network.routes().stream()
-                        .anyMatch(route -> route.timing().isStated()
-                                || route.stops().stream()
-                                        .anyMatch(
-                                                stop -> stop.place().berthing().isStated()));
+        return network.transferTime() > 0
+                || network.routes().stream().anyMatch(route -> route.timing().isStated())
+                || network.sites().stream()
+                        .anyMatch(site -> site.place().berthing().isStated());
     }
 
     @Override
@@ -71,6 +64,20 @@ public final class HubTraffic implements Traffic {
     @Override
     public List<Cycle> cycles() {
         return cycles;
+    }
+
+    @Override
+    public List<Site> sites(int route) {
+        Voyage voyage = voyages.get(route);
+        return IntStream.range(0, voyage.legs())
+                .mapToObj(call -> new Site(
+                        voyage.stopAt(call) == Site.HUB ? Site.HUB : route, voyage.stopAt(call), voyage.placeAt(call)))
+                .toList();
+    }
+
+    @Override
+    public List<Material> materials() {
+        return network.materials();
     }
 
     @Override

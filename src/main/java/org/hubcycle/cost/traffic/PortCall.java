@@ -1,5 +1,6 @@
 package org.hubcycle.cost.traffic;
 
+import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
 import org.hubcycle.network.calendar.Berthing;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +24,14 @@ public record PortCall(
         Berthing berthing) {
     public PortCall withStay(double length) {
         return new PortCall(port, label, position, dues, duesPerCapacity, length, draft, ets, berthing);
+    }
+
+    /** In a hub network's terms. */
+    public Place place() {
+        return Place.builder(label)
+                .position(position)
+                .portTime(stay)
+                .draft(draft)
+                .build();
     }
 }

@@ -14,10 +14,9 @@ import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Place;
 import org.hubcycle.network.Position;
-import org.hubcycle.network.Route;
+import org.hubcycle.network.Site;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.calendar.Berthing;
-import org.hubcycle.network.calendar.RouteTiming;
 import org.hubcycle.network.doubt.Doubt;
 import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
@@ -54,9 +53,13 @@ public final class PortZones {
                         port.berthing(),
                         Field.of("ports").item(ports.size()));
             }
-            trade.routes().forEach(route -> addTies(route.timing()));
-        } else {
-            addPlaces((Network) operation);
+            trade.routes().forEach(route -> route.timing().ties().forEach(tie -> bound.add(tie.port())));
+        } else if (operation instanceof Network network) {
+            for (Site site : network.sites()) {
+                Place place = site.place();
+                add(place.port(), place.port(), place.position(), place.berthing(), site.field());
+            }
+            network.routes().forEach(route -> route.timing().ties().forEach(tie -> bound.add(tie.port())));
         }
         firstStated = own.values().stream().findFirst().orElse(null);
     }
@@ -80,23 +83,6 @@ public final class PortZones {
         return oneClock ? stated(operation) : of(operation);
     }
 
-    private void addPlaces(Network network) {
-        add(network.hub(), Field.of("hub"));
-        for (int index = 0; index < network.routes().size(); index++) {
-            Route route = network.routes().get(index);
-            for (int stop = 0; stop < route.stops().size(); stop++) {
-                add(
-                        route.stops().get(stop).place(),
-                        Field.route(index).key("stops").item(stop));
-            }
-            addTies(route.timing());
-        }
-    }
-
-    private void add(Place place, Field field) {
-        add(place.port(), place.port(), place.position(), place.berthing(), field);
-    }
-
     /** What one stop states holds for every stop of its name. */
     private void add(String id, String label, @Nullable Position position, Berthing berthing, Field field) {
         ZoneId zone = berthing.timeZone();
@@ -115,10 +101,6 @@ public final class PortZones {
         if (!berthing.windows().isEmpty()) {
             bound.add(id);
         }
-    }
-
-    private void addTies(RouteTiming timing) {
-        timing.ties().forEach(tie -> bound.add(tie.port()));
     }
 
     /** Namesakes will do if they keep the same time. */

@@ -3,8 +3,10 @@ package org.hubcycle.cost.traffic;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hubcycle.network.Material;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
+import org.hubcycle.network.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Routes and the cargo that rides on them. The cost model, the timetable and the replay read nothing else. */
@@ -21,6 +23,20 @@ public interface Traffic {
     }
 
     List<Cycle> cycles();
+
+    /** Where a route's calls lie, in a hub network's terms. A trade has no hub, and a port's stop is its first call. */
+    default List<Site> sites(int route) {
+        List<PortCall> calls = cycles().get(route).calls();
+        List<String> ports = calls.stream().map(PortCall::port).toList();
+        return calls.stream()
+                .map(call -> new Site(route, ports.indexOf(call.port()), call.place()))
+                .toList();
+    }
+
+    /** Those that a hub may hold. */
+    default List<Material> materials() {
+        return List.of();
+    }
 
     /** Visits the flows, of which a large network has too many to keep. */
     void forEachChain(Consumer<Chain> visitor);

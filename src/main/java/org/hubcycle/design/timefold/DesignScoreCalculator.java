@@ -5,10 +5,13 @@ import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
 import org.hubcycle.design.annealing.Walk;
+import org.hubcycle.solver.timefold.engine.NewValueCalculator;
 
 /** Scores a {@link DesignSolution} with the {@link DesignScorer} that all designers share. */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
-public final class DesignScoreCalculator implements IncrementalScoreCalculator<DesignSolution, HardSoftLongScore> {
+public final class DesignScoreCalculator
+        implements IncrementalScoreCalculator<DesignSolution, HardSoftLongScore>,
+                NewValueCalculator<DesignSolution, HardSoftLongScore> {
     static final double POINTS_PER_SHIP = 1e6;
     /** Leaves room for Timefold to subtract one score from another. */
     private static final double MOST_POINTS = 1e18;
@@ -34,21 +37,4 @@ public final class DesignScoreCalculator implements IncrementalScoreCalculator<D
                 Math.max(-MOST_POINTS, Math.min(MOST_POINTS, score / walk.search.shipWorth() * POINTS_PER_SHIP));
         return Double.isFinite(score) ? HardSoftLongScore.ofSoft(Math.round(points)) : HardSoftLongScore.ofHard(-1);
     }
-
-    // The slots of a design never change.
-
-    @Override
-    public void beforeVariableChanged(Object entity, String variableName) {}
-
-    @Override
-    public void beforeEntityAdded(Object entity) {}
-
-    @Override
-    public void afterEntityAdded(Object entity) {}
-
-    @Override
-    public void beforeEntityRemoved(Object entity) {}
-
-    @Override
-    public void afterEntityRemoved(Object entity) {}
 }

@@ -1,6 +1,5 @@
 package org.hubcycle.design.timefold;
 
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
@@ -11,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.hubcycle.design.annealing.Rounds;
 import org.hubcycle.design.annealing.Walk;
 import org.hubcycle.solver.timefold.engine.Deadline;
-import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 
 /**
@@ -29,7 +27,6 @@ record TimefoldAnnealing(UnaryOperator<LocalSearchPhaseConfig> variant) {
         stage.millisLeft().ifPresent(termination::setMillisecondsSpentLimit);
         SolverConfig config = new SolverConfig()
                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
-                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withTerminationConfig(termination)
                 .withPhases(variant.apply(new LocalSearchPhaseConfig()
                         .withAcceptorConfig(new LocalSearchAcceptorConfig()
@@ -37,7 +34,7 @@ record TimefoldAnnealing(UnaryOperator<LocalSearchPhaseConfig> variant) {
                         .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
         AnnealingMoves moves = new AnnealingMoves(walk, points / DesignScoreCalculator.POINTS_PER_SHIP, stage.hops());
         DesignSolution best = new SolverSession<DesignSolution>(
-                        SolverFactory.create(DesignSolution.DOMAIN.complete(config)),
+                        DesignSolution.DOMAIN.factory(config),
                         Deadline.of(() -> walk.search.shouldStop() || stage.isOverdue(), true),
                         count -> {})
                 .onBest(DesignSolution::offer)

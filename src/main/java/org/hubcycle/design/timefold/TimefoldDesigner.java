@@ -1,9 +1,6 @@
 package org.hubcycle.design.timefold;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Designer;
 import org.hubcycle.design.annealing.Cooling;
@@ -42,22 +39,10 @@ public final class TimefoldDesigner implements Designer {
 
     @Override
     public Designer configure(Settings settings) {
-        Cooling newCooling = cooling.with(settings);
-        Optional<String> path = settings.text("xml");
-        if (path.isEmpty()) {
-            return new TimefoldDesigner(newCooling, xml);
-        }
-        for (String key : List.of("moves", "roundMoves", "temperature", "finalTemperature")) {
-            if (settings.text(key).isPresent()) {
-                settings.reject(key, "has no effect together with xml", "Remove it, and set it in the XML file.");
-            }
-        }
-        try {
-            return new TimefoldDesigner(newCooling, new XmlDesign(Path.of(path.get())));
-        } catch (InvalidPathException e) {
-            settings.reject("xml", "is not a path", "Give the path of a Timefold solver XML file.");
-            return this;
-        }
+        List<String> replaced = List.of("moves", "roundMoves", "temperature", "finalTemperature");
+        return new TimefoldDesigner(
+                cooling.with(settings),
+                settings.xml(replaced).map(XmlDesign::new).orElse(xml));
     }
 
     @Override

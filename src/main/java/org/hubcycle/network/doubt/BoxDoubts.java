@@ -14,7 +14,7 @@ import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 
 /** The doubts of what a trade's boxes weigh and need: tons, plugs, a way back, and a place aboard whatever they pay. */
-final class BoxDoubts {
+record BoxDoubts(Trade trade, List<Cargo> cargo, List<VesselClass> classes, Doubts doubts) {
     /** A 40' box weighs at most 34 tons, and a trailer 44. */
     private static final double MOST_TONS = 60;
 
@@ -28,23 +28,23 @@ final class BoxDoubts {
     private static final Field CLASSES = Field.of("vesselClasses");
     private static final Field RULES = Field.of("rules");
 
-    private final Trade trade;
-    private final Doubts doubts;
-    private final List<Cargo> cargo;
-    private final List<VesselClass> classes;
+    private static final Remarks TONS = new Remarks(
+            "weights have no effect, since no class has a deadweight. Give the tons of cargo that each class carries.",
+            "deadweight limits no cargo, since none has a weight. Give each row its tons a unit.",
+            " has no deadweight, though others have, so it carries any weight. Give its tons of cargo.");
+    private static final Remarks PLUGS = new Remarks(
+            "reefers may fill any ship, since no class states its plugs. Give each class its 'plugs'.",
+            "plugs have no effect, since no cargo is a reefer. Set 'reefer' to true in the rows that need one.",
+            " does not state its plugs, though others do, so reefers may fill it. Give their number; 0 is allowed.");
 
-    BoxDoubts(Trade trade, Doubts doubts) {
-        this.trade = trade;
-        this.doubts = doubts;
-        cargo = trade.cargo();
-        classes = trade.fleet().classes();
-    }
+    private record Remarks(String noClass, String noCargo, String oneClass) {}
 
     void find() {
         each(CARGO, cargo, this::row);
         each(CLASSES, classes, this::ship);
-        tons();
-        plugs();
+        unmatched("weight", row -> row.weight() > 0, "deadweight", ship -> ship.deadweight() != null, TONS);
+        weightless();
+        unmatched("reefer", Cargo::reefer, "plugs", ship -> ship.plugs() != null, PLUGS);
         empties();
     }
 
@@ -100,60 +100,35 @@ final class BoxDoubts {
         }
     }
 
-    private void tons() {
-        OptionalInt weighed = first(cargo, row -> row.weight() > 0);
-        OptionalInt limited = first(classes, ship -> ship.deadweight() != null);
+    /** A limit of ships that only some cargo needs, and what to say if the cargo or the classes leave it out. */
+    private void unmatched(
+            String need, Predicate<Cargo> needs, String limit, Predicate<VesselClass> states, Remarks remarks) {
+        OptionalInt needing = first(cargo, needs);
+        OptionalInt limited = first(classes, states);
         if (limited.isEmpty()) {
-            weighed.ifPresent(
-                    row -> doubts.add(
-                            "tons",
-                            CARGO.item(row).key("weight"),
-                            "weights have no effect, since no class has a deadweight. Give the tons of cargo that each class carries."));
-        } else if (weighed.isEmpty()) {
-            doubts.add(
-                    "tons",
-                    CLASSES.item(limited.getAsInt()).key("deadweight"),
-                    "deadweight limits no cargo, since none has a weight. Give each row its tons a unit.");
+            needing.ifPresent(row -> doubts.add(need, CARGO.item(row).key(need), remarks.noClass()));
+        } else if (needing.isEmpty()) {
+            doubts.add(need, CLASSES.item(limited.getAsInt()).key(limit), remarks.noCargo());
         } else {
-            first(classes, ship -> ship.deadweight() == null)
-                    .ifPresent(
-                            ship -> doubts.add(
-                                    "tons",
-                                    CLASSES.item(ship).key("deadweight"),
-                                    "class " + classes.get(ship).id()
-                                            + " has no deadweight, though others have, so it carries any weight. Give its tons of cargo."));
-            Predicate<Cargo> weightless = row -> row.weight() == 0 && row.volume() > 0;
-            long count = cargo.stream().filter(weightless).count();
-            first(cargo, weightless)
-                    .ifPresent(row -> doubts.add(
-                            "tons",
-                            CARGO.item(row).key("weight"),
-                            "this cargo has no weight, though other rows have, so it takes none of the deadweight. Give its tons a unit"
-                                    + (count > 1 ? ", here and in " + Words.count(count - 1, "more row") + "." : ".")));
+            first(classes, states.negate())
+                    .ifPresent(ship -> doubts.add(
+                            need,
+                            CLASSES.item(ship).key(limit),
+                            "class " + classes.get(ship).id() + remarks.oneClass()));
         }
     }
 
-    private void plugs() {
-        OptionalInt reefer = first(cargo, Cargo::reefer);
-        OptionalInt limited = first(classes, ship -> ship.plugs() != null);
-        if (limited.isEmpty()) {
-            reefer.ifPresent(row -> doubts.add(
-                    "reefers",
-                    CARGO.item(row).key("reefer"),
-                    "reefers may fill any ship, since no class states its plugs. Give each class its 'plugs'."));
-        } else if (reefer.isEmpty()) {
+    private void weightless() {
+        Predicate<Cargo> weightless = row -> row.weight() == 0 && row.volume() > 0;
+        long count = cargo.stream().filter(weightless).count();
+        if (count > 0
+                && cargo.stream().anyMatch(row -> row.weight() > 0)
+                && classes.stream().anyMatch(ship -> ship.deadweight() != null)) {
             doubts.add(
-                    "reefers",
-                    CLASSES.item(limited.getAsInt()).key("plugs"),
-                    "plugs have no effect, since no cargo is a reefer. Set 'reefer' to true in the rows that need one.");
-        } else {
-            first(classes, ship -> ship.plugs() == null)
-                    .ifPresent(
-                            ship -> doubts.add(
-                                    "reefers",
-                                    CLASSES.item(ship).key("plugs"),
-                                    "class " + classes.get(ship).id()
-                                            + " does not state its plugs, though others do, so reefers may fill it. Give their number; 0 is allowed."));
+                    "weight",
+                    CARGO.item(first(cargo, weightless).orElseThrow()).key("weight"),
+                    "this cargo has no weight, though other rows have, so it takes none of the deadweight. Give its tons a unit"
+                            + (count > 1 ? ", here and in " + Words.count(count - 1, "more row") + "." : "."));
         }
     }
 

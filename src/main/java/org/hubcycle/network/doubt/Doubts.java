@@ -19,6 +19,7 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.doubt.LegDoubts.End;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Trade;
 import org.jspecify.annotations.Nullable;
 
@@ -52,19 +53,17 @@ public final class Doubts {
         if (operation instanceof Network network) {
             hub = doubts.network(network);
         } else if (operation instanceof Trade trade) {
+            PortNames names = new PortNames(trade.ports());
             new TradeDoubts(trade, doubts, doubts.legs).find();
-            new ProportionDoubts(trade, doubts).find();
-            new VoyageDoubts(trade, doubts).find();
-            new BoxDoubts(trade, doubts).find();
+            new ProportionDoubts(trade, names, doubts).find();
+            new VoyageDoubts(trade, names, doubts.unit, doubts).find();
+            new BoxDoubts(trade, trade.cargo(), trade.fleet().classes(), doubts).find();
         }
         List<Doubt> all = new ArrayList<>();
         for (List<Doubt> kind : doubts.byKind.values()) {
             all.addAll(Doubt.fewOf(kind));
         }
         all.addAll(doubts.legs.find(hub));
-        if (operation instanceof Trade trade) {
-            all.addAll(StraitFeeDoubts.find(trade));
-        }
         return all;
     }
 
@@ -95,24 +94,16 @@ public final class Doubts {
             for (int position = 0; position < route.stops().size(); position++) {
                 Stop stop = route.stops().get(position);
                 End here = place(Field.route(i).key("stops").item(position), stop.place());
-                leg(
-                        here.field(),
-                        "sailingTime",
-                        stop.sailingTime(),
-                        "distance",
-                        stop.distanceEstimated() ? null : stop.distance(),
-                        last,
-                        here);
+                time(here.field(), "sailingTime", stop.sailingTime(), last, here);
+                if (stop.distance() != null && !stop.distanceEstimated()) {
+                    legs.addDistance(here.field().key("distance"), last, here, stop.distance());
+                }
                 last = here;
             }
-            leg(
-                    Field.route(i),
-                    "returnTime",
-                    route.returnTime(),
-                    "returnDistance",
-                    route.returnEstimated() ? null : route.returnDistance(),
-                    last,
-                    hub);
+            time(Field.route(i), "returnTime", route.returnTime(), last, hub);
+            if (route.returnDistance() != null && !route.returnEstimated()) {
+                legs.addDistance(Field.route(i).key("returnDistance"), last, hub, route.returnDistance());
+            }
             if (!route.isLoop() && route.stops().size() > 1 && last.name().equalsIgnoreCase(hub.name())) {
                 add(
                         "shuttle",
@@ -139,20 +130,11 @@ public final class Doubts {
         return new End(place.port(), place.position(), field);
     }
 
-    private void leg(
-            Field field,
-            String timeKey,
-            @Nullable Double time,
-            String distanceKey,
-            @Nullable Double miles,
-            End from,
-            End to) {
-        if (miles != null) {
-            legs.addDistance(field.key(distanceKey), from, to, miles);
-        } else if (time != null && unit.toDays(time) >= LONG_LEG_DAYS) {
-            tooLong(field, timeKey, "the leg from " + from.name() + " to " + to.name(), time, "d");
+    private void time(Field field, String key, @Nullable Double time, End from, End to) {
+        if (time != null && unit.toDays(time) >= LONG_LEG_DAYS) {
+            tooLong(field, key, "the leg from " + from.name() + " to " + to.name(), time, "d");
         } else if (time != null) {
-            legs.addTime(field.key(timeKey), from, to, unit.toDays(time));
+            legs.addTime(field.key(key), from, to, unit.toDays(time));
         }
     }
 

@@ -3,10 +3,8 @@ package org.hubcycle.network.doubt;
 import static org.hubcycle.network.ValueChecks.each;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +16,7 @@ import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Cargo;
 import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.Trade;
 
 /**
@@ -48,16 +47,16 @@ final class ProportionDoubts {
     private final Trade trade;
     private final Doubts doubts;
     private final List<VesselClass> classes;
-    private final Map<String, Port> ports = new HashMap<>();
+    private final PortNames names;
 
     /** What a unit of capacity costs for a week at sea, in the dearest class. */
     private final double slotWeek;
 
-    ProportionDoubts(Trade trade, Doubts doubts) {
+    ProportionDoubts(Trade trade, PortNames names, Doubts doubts) {
         this.trade = trade;
         this.doubts = doubts;
         classes = trade.fleet().classes();
-        trade.ports().forEach(port -> ports.put(port.id(), port));
+        this.names = names;
         slotWeek = most(ship -> 7 * dayAtSea(ship) / ship.capacity());
     }
 
@@ -81,8 +80,8 @@ final class ProportionDoubts {
                 .mapToDouble(ship ->
                         ship.available() == null ? Double.POSITIVE_INFINITY : ship.available() * ship.capacity())
                 .sum();
-        double slots =
-                Math.min(fleet, largest * Math.max(ports.size(), trade.routes().size()));
+        double slots = Math.min(
+                fleet, largest * Math.max(trade.ports().size(), trade.routes().size()));
         double days = trade.basePeriod() == null ? 7 : unit.toDays(trade.basePeriod());
         double longest = Stream.concat(
                         Stream.of(trade.rules().maxInterval()),
@@ -141,8 +140,9 @@ final class ProportionDoubts {
             if (rate == null || cargo.volume() == 0) {
                 continue;
             }
-            double handling =
-                    port(cargo.from()).handlingCost() + port(cargo.to()).handlingCost();
+            Port from = names.port(cargo.from());
+            Port to = names.port(cargo.to());
+            double handling = from.handlingCost() + to.handlingCost();
             first = first < 0 && rate > 0 ? i : first;
             anyPays |= rate + Objects.requireNonNullElse(cargo.penalty(), 0.0) > handling;
             if (slotWeek > 0 && rate > MOST_MARKUP * (handling + slotWeek)) {
@@ -150,8 +150,8 @@ final class ProportionDoubts {
                         "rate",
                         cargoField(i, "revenue"),
                         "a revenue of " + Words.rounded(rate) + " from "
-                                + port(cargo.from()).label() + " to "
-                                + port(cargo.to()).label()
+                                + from.label() + " to "
+                                + to.label()
                                 + " can hardly be for one unit, whose handling and a week at sea cost "
                                 + Words.rounded(handling + slotWeek) + ". If it is the row's total, the rate is "
                                 + Words.rounded(rate / cargo.volume())
@@ -210,10 +210,6 @@ final class ProportionDoubts {
 
     private double most(ToDoubleFunction<VesselClass> figure) {
         return classes.stream().mapToDouble(figure).max().orElse(0);
-    }
-
-    private Port port(String id) {
-        return Objects.requireNonNull(ports.get(id));
     }
 
     private static Field cargoField(int row, String key) {

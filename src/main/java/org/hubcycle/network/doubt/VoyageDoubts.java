@@ -5,6 +5,7 @@ import static org.hubcycle.network.ValueChecks.each;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.TimeUnit;
@@ -13,12 +14,13 @@ import org.hubcycle.network.VesselClass;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.CanalDelay;
 import org.hubcycle.network.trade.Port;
+import org.hubcycle.network.trade.PortNames;
 import org.hubcycle.network.trade.SlotOffer;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.network.trade.TradeRoute;
 
-/** The doubts of a trade's handling rates, stays, delays, owned ships and bought slots. */
-final class VoyageDoubts {
+/** The doubts of a trade's handling rates, stays, canals, owned ships and bought slots. */
+record VoyageDoubts(Trade trade, PortNames names, TimeUnit unit, Doubts doubts) {
     /** To load the largest ship, and the smallest. A day's rate taken for an hour's does it in about one. */
     private static final double FEWEST_HOURS_TO_LOAD = 2;
 
@@ -35,35 +37,23 @@ final class VoyageDoubts {
     private static final double LONG_RIDE_DAYS = 63;
     private static final double LONG_INTERVAL_DAYS = 42;
 
-    private final Trade trade;
-    private final Doubts doubts;
-    private final TimeUnit unit;
-
-    VoyageDoubts(Trade trade, Doubts doubts) {
-        this.trade = trade;
-        this.doubts = doubts;
-        unit = trade.timeUnit();
-    }
+    private static final Pattern LIKE_THE_STRAITS =
+            Pattern.compile("(?iu)t[uü]rk|bosp|bosf|dardan|[cç]anakkale|[iİ]stanbul|marmara|^straits$");
 
     void find() {
         each(Field.of("ports"), trade.ports(), this::rate);
         portTimes();
         each(Field.of("routes"), trade.routes(), this::stays);
-        if (!trade.canals().isEmpty()) {
-            Set<String> passed = canalsPassed(trade);
-            each(Field.of("canals"), trade.canals(), (field, canal) -> delay(field, canal, passed));
-        }
+        Set<String> passed = trade.distances().stream()
+                .flatMap(way -> way.canals().stream())
+                .map(TurkishStraits::unify)
+                .collect(Collectors.toCollection(TreeSet::new));
+        each(Field.of("canals"), trade.canals(), (field, canal) -> delay(field, canal, passed));
+        each(Field.of("vesselClasses"), trade.fleet().classes(), (field, ship) -> straitFees(field, ship, passed));
         each(Field.of("vesselClasses"), trade.fleet().classes(), this::owned);
         boolean timeMatters =
                 trade.cargo().stream().anyMatch(row -> row.transitCost() > 0 || row.maxTransitTime() != null);
         each(Field.of("slots"), trade.slots(), (field, offer) -> slots(field, offer, timeMatters));
-    }
-
-    static Set<String> canalsPassed(Trade trade) {
-        return trade.distances().stream()
-                .flatMap(way -> way.canals().stream())
-                .map(TurkishStraits::unify)
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void rate(Field field, Port port) {
@@ -121,7 +111,7 @@ final class VoyageDoubts {
         }
         for (int call = 0; call < route.stays().size(); call++) {
             double stay = route.stays().get(call);
-            Port port = trade.ports().get(trade.portIndex(route.calls().get(call)));
+            Port port = names.port(route.calls().get(call));
             if (port.handlingRate() == null && stay < port.portTime() * (1 - 1e-9)) {
                 doubts.add(
                         "short stay",
@@ -152,6 +142,25 @@ final class VoyageDoubts {
         }
     }
 
+    /** A misnamed canal shows itself by being closed, but ships pass the Turkish Straits all the same. */
+    private void straitFees(Field field, VesselClass ship, Set<String> passed) {
+        ship.canalFees().forEach((canal, fee) -> {
+            if (fee > 0
+                    && !passed.contains(TurkishStraits.unify(canal))
+                    && LIKE_THE_STRAITS.matcher(canal).find()) {
+                String fix = TurkishStraits.areNamed(canal)
+                        ? "Give the distances that pass the straits the canal " + TurkishStraits.ID
+                                + ", or remove them to have them estimated."
+                        : "Estimated ways name the Bosporus and the Dardanelles " + TurkishStraits.ID + ".";
+                doubts.add(
+                        "straits",
+                        field.key("canalFees").key(canal),
+                        "class " + ship.id() + " never pays its fee for '" + canal + "', since no distance names that. "
+                                + fix);
+            }
+        });
+    }
+
     private void owned(Field field, VesselClass ship) {
         if (ship.subletPerDay() > 0 && ship.owned() == 0) {
             doubts.add(
@@ -169,7 +178,8 @@ final class VoyageDoubts {
     }
 
     private void slots(Field field, SlotOffer offer, boolean timeMatters) {
-        String ride = "the ride bought from " + label(offer.from()) + " to " + label(offer.to());
+        String ride = "the ride bought from " + names.port(offer.from()).label() + " to "
+                + names.port(offer.to()).label();
         Double time = offer.transitTime();
         if (time == null && timeMatters) {
             doubts.add(
@@ -188,9 +198,5 @@ final class VoyageDoubts {
                     ride + " sails only every " + unit.describe(interval) + ". An interval with no unit is in "
                             + unit.key() + "s; write it like 7d.");
         }
-    }
-
-    private String label(String port) {
-        return trade.ports().get(trade.portIndex(port)).label();
     }
 }

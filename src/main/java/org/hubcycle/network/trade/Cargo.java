@@ -52,7 +52,11 @@ public record Cargo(
     }
 
     public Builder toBuilder() {
-        return builder(from, to, volume)
+        return between(from, to);
+    }
+
+    Builder between(String origin, String destination) {
+        return builder(origin, destination, volume)
                 .id(id)
                 .revenue(revenue)
                 .penalty(penalty)

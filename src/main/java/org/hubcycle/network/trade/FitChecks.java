@@ -26,8 +26,7 @@ final class FitChecks {
 
     private final List<Fault> faults;
     private final List<VesselClass> classes;
-    private final List<Port> ports;
-    private final Map<String, Port> byId = new HashMap<>();
+    private final PortNames names;
     private final Map<Leg, List<Distance>> ways = new HashMap<>();
     private final Waters waters;
     /** Such a port may be too shallow for all our ships. */
@@ -35,18 +34,17 @@ final class FitChecks {
 
     private final Set<Leg> missing = new HashSet<>();
 
-    FitChecks(List<Fault> faults, Fleet fleet, List<Port> ports, List<Distance> distances, List<SlotOffer> slots) {
+    FitChecks(List<Fault> faults, Fleet fleet, PortNames names, List<Distance> distances, List<SlotOffer> slots) {
         this.faults = faults;
         this.classes = fleet.classes();
-        this.ports = ports;
+        this.names = names;
         this.waters = new Waters(distances, slots);
         slots.forEach(offer -> servedByOthers.addAll(List.of(offer.from(), offer.to())));
-        ports.forEach(port -> byId.putIfAbsent(port.id(), port));
         distances.forEach(way -> ways.computeIfAbsent(new Leg(way.from(), way.to()), leg -> new ArrayList<>())
                 .add(way));
     }
 
-    void check(List<TradeRoute> routes, List<Cargo> cargo) {
+    void check(List<Port> ports, List<TradeRoute> routes, List<Cargo> cargo) {
         each(Field.of("ports"), ports, this::port);
         each(Field.of("routes"), routes, this::route);
         if (missing.isEmpty()) {
@@ -102,7 +100,8 @@ final class FitChecks {
     }
 
     private void route(Field field, TradeRoute route) {
-        if (!hasDistances(field, route.calls()) || !route.calls().stream().allMatch(call -> canBeServed(port(call)))) {
+        if (!hasDistances(field, route.calls())
+                || !route.calls().stream().allMatch(call -> canBeServed(names.port(call)))) {
             // The leg's or the port's own fault says it.
             return;
         }
@@ -133,7 +132,7 @@ final class FitChecks {
     /** The first thing that bars a class from these calls; null if nothing does. */
     private @Nullable String obstacle(VesselClass ship, List<String> calls) {
         for (int i = 0; i < calls.size(); i++) {
-            Port port = port(calls.get(i));
+            Port port = names.port(calls.get(i));
             Double depth = port.draft();
             if (depth != null && !ship.floatsIn(depth)) {
                 return tooDeep(ship, port.label(), depth);
@@ -164,12 +163,9 @@ final class FitChecks {
         return ways.getOrDefault(leg, ways.getOrDefault(new Leg(leg.to(), leg.from()), List.of()));
     }
 
-    private Port port(String id) {
-        return Objects.requireNonNull(byId.get(id));
-    }
-
     private String describe(Leg leg) {
-        return "from " + port(leg.from()).label() + " to " + port(leg.to()).label();
+        return "from " + names.port(leg.from()).label() + " to "
+                + names.port(leg.to()).label();
     }
 
     private static Leg leg(List<String> calls, int index) {

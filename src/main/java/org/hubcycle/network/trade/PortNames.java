@@ -1,7 +1,10 @@
 package org.hubcycle.network.trade;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.NameIndex;
@@ -12,9 +15,16 @@ import org.hubcycle.network.NameIndex;
 @Internal
 public final class PortNames {
     private final NameIndex index = new NameIndex();
+    private final Map<String, Port> byId = new HashMap<>();
 
     public PortNames(List<Port> ports) {
         ports.forEach(port -> index.addPort(port.id(), port.name()));
+        ports.forEach(port -> byId.putIfAbsent(port.id(), port));
+    }
+
+    /** The port of an id that one has. */
+    public Port port(String id) {
+        return Objects.requireNonNull(byId.get(id));
     }
 
     public NameIndex index() {
@@ -37,19 +47,8 @@ public final class PortNames {
     }
 
     Cargo resolve(Cargo cargo) {
-        return new Cargo(
-                cargo.id(),
-                index.resolve(cargo.from()),
-                index.resolve(cargo.to()),
-                cargo.volume(),
-                cargo.revenue(),
-                cargo.penalty(),
-                cargo.transitCost(),
-                cargo.maxTransitTime(),
-                cargo.weight(),
-                cargo.reefer(),
-                cargo.returnsEmpty(),
-                cargo.mustCarry());
+        return cargo.between(index.resolve(cargo.from()), index.resolve(cargo.to()))
+                .build();
     }
 
     SlotOffer resolve(SlotOffer offer) {

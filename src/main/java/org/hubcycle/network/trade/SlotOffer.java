@@ -16,9 +16,4 @@ public record SlotOffer(
         double price,
         @Nullable Double capacity,
         @Nullable Double transitTime,
-        @Nullable Double interval) {
-    /** Any number of slots, every base period. */
-    public static SlotOffer of(String from, String to, double price) {
-        return new SlotOffer(from, to, price, null, null, null);
-    }
-}
+        @Nullable Double interval) {}

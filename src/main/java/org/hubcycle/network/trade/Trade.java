@@ -47,18 +47,17 @@ public record Trade(
         canals = List.copyOf(canals);
         slots = slots.stream().map(names::resolve).toList();
         List<Fault> faults = new ArrayList<>();
-        TradeChecks checks = new TradeChecks(faults, names.index());
+        TradeChecks checks = new TradeChecks(faults, names, timeUnit);
         checks.settings(basePeriod, fleet, carbonPrice, co2PerTonOfFuel, rules);
         checks.ports(ports);
         checks.cargo(cargo);
         checks.distances(distances);
         checks.routes(routes);
-        checks.offers(canals, slots);
-        new VoyageChecks(faults, timeUnit)
-                .check(basePeriod, fleet.classes(), ports, cargo, routes, rules, canals, slots);
+        checks.canals(canals);
+        checks.slots(slots, basePeriod);
         if (faults.isEmpty()) {
             // Only now, since one misspelt port would also show as a missing distance.
-            new FitChecks(faults, fleet, ports, distances, slots).check(routes, cargo);
+            new FitChecks(faults, fleet, names, distances, slots).check(ports, routes, cargo);
             new Magnitudes(fleet, ports, cargo, routes).check(fleet, faults);
         }
         InvalidInputException.throwIfAny(faults);

@@ -113,8 +113,7 @@ public final class Proofs {
                 .or(() -> fullWindows(harbour, calls))
                 .or(() -> rivals(harbour, calls))
                 .or(() -> heldTogether(harbour))
-                .ifPresent(reason -> found.add(harbour.label() + " has " + harbour.berths()
-                        + (harbour.berths() == 1 ? " berth" : " berths") + ", but " + reason));
+                .ifPresent(reason -> found.add(harbour.describe() + ", but " + reason));
     }
 
     private static Optional<String> overload(Harbour harbour, List<TimedCall> calls) {
@@ -167,12 +166,12 @@ public final class Proofs {
 
     /** Looks for a minute of the week in which too many calls lie alongside, whichever slots they take. */
     private Optional<String> heldTogether(Harbour harbour) {
-        Map<TimedCall, boolean[]> held = new LinkedHashMap<>();
+        Map<Integer, boolean[]> held = new LinkedHashMap<>();
         for (int index : harbour.calls()) {
             TimedCall call = network.call(index);
             Slots slots = fits.get(call.route()).slots(index);
             if (slots.exist() && slots.period() == call.interval() && call.alongside() < call.interval()) {
-                held.put(call, compulsoryPart(slots, call.alongside()));
+                held.put(index, compulsoryPart(slots, call.alongside()));
             }
         }
         return IntStream.range(0, WeekTime.WEEK)
@@ -180,7 +179,7 @@ public final class Proofs {
                 .flatMap(minute -> {
                     List<TimedCall> there = held.entrySet().stream()
                             .filter(entry -> entry.getValue()[minute % entry.getValue().length])
-                            .map(Map.Entry::getKey)
+                            .map(entry -> network.call(entry.getKey()))
                             .toList();
                     return there.size() <= harbour.berths()
                             ? Stream.empty()

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIterator
 import java.util.Iterator;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands Timefold the {@link Shifts}. */
@@ -37,19 +38,8 @@ public final class TimingMoves implements MoveIteratorFactory<TimingSolution, Mo
         Shifts source = shifts != null ? shifts : new Shifts(solution.space, new SplittableRandom(random.nextLong()));
         shifts = source;
         int[] times = solution.times();
-        return new Iterator<>() {
-            private int left = MOVES_PER_STEP;
-
-            @Override
-            public boolean hasNext() {
-                return left > 0;
-            }
-
-            @Override
-            public Move<TimingSolution> next() {
-                left--;
-                return new TimingMove(times, source.propose(times));
-            }
-        };
+        return Stream.<Move<TimingSolution>>generate(() -> new TimingMove(times, source.propose(times)))
+                .limit(MOVES_PER_STEP)
+                .iterator();
     }
 }

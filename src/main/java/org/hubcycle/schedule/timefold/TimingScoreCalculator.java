@@ -1,15 +1,17 @@
 package org.hubcycle.schedule.timefold;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
-import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.hubcycle.solver.timefold.engine.NewValueCalculator;
 
 /**
  * Keeps the score term by term. A move changes many calls at once, so a term is worked out only when the score is asked
  * for.
  */
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
-public final class TimingScoreCalculator implements IncrementalScoreCalculator<TimingSolution, BendableLongScore> {
+public final class TimingScoreCalculator implements NewValueCalculator<TimingSolution, BendableLongScore> {
     private static final double MOST_FINE = 0x1p61;
 
     private TimingSpace space;
@@ -19,46 +21,18 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
     /** The times that the terms stand for. An undone move often brings a call back to its own. */
     private int[] scored;
 
-    private Marks changed;
-    private Marks legs;
-    private Marks connections;
-    private Marks harbours;
-    private Marks journeys;
+    // What has changed since the last score.
+    private final BitSet changed = new BitSet();
+    private final BitSet legs = new BitSet();
+    private final BitSet connections = new BitSet();
+    private final BitSet harbours = new BitSet();
+    private final BitSet journeys = new BitSet();
+
     private long[] excess;
     private long missed;
     private long cost;
     private long transit;
     private long oddHours;
-
-    /** A set of numbers that is quick to empty. */
-    private static final class Marks {
-        private final boolean[] marked;
-        private final int[] list;
-        private int size;
-
-        Marks(int count) {
-            marked = new boolean[count];
-            list = new int[count];
-        }
-
-        void add(int number) {
-            if (!marked[number]) {
-                marked[number] = true;
-                list[size++] = number;
-            }
-        }
-
-        void addAll(int[] numbers) {
-            for (int number : numbers) {
-                add(number);
-            }
-        }
-
-        int remove() {
-            marked[list[--size]] = false;
-            return list[size];
-        }
-    }
 
     @Override
     public void resetWorkingSolution(TimingSolution solution) {
@@ -66,11 +40,7 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
         penalty = solution.penalty;
         times = solution.times();
         scored = times.clone();
-        changed = new Marks(space.size);
-        legs = new Marks(space.size);
-        connections = new Marks(space.connections.length);
-        journeys = new Marks(space.journeys.length);
-        harbours = new Marks(space.network.harbours().size());
+        changed.clear();
         excess = space.network.harbours().stream()
                 .mapToLong(harbour -> harbour.excess(times))
                 .toArray();
@@ -94,17 +64,15 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
     public void afterVariableChanged(Object entity, String variableName) {
         CallEntity call = (CallEntity) entity;
         times[call.index()] = call.departure();
-        changed.add(call.index());
+        changed.set(call.index());
     }
 
     @Override
     public BendableLongScore calculateScore() {
-        int count = changed.size;
-        while (changed.size > 0) {
-            touch(changed.remove());
+        for (int call = changed.nextSetBit(0); call >= 0; call = changed.nextSetBit(call + 1)) {
+            touch(call);
         }
-        while (legs.size > 0) {
-            int leg = legs.remove();
+        for (int leg = legs.nextSetBit(0); leg >= 0; leg = legs.nextSetBit(leg + 1)) {
             int before = space.network.legTime(leg, scored);
             int now = space.network.legTime(leg, times);
             if (now != before) {
@@ -112,24 +80,20 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
                 addLeg(leg, now, 1);
             }
         }
-        while (connections.size > 0) {
-            int index = connections.remove();
+        for (int index = connections.nextSetBit(0); index >= 0; index = connections.nextSetBit(index + 1)) {
             addWaiting(index, space.connections[index].waiting(times) - space.connections[index].waiting(scored));
         }
-        while (journeys.size > 0) {
-            int index = journeys.remove();
+        for (int index = journeys.nextSetBit(0); index >= 0; index = journeys.nextSetBit(index + 1)) {
             addJourney(index, scored, -1);
             addJourney(index, times, 1);
         }
-        while (harbours.size > 0) {
-            int index = harbours.remove();
+        for (int index = harbours.nextSetBit(0); index >= 0; index = harbours.nextSetBit(index + 1)) {
             missed -= excess[index];
             excess[index] = space.network.harbours().get(index).excess(times);
             missed += excess[index];
         }
-        for (int index = 0; index < count; index++) {
-            scored[changed.list[index]] = times[changed.list[index]];
-        }
+        System.arraycopy(times, 0, scored, 0, times.length);
+        List.of(changed, legs, connections, journeys, harbours).forEach(BitSet::clear);
         long fine = (long) Math.min(MOST_FINE, (double) penalty * missed);
         return BendableLongScore.of(
                 new long[] {penalty > 0 ? 0 : -missed}, new long[] {-cost - fine, -transit, -oddHours});
@@ -139,12 +103,16 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
         if (times[call] != scored[call]) {
             addCall(call, scored[call], -1);
             addCall(call, times[call], 1);
-            legs.add(call);
-            legs.add(space.network.previous(call));
-            connections.addAll(space.connectionsAt[call]);
-            journeys.addAll(space.journeysAt[call]);
+            legs.set(call);
+            legs.set(space.network.previous(call));
+            for (int index : space.connectionsAt[call]) {
+                connections.set(index);
+            }
+            for (int index : space.journeysAt[call]) {
+                journeys.set(index);
+            }
             if (space.harbourAt[call] >= 0) {
-                harbours.add(space.harbourAt[call]);
+                harbours.set(space.harbourAt[call]);
             }
         }
     }
@@ -173,21 +141,4 @@ public final class TimingScoreCalculator implements IncrementalScoreCalculator<T
         cost += space.connectionCost[connection] * minutes;
         transit += space.connectionVolume[connection] * minutes;
     }
-
-    // The old times are known, and the calls of a problem never change.
-
-    @Override
-    public void beforeVariableChanged(Object entity, String variableName) {}
-
-    @Override
-    public void beforeEntityAdded(Object entity) {}
-
-    @Override
-    public void afterEntityAdded(Object entity) {}
-
-    @Override
-    public void beforeEntityRemoved(Object entity) {}
-
-    @Override
-    public void afterEntityRemoved(Object entity) {}
 }

@@ -1,6 +1,5 @@
 package org.hubcycle.schedule.timefold;
 
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
@@ -25,7 +24,6 @@ import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.Workers;
 import org.hubcycle.solver.timefold.engine.Deadline;
 import org.hubcycle.solver.timefold.engine.PlanningDomain;
-import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 
 /**
@@ -224,10 +222,8 @@ public final class TimingSearch {
         SolverConfig config = new SolverConfig()
                 .withEnvironmentMode(mode)
                 .withRandomSeed(seed(round))
-                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withPhases(phases);
-        return new SolverSession<TimingSolution>(
-                        SolverFactory.create(DOMAIN.complete(config)), Deadline.of(stop, true), clock::countEvaluations)
+        return new SolverSession<>(DOMAIN.factory(config), Deadline.of(stop, true), clock::countEvaluations)
                 .solve(new TimingSolution(space, start, penalty));
     }
 

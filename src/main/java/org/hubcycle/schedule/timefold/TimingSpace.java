@@ -84,7 +84,7 @@ final class TimingSpace {
             for (int index = 0; index < journey.way().connections().size(); index++) {
                 long[] sums =
                         weights.computeIfAbsent(journey.way().connections().get(index), key -> new long[2]);
-                sums[0] += Math.round(perMoney * journey.holdingCost(index) * minute);
+                sums[0] += Math.round(perMoney * journey.holdingCosts().get(index) * minute);
                 sums[1] += volume;
             }
         }
@@ -121,8 +121,8 @@ final class TimingSpace {
         for (Journey journey : network.journeys()) {
             most += Double.isFinite(journey.limit()) && Double.isFinite(journey.worth()) ? journey.worth() : 0;
             most += journey.transitCost() * journey.hops().size() * longest;
-            for (int index = 0; index < journey.way().connections().size(); index++) {
-                most += journey.holdingCost(index) * longest;
+            for (double holding : journey.holdingCosts()) {
+                most += holding * longest;
             }
         }
         return most;

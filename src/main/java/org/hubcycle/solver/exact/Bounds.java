@@ -42,10 +42,6 @@ public final class Bounds {
      *
      * @return whether the best plan offered meets the bound
      */
-    public static boolean prepare(Search search) {
-        return prepare(search, FleetLevels::of);
-    }
-
     static boolean prepare(Search search, Function<Problem, FleetLevels> levels) {
         Problem problem = search.problem();
         double base = problem.basePeriod().orElseThrow();

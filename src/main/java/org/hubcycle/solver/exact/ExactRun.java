@@ -62,7 +62,7 @@ public final class ExactRun implements Solver {
         return "optimum proven";
     }
 
-    /** As {@link Bounds#prepare(Search)}. */
+    /** As {@link Bounds#prepare}. */
     public boolean prepare(Search search) {
         return Bounds.prepare(search, this::levels);
     }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
-import org.hubcycle.cost.Scorer;
 import org.hubcycle.cost.Tradeoff;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +24,6 @@ final class FleetLevels {
     record LevelChoice(long multiplier, int vesselClass, int vessels, double cost) {
         double priced(double[] shipPrices) {
             return cost + shipPrices[vesselClass] * vessels;
-        }
-
-        void applyTo(Scorer scorer, int route) {
-            if (vessels == 0) {
-                scorer.setMultiplier(route, multiplier);
-            } else {
-                scorer.setService(route, multiplier, vesselClass, vessels);
-            }
         }
     }
 

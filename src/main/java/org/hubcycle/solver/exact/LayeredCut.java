@@ -32,7 +32,8 @@ final class LayeredCut {
         Scorer scorer(Problem problem) {
             Scorer scorer = problem.scorer();
             for (int route = 0; route < choices.size(); route++) {
-                choices.get(route).applyTo(scorer, route);
+                LevelChoice choice = choices.get(route);
+                scorer.set(route, choice.multiplier(), choice.vesselClass(), choice.vessels());
             }
             return scorer;
         }

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.cost.Tradeoff;
 import org.hubcycle.solver.Search;
 
 /**
@@ -122,8 +121,7 @@ final class OctaveSweep {
         if (model.shortestInterval(route) > 0) {
             return model.shortestInterval(route);
         }
-        double steepest = model.slope(route) + model.couplings().totalWeight(route);
-        return Tradeoff.bestInterval(model.perVoyage(route), steepest, 0, model.longestInterval(route));
+        return model.bestInterval(route, model.couplings().totalWeight(route));
     }
 
     private static double mantissa(double value) {

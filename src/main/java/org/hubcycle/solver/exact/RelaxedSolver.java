@@ -26,7 +26,7 @@ public final class RelaxedSolver implements Solver {
 
     @Override
     public String solve(Search search) {
-        if (Bounds.prepare(search)) {
+        if (Bounds.prepare(search, FleetLevels::of)) {
             search.proveOptimal();
         }
         return "relaxation solved";

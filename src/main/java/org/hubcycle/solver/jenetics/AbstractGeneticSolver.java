@@ -19,11 +19,11 @@ abstract class AbstractGeneticSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Solver.super.refusal(problem).or(() -> settings.refusal(problem));
+        return Solver.super.refusal(problem).or(() -> settings.breeding().refusal(problem.routeCount(), "population"));
     }
 
     @Override
     public String solve(Search search) {
-        return new GeneticRun(search, settings).run();
+        return new GeneticRun(search, settings, scorer -> scorer).run();
     }
 }

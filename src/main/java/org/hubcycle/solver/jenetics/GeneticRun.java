@@ -15,25 +15,14 @@ import org.hubcycle.solver.ordering.InnerSearch;
 import org.hubcycle.solver.ordering.OrderingScorer;
 import org.hubcycle.solver.ordering.Orderings;
 
-/** One run of a genetic solver. */
-final class GeneticRun {
+/**
+ * One run of a genetic solver.
+ *
+ * @param watch each thread's scorer passes through it, by which a benchmark times it
+ */
+record GeneticRun(Search search, GeneticSettings settings, UnaryOperator<ToDoubleFunction<int[]>> watch) {
     /** In octaves: how far a founder's intervals stray from the routes' own, at most. */
     private static final double MOST_SCATTER = 0.5;
-
-    private final Search search;
-    private final GeneticSettings settings;
-    private final UnaryOperator<ToDoubleFunction<int[]>> watch;
-
-    GeneticRun(Search search, GeneticSettings settings) {
-        this(search, settings, scorer -> scorer);
-    }
-
-    /** Passes each thread's scorer through {@code watch}, by which a benchmark times it. */
-    GeneticRun(Search search, GeneticSettings settings, UnaryOperator<ToDoubleFunction<int[]>> watch) {
-        this.search = search;
-        this.settings = settings;
-        this.watch = watch;
-    }
 
     /** Returns why it stopped. */
     String run() {

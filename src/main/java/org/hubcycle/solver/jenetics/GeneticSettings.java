@@ -1,8 +1,6 @@
 package org.hubcycle.solver.jenetics;
 
 import java.util.List;
-import java.util.Optional;
-import org.hubcycle.cost.Problem;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Workers;
 import org.hubcycle.solver.ordering.InnerSearch;
@@ -48,10 +46,6 @@ record GeneticSettings(
     /** Likewise, for a solver whose name says what its chromosome and its inner search are. */
     GeneticSettings readKeepingMethod(Settings settings) {
         return read(settings, chromosome, inner.configure(settings));
-    }
-
-    Optional<String> refusal(Problem problem) {
-        return breeding.refusal(problem.routeCount(), "population");
     }
 
     private GeneticSettings read(Settings settings, Chromosome newChromosome, InnerSearch newInner) {

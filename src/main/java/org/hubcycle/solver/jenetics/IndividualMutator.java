@@ -45,10 +45,7 @@ record IndividualMutator<G extends Gene<?, G>, C extends Comparable<? super C>>(
 
     private ISeq<G> mutate(Chromosome<G> chromosome, RandomGenerator random) {
         int length = chromosome.length();
-        MSeq<G> genes = MSeq.ofLength(length);
-        for (int position = 0; position < length; position++) {
-            genes.set(position, chromosome.get(position));
-        }
+        MSeq<G> genes = MSeq.of(chromosome);
         int one = random.nextInt(length);
         operator.mutate(genes, one, length == 1 ? one : (one + 1 + random.nextInt(length - 1)) % length);
         return genes.toISeq();

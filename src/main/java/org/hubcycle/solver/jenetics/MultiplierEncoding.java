@@ -13,7 +13,6 @@ import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Policy;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.cost.Tradeoff;
 import org.hubcycle.solver.ordering.Orderings;
 
 /**
@@ -40,7 +39,9 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
         ownIntervals = Orderings.ownIntervals(model);
         for (int route = 0; route < ownIntervals.length; route++) {
             if (Double.isInfinite(ownIntervals[route])) {
-                ownIntervals[route] = heldByCouplings(model, route);
+                // Only the stock at the hub keeps this route from growing without end.
+                ownIntervals[route] =
+                        model.bestInterval(route, model.couplings().totalWeight(route));
             }
         }
         double shortest = Arrays.stream(ownIntervals).min().orElseThrow();
@@ -50,12 +51,6 @@ final class MultiplierEncoding implements Encoding<IntegerGene> {
         genes = IntStream.rangeClosed(lowest, highest)
                 .mapToObj(level -> IntegerGene.of(level, lowest, highest + 1))
                 .toList();
-    }
-
-    /** The interval of a route that only the stock at the hub keeps from growing without end. */
-    private static double heldByCouplings(CostModel model, int route) {
-        double weight = model.couplings().totalWeight(route);
-        return Tradeoff.bestInterval(model.perVoyage(route), weight, model.shortestInterval(route), Double.MAX_VALUE);
     }
 
     private int levelBelow(double interval) {

@@ -15,10 +15,8 @@ final class Offspring {
     /** A new, unscored individual that differs from its parent in one chromosome. */
     static <G extends Gene<?, G>, C extends Comparable<? super C>> Phenotype<G, C> of(
             Genotype<G> parent, int changed, ISeq<G> genes, long generation) {
-        MSeq<Chromosome<G>> chromosomes = MSeq.ofLength(parent.length());
-        for (int index = 0; index < parent.length(); index++) {
-            chromosomes.set(index, index == changed ? parent.get(index).newInstance(genes) : parent.get(index));
-        }
+        MSeq<Chromosome<G>> chromosomes = MSeq.of(parent);
+        chromosomes.set(changed, parent.get(changed).newInstance(genes));
         return Phenotype.of(Genotype.of(chromosomes.toISeq()), generation);
     }
 

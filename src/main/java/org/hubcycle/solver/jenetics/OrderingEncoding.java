@@ -6,6 +6,7 @@ import io.jenetics.Genotype;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,9 +48,7 @@ final class OrderingEncoding implements Encoding<EnumGene<Integer>> {
     public int[] decode(Genotype<EnumGene<Integer>> genotype) {
         Chromosome<EnumGene<Integer>> chromosome = genotype.chromosome();
         int[] routes = new int[chromosome.length()];
-        for (int position = 0; position < routes.length; position++) {
-            routes[position] = chromosome.get(position).alleleIndex();
-        }
+        Arrays.setAll(routes, position -> chromosome.get(position).alleleIndex());
         return routes;
     }
 

@@ -5,6 +5,7 @@ import io.jenetics.util.BaseSeq;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.Arrays;
+import java.util.Collections;
 
 /**
  * The thesis's operators on orderings (6.1.5, 6.1.6), at given cut points. A segment runs from {@code from} up to
@@ -62,11 +63,6 @@ final class Permutations {
 
     /** PBM: a gene moves to another position, and those in between close up. */
     static <G> void shift(MSeq<G> genes, int from, int to) {
-        G moved = genes.get(from);
-        int step = Integer.signum(to - from);
-        for (int position = from; position != to; position += step) {
-            genes.set(position, genes.get(position + step));
-        }
-        genes.set(to, moved);
+        Collections.rotate(genes.asList().subList(Math.min(from, to), Math.max(from, to) + 1), from < to ? -1 : 1);
     }
 }

@@ -1,12 +1,10 @@
 package org.hubcycle.solver.ordering;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.cost.Tradeoff;
 
 /** Orderings worth starting from, as route numbers from the longest interval to the shortest. */
 public final class Orderings {
@@ -19,15 +17,9 @@ public final class Orderings {
 
     /** The interval that each route would choose within its limits if it had no couplings (5.33). */
     public static double[] ownIntervals(CostModel model) {
-        double[] intervals = new double[model.routeCount()];
-        Arrays.setAll(
-                intervals,
-                route -> Tradeoff.bestInterval(
-                        model.perVoyage(route),
-                        model.slope(route),
-                        model.shortestInterval(route),
-                        model.longestInterval(route)));
-        return intervals;
+        return IntStream.range(0, model.routeCount())
+                .mapToDouble(route -> model.bestInterval(route, 0))
+                .toArray();
     }
 
     /** An ordering that a plan keeps. */

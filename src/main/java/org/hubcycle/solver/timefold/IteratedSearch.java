@@ -10,7 +10,6 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Random;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.timefold.engine.Deadline;
-import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 import org.hubcycle.solver.timefold.moves.GreedyConstruction;
 import org.hubcycle.solver.timefold.moves.TrialPlan;
@@ -53,8 +52,7 @@ final class IteratedSearch {
         for (int round = 0; idleRounds < patience && !deadline.isDue(); round++) {
             boolean fresh = round % 2 == 1;
             PlanSolution start = fresh ? new PlanSolution(space, GreedyConstruction.plan(space, random)) : best;
-            SolverFactory<PlanSolution> factory =
-                    SolverFactory.create(config(tuning, space.routeCount(), movesPerRoute, random.nextLong()));
+            SolverFactory<PlanSolution> factory = factory(tuning, space.routeCount(), movesPerRoute, random.nextLong());
             PlanSolution found = new SolverSession<>(factory, deadline, search::countEvaluations)
                     .onBest(PlanModel.offeringTo(search))
                     .solve(start);
@@ -69,7 +67,8 @@ final class IteratedSearch {
         return deadline.reasonOr(patience + (patience == 1 ? " round" : " rounds") + " without gain");
     }
 
-    private static SolverConfig config(SearchSettings tuning, int routes, int movesPerRoute, long seed) {
+    private static SolverFactory<PlanSolution> factory(
+            SearchSettings tuning, int routes, int movesPerRoute, long seed) {
         long moves = (long) movesPerRoute * routes;
         // A short round has no time to cool from the full heat.
         double heat =
@@ -84,9 +83,8 @@ final class IteratedSearch {
             case TABU_SEARCH -> new LocalSearchAcceptorConfig().withEntityTabuRatio(TABU_SHARE);
         };
         int candidates = tuning.algorithm() == SearchSettings.Algorithm.TABU_SEARCH ? TABU_CANDIDATES : 1;
-        return PlanModel.DOMAIN.complete(new SolverConfig()
+        return PlanModel.DOMAIN.factory(new SolverConfig()
                 .withRandomSeed(seed)
-                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves))
                 .withPhases(new LocalSearchPhaseConfig()
                         .withAcceptorConfig(acceptor)

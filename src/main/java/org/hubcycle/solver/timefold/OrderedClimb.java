@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.hubcycle.solver.Search;
 import org.hubcycle.solver.ordering.InnerSearch;
 import org.hubcycle.solver.timefold.engine.Deadline;
-import org.hubcycle.solver.timefold.engine.SolverConfigs;
 import org.hubcycle.solver.timefold.engine.SolverSession;
 import org.hubcycle.solver.timefold.moves.GreedyConstruction;
 import org.hubcycle.solver.timefold.moves.StaircaseMoves;
@@ -33,12 +32,10 @@ final class OrderedClimb implements Supplier<InnerSearch.Chooser> {
         this.search = search;
         space = SearchSpace.forOrderings(search.problem());
         long moves = (long) movesPerRoute * (space.routeCount() + ROUTES_PER_RUNG * space.ranges[0].size());
-        factory = SolverFactory.create(PlanModel.DOMAIN.complete(new SolverConfig()
+        factory = PlanModel.DOMAIN.factory(new SolverConfig()
                 .withEnvironmentMode(mode)
-                // Meters cost more than a run this short does.
-                .withMonitoringConfig(SolverConfigs.noMetrics())
                 .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves))
-                .withPhases(new LocalSearchPhaseConfig().withLocalSearchType(LocalSearchType.HILL_CLIMBING))));
+                .withPhases(new LocalSearchPhaseConfig().withLocalSearchType(LocalSearchType.HILL_CLIMBING)));
     }
 
     @Override

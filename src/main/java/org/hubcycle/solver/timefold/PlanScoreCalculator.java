@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.hubcycle.cost.Ordering;
 import org.hubcycle.cost.Scorer;
 import org.hubcycle.network.Internal;
+import org.hubcycle.solver.timefold.engine.NewValueCalculator;
 import org.hubcycle.solver.timefold.moves.StaircaseMoves;
 import org.hubcycle.solver.timefold.space.ScoreScale;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Timefold resets the working solution before any other call.
 @Internal
 public final class PlanScoreCalculator
-        implements ConstraintMatchAwareIncrementalScoreCalculator<PlanSolution, HardSoftLongScore> {
+        implements ConstraintMatchAwareIncrementalScoreCalculator<PlanSolution, HardSoftLongScore>,
+                NewValueCalculator<PlanSolution, HardSoftLongScore> {
     private Scorer scorer;
     private ScoreScale scale;
     private @Nullable Ordering ordering;
@@ -77,21 +79,4 @@ public final class PlanScoreCalculator
                 ? 1
                 : 0;
     }
-
-    // The scorer knows the old value, and the routes of a problem never change.
-
-    @Override
-    public void beforeVariableChanged(Object entity, String variableName) {}
-
-    @Override
-    public void beforeEntityAdded(Object entity) {}
-
-    @Override
-    public void afterEntityAdded(Object entity) {}
-
-    @Override
-    public void beforeEntityRemoved(Object entity) {}
-
-    @Override
-    public void afterEntityRemoved(Object entity) {}
 }

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Evaluation;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Scorer;
-import org.hubcycle.cost.ShipCosts;
 
 /** A score as Timefold's constraints: one for each cost term and each limit, which add up to it. */
 final class ScoreParts {
@@ -21,7 +21,8 @@ final class ScoreParts {
 
     /** {@code rises} counts the breaches of an ordering, if there is one; {@code score} is without them. */
     static List<ConstraintMatchTotal<HardSoftLongScore>> of(Scorer scorer, HardSoftLongScore score, OptionalInt rises) {
-        Evaluation priced = scorer.problem().model().evaluate(scorer.plan());
+        CostModel model = scorer.problem().model();
+        Evaluation priced = model.evaluate(scorer.plan());
         List<ConstraintMatchTotal<HardSoftLongScore>> parts = new ArrayList<>();
         List<CostTerm> terms = priced.costs().terms();
         long[] soft = shareOut(
@@ -34,7 +35,7 @@ final class ScoreParts {
         long[] hard = shareOut(
                 score.hardScore(),
                 limits.stream()
-                        .mapToDouble(limit -> breaches(limit, priced, scorer))
+                        .mapToDouble(limit -> breaches(limit, priced, model))
                         .toArray());
         for (int limit = 0; limit < hard.length; limit++) {
             parts.add(part("limit", limits.get(limit).key(), HardSoftLongScore.ONE_HARD, hard[limit]));
@@ -44,21 +45,17 @@ final class ScoreParts {
     }
 
     /** In the hard score's units: routes, or for the fleet's size the ships that are missing. */
-    private static double breaches(Limit limit, Evaluation priced, Scorer scorer) {
-        return priced.brokenLimits().stream()
+    private static double breaches(Limit limit, Evaluation priced, CostModel model) {
+        if (limit == Limit.FLEET_SIZE && model.hasFleet()) {
+            long[] used = model.ships().inUse(priced.routes());
+            return IntStream.range(0, used.length)
+                    .mapToDouble(index ->
+                            (double) Math.max(0, used[index] - model.ships().available(index)))
+                    .sum();
+        }
+        return (double) priced.brokenLimits().stream()
                 .filter(broken -> broken.limit() == limit)
-                .mapToDouble(broken -> limit == Limit.FLEET_SIZE ? missingShips(broken.subject(), scorer) : 1)
-                .sum();
-    }
-
-    private static int missingShips(String classId, Scorer scorer) {
-        ShipCosts ships = scorer.problem().model().ships();
-        int vesselClass = ships.indexOf(classId);
-        int used = IntStream.range(0, scorer.problem().routeCount())
-                .filter(route -> scorer.vesselClass(route) == vesselClass)
-                .map(scorer::vessels)
-                .sum();
-        return used - ships.available(vesselClass);
+                .count();
     }
 
     /** In proportion to the weights. The heaviest takes what rounding leaves over. */

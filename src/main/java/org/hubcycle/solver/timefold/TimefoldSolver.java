@@ -1,7 +1,5 @@
 package org.hubcycle.solver.timefold;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.hubcycle.cost.Problem;
 import org.hubcycle.solver.Search;
@@ -41,22 +39,9 @@ public final class TimefoldSolver implements Solver {
 
     @Override
     public Solver configure(Settings settings) {
-        SearchSettings newTuning = tuning.with(settings);
-        Optional<String> path = settings.text("xml");
-        if (path.isEmpty()) {
-            return new TimefoldSolver(newTuning, xml);
-        }
-        for (String key : SearchSettings.KEYS) {
-            if (settings.text(key).isPresent()) {
-                settings.reject(key, "has no effect together with xml", "Remove it, and set it in the XML file.");
-            }
-        }
-        try {
-            return new TimefoldSolver(newTuning, new XmlSearch(Path.of(path.get())));
-        } catch (InvalidPathException e) {
-            settings.reject("xml", "is not a path", "Give the path of a Timefold solver XML file.");
-            return this;
-        }
+        return new TimefoldSolver(
+                tuning.with(settings),
+                settings.xml(SearchSettings.KEYS).map(XmlSearch::new).orElse(xml));
     }
 
     @Override

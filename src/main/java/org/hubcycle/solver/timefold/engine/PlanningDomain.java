@@ -1,6 +1,7 @@
 package org.hubcycle.solver.timefold.engine;
 
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
@@ -17,6 +18,11 @@ public record PlanningDomain<S>(
         List<Class<?>> entities,
         Class<? extends IncrementalScoreCalculator<S, ?>> calculator,
         Class<? extends MoveIteratorFactory<S, ?>> moves) {
+    /** For a search of Hubcycle's own, which keeps no metrics: they cost more than a short run does. */
+    public SolverFactory<S> factory(SolverConfig config) {
+        return SolverFactory.create(complete(config).withMonitoringConfig(SolverConfigs.noMetrics()));
+    }
+
     /**
      * A copy with whatever the configuration leaves out filled in: the domain classes, the score calculator, a local
      * search if it has no phase, and the moves in each local search that names no moves. It adds no termination.

@@ -2,13 +2,11 @@ package org.hubcycle.solver.timefold.engine;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
-import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
 /** One Timefold solver whose moves are counted, and which is stopped at a deadline. Serves one thread. */
@@ -45,16 +43,6 @@ public final class SolverSession<S> {
             listener.accept(event.getNewBestSolution());
         });
         return this;
-    }
-
-    /** From now on the listener hears the number of each phase that starts. */
-    SolverSession<S> onPhase(IntConsumer listener) {
-        return listen(new PhaseLifecycleListenerAdapter<>() {
-            @Override
-            public void phaseStarted(AbstractPhaseScope<S> phase) {
-                listener.accept(phase.getPhaseIndex());
-            }
-        });
     }
 
     /** From now on the listener hears of each phase and step. */

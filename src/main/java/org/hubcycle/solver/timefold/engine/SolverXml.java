@@ -5,6 +5,8 @@ import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import org.hubcycle.network.InvalidInputException;
 
@@ -63,15 +64,11 @@ public final class SolverXml<S> {
                     "Remove it, or name " + domain.solution().getName() + "."));
         }
         try {
-            xml.build();
+            build(xml.given);
         } catch (RuntimeException e) {
-            throw new InvalidInputException(file.locate(
-                    e,
-                    part -> new SolverXml<S>(
-                                    path,
-                                    file,
-                                    domain.complete(SolverConfig.createFromXmlReader(part, xml.given.getClassLoader())))
-                            .build()));
+            ClassLoader loader = xml.given.getClassLoader();
+            throw new InvalidInputException(
+                    file.locate(e, part -> build(domain.complete(SolverConfig.createFromXmlReader(part, loader)))));
         }
         return xml;
     }
@@ -102,14 +99,18 @@ public final class SolverXml<S> {
 
     String solve(S start, Budget budget, Consumer<S> onBest, Deadline deadline) {
         List<PhaseConfig<?>> phases = SolverConfigs.phases(given);
-        IntConsumer startPhase = phase -> deadline.startPhase(SolverConfigs.hasEnd(given, phases.get(phase)));
         // Setting the solver up counts with the first phase.
-        startPhase.accept(0);
+        deadline.startPhase(SolverConfigs.hasEnd(given, phases.get(0)));
         try {
             SolverFactory<S> factory =
-                    SolverFactory.create(config(budget.seed(), budget.timeLimit(), budget.defaultMoves()));
+                    SolverFactory.create(config(given, seed(budget.seed()), budget.timeLimit(), budget.defaultMoves()));
             new SolverSession<>(factory, deadline, budget.countEvaluations())
-                    .onPhase(startPhase)
+                    .listen(new PhaseLifecycleListenerAdapter<>() {
+                        @Override
+                        public void phaseStarted(AbstractPhaseScope<S> phase) {
+                            deadline.startPhase(SolverConfigs.hasEnd(given, phases.get(phase.getPhaseIndex())));
+                        }
+                    })
                     .onBest(onBest)
                     .solve(start);
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
@@ -118,11 +119,11 @@ public final class SolverXml<S> {
         return deadline.reasonOr("the phases of " + path.getFileName() + " ended");
     }
 
-    private void build() {
-        SolverFactory.create(config(1, Optional.empty(), 1)).buildSolver();
+    private static void build(SolverConfig given) {
+        SolverFactory.create(config(given, 1, Optional.empty(), 1)).buildSolver();
     }
 
-    private SolverConfig config(long seed, Optional<Duration> timeLimit, long defaultMoves) {
+    private static SolverConfig config(SolverConfig given, long seed, Optional<Duration> timeLimit, long defaultMoves) {
         SolverConfig config = given.copyConfig();
         // A daemon would wait for changes to the problem forever.
         config.setDaemon(false);
@@ -130,7 +131,7 @@ public final class SolverXml<S> {
             config.setMonitoringConfig(SolverConfigs.noMetrics());
         }
         if (given.getRandomFactoryClass() == null) {
-            config.setRandomSeed(seed(seed));
+            config.setRandomSeed(seed);
         }
         if (SolverConfigs.isEndless(config)) {
             // Annealing cools along its termination, so Timefold must know of the time limit too.

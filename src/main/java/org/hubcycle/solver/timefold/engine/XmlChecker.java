@@ -69,7 +69,7 @@ final class XmlChecker extends XMLFilterImpl {
             parser.setProperty(MESSAGE_LOCALE, Locale.ROOT);
             // A schema made from one source follows no schemaLocation in the file.
             ValidatorHandler validator = SchemaFactory.newDefaultInstance()
-                    .newSchema(XmlChecker.class.getResource(kind.schema()))
+                    .newSchema(XmlChecker.class.getResource("/" + kind.name() + ".xsd"))
                     .newValidatorHandler();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             validator.setProperty(MESSAGE_LOCALE, Locale.ROOT);

@@ -37,11 +37,7 @@ public final class XmlFile {
      *
      * @param supplied the elements that a file may not have, because Hubcycle sets them
      */
-    public record Kind(String name, String root, String namespace, Set<String> supplied, String seeExamples) {
-        String schema() {
-            return "/" + name + ".xsd";
-        }
-    }
+    public record Kind(String name, String root, String namespace, Set<String> supplied, String seeExamples) {}
 
     public record Element(String name, String text, int line) {}
 

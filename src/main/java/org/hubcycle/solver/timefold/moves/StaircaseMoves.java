@@ -14,22 +14,7 @@ import org.hubcycle.solver.timefold.value.Choice;
  * The start and the moves of a search under an ordering, along which the multipliers form a falling staircase. It needs
  * a {@linkplain SearchSpace#forOrderings space} in which all routes share one range.
  */
-public final class StaircaseMoves implements MoveSource {
-    private final SearchSpace space;
-    private final Ordering ordering;
-    private final Random random;
-    private final ChoiceRange range;
-
-    public StaircaseMoves(SearchSpace space, Ordering ordering, Random random) {
-        this.space = space;
-        this.ordering = ordering;
-        this.random = random;
-        range = space.ranges[0];
-    }
-
-    public Ordering ordering() {
-        return ordering;
-    }
+public record StaircaseMoves(SearchSpace space, Ordering ordering, Random random) implements MoveSource {
 
     /**
      * Deals out the intervals that the routes would like by themselves, the longest first, on a random base period.
@@ -37,6 +22,7 @@ public final class StaircaseMoves implements MoveSource {
      */
     public Choice[] start() {
         Problem problem = space.problem;
+        ChoiceRange range = space.ranges[0];
         double base = space.randomBase(random);
         int routes = ordering.size();
         double[] wishes = new double[routes];
@@ -65,6 +51,7 @@ public final class StaircaseMoves implements MoveSource {
 
     /** Doubles or halves a stretch of the ordering, mostly once, such that no multiplier rises along it. */
     private Proposal propose(IntFunction<Choice> plan) {
+        ChoiceRange range = space.ranges[0];
         int routes = ordering.size();
         // To halve is to double, seen from the other end of the ordering.
         boolean up = random.nextBoolean();

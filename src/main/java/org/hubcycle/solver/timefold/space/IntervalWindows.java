@@ -2,7 +2,6 @@ package org.hubcycle.solver.timefold.space;
 
 import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Couplings;
-import org.hubcycle.cost.Tradeoff;
 
 /** For each route, the intervals between which a best power-of-two plan without a fleet must lie. */
 public final class IntervalWindows {
@@ -22,10 +21,10 @@ public final class IntervalWindows {
             }
             allVoyages += model.perVoyage(route);
             leastSlope = model.slope(route) > 0 ? Math.min(leastSlope, model.slope(route)) : leastSlope;
-            double alone = best(route, 0);
+            double alone = model.bestInterval(route, 0);
             endless |= Double.isInfinite(alone);
             ceiling = Math.max(ceiling, Double.isFinite(alone) ? alone : model.shortestInterval(route));
-            double pulledDown = best(route, model.couplings().totalWeight(route));
+            double pulledDown = model.bestInterval(route, model.couplings().totalWeight(route));
             floor = Math.min(floor, pulledDown > 0 ? pulledDown : model.longestInterval(route));
         }
         if (endless) {
@@ -39,11 +38,11 @@ public final class IntervalWindows {
     double shortest(int route) {
         return Math.max(
                 model.shortestInterval(route),
-                Math.max(floor, best(route, model.couplings().totalWeight(route)) / 2));
+                Math.max(floor, model.bestInterval(route, model.couplings().totalWeight(route)) / 2));
     }
 
     double longest(int route) {
-        double pulledUp = best(route, -model.couplings().totalWeight(route));
+        double pulledUp = model.bestInterval(route, -model.couplings().totalWeight(route));
         double longest = Math.min(ceiling, 2 * Math.max(pulledUp, 2 * floor));
         return Math.min(model.longestInterval(route), Math.max(longest, 2 * shortest(route)));
     }
@@ -60,15 +59,6 @@ public final class IntervalWindows {
 
     /** The interval that the route would like if it had no partners. */
     public double alone(int route) {
-        return Math.max(floor, Math.min(ceiling, best(route, 0)));
-    }
-
-    /** The route's best interval when its partners add to its slope. */
-    private double best(int route, double addedSlope) {
-        return Tradeoff.bestInterval(
-                model.perVoyage(route),
-                model.slope(route) + addedSlope,
-                model.shortestInterval(route),
-                model.longestInterval(route));
+        return Math.max(floor, Math.min(ceiling, model.bestInterval(route, 0)));
     }
 }

@@ -23,10 +23,6 @@ public record Choice(long multiplier, int vesselClass, int vessels) {
     }
 
     public void applyTo(Scorer scorer, int route) {
-        if (vessels == 0) {
-            scorer.setMultiplier(route, multiplier);
-        } else {
-            scorer.setService(route, multiplier, vesselClass, vessels);
-        }
+        scorer.set(route, multiplier, vesselClass, vessels);
     }
 }
