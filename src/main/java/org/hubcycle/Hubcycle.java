@@ -20,6 +20,7 @@ import org.hubcycle.io.NetworkFiles;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.solver.History;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RunClock;
@@ -149,7 +150,7 @@ public final class Hubcycle {
 
     /** Designs with a given designer. The result is never worse than a valid start. */
     public static Result design(DesignProblem problem, Designer designer, SolveOptions options) {
-        return new DesignRun(problem, options, flowSolver(null)).run(designer);
+        return History.record(options, heard -> new DesignRun(problem, heard, flowSolver(null)).run(designer));
     }
 
     private static TradeSolve.FlowSolver flowSolver(@Nullable Solver named) {

@@ -21,6 +21,7 @@ import org.hubcycle.report.Report;
 import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.solver.NoPlanException;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.solver.Solver;
 import org.hubcycle.solver.Solvers;
@@ -161,10 +162,19 @@ final class CompareCommand extends Subcommand {
     }
 
     private Result result(Entry entry, @Nullable Solver solver, SolveOptions options) {
+        Plan plan = entry.plan();
+        if (plan != null && entry.task().operation() instanceof Trade) {
+            RunClock clock = new RunClock(options);
+            Result priced = entry.task().priceAtItsTimes(plan, clock::shouldStop);
+            if (clock.shouldStop()) {
+                warn("The pricing of " + entry.name() + " was cut short, so it may earn more than is shown.");
+            }
+            return priced;
+        }
         try {
-            return entry.plan() == null
+            return plan == null
                     ? entry.task().solve(solver, options)
-                    : entry.task().evaluate(entry.plan());
+                    : entry.task().evaluate(plan);
         } catch (NoPlanException e) {
             err().println(entry.name() + ":");
             throw e;

@@ -11,12 +11,14 @@ import org.hubcycle.cost.Plan;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.Designer;
 import org.hubcycle.design.Designers;
+import org.hubcycle.io.Autosave;
 import org.hubcycle.network.Fault;
 import org.hubcycle.network.Field;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.report.PlanWarnings;
+import org.hubcycle.report.RunDigest;
 import org.hubcycle.schedule.Scheduler;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.NoPlanException;
@@ -33,10 +35,9 @@ import picocli.CommandLine.Parameters;
         name = "design",
         sortOptions = false,
         description = "Choose a trade's routes, and how they are sailed, for the greatest profit.",
-        footer = "%nWithout --time-limit it ends within about a minute.")
+        footer = "%nWithout --time-limit it ends within about a minute. Every " + Autosave.SECONDS
+                + " s it saves its best design for --start: in the --output files, or else beside the trade.")
 final class DesignCommand extends SearchCommand<Designer> {
-    /** For each pair of ports. With fewer, the routes have not yet taken shape. */
-    private static final int FEWEST_MOVES = 10;
 
     @Parameters(index = "0", paramLabel = "TRADE", description = "The file of a trade, with or without routes.")
     private Path file = Path.of("");
@@ -138,15 +139,14 @@ final class DesignCommand extends SearchCommand<Designer> {
     }
 
     @Override
+    boolean hasDrafts() {
+        return true;
+    }
+
+    @Override
     void review(Result result, Outset outset) {
         Trade trade = (Trade) result.operation();
-        long ports = trade.ports().size();
-        if (result.run().stopReason().startsWith("time limit")
-                && result.run().evaluations() < FEWEST_MOVES * ports * ports) {
-            warn("The time limit was too short for a design: only "
-                    + Words.decimals((double) result.run().evaluations(), 0)
-                    + " moves were tried. Give a longer --time-limit.");
-        }
+        RunDigest.tooShort(result).ifPresent(this::warn);
         List<String> changed = PlanWarnings.overridden(trade, result.plan());
         if (outset.start() == null && outset.baseline() == null && !changed.isEmpty()) {
             warn("The design drops or changes the calls of " + Words.list(changed) + ".");

@@ -45,6 +45,10 @@ final class ResultOptions {
             description = "Also write one page with the plan, a map and charts. It works offline.")
     private @Nullable Path report;
 
+    List<Path> files() {
+        return outputs;
+    }
+
     /** Fails before a long solve rather than after it. */
     void check(List<Path> inputs) {
         List<Path> files = new ArrayList<>(outputs);

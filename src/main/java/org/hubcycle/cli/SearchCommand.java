@@ -11,6 +11,7 @@ import org.hubcycle.cli.print.ProgressDisplay;
 import org.hubcycle.cost.BrokenLimit;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.io.Autosave;
 import org.hubcycle.network.InvalidInputException;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
@@ -64,6 +65,11 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
     /** Without an algorithm, the default one runs. */
     abstract Result search(PlanningTask task, @Nullable A algorithm, SolveOptions options);
 
+    /** Whether its best plans are saved as it goes. */
+    boolean hasDrafts() {
+        return false;
+    }
+
     /** Warns of what only the result shows. */
     void review(Result result, Outset outset) {}
 
@@ -89,13 +95,19 @@ abstract class SearchCommand<A extends Algorithm<A>> extends Subcommand {
             SolveOptions options = timeLeft(asked, task, begun);
             options = outset.start() == null ? options : options.withStart(outset.start());
             Result result;
-            try (ProgressDisplay progress = new ProgressDisplay(err(), options.timeLimit(), task.operation())) {
+            ProgressDisplay progress = new ProgressDisplay(err(), options.timeLimit(), task.operation());
+            Autosave autosave = new Autosave(task.operation(), file(), output.files(), progress::say);
+            try (progress;
+                    autosave) {
+                options = hasDrafts() ? options.withDrafts(autosave.start()).withDrafts(progress::hear) : options;
                 result = search(task, choice.algorithm(), options.withListener(progress));
             }
             rules().remind(result, this::warn);
             PlanWarnings.tokenCalls(result, this::warn);
             review(result, outset);
-            return output.deliver(result, outset.baseline(), out());
+            int code = output.deliver(result, outset.baseline(), out());
+            autosave.finish(result);
+            return code;
         });
     }
 

@@ -34,7 +34,7 @@ public final class PlanFiles {
      */
     public static Plan read(Path file, CostModel model, Consumer<String> warnings) {
         Faults faults = new Faults(warnings);
-        return PlanBinder.bind(document(file, faults), model.network(), model::evaluate, faults);
+        return PlanBinder.bind(document(file, faults), model, faults);
     }
 
     /**
@@ -45,7 +45,7 @@ public final class PlanFiles {
      */
     public static Plan read(Path file, Trade trade, Consumer<String> warnings) {
         Faults faults = new Faults(warnings);
-        return PlanBinder.bind(document(file, faults), trade, TradeModel.of(trade)::check, faults);
+        return PlanBinder.bind(document(file, faults), TradeModel.of(trade), faults);
     }
 
     /** Writes the choices of a plan, in the format that the file's ending names. */

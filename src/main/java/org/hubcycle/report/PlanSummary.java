@@ -83,6 +83,7 @@ final class PlanSummary {
         page.open("div", "class", "tiles");
         result.trade().ifPresentOrElse(trade -> writeProfit(trade, baseline), () -> writeCost(baseline));
         page.close();
+        RunDigest.advice(timing.given()).ifPresent(advice -> page.element("p", advice, "class", "advice"));
         EstimatedLegs.note(result).ifPresent(page::note);
         if (result.awaitsTimes() && result.trade().isEmpty()) {
             page.note(

@@ -17,6 +17,7 @@ import org.hubcycle.report.chart.BasePeriodChart;
 import org.hubcycle.report.chart.BerthCharts;
 import org.hubcycle.report.chart.Calendars;
 import org.hubcycle.report.chart.HubStockChart;
+import org.hubcycle.report.chart.ProfitChart;
 import org.hubcycle.report.chart.TimetableChart;
 import org.hubcycle.report.html.Markup;
 import org.hubcycle.report.html.RouteStyles;
@@ -143,6 +144,11 @@ public final class Report {
             routes.writeLegs(maps);
             writeSchedule(timing, styles, page);
         }
+        new ProfitChart(timing.given(), page)
+                .write(
+                        RunDigest.advice(timing.given())
+                                .orElse("The best design at each moment of the search. The dot is the result."),
+                        !timing.changesProfit());
     }
 
     static void writeEarnings(Result result, Markup page) {

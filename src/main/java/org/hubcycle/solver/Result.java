@@ -42,8 +42,20 @@ public record Result(
      *
      * @param evaluations the plans that the solver scored
      * @param seconds without reading and writing
+     * @param history has steps only for a design
      */
-    public record Run(String solver, long seed, String stopReason, long evaluations, double seconds) {}
+    public record Run(
+            String solver,
+            long seed,
+            String stopReason,
+            long evaluations,
+            double seconds,
+            @Internal History history) {
+        /** A run without a history. */
+        public Run(String solver, long seed, String stopReason, long evaluations, double seconds) {
+            this(solver, seed, stopReason, evaluations, seconds, History.NONE);
+        }
+    }
 
     /**
      * Whether its calls are yet to be given times that may add to its cost, by connections, berths, windows or ties.

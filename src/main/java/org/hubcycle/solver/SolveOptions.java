@@ -55,10 +55,10 @@ public final class SolveOptions {
         return new SolveOptions(seed, timeLimit, start, value, drafts, cancelled);
     }
 
-    /** Hears of each better design, also before its profit is known, on a designer's thread and one call at a time. */
+    /** Adds one who hears of each better design, also before its profit is known: on a designer's thread, one call at a time. */
     @Internal
     public SolveOptions withDrafts(Consumer<Draft> value) {
-        return new SolveOptions(seed, timeLimit, start, listener, value, cancelled);
+        return new SolveOptions(seed, timeLimit, start, listener, drafts.andThen(value), cancelled);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.io.PlanFiles;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.report.Report;
 import org.hubcycle.solver.Result;
@@ -109,6 +110,37 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void alternativesStandSideBySide() throws IOException {
+        Path plan = folder.resolve("design.json");
+        PlanFiles.write(Designs.northSea(), Hubcycle.readTrade(Path.of("data/north-sea.yaml")), plan);
+        open("compare", "data/north-sea.yaml", "--plan", plan);
+        browser.screenshot("report-comparison");
+
+        assertThat(all("section"))
+                .extracting(section -> section.getDomAttribute("id"))
+                .containsExactly("answer", "figures", "map", "differences", "alternative-1", "alternative-2");
+        assertThat(all("#map .desk .caption"))
+                .extracting(caption -> caption.getText().split(":", -1)[0])
+                .containsExactly("north-sea", "design");
+        assertThat(one("#alternative-2").getText()).contains("Loss without it", "All routes");
+    }
+
+    @Test
+    void aDesignShowsItsProfitAgainstTime() throws IOException {
+        open(
+                "design",
+                "data/north-sea.yaml",
+                "--untimed",
+                "--from-scratch",
+                "--set",
+                "moves=500",
+                "--set",
+                "threads=1");
+
+        assertDrawn("#search .desk .curve", "#search .desk .chosen");
+    }
+
+    @Test
     void aDesignIsShownAgainstToday() throws IOException {
         Trade trade = Hubcycle.readTrade(Path.of("data/north-sea.yaml"));
         Result design = Hubcycle.evaluate(trade, Designs.northSea());
@@ -121,6 +153,7 @@ class ReportInBrowserTest {
                         "answer",
                         "map",
                         "routes",
+                        "earnings",
                         "changes",
                         "costs",
                         "left-behind",

@@ -14,6 +14,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.hubcycle.network.Operation;
 import org.hubcycle.network.Words;
 import org.hubcycle.network.trade.Trade;
+import org.hubcycle.solver.Draft;
 import org.hubcycle.solver.Progress;
 
 /** A bar with the best cost or profit so far, on standard error if that is a terminal. Short runs never load it. */
@@ -32,6 +33,10 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread painter = new Thread(this::paint, "progress");
     private volatile double bestCost = Double.NaN;
+    /** Shown while no plan has a cost or profit that can be had. */
+    private volatile String withoutFigure = "no plan yet";
+    /** Of the bar; 0 until it is drawn. */
+    private int drawnWidth;
 
     public ProgressDisplay(PrintWriter err, Optional<Duration> timeLimit, Operation operation) {
         this(err, timeLimit, operation instanceof Trade, Terminal::errorColumns);
@@ -50,6 +55,23 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     @Override
     public void accept(Progress progress) {
         bestCost = progress.bestCost();
+    }
+
+    /** Says why a design has no profit to show yet. */
+    public void hear(Draft draft) {
+        withoutFigure = switch (draft.phase()) {
+            case SIMPLIFIED, UNTIMED -> "choosing calls";
+            case FULL -> "none fits yet";
+        };
+    }
+
+    /** Prints a line, below which the bar goes on. */
+    public synchronized void say(String line) {
+        if (drawnWidth > 0) {
+            wipe(drawnWidth);
+        }
+        err.println(line);
+        err.flush();
     }
 
     /** Returns once the bar is wiped. */
@@ -91,7 +113,7 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
                 bar.stepTo(end < 0 ? millis : Math.min(millis, end));
                 bar.setExtraMessage(
                         Double.isNaN(bestCost)
-                                ? "no plan yet"
+                                ? withoutFigure
                                 : showsProfit ? "profit " + Words.amount(-bestCost) : "best " + Words.amount(bestCost));
             } while (!closed.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
         }
@@ -101,6 +123,7 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     /** The library draws from a thread of its own, which must not draw again after the wipe. */
     private synchronized void show(String line, int width) {
         if (closed.getCount() > 0) {
+            drawnWidth = width;
             err.print("\r" + line.substring(0, Math.min(width, line.length())));
             err.flush();
         }

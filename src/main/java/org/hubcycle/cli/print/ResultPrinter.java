@@ -10,6 +10,7 @@ import org.hubcycle.cost.CostTerm;
 import org.hubcycle.cost.Limit;
 import org.hubcycle.network.Words;
 import org.hubcycle.report.RouteDigest;
+import org.hubcycle.report.RunDigest;
 import org.hubcycle.solver.EstimatedLegs;
 import org.hubcycle.solver.Result;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,10 @@ public final class ResultPrinter extends Printer {
         });
         printBrokenLimits();
         new BoundsPrinter(result, out).print(baseline);
+        RunDigest.stillGaining(result).ifPresent(advice -> {
+            out.println();
+            TextTable.printWrapped(out, "", advice);
+        });
     }
 
     public static boolean isEvaluated(Result result) {

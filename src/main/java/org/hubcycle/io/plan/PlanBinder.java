@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hubcycle.cost.CostModel;
 import org.hubcycle.cost.Deployment;
 import org.hubcycle.cost.Plan;
 import org.hubcycle.cost.Service;
+import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.io.format.CallLists;
 import org.hubcycle.io.format.Preamble;
 import org.hubcycle.io.format.StayLists;
@@ -50,6 +52,7 @@ public final class PlanBinder {
     private final NameIndex classes = new NameIndex();
     private final @Nullable PortNames ports;
     private final List<List<ZoneId>> clocks = new ArrayList<>();
+    private @Nullable EditedCalls edits;
     private boolean namesClocks;
 
     private PlanBinder(Operation operation, TimeUnit written) {
@@ -69,13 +72,28 @@ public final class PlanBinder {
         }
     }
 
-    /** Reads the plan, and has {@code check} throw what keeps it from being priced. */
-    public static Plan bind(Node root, Operation operation, Function<Plan, ?> check, Faults faults) {
+    /** Reads a hub network's plan, and throws what keeps it from being priced. */
+    public static Plan bind(Node root, CostModel model, Faults faults) {
+        return bind(root, model.network(), null, model::evaluate, faults);
+    }
+
+    /** Likewise for a trade. */
+    public static Plan bind(Node root, TradeModel model, Faults faults) {
+        return bind(root, model.trade(), model, model::check, faults);
+    }
+
+    private static Plan bind(
+            Node root, Operation operation, @Nullable TradeModel trade, Function<Plan, ?> check, Faults faults) {
         Section top = new Section(root, Field.ROOT, faults).require("routes");
         Preamble.requireFormat(top, faults);
         PlanBinder binder = new PlanBinder(operation, Preamble.timeUnit(top, operation.timeUnit()));
 
-        Plan plan = new Plan(top.list("routes", binder::service));
+        if (trade != null) {
+            binder.edits =
+                    new EditedCalls(trade, Objects.requireNonNull(binder.ports).index(), top.get("network") != null);
+        }
+        Plan stated = new Plan(top.list("routes", binder::service));
+        Plan plan = binder.edits == null ? stated : binder.edits.finish(stated);
         rejectSlips(top, List.of("timeUnit"));
         top.finishLeniently();
         faults.checked(root, () -> check.apply(plan));
@@ -112,6 +130,7 @@ public final class PlanBinder {
         namesClocks |= named != null;
         clocks.add(Objects.requireNonNullElse(named, List.of()));
         warnOfEdits(section, interval);
+        service = edits == null ? service : edits.refit(section, service);
         SHIPS.forEach(section::get);
         PlanLayout.ROUTE_FIGURES.forEach(section::get);
         SHARES.forEach(section::get);

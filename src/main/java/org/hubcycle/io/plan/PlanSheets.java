@@ -74,6 +74,10 @@ public final class PlanSheets {
         for (Row row : table.rows()) {
             Node.Mapping route = table.mapping(row);
             route.entries().remove("timeUnit");
+            // They tell whether a trade's calls were edited.
+            if (table.position("callNames") != Sheet.WHOLE) {
+                route.entries().put("callNames", table.value(row, "callNames"));
+            }
             Node.Scalar word = table.value(row, "timeUnit");
             Node.Scalar interval = table.value(row, "interval");
             Unit unit = Unit.parse(word.text(), Dimension.DURATION);

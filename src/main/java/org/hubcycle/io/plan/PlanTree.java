@@ -16,11 +16,21 @@ public final class PlanTree {
     private PlanTree() {}
 
     public static Node.Mapping of(Plan plan, Operation operation) {
+        return of(plan, operation, null);
+    }
+
+    /** With a status that tells it from the result which is to take its place. */
+    public static Node.Mapping draft(Plan plan, Operation operation) {
+        return of(plan, operation, "draft");
+    }
+
+    private static Node.Mapping of(Plan plan, Operation operation, @Nullable String status) {
         PlanClocks clocks = PlanClocks.of(plan, operation);
         return new MappingBuilder()
                 .whole("format", Preamble.FORMAT)
                 .text("network", operation.name())
                 .text("timeUnit", operation.timeUnit().key())
+                .text("status", status)
                 .put("routes", MappingBuilder.list(plan.services(), service -> service(service, clocks)))
                 .build();
     }

@@ -26,6 +26,7 @@ import org.hubcycle.network.TimeUnit;
 import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.EstimatedLegs;
+import org.hubcycle.solver.History;
 import org.hubcycle.solver.PlanComparison;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.RouteChange;
@@ -68,6 +69,7 @@ public final class ResultTree {
                 .whole("seed", result.run().seed())
                 .whole("evaluations", result.run().evaluations())
                 .text("stopReason", result.run().stopReason())
+                .flag("stillGaining", History.lateGain(result).isPresent())
                 .text("estimates", EstimatedLegs.note(result).orElse(null))
                 .put("costs", costs(result.costs()))
                 .put(

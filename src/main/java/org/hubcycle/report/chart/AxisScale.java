@@ -57,7 +57,7 @@ record AxisScale(double low, double high, double start, double end, boolean loga
 
     private List<Double> every(double step) {
         List<Double> ticks = new ArrayList<>();
-        for (double index = Math.ceil(low / step); index * step <= high * (1 + 1e-9); index++) {
+        for (double index = Math.ceil(low / step); index * step <= high + 1e-9 * Math.abs(high); index++) {
             ticks.add(index * step);
         }
         return ticks;
@@ -71,9 +71,12 @@ record AxisScale(double low, double high, double start, double end, boolean loga
 
     /** A tick's value, in millions or billions on a scale that reaches them. */
     String label(double tick) {
-        if (tick != 0 && high >= 1e6 && high < 1e15) {
-            return high < 1e9 ? Words.number(tick / 1e6) + " M" : Words.number(tick / 1e9) + " bn";
+        double size = Math.max(high, -low);
+        if (tick != 0 && size >= 1e6 && size < 1e15) {
+            return size < 1e9 ? Words.number(tick / 1e6) + " M" : Words.number(tick / 1e9) + " bn";
         }
-        return tick >= 1000 && high < 1e6 && tick == Math.rint(tick) ? Words.decimals(tick, 0) : Words.number(tick);
+        return Math.abs(tick) >= 1000 && size < 1e6 && tick == Math.rint(tick)
+                ? Words.decimals(tick, 0)
+                : Words.number(tick);
     }
 }
