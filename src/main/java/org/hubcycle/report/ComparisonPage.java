@@ -50,7 +50,9 @@ public final class ComparisonPage {
         page.close();
         digest.caveats().forEach(page::note);
         page.close();
-        digest.figures().write(page).close();
+        digest.figures()
+                .write(page, "Profit", "Total cost", "Units carried", "Routes")
+                .close();
         List<Alternative> sailing =
                 alternatives.stream().filter(each -> !each.shares().isEmpty()).toList();
         if (!sailing.isEmpty()) {
@@ -96,7 +98,7 @@ public final class ComparisonPage {
                 .map(BrokenLimit::message)
                 .toList();
         if (!each.shares().isEmpty()) {
-            EarningsDigest.of(each, id, each.name()).write(page);
+            EarningsDigest.of(each, id, each.name()).write(page, EarningsDigest.SUM);
         } else if (broken.isEmpty()) {
             return;
         } else {

@@ -12,6 +12,7 @@ import org.hubcycle.solver.Result;
 /** What each of a trade's routes earns, and what the network would lose without it, for the page and the terminal. */
 @Internal
 public final class EarningsDigest {
+    static final String SUM = "All routes";
     private static final String RULES = RouteShare.RULE
             + " The loss without a route is what the profit falls by when its ships are given up and the cargo takes its best ways on the others, as they sail now."
             + " Below 0, the network earns more without it.";
@@ -25,7 +26,7 @@ public final class EarningsDigest {
         List<Integer> rows = IntStream.rangeClosed(0, count).boxed().toList();
         Listing<Integer> listing = new Listing<>(
                         id, title, "Money a " + result.operation().timeUnit().key() + ", route by route.", rows)
-                .text("Route", row -> row < count ? result.routes().get(row).id() : "All routes")
+                .text("Route", row -> row < count ? result.routes().get(row).id() : SUM)
                 .amount("Revenue", summed(plan, RouteShare::revenue))
                 .amount("Own cost", summed(plan, RouteShare::ownCost));
         if (plan.shares().stream()
@@ -61,7 +62,10 @@ public final class EarningsDigest {
 
     /** The rules, and what stranding means if any route's loss is that. */
     public static String note(List<Alternative> plans) {
+        boolean stopped =
+                plans.stream().flatMap(plan -> plan.losses().stream()).anyMatch(loss -> Double.isNaN(loss.profit()));
         return RULES
+                + (stopped ? " The run was interrupted before all losses were known." : "")
                 + (plans.stream().anyMatch(EarningsDigest::strands)
                         ? " Stranded units must be carried and then could not be, which the loss puts no price on."
                         : "");

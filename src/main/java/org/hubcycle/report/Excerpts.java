@@ -66,7 +66,7 @@ public final class Excerpts {
     public void writeCosts() {
         new CostBreakdown(result, baseline, page).write();
         if (result.trade().isPresent() && !result.routes().isEmpty()) {
-            Report.writeEarnings(result, page);
+            Report.writeEarnings(result, false, page);
         }
     }
 

@@ -49,8 +49,8 @@ public record Listing<T>(String id, String title, String lead, List<T> rows, Lis
         return this;
     }
 
-    /** Writes it as a section, which is left open. */
-    Markup write(Markup page) {
+    /** Writes it as a section, which is left open. Rows that begin with one of the {@code totals} stand out. */
+    Markup write(Markup page, String... totals) {
         page.section(id, title, lead, true);
         HtmlTable<T> table = new HtmlTable<>(page, true);
         for (Column<T> column : columns) {
@@ -61,7 +61,13 @@ public record Listing<T>(String id, String title, String lead, List<T> rows, Lis
             }
         }
         if (!rows.isEmpty()) {
-            table.tightOnAPhone().write(rows.subList(0, Math.min(MOST_ON_A_PAGE, rows.size())));
+            table.tightOnAPhone()
+                    .write(
+                            rows.subList(0, Math.min(MOST_ON_A_PAGE, rows.size())),
+                            row -> List.of(totals)
+                                            .contains(columns.get(0).cell().apply(row))
+                                    ? "total"
+                                    : "");
         }
         return rows.size() > MOST_ON_A_PAGE
                 ? page.note("The first " + MOST_ON_A_PAGE + " of " + Words.count(rows.size(), "row") + ".")

@@ -27,11 +27,16 @@ import org.hubcycle.schedule.Schedule;
 import org.hubcycle.schedule.Selection;
 import org.hubcycle.schedule.Timetable;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.RunClock;
+import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result as one page that works offline and prints well. */
 public final class Report {
     private static final int MOST_WITHOUT_CONTENTS = 6;
+
+    private static final double SECONDS_AFTER_INTERRUPTION = 2;
 
     private Report() {}
 
@@ -127,7 +132,7 @@ public final class Report {
         if (sails) {
             maps.write();
             routes.writeOverview();
-            writeEarnings(result, page);
+            writeEarnings(result, timing.given().status() == Status.INTERRUPTED, page);
             maps.writeCloseUp();
         }
         if (baseline != null) {
@@ -151,10 +156,13 @@ public final class Report {
                         !timing.changesProfit());
     }
 
-    static void writeEarnings(Result result, Markup page) {
-        Alternative plan = Alternative.of("", result, () -> false);
+    /** The losses of a large network take seconds, which a run that was told to stop does not have. */
+    static void writeEarnings(Result result, boolean interrupted, Markup page) {
+        RunClock clock = new RunClock(SolveOptions.defaults());
+        Alternative plan =
+                Alternative.of("", result, () -> interrupted && clock.seconds() > SECONDS_AFTER_INTERRUPTION);
         EarningsDigest.of(plan, "earnings", "What each route earns")
-                .write(page)
+                .write(page, EarningsDigest.SUM)
                 .note(EarningsDigest.note(List.of(plan)))
                 .close();
     }

@@ -137,7 +137,8 @@ class ReportInBrowserTest {
                 "--set",
                 "threads=1");
 
-        assertDrawn("#search .desk .curve", "#search .desk .chosen");
+        assertDrawn("#search .desk .curve");
+        assertThat(all("#search .desk .chosen")).hasSize(1);
     }
 
     @Test
