@@ -41,7 +41,7 @@ public final class RunDigest {
 
     /** For a page; empty for a result that is no design. */
     static Optional<String> advice(Result result) {
-        return result.run().history().steps().isEmpty()
+        return result.run().history() == null
                 ? Optional.empty()
                 : tooShort(result).or(() -> stillGaining(result));
     }

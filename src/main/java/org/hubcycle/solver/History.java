@@ -10,7 +10,6 @@ import org.hubcycle.network.Internal;
 /** How a design's best profit grew over its run. */
 @Internal
 public record History(List<Step> steps) {
-    static final History NONE = new History(List.of());
 
     /** Of the last phase: the stretch by which a run is judged. */
     private static final double END = 0.25;
@@ -55,8 +54,10 @@ public record History(List<Step> steps) {
                         new History(steps)));
     }
 
-    /** The steps of each phase, in order. A search may come back to a phase. */
-    public List<List<Step>> phases() {
+    /** The steps of each phase of a result's search, in order; none unless it is a design. */
+    public static List<List<Step>> phases(Result result) {
+        History history = result.run().history();
+        List<Step> steps = history == null ? List.of() : history.steps;
         List<List<Step>> phases = new ArrayList<>();
         for (int step = 0; step < steps.size(); step++) {
             if (step == 0 || steps.get(step).phase() != steps.get(step - 1).phase()) {
@@ -69,7 +70,7 @@ public record History(List<Step> steps) {
 
     /** Present if a result's search was still gaining in the last quarter of its last phase. */
     public static Optional<LateGain> lateGain(Result result) {
-        List<List<Step>> phases = result.run().history().phases();
+        List<List<Step>> phases = phases(result);
         if (phases.isEmpty()) {
             return Optional.empty();
         }

@@ -15,6 +15,7 @@ import org.hubcycle.cost.traffic.Traffic;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.Network;
 import org.hubcycle.network.Operation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, priced by the full scorer, with what is known of it.
@@ -42,7 +43,7 @@ public record Result(
      *
      * @param evaluations the plans that the solver scored
      * @param seconds without reading and writing
-     * @param history has steps only for a design
+     * @param history absent unless it is a design
      */
     public record Run(
             String solver,
@@ -50,10 +51,10 @@ public record Result(
             String stopReason,
             long evaluations,
             double seconds,
-            @Internal History history) {
+            @Internal @Nullable History history) {
         /** A run without a history. */
         public Run(String solver, long seed, String stopReason, long evaluations, double seconds) {
-            this(solver, seed, stopReason, evaluations, seconds, History.NONE);
+            this(solver, seed, stopReason, evaluations, seconds, null);
         }
     }
 

@@ -16,6 +16,7 @@ import org.hubcycle.PlanningTask;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Draft;
+import org.hubcycle.solver.History;
 import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
@@ -58,7 +59,7 @@ class AutosaveTest {
         Path file = folder.resolve(seed < 3 ? "plan.json" : "plan.xlsx");
 
         assertThat(last.containsKey(Draft.Phase.UNTIMED)).isEqualTo(problem.isTimed());
-        assertThat(design.run().history().phases()).hasSameSizeAs(last.values());
+        assertThat(History.phases(design)).hasSameSizeAs(last.values());
         try (Autosave autosave = new Autosave(random, folder.resolve("trade.yaml"), List.of(file), messages::add)) {
             for (Draft each : last.values()) {
                 autosave.accept(each);

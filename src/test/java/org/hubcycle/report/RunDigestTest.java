@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.cli.print.ResultPrinter;
 import org.hubcycle.io.ResultFiles;
+import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Draft;
 import org.hubcycle.solver.History;
 import org.hubcycle.solver.Result;
+import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.Designs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +58,17 @@ class RunDigestTest {
         assertThat(RunDigest.stillGaining(design(60, 90_000, 70, 10, 99, 0))).isEmpty();
         assertThat(RunDigest.stillGaining(design(60, Double.NaN))).isEmpty();
         assertThat(RunDigest.stillGaining(PRICED)).isEmpty();
+    }
+
+    @Test
+    void thePageSaysWhenNoDesignCouldBegin() {
+        Result design = Hubcycle.design(
+                ((Trade) PRICED.operation()).withLockedRoutesOnly(),
+                SolveOptions.defaults().withTimeLimit(Duration.ZERO));
+
+        assertThat(RunDigest.advice(design))
+                .hasValueSatisfying(advice -> assertThat(advice).contains("too short"));
+        assertThat(RunDigest.advice(PRICED)).isEmpty();
     }
 
     @Test

@@ -26,7 +26,7 @@ public final class ProfitChart {
         this.result = result;
         this.page = page;
         end = result.run().seconds();
-        phases = result.run().history().phases();
+        phases = History.phases(result);
     }
 
     /**
