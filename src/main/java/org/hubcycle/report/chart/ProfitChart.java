@@ -19,13 +19,13 @@ public final class ProfitChart {
 
     private final Result result;
     private final Markup page;
-    private final double end;
+    private final double seconds;
     private final List<List<History.Step>> phases;
 
     public ProfitChart(Result result, Markup page) {
         this.result = result;
         this.page = page;
-        end = result.run().seconds();
+        seconds = result.run().seconds();
         phases = History.phases(result);
     }
 
@@ -59,17 +59,17 @@ public final class ProfitChart {
     }
 
     private void draw(String title) {
-        Plot plot = new Plot(AxisScale.linear(0, end, Plot.left(page), Plot.right(page)), profits());
+        Plot plot = new Plot(AxisScale.linear(0, seconds, Plot.left(page), Plot.right(page)), profits());
         page.drawing(Plot.HEIGHT, "The best profit found against the seconds of search");
         plot.drawFrame(page, plot.x().ticks(page.isNarrow() ? 4 : 8), "Seconds of search", title);
         for (int phase = 0; phase < phases.size(); phase++) {
             double until =
-                    phase + 1 < phases.size() ? phases.get(phase + 1).get(0).seconds() : end;
+                    phase + 1 < phases.size() ? phases.get(phase + 1).get(0).seconds() : seconds;
             page.path(
                     isEstimate(phases.get(phase)) ? "jump" : "curve",
                     new SvgPath().line(staircase(plot, phases.get(phase), until)));
         }
-        page.circle("chosen", plot.at(end, result.profit()), 5).endDrawing();
+        page.circle("chosen", plot.at(seconds, result.profit()), 5).endDrawing();
     }
 
     private AxisScale profits() {
@@ -82,7 +82,7 @@ public final class ProfitChart {
                         ? phase.get(step + 1).seconds()
                         : phase.get(step).seconds();
                 high = profit > high ? profit : high;
-                low = profit < low && replaced > OPENING * end ? profit : low;
+                low = profit < low && replaced > OPENING * seconds ? profit : low;
             }
         }
         double margin = 0.08 * Math.max(high - low, high == 0 ? 1 : 0.02 * Math.abs(high));
