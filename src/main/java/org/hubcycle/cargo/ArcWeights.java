@@ -24,7 +24,7 @@ final class ArcWeights implements Constraint.Terms, DistanceMatrix.Transfers {
     /** By port: the least weight of a lift there, if that is below 0. */
     private final double[] savings;
 
-    private CargoKind kind = new CargoKind(false, false, 0, 0);
+    private CargoKind kind = CargoKind.PLAIN;
     private double[] prices = new double[0];
     private double sum;
 

@@ -45,6 +45,7 @@ final class Detours {
     private final int mostGates;
     private int gateCount;
     private final int[] portTicks;
+    private final int[] limitMinutes;
     private final int[] origins;
     private final int[] destinations;
     private final double ticksPerUnit;
@@ -58,23 +59,30 @@ final class Detours {
     static final class Gate {
         final double[] inward;
         final double[] inwardTime;
-        /** The cost again, by cargo row. */
+        /** The cost again, by cargo row, and where there are transit limits the minutes. */
         final int[] inwardTicks;
+
+        final int[] inwardMinutes;
 
         double[] onward;
         double[] onwardTime;
         int[] onwardTicks;
+        /** Less the limit of the row. */
+        int[] onwardMinutes;
+
         private Frequency ships;
         private final @Nullable Gate next;
         private int version;
 
-        private Gate(int ports, int cargoRows, Frequency ships, @Nullable Gate next) {
+        private Gate(int ports, int cargoRows, boolean limits, Frequency ships, @Nullable Gate next) {
             inward = new double[ports];
             inwardTime = new double[ports];
             inwardTicks = new int[cargoRows];
             onward = new double[ports];
             onwardTime = new double[ports];
             onwardTicks = new int[cargoRows];
+            inwardMinutes = new int[limits ? cargoRows : 0];
+            onwardMinutes = new int[inwardMinutes.length];
             this.ships = ships;
             this.next = next;
         }
@@ -99,9 +107,9 @@ final class Detours {
                 .boxed()
                 .min(Comparator.comparingDouble(cargo -> model.kind(cargo).transitCost()))
                 .orElse(0);
-        kind = model.cargoCount() == 0 ? new CargoKind(false, false, 0, 0) : model.kind(cheapestCargo);
+        kind = model.cargoCount() == 0 ? CargoKind.PLAIN : model.kind(cheapestCargo);
         costs = model.wayCosts();
-        long gateBytes = 4L * Double.BYTES * model.portCount() + 2L * Integer.BYTES * model.cargoCount();
+        long gateBytes = 4L * Double.BYTES * model.portCount() + 4L * Integer.BYTES * model.cargoCount();
         mostGates = (int) Math.min(Integer.MAX_VALUE, MOST_BYTES / gateBytes);
         budget = new double[model.cargoCount()];
         budgetTicks = new int[budget.length];
@@ -109,6 +117,9 @@ final class Detours {
         portTicks = new int[gates.length];
         origins = IntStream.range(0, budget.length).map(model::origin).toArray();
         destinations = IntStream.range(0, budget.length).map(model::destination).toArray();
+        limitMinutes = IntStream.range(0, budget.length)
+                .map(cargo -> minutes(model.maxTransitTime(cargo)) + 1)
+                .toArray();
         ticksPerUnit = TICKS / model.scales().unit();
     }
 
@@ -172,7 +183,7 @@ final class Detours {
             gate = gate.next;
         }
         if (gate == null) {
-            gate = new Gate(gates.length, budget.length, ships, gates[port]);
+            gate = new Gate(gates.length, budget.length, hasLimits(), ships, gates[port]);
             gates[port] = gate;
             gateCount++;
         }
@@ -205,14 +216,19 @@ final class Detours {
         }
         gate.inward[port] = costs.end(kind, port, gate.ships);
         gate.onward[port] = gate.inward[port];
-        toTicks(gate.inward, origins, gate.inwardTicks);
-        toTicks(gate.onward, destinations, gate.onwardTicks);
+        byCargo(gate.inward, ticksPerUnit, origins, gate.inwardTicks);
+        byCargo(gate.onward, ticksPerUnit, destinations, gate.onwardTicks);
+        byCargo(gate.inwardTime, 1 / graph.minute, origins, gate.inwardMinutes);
+        byCargo(gate.onwardTime, 1 / graph.minute, destinations, gate.onwardMinutes);
+        for (int cargo = 0; cargo < gate.onwardMinutes.length; cargo++) {
+            gate.onwardMinutes[cargo] -= limitMinutes[cargo];
+        }
     }
 
     /** A gate that no cargo reaches as yet. It lasts until the spares are released. */
     Gate spareGate(Frequency ships) {
         if (sparesInUse == spares.size()) {
-            spares.add(new Gate(gates.length, budget.length, ships, null));
+            spares.add(new Gate(gates.length, budget.length, hasLimits(), ships, null));
         }
         Gate gate = spares.get(sparesInUse++);
         gate.ships = ships;
@@ -236,13 +252,15 @@ final class Detours {
         joined.onward = gate.onward;
         joined.onwardTime = gate.onwardTime;
         joined.onwardTicks = gate.onwardTicks;
-        toTicks(joined.inward, origins, joined.inwardTicks);
+        joined.onwardMinutes = gate.onwardMinutes;
+        byCargo(joined.inward, ticksPerUnit, origins, joined.inwardTicks);
+        byCargo(joined.inwardTime, 1 / graph.minute, origins, joined.inwardMinutes);
         return joined;
     }
 
-    private void toTicks(double[] byPort, int[] portOfCargo, int[] byCargo) {
-        for (int port = 0; port < byPort.length; port++) {
-            portTicks[port] = ticks(byPort[port]);
+    private void byCargo(double[] byPort, double scale, int[] portOfCargo, int[] byCargo) {
+        for (int port = 0; byCargo.length > 0 && port < byPort.length; port++) {
+            portTicks[port] = whole(byPort[port] * scale);
         }
         for (int cargo = 0; cargo < byCargo.length; cargo++) {
             byCargo[cargo] = portTicks[portOfCargo[cargo]];
@@ -250,6 +268,14 @@ final class Detours {
     }
 
     int ticks(double cost) {
-        return Math.max(-MOST_TICKS, Math.min(MOST_TICKS, (int) (cost * ticksPerUnit)));
+        return whole(cost * ticksPerUnit);
+    }
+
+    int minutes(double time) {
+        return whole(time / graph.minute);
+    }
+
+    private static int whole(double figure) {
+        return Math.max(-MOST_TICKS, Math.min(MOST_TICKS, (int) figure));
     }
 }

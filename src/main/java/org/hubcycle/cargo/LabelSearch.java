@@ -1,5 +1,6 @@
 package org.hubcycle.cargo;
 
+import org.hubcycle.cargo.graph.EarliestArrivals;
 import org.hubcycle.cargo.graph.LegGraph;
 import org.hubcycle.cost.trade.Frequency;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,12 @@ final class LabelSearch {
             @Nullable Label parent,
             @Nullable Label sibling) {}
 
-    private final ShortestPaths paths;
+    private final EarliestArrivals arrivals;
     private final PathBuilder builder;
 
-    LabelSearch(ShortestPaths paths, PathBuilder builder) {
-        this.paths = paths;
+    /** The arrivals are read only for cargo with a limit. */
+    LabelSearch(EarliestArrivals arrivals, PathBuilder builder) {
+        this.arrivals = arrivals;
         this.builder = builder;
     }
 
@@ -59,6 +61,7 @@ final class LabelSearch {
         private final DistanceMatrix onward;
         private final int destination;
         private final double allowance;
+        private final boolean limited;
         private final @Nullable Label[] atNode;
         private @Nullable Label best;
         private double most;
@@ -71,15 +74,17 @@ final class LabelSearch {
             this.most = most;
             destination = graph.model.destination(cargo);
             allowance = graph.allowance(cargo);
+            limited = Double.isFinite(allowance);
             atNode = new Label[graph.timed ? graph.count : graph.nodeCount()];
         }
 
         void depart(int port, @Nullable Label label) {
-            for (int departure = graph.firstDeparture[port]; departure < graph.firstDeparture[port + 1]; departure++) {
-                int leg = graph.departures[departure];
+            for (int index = 0; index < graph.calls(port); index++) {
+                int leg = graph.departures[graph.firstDeparture[port] + index];
                 Frequency outbound = graph.frequency[leg];
-                double time = label == null ? 0 : label.time() + graph.transferWait(label.landing(), leg);
-                if (time + paths.quickestAboard(leg, destination) <= allowance) {
+                double time =
+                        label == null || !limited ? 0 : label.time() + arrivals.transferWait(label.landing(), index);
+                if (isInTime(leg, time)) {
                     double weight = label == null
                             ? weights.end(port, outbound)
                             : label.weight()
@@ -90,13 +95,17 @@ final class LabelSearch {
             }
         }
 
+        private boolean isInTime(int leg, double time) {
+            return !limited || time + arrivals.aboard(leg, destination) <= allowance;
+        }
+
         private void ride(int firstLeg, double weightSoFar, double timeSoFar, @Nullable Label parent) {
             double weight = weightSoFar + weights.lifts[firstLeg];
             double time = timeSoFar;
             Frequency ships = graph.frequency[firstLeg];
 
             for (int count = 1, leg = firstLeg; count <= graph.reach[firstLeg]; count++, leg = graph.next[leg]) {
-                if (graph.timed && time + paths.quickestAboard(leg, destination) > allowance) {
+                if (!isInTime(leg, time)) {
                     return;
                 }
                 weight += weights.legs[leg];
@@ -117,8 +126,7 @@ final class LabelSearch {
                 } else {
                     // To board at this call is one of the paths onward, and to stay aboard saves just that lift.
                     rest = onward.between(graph, port, destination);
-                    if (weight + rest - weights.lifts[call] >= most
-                            || (!graph.timed && time + paths.quickest(port, destination) > allowance)) {
+                    if (weight + rest - weights.lifts[call] >= most) {
                         return;
                     }
                 }
@@ -134,7 +142,7 @@ final class LabelSearch {
 
         private boolean isDominated(int node, double weight, double time) {
             for (Label other = atNode[node]; other != null; other = other.sibling()) {
-                if (other.weight() <= weight && (other.time() <= time || Double.isInfinite(allowance))) {
+                if (other.weight() <= weight && (other.time() <= time || !limited)) {
                     return true;
                 }
             }

@@ -12,6 +12,9 @@ final class QuickBound {
     private final TradeModel model;
     private final Detours detours;
     private final int[] aboard;
+    /** How long the cheapest way aboard has taken. */
+    private final int[] minutes;
+
     private final int[] landed;
     private final float[] volumes;
 
@@ -19,6 +22,7 @@ final class QuickBound {
         this.model = model;
         this.detours = detours;
         aboard = new int[model.cargoCount()];
+        minutes = new int[aboard.length];
         landed = new int[aboard.length];
         volumes = new float[aboard.length];
         for (int cargo = 0; cargo < volumes.length; cargo++) {
@@ -26,9 +30,8 @@ final class QuickBound {
         }
     }
 
-    /** It knows nothing of transit limits. */
     boolean applies() {
-        return !detours.overflows && !detours.hasLimits();
+        return !detours.overflows;
     }
 
     /** What the routes' slots are worth, and what their rides save each row on its way without them. */
@@ -43,7 +46,7 @@ final class QuickBound {
                 liftTicks[leg] = detours.ticks(route.lift(leg));
                 legTicks[leg] = detours.ticks(route.prices[leg] + detours.leastCost(route.times[leg]));
             }
-            ride(route.gates, legTicks, liftTicks);
+            ride(route, legTicks, liftTicks);
             value[0] += route.hoursValue(route.hourPrice);
             route.offerEmptyRides(
                     1,
@@ -54,16 +57,33 @@ final class QuickBound {
     }
 
     /** The costs aboard are kept less the last call's lift, which spares the loops an addition. */
-    private void ride(Detours.Gate[] gates, int[] legTicks, int[] liftTicks) {
-        System.arraycopy(gates[0].inwardTicks, 0, aboard, 0, aboard.length);
-        for (int call = 1; call < gates.length; call++) {
-            board(aboard, legTicks[call - 1] + liftTicks[call - 1] - liftTicks[call], gates[call].inwardTicks);
-        }
-        for (int call = 0; call < gates.length; call++) {
-            int before = call == 0 ? gates.length - 1 : call - 1;
+    private void ride(TrialRoute route, int[] legTicks, int[] liftTicks) {
+        int size = route.size();
+        System.arraycopy(route.gates[0].inwardTicks, 0, aboard, 0, aboard.length);
+        System.arraycopy(route.gates[0].inwardMinutes, 0, minutes, 0, route.gates[0].inwardMinutes.length);
+        for (int step = 1; step < 2 * size; step++) {
+            int call = step < size ? step : step - size;
+            int before = call == 0 ? size - 1 : call - 1;
+            Detours.Gate gate = route.gates[call];
             int leg = legTicks[before] + liftTicks[before];
-            land(landed, aboard, leg + liftTicks[call], gates[call].onwardTicks);
-            board(aboard, leg - liftTicks[call], gates[call].inwardTicks);
+            if (detours.hasLimits()) {
+                int sailed = detours.minutes(route.times[before]);
+                if (step >= size) {
+                    int arrived = sailed - detours.minutes(route.sailing.stay(call));
+                    landInTime(
+                            landed,
+                            aboard,
+                            leg + liftTicks[call],
+                            gate.onwardTicks,
+                            minutes,
+                            arrived,
+                            gate.onwardMinutes);
+                }
+                keepTime(minutes, sailed, gate.inwardMinutes, aboard, leg - liftTicks[call], gate.inwardTicks);
+            } else if (step >= size) {
+                land(landed, aboard, leg + liftTicks[call], gate.onwardTicks);
+            }
+            board(aboard, leg - liftTicks[call], gate.inwardTicks);
         }
     }
 
@@ -87,6 +107,22 @@ final class QuickBound {
         for (int cargo = 0; cargo < landed.length; cargo++) {
             int less = aboard[cargo] + leg + onward[cargo] - landed[cargo];
             landed[cargo] += less & less >> 31;
+        }
+    }
+
+    private static void landInTime(
+            int[] landed, int[] aboard, int leg, int[] onward, int[] minutes, int sailed, int[] onwardMinutes) {
+        for (int cargo = 0; cargo < landed.length; cargo++) {
+            int less = aboard[cargo] + leg + onward[cargo] - landed[cargo];
+            landed[cargo] += less & (less & (minutes[cargo] + sailed + onwardMinutes[cargo])) >> 31;
+        }
+    }
+
+    /** The minutes follow the choice that {@link #board} is about to make. */
+    private static void keepTime(int[] minutes, int sailed, int[] inwardMinutes, int[] aboard, int leg, int[] inward) {
+        for (int cargo = 0; cargo < minutes.length; cargo++) {
+            int stays = (aboard[cargo] + leg - inward[cargo]) >> 31;
+            minutes[cargo] = inwardMinutes[cargo] + ((minutes[cargo] + sailed - inwardMinutes[cargo]) & stays);
         }
     }
 }

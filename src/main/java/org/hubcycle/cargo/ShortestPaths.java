@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class ShortestPaths {
     /** Of the unit scale: less than the simplex resolves, and more than the matrix's ticks add. */
     private static final double ROUNDING = 3e-10;
+    /** Likewise: a floor this far above leaving the cargo is that of some path. */
+    private static final double KNOWN_PATH = 1e-6;
 
     final boolean hasLimits;
 
@@ -29,7 +31,6 @@ final class ShortestPaths {
     /** For a kind that is not its group's least. */
     private final ArcWeights ownWeights;
 
-    private final DistanceMatrix times;
     private final EarliestArrivals arrivals = new EarliestArrivals();
     private final PathBuilder builder;
     private final LabelSearch search;
@@ -54,11 +55,9 @@ final class ShortestPaths {
         source = new int[weights.length];
         this.rows = rows;
         ownWeights = new ArcWeights(model, rows);
-        times = new DistanceMatrix(
-                model.basePeriod(),
-                (port, inbound, outbound) -> model.wayCosts().transferWait(inbound, outbound));
+
         builder = new PathBuilder(rows);
-        search = new LabelSearch(this, builder);
+        search = new LabelSearch(arrivals, builder);
     }
 
     /** Keeps the prices, which are by row. An infinite one closes its leg. */
@@ -70,11 +69,7 @@ final class ShortestPaths {
         Arrays.fill(source, -1);
         loadsPriced = rows.pricesLoads(graph, prices);
         if (hasLimits && timed != graph) {
-            if (graph.timed) {
-                arrivals.compute(graph);
-            } else {
-                times.compute(graph, graph.time, null);
-            }
+            arrivals.compute(graph);
             timed = graph;
         }
     }
@@ -140,9 +135,14 @@ final class ShortestPaths {
         if (promised <= floor || !isQuickEnough(cargo)) {
             return null;
         }
-        builder.clear();
-        matrix(cargo).trace(graph, bestStart, bestEnd, builder);
-        Path found = builder.build(graph, cargo);
+        Path found = null;
+        // A row with a limit and a known path mostly gets here because the matrix's path is too slow.
+        if (Double.isInfinite(model.maxTransitTime(cargo))
+                || floor < model.leftValue(cargo) + KNOWN_PATH * model.scales().unit()) {
+            builder.clear();
+            matrix(cargo).trace(graph, bestStart, bestEnd, builder);
+            found = builder.build(graph, cargo);
+        }
         double profit = found == null ? Double.NEGATIVE_INFINITY : found.profit - found.dot(prices);
         if (found != null
                 && (isExact(cargo)
@@ -181,7 +181,8 @@ final class ShortestPaths {
                 }
             }
         }
-        return model.margin(cargo, destination) - arcs.trip(cargo, origin, destination) - least;
+        double margin = cargo < model.cargoCount() ? model.margin(cargo) : model.margin(cargo, destination);
+        return margin - arcs.trip(cargo, origin, destination) - least;
     }
 
     private ArcWeights weightsOf(int cargo) {
@@ -206,13 +207,6 @@ final class ShortestPaths {
 
     /** No path between two ports is quicker. */
     double quickest(int fromPort, int toPort) {
-        return !hasLimits
-                ? 0
-                : graph.timed ? arrivals.between(graph, fromPort, toPort) : times.between(graph, fromPort, toPort);
-    }
-
-    /** No path that begins aboard on a leg is quicker. Without a timetable, the bound is that of its port. */
-    double quickestAboard(int leg, int toPort) {
-        return hasLimits && graph.timed ? arrivals.aboard(graph, leg, toPort) : quickest(graph.from[leg], toPort);
+        return hasLimits ? arrivals.between(graph, fromPort, toPort) : 0;
     }
 }

@@ -1,8 +1,8 @@
 package org.hubcycle.cargo;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hubcycle.cargo.graph.LegGraph;
-import org.hubcycle.cargo.simplex.Column;
 import org.hubcycle.cargo.simplex.MasterProblem;
 import org.hubcycle.cost.trade.Sailing;
 import org.jspecify.annotations.Nullable;
@@ -50,24 +50,11 @@ final class WarmStart {
                 slacks.define(master, after, leg);
             }
         }
-        boolean[] altered = new boolean[before.count];
-        long mask = 0;
+        BitSet altered = new BitSet();
         for (int leg : before.departures) {
-            altered[leg] = !before.keeps(leg, after);
-            mask |= altered[leg] ? Column.bit(rows.slots.row(leg)) : 0;
+            altered.set(rows.slots.row(leg), !before.keeps(leg, after));
         }
-        master.revise(
-                mask,
-                column -> column instanceof Path path && uses(path, altered) ? redrawn(path, before, after) : column);
-    }
-
-    private static boolean uses(Path path, boolean[] legs) {
-        for (int leg : path.legs) {
-            if (legs[leg]) {
-                return true;
-            }
-        }
-        return false;
+        master.revise(altered, column -> redrawn((Path) column, before, after));
     }
 
     /** The same rides from port to port, if the new routes offer them in time. */

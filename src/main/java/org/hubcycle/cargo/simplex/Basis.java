@@ -24,7 +24,7 @@ final class Basis {
     // By set.
     int setCount;
     double[] volumes = new double[0];
-    Column[] slacks = new Column[0];
+
     Column[] keys = new Column[0];
     /** Its basic columns besides the key, without the artificial ones. */
     int[] nonKeys = new int[0];
@@ -85,14 +85,13 @@ final class Basis {
         if (keys.length < count) {
             int room = Math.max(count, keys.length + keys.length / 8);
             volumes = Arrays.copyOf(volumes, room);
-            slacks = Arrays.copyOf(slacks, room);
+
             keys = Arrays.copyOf(keys, room);
             nonKeys = Arrays.copyOf(nonKeys, room);
         }
         for (; setCount < count; setCount++) {
             volumes[setCount] = 0;
-            slacks[setCount] = new Column(setCount, 0);
-            keys[setCount] = slacks[setCount];
+            keys[setCount] = new Column(setCount, 0);
             nonKeys[setCount] = 0;
         }
     }
@@ -107,7 +106,7 @@ final class Basis {
         pivotsSinceInversion = other.pivotsSinceInversion;
         inverse.copyFrom(other.inverse);
         System.arraycopy(other.volumes, 0, volumes, 0, setCount);
-        System.arraycopy(other.slacks, 0, slacks, 0, setCount);
+
         System.arraycopy(other.keys, 0, keys, 0, setCount);
         System.arraycopy(other.nonKeys, 0, nonKeys, 0, setCount);
         System.arraycopy(other.columns, 0, columns, 0, size());

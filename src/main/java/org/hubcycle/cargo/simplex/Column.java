@@ -18,7 +18,7 @@ public class Column {
     /** Equal columns abound, and without a perturbation the simplex would cycle among them. */
     final double perturbedProfit;
     /** The {@linkplain #bit bits} of its rows. */
-    final long mask;
+    private final long mask;
 
     /** A column that is in no row. */
     public Column(int set, double profit) {
@@ -46,7 +46,7 @@ public class Column {
     }
 
     /** One of 64 bits for a row. A mask without it does not hold the row. */
-    public static long bit(int row) {
+    private static long bit(int row) {
         return 1L << (row + (row >> 6));
     }
 

@@ -20,7 +20,7 @@ final class DualSimplex {
     private static final double ARTIFICIAL_FIRST = 100;
 
     private final Basis basis;
-    private final ColumnTable table;
+    private final ColumnPool pool;
     private final RatioTest ratioTest;
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -32,6 +32,9 @@ final class DualSimplex {
     private int[] listed = new int[0];
     private int degeneratePivots;
 
+    /** In the last run. */
+    boolean pricesMoved;
+
     // The infeasibility to remove: of a row, or else of a column, or of the key of that column's set.
     private double merit;
     private double infeasibility;
@@ -39,10 +42,10 @@ final class DualSimplex {
     private int leavingColumn;
     private boolean keyLeaves;
 
-    DualSimplex(Basis basis, ColumnTable table, double profitScale) {
+    DualSimplex(Basis basis, ColumnPool pool, double profitScale) {
         this.basis = basis;
-        this.table = table;
-        ratioTest = new RatioTest(basis, table, profitScale);
+        this.pool = pool;
+        ratioTest = new RatioTest(basis, pool, profitScale);
     }
 
     /** Rounding has spoilt the basis. */
@@ -64,6 +67,7 @@ final class DualSimplex {
             listed = new int[direction.length];
         }
         int pivots = 0;
+        pricesMoved = false;
         for (double fall = 0; fall <= mostFall && pivots++ < mostPivots; fall += ratioTest.fall) {
             if (pivots % PIVOTS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
                 return false;
@@ -83,6 +87,7 @@ final class DualSimplex {
             } else {
                 pivotOnColumn();
             }
+            pricesMoved |= ratioTest.length > 0;
             degeneratePivots = ratioTest.fall > 0 ? 0 : degeneratePivots + 1;
         }
         return false;
@@ -159,7 +164,7 @@ final class DualSimplex {
         int side = basis.activities[leavingRow] > basis.limits[leavingRow] ? 1 : -1;
         basis.timesInverse(leavingRow, byPlace);
         direction[leavingRow] = side;
-        table.move(leavingRow, side);
+        pool.move(leavingRow, side);
         int released = movePrices(-side);
         basis.prices[leavingRow] = side * ratioTest.length;
         basis.sides[leavingRow] = side;
@@ -219,7 +224,7 @@ final class DualSimplex {
         }
         basis.inverse.swapKey(leavingColumn, listed, count);
         basis.columns[leavingColumn] = basis.keys[key.set];
-        table.setKey(key);
+        pool.setKey(pool.entryOf(key));
     }
 
     /** Moves the binding rows' prices along {@link #byPlace}. Returns the place whose price would reach 0 first. */
@@ -235,7 +240,7 @@ final class DualSimplex {
             int row = basis.bindingRows[place];
             direction[row] = sign * byPlace[place];
             if (direction[row] != 0) {
-                table.move(row, direction[row]);
+                pool.move(row, direction[row]);
             }
             double inward = -direction[row] * basis.sides[row];
             if (inward > least && Math.abs(basis.prices[row]) < inward * most) {

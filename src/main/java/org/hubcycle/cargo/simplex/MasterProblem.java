@@ -1,5 +1,6 @@
 package org.hubcycle.cargo.simplex;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -32,8 +33,7 @@ public final class MasterProblem {
 
     private final double profitScale;
     private final Basis basis;
-    private final ColumnPool pool = new ColumnPool();
-    private final ColumnTable table;
+    private final ColumnPool pool;
     private final DualSimplex simplex;
     private double bound;
 
@@ -48,8 +48,8 @@ public final class MasterProblem {
         tolerance = TOLERANCE * profitScale;
 
         basis = new Basis(1e-11 * volumeScale);
-        table = new ColumnTable(basis);
-        simplex = new DualSimplex(basis, table, profitScale);
+        pool = new ColumnPool(basis);
+        simplex = new DualSimplex(basis, pool, profitScale);
     }
 
     /**
@@ -60,6 +60,7 @@ public final class MasterProblem {
      */
     public void setRows(double[] limits, boolean[] equations, double[] prices) {
         basis.addRowsUpTo(limits.length);
+        pool.makeRoomForRows(limits.length);
         basis.limits = limits;
         basis.equations = equations;
         for (int row = 0; row < limits.length; row++) {
@@ -96,42 +97,25 @@ public final class MasterProblem {
     public void defineSet(double volume, Column slack, int kept, List<Column> known) {
         int set = slack.set;
         basis.addSetsUpTo(set + 1);
-        pool.addSetsUpTo(set + 1);
         basis.makeNonKeysArtificial(set);
-        basis.setKey(slack);
+        pool.define(slack, kept);
         slack.addTo(basis.activities, volume - basis.volumes[set]);
         basis.volumes[set] = volume;
-        basis.slacks[set] = slack;
-        pool.kept[set] = kept;
-        pool.set(set, known.toArray(Column[]::new), known.size());
+        known.forEach(pool::add);
     }
 
-    /**
-     * Lets each known column stay, give way to another of its set, or go. The columns of a set may be passed over if
-     * none has a row in the mask.
-     */
-    @SuppressWarnings("ReferenceEquality")
-    public void revise(long mask, Function<Column, @Nullable Column> revision) {
-        for (int set = 0; set < basis.setCount; set++) {
-            if ((pool.masks[set] & mask) != 0) {
-                Column[] old = pool.columns[set];
-                Column[] kept = old;
-                int count = 0;
-                for (Column column : old) {
-                    Column revised = (column.mask & mask) == 0 ? column : revision.apply(column);
-                    if (revised != column) {
-                        kept = kept == old ? old.clone() : kept;
-                        replaceInBasis(column, revised);
-                    }
-                    if (revised != null && kept != old) {
-                        kept[count] = revised;
-                    }
-                    count += revised == null ? 0 : 1;
-                }
-                if (kept != old) {
-                    pool.set(set, kept, count);
-                }
+    /** Lets each known column in some rows give way to another of its set, or go. No slack column may be in them. */
+    public void revise(BitSet rows, Function<Column, @Nullable Column> revision) {
+        BitSet entries = pool.in(rows);
+        for (int entry = entries.nextSetBit(0); entry >= 0; entry = entries.nextSetBit(entry + 1)) {
+            Column old = pool.columns[entry];
+            Column revised = revision.apply(old);
+            int successor = revised == null ? pool.slack[old.set] : pool.add(revised);
+            replaceInBasis(old, revised);
+            if (pool.key[old.set] == entry) {
+                pool.setKey(successor);
             }
+            pool.drop(entry);
         }
     }
 
@@ -147,9 +131,6 @@ public final class MasterProblem {
                     (basis.columns[column] == old ? basis.columns : basis.sources)[column] = revised;
                 }
             }
-        }
-        if (basis.keys[old.set] == old) {
-            basis.setKey(revised != null ? revised : basis.slacks[old.set]);
         }
     }
 
@@ -170,7 +151,6 @@ public final class MasterProblem {
      */
     public boolean solve(Pricing pricing, double least, BooleanSupplier stop) {
         tolerance = TOLERANCE * profitScale;
-        table.clear();
         if (basis.size() == 0 && (double) basis.setCount * basis.rowCount > LARGE) {
             new SubgradientCrash(basis, pool, profitScale).run(() -> generateColumns(pricing, stop), stop);
         }
@@ -182,7 +162,7 @@ public final class MasterProblem {
                     throw new IllegalStateException("Rounding has spoilt the cargo programme.", e);
                 }
                 basis.clear();
-                table.clear();
+
                 tolerance *= 2;
             }
         }
@@ -195,12 +175,12 @@ public final class MasterProblem {
             }
         }
         boolean feasible = false;
-        for (int round = 0; generateColumns(pricing, stop) || !feasible; round++) {
+        // At unchanged prices no column can be found that the last round did not find.
+        for (int round = 0;
+                !(feasible && !simplex.pricesMoved) && (generateColumns(pricing, stop) || !feasible);
+                round++) {
             if (bound < least || stop.getAsBoolean()) {
                 return false;
-            }
-            if (round == 0) {
-                table.load(pool);
             }
 
             feasible = round < SHORT_ROUNDS
@@ -211,7 +191,7 @@ public final class MasterProblem {
                 throw new DualSimplex.Breakdown();
             }
         }
-        pool.prune(basis, 0);
+        pool.prune(0);
         return true;
     }
 
@@ -223,7 +203,11 @@ public final class MasterProblem {
         for (int place = 0; place < basis.size(); place++) {
             bound += prices[basis.bindingRows[place]] * basis.limits[basis.bindingRows[place]];
         }
+        pool.reprice();
         boolean changed = false;
+        for (int entry = 0; entry < pool.size; entry++) {
+            changed |= offerKey(entry);
+        }
         for (int set = 0; set < basis.setCount; set++) {
             if ((set + 1) % SETS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
                 return true;
@@ -243,17 +227,21 @@ public final class MasterProblem {
     }
 
     private boolean improveKey(int set, Pricing pricing) {
-        double profit = basis.keys[set].reducedProfit(basis.prices);
-        double slackProfit = basis.slacks[set].reducedProfit(basis.prices);
-        Column better = pricing.best(set, Math.max(profit, slackProfit) + tolerance);
-        boolean improves = better != null || slackProfit > profit + tolerance;
-        if (improves) {
-            basis.makeNonKeysArtificial(set);
-            table.setKey(better == null ? basis.slacks[set] : pool.add(better));
-            profit = basis.keys[set].reducedProfit(basis.prices);
-        }
-        bound += (profit + tolerance) * basis.volumes[set];
+        Column better = pricing.best(set, pool.reducedProfit[pool.key[set]] + tolerance);
+        boolean improves = better != null && offerKey(pool.add(better));
+        bound += (pool.reducedProfit[pool.key[set]] + tolerance) * basis.volumes[set];
         return improves;
+    }
+
+    /** Makes an entry its set's key if it beats that, and says whether it did. */
+    private boolean offerKey(int entry) {
+        int set = pool.set[entry];
+        boolean better = pool.reducedProfit[entry] > pool.reducedProfit[pool.key[set]] + tolerance;
+        if (better) {
+            basis.makeNonKeysArtificial(set);
+            pool.setKey(entry);
+        }
+        return better;
     }
 
     /** The profit of the flows. */

@@ -15,7 +15,7 @@ final class RatioTest {
     private static final double WIDENING = 6;
 
     private final Basis basis;
-    private final ColumnTable table;
+    private final ColumnPool pool;
     private final double profitScale;
     // By set: the entry that overtakes its key first, or -1, and at which step.
     private int[] successor = new int[0];
@@ -24,6 +24,9 @@ final class RatioTest {
     private int[] heap = new int[0];
 
     private int heapSize;
+    /** A bit for each entry that gains on its set's key. One that gains on a later key of the step gained on the first. */
+    private long[] gaining = new long[0];
+
     private double leastPivot;
 
     /** The column that ended the step by tying with its key; null if a price reached 0 first. */
@@ -34,14 +37,14 @@ final class RatioTest {
     /** By how much the bound fell. */
     double fall;
 
-    RatioTest(Basis basis, ColumnTable table, double profitScale) {
+    RatioTest(Basis basis, ColumnPool pool, double profitScale) {
         this.basis = basis;
-        this.table = table;
+        this.pool = pool;
         this.profitScale = profitScale;
     }
 
     /**
-     * Finds the step for the table's rates, takes it there, and changes the keys that it passes.
+     * Finds the step for the pool's rates, takes it there, and changes the keys that it passes.
      *
      * @param slope how fast the bound falls at first
      * @param most the step at which a price reaches 0
@@ -56,6 +59,7 @@ final class RatioTest {
             heap = new int[successor.length];
             Arrays.fill(successor, -1);
         }
+        listGaining();
         length = 0;
         fall = 0;
         entering = null;
@@ -68,14 +72,14 @@ final class RatioTest {
             }
             if (reach >= most) {
                 if (Double.isInfinite(most)) {
-                    table.step(0);
+                    pool.step(0);
                     return false;
                 }
                 advance(most, left);
                 break;
             }
         }
-        table.step(length);
+        pool.step(length);
         return true;
     }
 
@@ -86,14 +90,14 @@ final class RatioTest {
         while (heapSize > 0) {
             int set = heap[0];
             advance(breakpoint[set], left);
-            left -= basis.volumes[set] * (table.rate[table.key[set]] - table.rate[successor[set]]);
+            left -= basis.volumes[set] * (pool.rate[pool.key[set]] - pool.rate[successor[set]]);
             if (left <= level || basis.nonKeys[set] > 0) {
-                entering = table.columns[successor[set]];
+                entering = pool.columns[successor[set]];
                 break;
             }
-            table.setKey(table.columns[successor[set]]);
+            pool.setKey(successor[set]);
             successor[set] = -1;
-            for (int entry = set; entry >= 0; entry = table.sibling[entry]) {
+            for (int entry = pool.slack[set]; entry != ColumnPool.NONE; entry = pool.sibling[entry]) {
                 consider(entry, reach);
             }
             if (successor[set] < 0) {
@@ -107,18 +111,36 @@ final class RatioTest {
         return left;
     }
 
+    private void listGaining() {
+        gaining = gaining.length * Long.SIZE < pool.size ? new long[pool.set.length / Long.SIZE + 1] : gaining;
+        int[] set = pool.set;
+        int[] key = pool.key;
+        double[] rate = pool.rate;
+        for (int first = 0; first < pool.size; first += Long.SIZE) {
+            long bits = 0;
+            for (int entry = Math.min(pool.size, first + Long.SIZE) - 1; entry >= first; entry--) {
+                // The sign bit, since a branch would be mispredicted.
+                bits = bits << 1 | Double.doubleToRawLongBits(leastPivot - rate[key[set[entry]]] + rate[entry]) >>> 63;
+            }
+            gaining[first / Long.SIZE] = bits;
+        }
+    }
+
     private void listBreakpoints(double reach) {
         heapSize = 0;
-        int[] set = table.set;
-        int[] key = table.key;
-        double[] profit = table.reducedProfit;
-        double[] rate = table.rate;
-        for (int entry = 0, size = table.size; entry < size; entry++) {
-            int own = key[set[entry]];
-            if (profit[own] - profit[entry] < reach * (rate[own] - rate[entry])) {
-                boolean listed = successor[set[entry]] >= 0;
-                if (consider(entry, reach) && !listed) {
-                    heap[heapSize++] = set[entry];
+        int[] set = pool.set;
+        int[] key = pool.key;
+        double[] profit = pool.reducedProfit;
+        double[] rate = pool.rate;
+        for (int first = 0; first < pool.size; first += Long.SIZE) {
+            for (long bits = gaining[first / Long.SIZE]; bits != 0; bits &= bits - 1) {
+                int entry = first + Long.numberOfTrailingZeros(bits);
+                int own = key[set[entry]];
+                if (profit[own] - profit[entry] < reach * (rate[own] - rate[entry])) {
+                    boolean listed = successor[set[entry]] >= 0;
+                    if (consider(entry, reach) && !listed) {
+                        heap[heapSize++] = set[entry];
+                    }
                 }
             }
         }
@@ -129,13 +151,13 @@ final class RatioTest {
 
     /** Makes an entry its set's successor if it overtakes the key within reach, and before any other. */
     private boolean consider(int entry, double reach) {
-        int set = table.set[entry];
-        int key = table.key[set];
-        double gaining = table.rate[key] - table.rate[entry];
-        if (gaining <= leastPivot) {
+        int set = pool.set[entry];
+        int key = pool.key[set];
+        double speed = pool.rate[key] - pool.rate[entry];
+        if (speed <= leastPivot) {
             return false;
         }
-        double step = (table.reducedProfit[key] - table.reducedProfit[entry]) / gaining;
+        double step = (pool.reducedProfit[key] - pool.reducedProfit[entry]) / speed;
         if (step >= (successor[set] < 0 ? reach : breakpoint[set])) {
             return false;
         }

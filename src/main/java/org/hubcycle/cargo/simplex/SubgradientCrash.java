@@ -39,7 +39,7 @@ final class SubgradientCrash {
     void run(Runnable generate, BooleanSupplier stop) {
         for (int round = 0; round < PRICINGS && !stop.getAsBoolean(); round++) {
             generate.run();
-            pool.prune(basis, 2);
+            pool.prune(2);
             double step = profitScale * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, round / (PRICINGS - 1.0));
             // While the steps are long, the known columns are soon out of date.
             for (int inner = 0; inner < Math.min(STEPS_A_PRICING, 4 + 2 * round); inner++) {
@@ -51,15 +51,15 @@ final class SubgradientCrash {
 
     private void measureExcess() {
         Arrays.fill(excess, 0);
+        pool.reprice();
         for (int set = 0; set < basis.setCount; set++) {
-            Column best = basis.slacks[set];
-            double most = best.reducedProfit(basis.prices);
-            for (Column column : pool.columns[set]) {
-                double profit = column.reducedProfit(basis.prices);
-                best = profit > most ? column : best;
-                most = Math.max(most, profit);
+            int best = pool.slack[set];
+            for (int entry = best; entry != ColumnPool.NONE; entry = pool.sibling[entry]) {
+                best = pool.reducedProfit[entry] > pool.reducedProfit[best] ? entry : best;
             }
-            best.addTo(excess, basis.volumes[set]);
+            if (best != ColumnPool.NONE) {
+                pool.columns[best].addTo(excess, basis.volumes[set]);
+            }
         }
     }
 

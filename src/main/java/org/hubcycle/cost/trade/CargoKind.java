@@ -10,6 +10,9 @@ import java.util.Comparator;
  */
 public record CargoKind(boolean empty, boolean reefer, double weight, double transitCost)
         implements Comparable<CargoKind> {
+    /** Dry cargo that weighs nothing and does not mind its time. */
+    public static final CargoKind PLAIN = new CargoKind(false, false, 0, 0);
+
     private static final Comparator<CargoKind> ORDER = Comparator.comparing(CargoKind::empty)
             .thenComparing(CargoKind::reefer)
             .thenComparingDouble(CargoKind::weight)

@@ -40,7 +40,7 @@ public record Scales(double shipCost, double shipWorth, double usualGain, double
                         .toArray());
         double ceiling = Math.min(OUTLIER * median(gains), slot > 0 ? MOST_SLOT_PERIODS * slot : Double.MAX_VALUE);
         double usual = Arrays.stream(gains).filter(gain -> gain <= ceiling).reduce(0, Math::max);
-        CargoKind laden = new CargoKind(false, false, 0, 0);
+        CargoKind laden = CargoKind.PLAIN;
         Frequency ships = new Frequency(period, false);
         double unit = Math.max(Math.max(usual, slot), median(gains) / RANGE);
         unit = Math.max(

@@ -53,6 +53,7 @@ public final class TradeModel {
     private final int[] destination;
     private final double[] volume;
     private final double[] revenue;
+    private final double[] margin;
     private final CargoKind[] kinds;
     private final boolean[] ownBoxes;
     private final double[] maxTransitTime;
@@ -117,6 +118,9 @@ public final class TradeModel {
             kinds[row] = new CargoKind(false, own.reefer(), own.weight(), own.transitCost());
             ownBoxes[row] = trade.returnsEmpty(own);
         }
+        margin = IntStream.range(0, cargo.size())
+                .mapToDouble(row -> margin(row, destination[row]))
+                .toArray();
         addEmpties();
         quays = new Quays(trade, Arrays.copyOf(origin, cargo.size()), destination);
         scales = Scales.of(
@@ -156,6 +160,10 @@ public final class TradeModel {
     /** For a search whose calls get their times later: until then, each transfer waits this share of what they can add. */
     public TradeModel expectingWaits(double share) {
         return new TradeModel(trade, policy, oneClock, share);
+    }
+
+    public double expectedWait() {
+        return wayCosts.expectedWait;
     }
 
     /** Made when first needed, since time zones are slow to load. */
@@ -315,7 +323,7 @@ public final class TradeModel {
 
     /** What a unit earns before the costs of its way: its revenue, less handling at both ends. */
     public double margin(int cargo) {
-        return margin(cargo, destination[cargo]);
+        return margin[cargo];
     }
 
     /** Likewise for any commodity. */

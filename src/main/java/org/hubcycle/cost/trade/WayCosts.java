@@ -20,7 +20,7 @@ import org.hubcycle.network.trade.Trade;
  */
 public final class WayCosts {
     private final Rules rules;
-    private final double expectedWait;
+    final double expectedWait;
     private final double minute;
     private final int transferMinutes;
     private final boolean pricesWaiting;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -153,7 +154,9 @@ class MasterProblemTest {
                 Column old = programme.columns.get(index);
                 Column revised = programme.draw(old.set);
                 programme.columns.set(index, revised);
-                programme.master.revise(old.mask, column -> column.equals(old) ? revised : column);
+                BitSet rows = new BitSet();
+                old.rows().forEach(rows::set);
+                programme.master.revise(rows, column -> column.equals(old) ? revised : column);
 
                 assertThat(programme.master.solve(programme, Double.NEGATIVE_INFINITY, () -> false))
                         .isTrue();
