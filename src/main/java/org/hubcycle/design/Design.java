@@ -29,6 +29,12 @@ public final class Design {
         return routes.length;
     }
 
+    /** The first slots, which belong to today's routes. */
+    @Internal
+    public int namedSlots() {
+        return space.namedSlots();
+    }
+
     /** Null for an empty slot. */
     public @Nullable DesignedRoute route(int slot) {
         return routes[slot];

@@ -17,7 +17,7 @@ public final class DesignMoves {
     private static final int BURST = 25;
     private static final int PERTURBATION_BURST = 6;
     /** Where routes have times: the share of bursts that change only those, and their length. */
-    private static final double TIME_BURSTS = 0.5;
+    private static final double TIME_BURSTS = 0.75;
 
     private static final int TIME_BURST = 5;
     // The shares of bursts that work on two routes, on a new route, and in the region of the last perturbation.
@@ -120,15 +120,15 @@ public final class DesignMoves {
             timesOnly = space.times != null && (!space.times.callsChange() || random.nextDouble() < TIME_BURSTS);
             left = timesOnly ? TIME_BURST : left;
         }
-        return timesOnly ? retimed(design, slot) : withTimesMended(change(design, false));
+        return timesOnly ? retimed(design, slot, false) : withTimesMended(change(design, false));
     }
 
-    private @Nullable Design retimed(Design design, int index) {
+    private @Nullable Design retimed(Design design, int index, boolean large) {
         DesignedRoute route = index < 0 ? null : design.routes[index];
         if (timeEdits == null || route == null || design.keepsTodaysTimes(index, route)) {
             return null;
         }
-        Sailing sailing = timeEdits.edit(design, route.sailing);
+        Sailing sailing = large ? timeEdits.turn(design, route.sailing) : timeEdits.edit(design, route.sailing);
         return sailing == null ? null : design.put(index, DesignedRoute.paced(space, sailing));
     }
 
@@ -154,7 +154,9 @@ public final class DesignMoves {
             perturbationsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? PERTURBATION_BURST : 1;
         }
         left = 0;
-        return change(design, true);
+        return space.times != null && !space.times.callsChange()
+                ? retimed(design, slot, true)
+                : withTimesMended(change(design, true));
     }
 
     /**
@@ -344,7 +346,7 @@ public final class DesignMoves {
                 && old.interval() == sketch.interval
                 && old.pace == sketch.pace
                 && (old.sailing.vessels() == sketch.vessels || !space.searchesShips)
-                && ((space.model.timeMatters() && space.times == null)
+                && ((space.model.timeMatters() && space.times == null && old.sailing.idleTime() > 0)
                         ? Arrays.equals(ports, old.ports())
                         : old.hasCalls(ports));
         return same

@@ -29,8 +29,10 @@ public final class DesignRun {
     private static final double RETIMING_SHARE = 0.03;
 
     private static final double RETIMING_SECONDS = 3;
-    /** Of the time limit, for the search with times. */
-    private static final double TIMED_SHARE = 0.5;
+    // Of the time limit, for the search with times.
+    private static final double LEAST_TIMED_SHARE = 0.2;
+    private static final double MOST_TIMED_SHARE = 0.5;
+
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
     private static final double EXPECTED_WAIT = 0.15;
     /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
@@ -53,8 +55,6 @@ public final class DesignRun {
     private final TradeSolve.FlowSolver flowSolver;
     private final double limit;
     private final boolean timed;
-    /** The starting plan at its own times, if it has any and they matter. */
-    private @Nullable PricedTrade statedToday;
 
     public DesignRun(DesignProblem problem, SolveOptions options, TradeSolve.FlowSolver flowSolver) {
         this.problem = problem;
@@ -63,7 +63,7 @@ public final class DesignRun {
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
         timed = problem.isTimed();
-        searched = timed ? model.expectingWaits(EXPECTED_WAIT * Math.min(1, model.cargoCount() / MANY_ROWS)) : model;
+        searched = timed ? model.expectingWaits(EXPECTED_WAIT * size()) : model;
         RouteLimits limits = model.routeRules().limits("");
         if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();
@@ -82,7 +82,9 @@ public final class DesignRun {
      * @throws NoPlanException if routes that must stay cannot be sailed
      */
     public Result run(Designer designer) {
-        Start start = start();
+        Plan plan = clock.options().start().orElse(null);
+        PricedTrade stated = plan != null && timed && plan.hasTimes() ? solve().evaluate(plan) : null;
+        Start start = stated != null && TradeSolve.isValidStart(model, stated) ? valid(stated) : start(plan);
         PricedTrade today = timed ? withTimes(start.priced()) : start.priced();
         if (clock.shouldStop()) {
             String reason = clock.wasInterrupted() ? "interrupted" : TOO_SHORT;
@@ -90,22 +92,49 @@ public final class DesignRun {
         }
         double pricing =
                 Math.min(clock.secondsLeft() / 2, PRICING_SECONDS + PRICING_SECONDS_PER_ROW * model.cargoCount());
-        double later = timed ? TIMED_SHARE * clock.secondsLeft() : model.timeMatters() ? RETIMING_SHARE * limit : 0;
+        double later = timed ? timedShare() * clock.secondsLeft() : model.timeMatters() ? RETIMING_SHARE * limit : 0;
         clock.reserve(pricing + (Double.isFinite(limit) ? Math.min(later, 0.9 * (clock.secondsLeft() - pricing)) : 0));
         DesignSearch search = new DesignSearch(problem, start.space(), timed ? clock.silent() : clock);
         String reason = clock.stopReason(designer.design(search));
+        return timed
+                ? timedResult(search, today, stated, designer, reason, pricing)
+                : untimedResult(search, today, designer, reason, pricing);
+    }
+
+    /** From 0 for no cargo to 1 for many rows. */
+    private double size() {
+        return Math.min(1, model.cargoCount() / MANY_ROWS);
+    }
+
+    /** A small trade's connections are soon timed, but windows and berths may call for other routes. */
+    private double timedShare() {
+        double need = model.timetables().isRestricted() ? 1 : size() * size();
+        return LEAST_TIMED_SHARE + need * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
+    }
+
+    /** {@code stated} is the starting plan at its own times, if it has any. */
+    private Result timedResult(
+            DesignSearch search,
+            PricedTrade today,
+            @Nullable PricedTrade stated,
+            Designer designer,
+            String reason,
+            double pricing) {
+        boolean byClock = Double.isFinite(limit) && reason.startsWith("time limit");
+        clock.resume();
+        clock.reserve(pricing);
+        boolean keepsTimes = problem.maxChanges() != null && stated != null;
+        PricedTrade found = new TimedDesign(problem, model, clock)
+                .from(search, Objects.requireNonNullElse(stated, today).sailings(), keepsTimes, byClock);
+        boolean stays = fits(today) && (!fits(found) || !Merit.of(found).beats(Merit.of(today)));
+        return result(stays ? today : found, designer, clock.stopReason(reason), clock.wasInterrupted());
+    }
+
+    private Result untimedResult(
+            DesignSearch search, PricedTrade today, Designer designer, String ownReason, double pricing) {
         boolean interrupted = clock.wasInterrupted();
-        if (timed) {
-            boolean byClock = Double.isFinite(limit) && reason.startsWith("time limit");
-            clock.resume();
-            clock.reserve(pricing);
-            boolean keepsTimes = problem.maxChanges() != null && statesTimes();
-            List<Sailing> todays = statedToday != null ? statedToday.sailings() : today.sailings();
-            PricedTrade found = new TimedDesign(problem, model, clock).from(search, todays, keepsTimes, byClock);
-            boolean stays = fits(today) && (!fits(found) || !Merit.of(found).beats(Merit.of(today)));
-            return result(stays ? today : found, designer, clock.stopReason(reason), clock.wasInterrupted());
-        }
-        List<Sailing> sailings = new RouteIds(start.space()).name(search.best());
+        String reason = ownReason;
+        List<Sailing> sailings = new RouteIds(search.best().space).name(search.best());
         double end = Double.isFinite(limit) ? limit - pricing : clock.seconds() + RETIMING_SECONDS;
         RunClock retiming = clock.until(() -> interrupted || (model.timeMatters() && clock.seconds() > end));
         PricedTrade found = new TradeSolve(model, retiming).retime(sailings, search.programme());
@@ -125,15 +154,11 @@ public final class DesignRun {
             throw new IllegalStateException(
                     "The scorers disagree: " + found.profit() + " and " + search.bestScore() + ".");
         }
-        PricedTrade best = Merit.of(found).beats(Merit.of(start.priced())) ? found : start.priced();
+        PricedTrade best = Merit.of(found).beats(Merit.of(today)) ? found : today;
         if (best.shortfall() == 0 && best.profit() > search.bestScore()) {
             clock.report(-best.profit());
         }
         return result(best, designer, reason, interrupted);
-    }
-
-    private boolean statesTimes() {
-        return clock.options().start().filter(Plan::hasTimes).isPresent();
     }
 
     private static boolean fits(PricedTrade timed) {
@@ -162,12 +187,7 @@ public final class DesignRun {
      * The starting plan, or else the trade's routes at their best. Under a limit on changes a plan is today's even if
      * it breaks a limit.
      */
-    private Start start() {
-        Plan plan = clock.options().start().orElse(null);
-        statedToday = plan != null && timed && plan.hasTimes() ? solve().evaluate(plan) : null;
-        if (statedToday != null && TradeSolve.isValidStart(model, statedToday)) {
-            return valid(statedToday);
-        }
+    private Start start(@Nullable Plan plan) {
         PricedTrade given = plan == null ? null : solve().evaluate(plan.withoutTimes());
         if (given != null && TradeSolve.isValidStart(model, given)) {
             return valid(given);

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DesignScorer {
     private static final int MOST_ESTIMATED = 3;
+    /** The estimate knows nothing of connections, and with fewer cargo rows a score is quick enough without it. */
+    private static final int FEW_ROWS = 500;
+
     private static final double HALF_A_DAY = 12 * 60;
     private static final double MOST_BIAS = 0.3;
     // The bias settles where 40% of the designs that pass the estimate also pass the score.
@@ -164,6 +167,9 @@ public final class DesignScorer {
         if (Double.isInfinite(shipCost)) {
             return false;
         }
+        if (other.space.times != null && other.space.model.cargoCount() < FEW_ROWS) {
+            return true;
+        }
         int[] changed = new int[MOST_ESTIMATED];
         int count = 0;
         int addedCalls = 0;
@@ -172,7 +178,6 @@ public final class DesignScorer {
             DesignedRoute before = current.design.routes[slot];
             DesignedRoute after = other.routes[slot];
             if (before != after) {
-                // The estimate knows nothing of connections.
                 if (count == MOST_ESTIMATED || (before != null && after != null && after.differsOnlyInTimes(before))) {
                     return true;
                 }

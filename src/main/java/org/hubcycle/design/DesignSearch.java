@@ -28,8 +28,9 @@ public final class DesignSearch {
     /** When a designer should end if it is given no time limit, so that the whole run stays within a minute. */
     public static final double UNATTENDED_SECONDS = 55;
 
-    /** Cargo rows. A smaller trade has the time to converge with all its rows. */
-    private static final int LARGE = 200;
+    private static final double FINE_GROWTH = 4;
+    /** In ships' worth. */
+    private static final double MOST_FINE = 1e5;
 
     private final DesignProblem problem;
     private final DesignSpace space;
@@ -138,24 +139,25 @@ public final class DesignSearch {
     }
 
     /**
-     * A search of the {@link SimplifiedTrade}, whose moves count as this one's. Empty unless this trade is large, has lifts or
-     * boxes that make its programme slow, and may be designed anew.
+     * A search of the {@link SimplifiedTrade}, whose moves count as this one's. Empty unless that pays, and this trade may
+     * be designed anew.
      */
     @Internal
     public Optional<DesignSearch> simplified() {
         TradeModel model = space.model;
-        boolean slow = model.cargoCount() >= LARGE
-                && (model.features().handlingRates() || model.features().empties());
+
         boolean bound = problem.maxChanges() != null
+                || space.times != null
                 || space.succession.anyHasTerms()
                 || IntStream.range(0, space.namedSlots()).anyMatch(space::isLocked);
-        if (!slow || bound) {
+        if (bound || !SimplifiedTrade.pays(model)) {
             return Optional.empty();
         }
         Trade plain = SimplifiedTrade.of(model);
         return Optional.of(new DesignSearch(
                 new DesignProblem(plain, model.policy(), null),
-                new DesignSpace(TradeModel.of(plain, model.policy()), List.of(), null),
+                new DesignSpace(
+                        TradeModel.of(plain, model.policy()).expectingWaits(model.expectedWait()), List.of(), null),
                 clock,
                 this));
     }
@@ -163,8 +165,12 @@ public final class DesignSearch {
     /** Offers the routes of a design of the simplified trade, as far as the fleet can sail them here. */
     @Internal
     public void adopt(Design other) {
+        offer(adopted(other));
+    }
+
+    void offer(Design design) {
         DesignScorer scorer = scorer();
-        if (scorer.moveTo(adopted(other), Double.NEGATIVE_INFINITY)) {
+        if (scorer.moveTo(design, Double.NEGATIVE_INFINITY)) {
             offer(scorer);
         }
     }
@@ -184,6 +190,20 @@ public final class DesignSearch {
             design = more != null && Double.isFinite(more.shipCost()) ? more : design;
         }
         return design;
+    }
+
+    /** Whether it starts from a design that has been searched already, and has since been given times. */
+    @Internal
+    public boolean hasTimes() {
+        return space.times != null;
+    }
+
+    /** Between stages of a search: the fine for a timetable that does not fit rises until the leading one does. */
+    @Internal
+    public void adaptFine(DesignScorer leader) {
+        space.fine = leader.fits()
+                ? Math.max(space.shipWorth, space.fine / 2)
+                : Math.min(MOST_FINE * space.shipWorth, FINE_GROWTH * space.fine);
     }
 
     /** Once the designer has returned. */

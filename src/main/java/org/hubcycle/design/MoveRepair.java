@@ -118,14 +118,20 @@ final class MoveRepair {
         int[] ports = hasSurplus(route)
                 ? route.ports()
                 : CallEdits.tidy(edits.drop(route.ports(), random.nextInt(route.size())));
-        return ports.length < 2
-                ? design.without(slot)
-                : design.with(
-                        slot,
-                        ports,
-                        route.vesselClass(),
-                        route.interval(),
-                        route.sailing.vessels() - 1,
-                        space.times == null ? route.pace : random.nextDouble());
+        if (ports.length < 2) {
+            return design.without(slot);
+        }
+        Design changed = design.with(
+                slot,
+                ports,
+                route.vesselClass(),
+                route.interval(),
+                route.sailing.vessels() - 1,
+                space.times == null ? route.pace : random.nextDouble());
+        DesignedRoute now = changed == null ? null : changed.routes[slot];
+        // Its lifts, or the rules of its slot, may have given it the ship back.
+        return now != null && now.size() == route.size() && now.sailing.vessels() >= route.sailing.vessels()
+                ? null
+                : changed;
     }
 }

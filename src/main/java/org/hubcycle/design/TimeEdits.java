@@ -74,6 +74,14 @@ final class TimeEdits {
         return changed == null ? null : withinWindows(changed);
     }
 
+    /** Moves the whole route to any other time of its interval. */
+    Sailing turn(Design design, Sailing sailing) {
+        int shift = random.nextInt(sailing.period());
+        return fitted(
+                design,
+                new Departures(sailing, timed).shifted(0, sailing.route().size(), shift, 0, 0));
+    }
+
     /** For new calls, which know nothing of other routes or of windows. Sometimes it makes one connection tight. */
     Sailing fitted(Design design, Sailing sailing) {
         boolean meets = timed && model.connectionsMatter() && random.nextDouble() < MEETING;

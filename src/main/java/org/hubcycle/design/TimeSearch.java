@@ -1,11 +1,9 @@
 package org.hubcycle.design;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import org.hubcycle.cost.scorer.TimingModel;
 import org.hubcycle.cost.timing.CallNetwork;
 import org.hubcycle.cost.timing.Minutes;
@@ -20,12 +18,11 @@ import org.hubcycle.schedule.fit.RouteFit;
 import org.hubcycle.schedule.timefold.TimingSearch;
 import org.hubcycle.solver.Merit;
 import org.hubcycle.solver.RunClock;
-import org.hubcycle.solver.Workers;
+import org.hubcycle.solver.Settings;
 
 /**
- * Simulated annealing on a design whose legs have their own times. The cargo programme scores every move, so the search
- * counts the cargo that a connection wins or loses. A timetable that does not fit pays a fine, which is raised until one
- * does.
+ * Chooses the times of given routes. The cargo programme scores every move, so the search counts the cargo that a
+ * connection wins or loses.
  */
 @Internal
 public final class TimeSearch {
@@ -33,41 +30,21 @@ public final class TimeSearch {
     private static final double WORK = 1.5e6;
 
     private static final int MOVES_A_CALL = 150;
-    private static final int STAGES = 10;
-    private static final int PERTURBATIONS = 12;
+
     /** Of the time for a timetable, what the search on fixed ways may take. */
     private static final double FIXED_WAYS_SHARE = 0.3;
-    /** For each pair of ports, the moves of a cooling that can mend what the greatest heat undoes. */
-    private static final double ROUND = 150;
-    // In ships' worth.
-    private static final double HOTTEST = 0.3;
-    private static final double HOT = 0.06;
-    private static final double COLD = 0.002;
-    private static final double HOT_FOR_TIMES_ALONE = 0.01;
-    private static final double COLD_FOR_TIMES_ALONE = 1e-4;
+    /** Times gain less than calls do, so they settle colder. */
+    private static final Map<String, String> TEMPERATURES = Map.of("temperature", "0.2", "finalTemperature", "1e-4");
     /** Less than this is no reason to give a planner a time for each leg. */
     private static final double LEAST_GAIN = 1e-3;
 
-    private static final double FINE_GROWTH = 4;
+    /** Fixed, so that a seed repeats on any machine. */
+    private static final int THREADS = 2;
 
-    private final DesignSpace space;
-    private final RunClock clock;
-    private final DesignSearch search;
-    private final List<MarkovChain> chains = new ArrayList<>();
+    /** So many times the usual fine puts a timetable that fits before any saving. */
+    private static final double PROHIBITIVE = 1e3;
 
-    /** One thread's Markov chain. */
-    private record MarkovChain(DesignScorer scorer, DesignMoves moves, RandomGenerator random) {}
-
-    TimeSearch(DesignProblem problem, DesignSpace space, RunClock clock, int threads) {
-        this.space = space;
-        this.clock = clock;
-        search = new DesignSearch(problem, space, clock);
-        SplittableRandom seeds = new SplittableRandom(clock.options().seed());
-        for (int thread = 0; thread < threads; thread++) {
-            RandomGenerator random = seeds.split();
-            chains.add(new MarkovChain(search.scorer(), search.moves(random), random));
-        }
-    }
+    private TimeSearch() {}
 
     /** Whether the intervals are whole minutes and the voyages short enough to have times. */
     static boolean isPossible(TradeModel model, List<Sailing> sailings) {
@@ -132,112 +109,46 @@ public final class TimeSearch {
 
     private static PricedTrade improved(TradeModel model, List<Sailing> sailings, Times times, RunClock clock) {
         DesignSpace space = DesignSpace.forTimesAlone(model, sailings, times);
-        TimeSearch search = new TimeSearch(new DesignProblem(model.trade(), model.policy(), null), space, clock, 2);
+        DesignSearch search = new DesignSearch(new DesignProblem(model.trade(), model.policy(), null), space, clock);
         double calls =
                 sailings.stream().mapToInt(sailing -> sailing.route().size()).sum();
-        boolean byClock = model.connectionsMatter() && Double.isFinite(clock.secondsLeft());
-        // Where cargo does not mind the times, only fuel is to be saved, and no other aim is given up for nothing.
-        search.cool(
-                model.connectionsMatter() ? HOT_FOR_TIMES_ALONE : 0,
-                COLD_FOR_TIMES_ALONE,
-                byClock
-                        ? Double.POSITIVE_INFINITY
-                        : Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)),
-                clock.secondsLeft());
-        List<Sailing> best = search.search.best().sailings();
+        int moves = (int) Math.max(1, Math.min(MOVES_A_CALL * calls, WORK / (model.cargoCount() + calls)));
+        if (model.connectionsMatter()) {
+            anneal(search, Double.isFinite(clock.secondsLeft()) ? 0 : moves, THREADS, TEMPERATURES);
+        } else {
+            descend(search, space, THREADS * moves);
+        }
+        List<Sailing> best = search.best().sailings();
         return new TradeSolve(model, clock)
-                .priceFrom(times.timed() ? model.timetables().shown(best, true) : best, search.search.programme());
-    }
-
-    DesignSearch search() {
-        return search;
-    }
-
-    /** The last chain starts from another design. */
-    void alsoFrom(Design design) {
-        DesignScorer scorer = chains.get(chains.size() - 1).scorer();
-        Design own = scorer.design();
-        if (scorer.moveTo(design, Double.NEGATIVE_INFINITY)) {
-            search.offer(scorer);
-        }
-        if (chains.size() == 1) {
-            scorer.moveTo(own, scorer.score());
-        }
+                .priceFrom(times.timed() ? model.timetables().shown(best, true) : best, search.programme());
     }
 
     /**
-     * Changes calls too. While the budget allows, it starts again from great heat; the last round refines the best design.
+     * Runs the default designer on a search with times.
      *
-     * @param moves for each thread; only a guess if the rest of the time is to be used
+     * @param moves for each thread; 0 to use the time that is left
      */
-    void design(double moves, boolean byClock) {
-        int rounds = (int) Math.max(1, moves / (ROUND * space.model.portCount() * space.model.portCount()));
-        for (int left = rounds; left > 0 && !clock.shouldStop(); left--) {
-            if (left == 1 && rounds > 1) {
-                chains.forEach(chain -> chain.scorer().moveTo(search.best(), Double.NEGATIVE_INFINITY));
-            }
-            if (left > 1 && left < rounds) {
-                chains.forEach(TimeSearch::perturb);
-            }
-            space.fine = space.shipWorth;
-            cool(
-                    left == 1 ? HOT : HOTTEST,
-                    COLD,
-                    byClock ? Double.POSITIVE_INFINITY : moves / rounds,
-                    clock.secondsLeft() / left);
+    static void anneal(DesignSearch search, int moves, int threads, Map<String, String> temperatures) {
+        Map<String, String> settings = new HashMap<>(temperatures);
+        settings.put("threads", "" + threads);
+        if (moves > 0) {
+            settings.put("moves", "" + moves);
         }
+        Settings.apply(Designers.installed().named("annealing"), settings).design(search);
     }
 
-    /** Heat alone seldom undoes two routes whose connections are tight. */
-    private static void perturb(MarkovChain chain) {
-        for (int step = 0; step < PERTURBATIONS; step++) {
-            Design next = chain.moves().proposeLeap(chain.scorer().design());
-            if (next != null) {
-                chain.scorer().moveTo(next, Double.NEGATIVE_INFINITY);
+    /** Where cargo does not mind the times, only fuel is to be saved, and no other aim is given up for nothing. */
+    private static void descend(DesignSearch search, DesignSpace space, int count) {
+        DesignScorer scorer = search.scorer();
+        DesignMoves moves = search.moves(new SplittableRandom(search.seed()));
+        space.fine *= PROHIBITIVE;
+        for (int tried = 0; tried < count && !search.shouldStop(); tried++) {
+            Design next = moves.propose(scorer.design());
+            search.countEvaluations(1);
+            if (next != null
+                    && scorer.moveTo(next, scorer.score() + scorer.merit().rounding())) {
+                search.offer(scorer);
             }
-        }
-    }
-
-    /** Over so many moves for each thread, or if those are infinite, over so many seconds. */
-    private void cool(double hot, double cold, double moves, double seconds) {
-        double begun = clock.seconds();
-        try (Workers<DesignSpace> workers = new Workers<>(chains.size(), () -> space)) {
-            for (int stage = 0; stage < STAGES && !clock.shouldStop(); stage++) {
-                double from = (double) stage / STAGES;
-                workers.forEach(chains.size(), (same, index) -> {
-                    double progress = from;
-                    for (long tried = 0; progress < from + 1.0 / STAGES && !clock.shouldStop(); tried++) {
-                        step(
-                                chains.get(index),
-                                hot == 0 ? 0 : space.shipWorth * hot * StrictMath.pow(cold / hot, progress));
-                        progress = Double.isFinite(moves)
-                                ? from + (tried + 1) / moves
-                                : (clock.seconds() - begun) / seconds;
-                    }
-                });
-                DesignScorer best = Collections.max(
-                                chains,
-                                Comparator.comparingDouble(
-                                        chain -> chain.scorer().score()))
-                        .scorer();
-                space.fine *= best.fits() ? 1 : FINE_GROWTH;
-                if (stage > 0) {
-                    Design leader = best.design();
-                    chains.forEach(chain -> chain.scorer().moveTo(leader, Double.NEGATIVE_INFINITY));
-                }
-            }
-        }
-    }
-
-    private void step(MarkovChain chain, double temperature) {
-        DesignScorer scorer = chain.scorer();
-        double threshold = temperature == 0
-                ? scorer.score() + scorer.merit().rounding()
-                : scorer.score() - temperature * chain.random().nextExponential();
-        Design next = chain.moves().propose(scorer.design());
-        search.countEvaluations(1);
-        if (next != null && scorer.isPromising(next, threshold) && scorer.moveTo(next, threshold)) {
-            search.offer(scorer);
         }
     }
 }

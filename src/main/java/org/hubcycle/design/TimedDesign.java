@@ -2,6 +2,7 @@ package org.hubcycle.design;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.hubcycle.cost.trade.PricedTrade;
 import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.TradeModel;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class TimedDesign {
     /** Of this phase's time, for the first times of the design. */
     private static final double FIRST_TIMES_SHARE = 0.12;
-    /** Of the designer's moves: what this phase makes without a clock to end it, and about what it makes with one. */
+    /** Of the designer's moves, what this phase makes without a clock to end it. */
     private static final double MOVES_SHARE = 0.4;
 
     private static final int LEAST_MOVES = 2000;
@@ -47,17 +48,14 @@ final class TimedDesign {
                 .toList();
         Times times = new Times(true, true, keepsTimes);
         DesignSpace space = untimed.withTimes(times, routes, firstTimes(first, routes, keepsTimes));
-        double moves = Math.max(LEAST_MOVES, MOVES_SHARE * (double) clock.evaluations() / first.threads());
-        TimeSearch search = new TimeSearch(problem, space, clock, first.threads());
+        DesignSearch search = new DesignSearch(problem, space, clock);
         if (!today.isEmpty()) {
-            search.alsoFrom(space.unchanged());
+            search.offer(space.unchanged());
         }
-        search.design(moves, byClock);
-        List<Sailing> named = new RouteIds(space).name(search.search().best());
-        return new TradeSolve(model, clock)
-                .priceFrom(
-                        model.timetables().shown(named, !keepsTimes),
-                        search.search().programme());
+        double moves = Math.max(LEAST_MOVES, MOVES_SHARE * (double) clock.evaluations() / first.threads());
+        TimeSearch.anneal(search, byClock ? 0 : (int) moves, first.threads(), Map.of());
+        List<Sailing> named = new RouteIds(space).name(search.best());
+        return new TradeSolve(model, clock).priceFrom(model.timetables().shown(named, !keepsTimes), search.programme());
     }
 
     /** By slot. */

@@ -1,7 +1,6 @@
 package org.hubcycle.cost.trade;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hubcycle.network.Fleet;
 import org.hubcycle.network.VesselClass;
@@ -10,10 +9,17 @@ import org.hubcycle.network.trade.Port;
 import org.hubcycle.network.trade.Trade;
 
 /**
- * A trade with no routes, in which slots alone limit a ship. Lifts, boxes and tons are charged at guessed prices in place
- * of their rows, so its programme is many times quicker. It only guides a search: none of its figures is ever shown.
+ * A trade with no routes, whose programme is many times quicker. Slots alone limit a ship: lifts, boxes and tons are charged
+ * at guessed prices in place of their rows. Of very many cargo rows it has a sample. It only guides a search: none of its
+ * figures is ever shown.
  */
 public final class SimplifiedTrade {
+    /** Cargo rows. A smaller trade has the time to converge with its lifts and boxes. */
+    private static final int LARGE = 200;
+    /** Of cargo rows in a sample. */
+    private static final int ROWS_A_PORT = 9;
+
+    private static final int LEAST_SAMPLE = 500;
     private static final int USUAL_CALLS = 7;
     /** A port whose imbalance is this share of its cargo stays short of boxes, or over, whatever is carried. */
     private static final double FIRM_IMBALANCE = 0.25;
@@ -29,6 +35,18 @@ public final class SimplifiedTrade {
         trade = model.trade();
     }
 
+    /** Whether it is so much quicker than the trade that a search should begin on it. */
+    public static boolean pays(TradeModel model) {
+        boolean moreRows = model.features().handlingRates() || model.features().empties();
+        return (moreRows && model.cargoCount() >= LARGE) || sampleSize(model) < model.cargoCount();
+    }
+
+    /** All rows, unless a sample would halve them. */
+    private static int sampleSize(TradeModel model) {
+        int size = Math.max(LEAST_SAMPLE, ROWS_A_PORT * model.portCount());
+        return model.cargoCount() >= 2 * size ? size : model.cargoCount();
+    }
+
     public static Trade of(TradeModel model) {
         return new SimplifiedTrade(model).build();
     }
@@ -38,6 +56,7 @@ public final class SimplifiedTrade {
                         .mapToDouble(row -> row.weight() * row.volume())
                         .sum()
                 / model.totalVolume();
+        double[] volumes = CargoSample.volumes(model, sampleSize(model));
         return trade.toBuilder()
                 .routes(List.of())
                 .rules(trade.rules().withReturnsEmpty(false).withEmptyWeight(0))
@@ -45,7 +64,8 @@ public final class SimplifiedTrade {
                         .mapToObj(this::port)
                         .toList())
                 .cargo(IntStream.range(0, model.cargoCount())
-                        .mapToObj(this::cargo)
+                        .filter(row -> volumes[row] > 0)
+                        .mapToObj(row -> cargo(row, volumes[row]))
                         .toList())
                 .fleet(new Fleet(
                         trade.fleet().classes().stream()
@@ -68,8 +88,8 @@ public final class SimplifiedTrade {
                 .emptyCost(null)
                 .portTime(port.portTime() + lifts / model.quays().rate(index))
                 .handlingCost(port.handlingCost() + liftPrice(index))
-                .transferCost(
-                        Objects.requireNonNullElse(port.transferCost(), 2 * port.handlingCost()) + 2 * liftPrice(index))
+                .transferCost(2
+                        * (model.wayCosts().transferQuay(CargoKind.PLAIN, index).liftCost() + liftPrice(index)))
                 .build();
     }
 
@@ -79,14 +99,14 @@ public final class SimplifiedTrade {
     }
 
     private double boxPrice(int port) {
-        Port own = trade.ports().get(port);
-        double lift = Objects.requireNonNullElse(own.emptyHandlingCost(), own.handlingCost()) + liftPrice(port);
+        double lift = model.wayCosts().handling(model.kind(model.cargoCount() + port), port) + liftPrice(port);
         return lift * Math.max(-1, Math.min(1, -model.quays().surplusShare(port) / FIRM_IMBALANCE));
     }
 
-    private Cargo cargo(int index) {
+    private Cargo cargo(int index, double volume) {
         Cargo row = trade.cargo().get(index);
-        Cargo.Builder plain = row.toBuilder().weight(0).reefer(false).returnsEmpty(null);
+        Cargo.Builder plain =
+                row.toBuilder().volume(volume).weight(0).reefer(false).returnsEmpty(null);
         Double revenue = row.revenue();
         if (revenue != null && model.movesOwnBoxes(index)) {
             plain.revenue(Math.max(0, revenue - boxPrice(model.origin(index)) + boxPrice(model.destination(index))));

@@ -10,7 +10,7 @@ import org.hubcycle.solver.Settings;
 /** Simulated annealing with basin hopping, with one search on each core. docs/design.md lists its settings. */
 public final class AnnealingDesigner implements Designer {
     /** Of a time limit. */
-    private static final double SIMPLIFIED_SHARE = 0.55;
+    private static final double SIMPLIFIED_SHARE = 0.6;
 
     private final Cooling cooling;
 
@@ -48,7 +48,7 @@ public final class AnnealingDesigner implements Designer {
             anneal(new Rounds(first, cooling, SIMPLIFIED_SHARE, false));
             search.adopt(first.best());
         });
-        return anneal(new Rounds(search, cooling, 1, simplified.isPresent()));
+        return anneal(new Rounds(search, cooling, 1, simplified.isPresent() || search.hasTimes()));
     }
 
     private static String anneal(Rounds rounds) {

@@ -11,7 +11,7 @@ import org.hubcycle.solver.Workers;
  *
  * @param moves for each thread; 0 to use the time limit, or without one a count that suits the trade
  * @param roundMoves for each thread in one cooling; 0 for a count that suits the trade
- * @param temperature 0 for one that suits the length of a round
+ * @param temperature 0 for one that suits the trade and the length of a round; likewise {@code finalTemperature}
  * @param threads 0 for one on each core
  */
 @Internal
@@ -27,8 +27,11 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
     private static final double MOVES_FOR_USUAL = 200;
 
     private static final double LEAST_TEMPERATURE = 0.04;
+    private static final double USUAL_FINAL_TEMPERATURE = 0.003;
+    /** Measured: under transit limits a change wins or loses whole rows of cargo, and routes take shape this much hotter. */
+    private static final double HEAT_FOR_LIMITS = 3;
 
-    public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0.003, 0);
+    public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0, 0);
 
     /** Measured: a longer cooling gains less than another start. */
     static double usualRound(Trade trade) {
@@ -52,14 +55,19 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
                 Workers.threads(settings, threads));
     }
 
-    /** Where a round of so many moves begins. */
-    double hottest(double movesOfRound, int ports) {
-        double plenty = Math.min(1, movesOfRound / (MOVES_FOR_USUAL * ports * ports));
-        return temperature > 0 ? temperature : LEAST_TEMPERATURE + (USUAL_TEMPERATURE - LEAST_TEMPERATURE) * plenty;
+    /** From 0 to 1: how far a round of so many moves can mend what the usual heat undoes. */
+    static double plenty(double movesOfRound, Trade trade) {
+        return Math.min(
+                1, movesOfRound / (MOVES_FOR_USUAL * Math.pow(trade.ports().size(), 2)));
     }
 
     /** It falls geometrically: fast while the routes take shape, slowly through the hops, and fast again to settle. */
-    double at(double progress, double hottest) {
+    double at(double progress, double plenty, boolean shapesUnderLimits) {
+        double heat = shapesUnderLimits ? 1 + (HEAT_FOR_LIMITS - 1) * plenty : 1;
+        double hottest = temperature > 0
+                ? temperature
+                : heat * (LEAST_TEMPERATURE + (USUAL_TEMPERATURE - LEAST_TEMPERATURE) * plenty);
+        double coldest = finalTemperature > 0 ? finalTemperature : heat * USUAL_FINAL_TEMPERATURE;
         double share;
         if (progress < FIRST_HOPS) {
             share = FALL_BEFORE_HOPS * progress / FIRST_HOPS;
@@ -69,7 +77,7 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
         } else {
             share = 1 - FALL_AFTER_HOPS * (1 - progress) / (1 - LAST_HOPS);
         }
-        return hottest * Math.pow(finalTemperature / hottest, share);
+        return hottest * StrictMath.pow(coldest / hottest, share);
     }
 
     boolean hopsAt(double progress) {

@@ -17,7 +17,8 @@ import org.hubcycle.solver.Workers;
 
 /**
  * Restarted annealing with one walk on each thread. A round is one cooling, in stages, and between stages the worse
- * half of the walks go on from where the better half stand ("go with the winners").
+ * half of the walks go on from where the better half stand ("go with the winners"). Where time is short they work
+ * on a {@link CommonDesign}.
  */
 @Internal
 public final class Rounds {
@@ -28,10 +29,14 @@ public final class Rounds {
     private static final double WARM_START = 0.15;
     /** The share of the time that may pass before the clock overtakes a count, so that a slow start does not matter. */
     private static final double HEAD_START = 0.2;
+    /** Of {@link Cooling#plenty}. A round that is too short to converge needs more moves, and not a choice of walks. */
+    private static final double SHARED_BELOW = 0.4;
 
     private final DesignSearch search;
     private final Cooling cooling;
     private final boolean beginsAtBest;
+    private final boolean hasLimits;
+
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
     /** From the start; infinite when a count alone ends the run. */
@@ -47,15 +52,23 @@ public final class Rounds {
         private final long firstMove;
         private final double length;
         private final double from;
+        private final boolean hotter;
         /** When the clock's share of the round begins to grow. */
         private final double begun;
         /** The share of the round at which this stage ends. */
         private double until;
 
-        private Stage(Walk walk, double length, double from) {
+        private final CommonDesign common;
+        private CommonDesign.Version base;
+
+        private Stage(Walk walk, double length, int round, CommonDesign common, CommonDesign.Version base) {
+            this.common = common;
+            this.base = base;
             this.walk = walk;
             this.length = length;
-            this.from = from;
+            from = goesOnFromBest(round) ? WARM_START : 0;
+            // Some trades are better without, so every second new start does without.
+            hotter = hasLimits && round % 4 < 2 && from == 0;
             firstMove = walk.tried();
             begun = Double.isInfinite(moves) ? elapsed() : (1 - HEAD_START) * elapsed() + HEAD_START * seconds;
         }
@@ -63,16 +76,28 @@ public final class Rounds {
         @Override
         public double temperature() {
             double progress = progress();
-            // Where the clock leads, the moves so far show how many the round will have.
+            return progress < until ? cooling.at(from + (1 - from) * progress, plenty(progress), hotter) : 0;
+        }
+
+        /** Where the clock leads, the moves so far show how many the round will have. */
+        private double plenty(double progress) {
             double expected = walk.tried() > firstMove ? (double) (walk.tried() - firstMove) / progress : length;
-            double hottest =
-                    cooling.hottest(expected, search.problem().trade().ports().size());
-            return progress < until ? cooling.at(from + (1 - from) * progress, hottest) : 0;
+            return Cooling.plenty(expected, search.problem().trade());
         }
 
         @Override
         public boolean hops() {
             return progress() < until && cooling.hopsAt(from + (1 - from) * progress());
+        }
+
+        @Override
+        public void exchange(double temperature) {
+            if (Double.isInfinite(moves)
+                    && plenty(progress()) < SHARED_BELOW
+                    && CommonDesign.suits(walk.scorer.design())) {
+                base = common.merge(walk.scorer, base, temperature * search.shipWorth());
+                search.offer(walk.scorer);
+            }
         }
 
         public long movesLeft() {
@@ -122,6 +147,7 @@ public final class Rounds {
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
         hurried = Double.isInfinite(moves);
+        hasLimits = trade.cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
         SplittableRandom random = new SplittableRandom(search.seed());
         for (int thread = 0; thread < Workers.count(cooling.threads()); thread++) {
             walks.add(new Walk(search, random.split()));
@@ -137,11 +163,7 @@ public final class Rounds {
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
-                cool(
-                        workers,
-                        annealing,
-                        Double.isInfinite(moves) ? usual : moves / rounds,
-                        beginsAtBest == (round % 2 == 0));
+                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, round);
             }
         }
         if (round == rounds && !hurried) {
@@ -153,12 +175,22 @@ public final class Rounds {
     }
 
     /** Rounds begin in turn from the starting routes and, less hot, from the best design. */
-    private void cool(
-            Workers<DesignSearch> workers, BiConsumer<Walk, Stage> annealing, double length, boolean fromBest) {
-        Design first = fromBest ? search.best() : search.start();
+    private boolean goesOnFromBest(int round) {
+        return beginsAtBest == (round % 2 == 0);
+    }
+
+    private void cool(Workers<DesignSearch> workers, BiConsumer<Walk, Stage> annealing, double length, int round) {
+        Design first = goesOnFromBest(round) || round == 0 ? search.best() : search.start();
         walks.forEach(walk -> walk.jumpTo(first));
+        if (search.hasTimes() && !goesOnFromBest(round)) {
+            // Heat alone seldom undoes routes whose connections are tight.
+            walks.forEach(Walk::scatter);
+        }
+        CommonDesign.Version base =
+                new CommonDesign.Version(first, walks.get(0).scorer.score());
+        CommonDesign common = new CommonDesign(base);
         List<Stage> stages = walks.stream()
-                .map(walk -> new Stage(walk, length, fromBest ? WARM_START : 0))
+                .map(walk -> new Stage(walk, length, round, common, base))
                 .toList();
         for (int number = 1; number <= STAGES && !search.shouldStop(); number++) {
             double until = (double) number / STAGES;
@@ -172,18 +204,14 @@ public final class Rounds {
                     hurried = true;
                 }
             });
-            if (until >= FIRST_SELECTION) {
-                select();
+            List<Walk> ranked = walks.stream()
+                    .sorted(Comparator.comparingDouble(walk -> -walk.scorer.score()))
+                    .toList();
+            search.adaptFine(ranked.get(0).scorer);
+            for (int rank = 0; until >= FIRST_SELECTION && rank < ranked.size() / 2; rank++) {
+                ranked.get(ranked.size() - 1 - rank)
+                        .jumpTo(ranked.get(rank).scorer.design());
             }
-        }
-    }
-
-    private void select() {
-        List<Walk> ranked = walks.stream()
-                .sorted(Comparator.comparingDouble(walk -> -walk.scorer.score()))
-                .toList();
-        for (int rank = 0; rank < ranked.size() / 2; rank++) {
-            ranked.get(ranked.size() - 1 - rank).jumpTo(ranked.get(rank).scorer.design());
         }
     }
 

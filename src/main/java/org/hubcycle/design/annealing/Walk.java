@@ -1,6 +1,7 @@
 package org.hubcycle.design.annealing;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
@@ -20,6 +21,7 @@ public final class Walk {
     public static final int MOVES_BETWEEN_HOPS = 30;
 
     private static final int MOST_PERTURBATIONS_TRIED = 200;
+    private static final int SCATTERING = 20;
     private static final double PERTURBATION_TEMPERATURE = 0.6;
     // As multiples of the schedule's temperature.
     private static final double HOP_TEMPERATURE = 3.3;
@@ -34,6 +36,9 @@ public final class Walk {
         double temperature();
 
         boolean hops();
+
+        /** Called between hops, at the present temperature. */
+        default void exchange(double temperature) {}
     }
 
     public final DesignSearch search;
@@ -57,6 +62,13 @@ public final class Walk {
         scorer.moveTo(design, Double.NEGATIVE_INFINITY);
     }
 
+    /** Makes several large changes, whatever they lose. */
+    void scatter() {
+        for (int step = 0; step < SCATTERING; step++) {
+            jumpTo(Objects.requireNonNullElse(moves.proposeLeap(scorer.design()), scorer.design()));
+        }
+    }
+
     /** First hops to each of the given designs until one is accepted. Offers the search every design on its way. */
     public void anneal(Schedule schedule, List<Design> perturbations) {
         for (Design perturbed : perturbations) {
@@ -69,6 +81,7 @@ public final class Walk {
             if (schedule.hops()) {
                 hop(perturbation(), now);
             }
+            schedule.exchange(now);
         }
     }
 
