@@ -31,7 +31,7 @@ import org.hubcycle.workbench.server.WorkbenchServer;
  * new, and its searches run in the background as they would for a planner. Arguments: a trade, and perhaps today's plan.
  */
 public final class WorkbenchBenchmark {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 5;
 
     /** Long enough for the search for times to begin, so that the next edit meets it. */
     private static final long PAUSE_MILLIS = 350;

@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcycle.cost.Intervals;
 import org.hubcycle.cost.Plan;
+import org.hubcycle.cost.RouteFigures;
 import org.hubcycle.cost.Service;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.network.InvalidInputException;
@@ -89,22 +90,25 @@ public final class Placements {
                 .toList();
     }
 
-    /** With the ships that it must have, and with one more if the fleet has it: a call also takes time for its lifts. */
+    /** With the ships that it must have, and with one more if those must hurry and the fleet has it. */
     private Stream<Placement> tried(Leg leg, String port) {
         Service longer = edits.withCall(leg.service(), port, leg.position());
-        String vesselClass = longer.deployment().vesselClass();
-        int fewest = Pricer.vessels(longer);
-        int inUse = edits.with(longer).services().stream()
-                .filter(service ->
-                        Objects.equals(vesselClass, service.deployment().vesselClass()))
-                .mapToInt(Pricer::vessels)
+        Placement first = priced(leg, port, longer);
+        RouteFigures route = first.result().routes().get(plan.services().indexOf(leg.service()));
+        int vesselClass = pricer.vesselClass(longer);
+        double slowest = model.trade().fleet().classes().get(vesselClass).minSpeed();
+        int inUse = first.result().routes().stream()
+                .filter(other -> Objects.equals(other.vesselClass(), route.vesselClass()))
+                .mapToInt(RouteFigures::vessels)
                 .sum();
-        return IntStream.rangeClosed(fewest, inUse < model.available(pricer.vesselClass(longer)) ? fewest + 1 : fewest)
-                .mapToObj(vessels -> new Placement(
-                        leg.service(),
-                        port,
-                        leg.position(),
-                        vessels,
-                        pricer.untimed(edits.with(Edits.withShips(longer, vesselClass, vessels)))));
+        if (Intervals.atMost(Objects.requireNonNull(route.speed()), slowest) || inUse >= model.available(vesselClass)) {
+            return Stream.of(first);
+        }
+        return Stream.of(first, priced(leg, port, Edits.withShips(longer, route.vesselClass(), route.vessels() + 1)));
+    }
+
+    private Placement priced(Leg leg, String port, Service longer) {
+        return new Placement(
+                leg.service(), port, leg.position(), Pricer.vessels(longer), pricer.untimed(edits.with(longer)));
     }
 }
