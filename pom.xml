@@ -26,7 +26,8 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- Tests are many and short, so a second process gains more than the optimising compiler does. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Every framework is loaded, so a heap and a metaspace that start small would grow by many full collections. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
