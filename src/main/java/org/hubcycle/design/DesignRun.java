@@ -30,12 +30,12 @@ public final class DesignRun {
 
     private static final double RETIMING_SECONDS = 3;
     // Of the time limit, for the search with times.
-    private static final double LEAST_TIMED_SHARE = 0.2;
+    private static final double LEAST_TIMED_SHARE = 0.18;
     private static final double MOST_TIMED_SHARE = 0.5;
 
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
     private static final double EXPECTED_WAIT = 0.15;
-    /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
+    /** With fewer cargo rows the wait is less, since times can then make most connections tight. */
     private static final double MANY_ROWS = 700;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
@@ -103,12 +103,12 @@ public final class DesignRun {
 
     /** From 0 for no cargo to 1 for many rows. */
     private double size() {
-        return Math.min(1, model.cargoCount() / MANY_ROWS);
+        return Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2);
     }
 
     /** A small trade's connections are soon timed, but windows and berths may call for other routes. */
     private double timedShare() {
-        double need = model.timetables().isRestricted() ? 1 : size() * size();
+        double need = model.timetables().isRestricted() ? 1 : size();
         return LEAST_TIMED_SHARE + need * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
     }
 

@@ -17,7 +17,7 @@ final class DualSimplex {
     /** After so many degenerate pivots the infeasibility is drawn by chance, which ends any cycle. */
     private static final int STALLED = 50;
     /** An artificial variable never comes back, so to drive it out early saves pivots. */
-    private static final double ARTIFICIAL_FIRST = 100;
+    private static final double ARTIFICIAL_FIRST = 3;
 
     private final Basis basis;
     private final ColumnPool pool;

@@ -24,6 +24,7 @@ public final class Walk {
     private static final int SCATTERING = 20;
     private static final double PERTURBATION_TEMPERATURE = 0.6;
     // As multiples of the schedule's temperature.
+    private static final double HOT_PERTURBATION = 20;
     private static final double HOP_TEMPERATURE = 3.3;
     private static final double LOCAL_SEARCH_TEMPERATURE = 0.6;
     // A local search ends after so many batches in a row that each closed too little of the gap to its threshold.
@@ -79,7 +80,7 @@ public final class Walk {
         for (double now = schedule.temperature(); now > 0 && !search.shouldStop(); now = schedule.temperature()) {
             steps(MOVES_BETWEEN_HOPS, now, Double.POSITIVE_INFINITY);
             if (schedule.hops()) {
-                hop(perturbation(), now);
+                hop(perturbation(Math.max(PERTURBATION_TEMPERATURE, HOT_PERTURBATION * now)), now);
             }
             schedule.exchange(now);
         }
@@ -92,8 +93,12 @@ public final class Walk {
 
     /** A large change that does not lose too much, or null if none is found. */
     public @Nullable Design perturbation() {
+        return perturbation(PERTURBATION_TEMPERATURE);
+    }
+
+    private @Nullable Design perturbation(double temperature) {
         for (int tries = 0; tries < MOST_PERTURBATIONS_TRIED && !search.shouldStop(); tries++) {
-            double threshold = threshold(PERTURBATION_TEMPERATURE);
+            double threshold = threshold(temperature);
             Design design = promising(moves.proposeLeap(scorer.design()), threshold);
             if (design != null && Double.isFinite(scorer.scoreOf(design, threshold))) {
                 return design;
