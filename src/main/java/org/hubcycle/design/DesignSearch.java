@@ -139,7 +139,7 @@ public final class DesignSearch {
     }
 
     /**
-     * A search of the {@link SimplifiedTrade}, whose moves count as this one's. Empty unless that pays, and this trade may
+     * A search of the {@link SimplifiedTrade}, from the same routes, whose moves count as this one's. Empty unless that pays, and this trade may
      * be designed anew.
      */
     @Internal
@@ -154,15 +154,17 @@ public final class DesignSearch {
             return Optional.empty();
         }
         Trade plain = SimplifiedTrade.of(model);
-        return Optional.of(new DesignSearch(
+        DesignSearch search = new DesignSearch(
                 new DesignProblem(plain, model.policy(), null),
                 new DesignSpace(
                         TradeModel.of(plain, model.policy()).expectingWaits(model.expectedWait()), List.of(), null),
                 clock,
-                this));
+                this);
+        search.adopt(start());
+        return Optional.of(search);
     }
 
-    /** Offers the routes of a design of the simplified trade, as far as the fleet can sail them here. */
+    /** Offers the routes of a design of the simplified trade, or of the whole one, as far as the fleet can sail them here. */
     @Internal
     public void adopt(Design other) {
         offer(adopted(other));

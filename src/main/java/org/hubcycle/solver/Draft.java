@@ -15,7 +15,7 @@ public record Draft(double seconds, double profit, Phase phase, Supplier<Plan> p
 
     /** What a search counts. A run passes through those that it needs, in this order. */
     public enum Phase {
-        /** A trade without its lifts and empty boxes. */
+        /** A trade without its lifts and empty boxes, or with a sample of its cargo. */
         SIMPLIFIED,
         /** All but the times of calls, which are yet to be chosen. */
         UNTIMED,

@@ -42,9 +42,8 @@ public final class ProfitChart {
                 + result.operation().timeUnit().key();
         page.section("search", "Profit against time", lead, false).atBothWidths(() -> draw(title));
         if (phases.stream().anyMatch(ProfitChart::isEstimate)) {
-            String lacks = result.evaluation().times() != null
-                    ? "before the calls have times"
-                    : "with lifts and boxes at guessed prices";
+            String lacks =
+                    result.evaluation().times() != null ? "before the calls have times" : "on a simplified trade";
             page.open("div", "class", "legend")
                     .legendEntry(
                             "The best design's profit", () -> page.path("curve", new SvgPath().segment(0, 6, 24, 6)))

@@ -60,7 +60,7 @@ final class ImproveForm {
         return "Best " + (shown.trade().isPresent() ? "profit" : "cost") + " so far: "
                 + Phrases.figure(shown.trade().isPresent() ? best.profit() : -best.profit())
                 + switch (best.phase()) {
-                    case SIMPLIFIED -> ", without lifts and empties";
+                    case SIMPLIFIED -> ", on a simplified trade";
                     case UNTIMED -> ", not yet timed";
                     case FULL -> "";
                 };
