@@ -34,8 +34,10 @@ public final class DesignRun {
     private static final double MOST_TIMED_SHARE = 0.5;
 
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
-    private static final double EXPECTED_WAIT = 0.15;
-    /** With fewer cargo rows the wait is less, since times can then make most connections tight. */
+    private static final double EXPECTED_WAIT = 0.16;
+    /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
+    private static final double FEW_ROWS = 350;
+    /** Cargo rows from which the search with times has its greatest share. */
     private static final double MANY_ROWS = 700;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
@@ -63,7 +65,7 @@ public final class DesignRun {
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
         timed = problem.isTimed();
-        searched = timed ? model.expectingWaits(EXPECTED_WAIT * size()) : model;
+        searched = timed ? model.expectingWaits(EXPECTED_WAIT * Math.min(1, model.cargoCount() / FEW_ROWS)) : model;
         RouteLimits limits = model.routeRules().limits("");
         if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();
@@ -101,14 +103,9 @@ public final class DesignRun {
                 : untimedResult(search, today, designer, reason, pricing);
     }
 
-    /** From 0 for no cargo to 1 for many rows. */
-    private double size() {
-        return Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2);
-    }
-
     /** A small trade's connections are soon timed, but windows and berths may call for other routes. */
     private double timedShare() {
-        double need = model.timetables().isRestricted() ? 1 : size();
+        double need = model.timetables().isRestricted() ? 1 : Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2);
         return LEAST_TIMED_SHARE + need * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
     }
 

@@ -30,12 +30,22 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
     private static final double USUAL_FINAL_TEMPERATURE = 0.003;
     /** Measured: under transit limits a change wins or loses whole rows of cargo, and routes take shape this much hotter. */
     private static final double HEAT_FOR_LIMITS = 3;
+    /** Under them a cooling seldom leaves the shape that it first takes, so it pays to try more. */
+    private static final double ROUND_UNDER_LIMITS = 300_000;
 
     public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0, 0);
 
     /** Measured: a longer cooling gains less than another start. */
     static double usualRound(Trade trade) {
-        return Math.max(5000, 50 * Math.pow(trade.ports().size(), 3));
+        double ports = trade.ports().size();
+        double round = Math.max(5000, 50 * Math.pow(ports, 3));
+        return hasLimits(trade)
+                ? Math.min(round, Math.max(ROUND_UNDER_LIMITS, MOVES_FOR_USUAL * ports * ports))
+                : round;
+    }
+
+    static boolean hasLimits(Trade trade) {
+        return trade.cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
     }
 
     /** Without any limit: several rounds, or what takes about half a minute. */

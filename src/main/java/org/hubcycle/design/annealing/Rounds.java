@@ -31,11 +31,14 @@ public final class Rounds {
     private static final double HEAD_START = 0.2;
     /** Of {@link Cooling#plenty}. A round that is too short to converge needs more moves, and not a choice of walks. */
     private static final double SHARED_BELOW = 0.4;
+    /** In lengths of the round before. */
+    private static final double LAST_ROUND = 1.7;
+
+    private static final int HOTTER_ROUNDS = 6;
 
     private final DesignSearch search;
     private final Cooling cooling;
     private final boolean beginsAtBest;
-    private final boolean hasLimits;
 
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
@@ -45,6 +48,9 @@ public final class Rounds {
     private final double moves;
     /** Whether the clock has steered the cooling, so that a seed need not repeat. */
     private volatile boolean hurried;
+
+    /** A round that goes on from the best design skips its hottest part. */
+    private record Round(Design first, boolean fromBest, boolean hotter) {}
 
     /** One walk's present stage of a round. The count leads unless the clock is well ahead. */
     public final class Stage implements Walk.Schedule {
@@ -61,14 +67,13 @@ public final class Rounds {
         private final CommonDesign common;
         private CommonDesign.Version base;
 
-        private Stage(Walk walk, double length, int round, CommonDesign common, CommonDesign.Version base) {
+        private Stage(Walk walk, double length, Round round, CommonDesign common, CommonDesign.Version base) {
             this.common = common;
             this.base = base;
             this.walk = walk;
             this.length = length;
-            from = goesOnFromBest(round) ? WARM_START : 0;
-            // Some trades are better without, so every second new start does without.
-            hotter = hasLimits && round % 4 < 2 && from == 0;
+            from = round.fromBest() ? WARM_START : 0;
+            hotter = round.hotter();
             firstMove = walk.tried();
             begun = Double.isInfinite(moves) ? elapsed() : (1 - HEAD_START) * elapsed() + HEAD_START * seconds;
         }
@@ -147,7 +152,7 @@ public final class Rounds {
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
         hurried = Double.isInfinite(moves);
-        hasLimits = trade.cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
+
         SplittableRandom random = new SplittableRandom(search.seed());
         for (int thread = 0; thread < Workers.count(cooling.threads()); thread++) {
             walks.add(new Walk(search, random.split()));
@@ -162,8 +167,13 @@ public final class Rounds {
         double rounds = Math.max(1, Math.floor(moves / usual));
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
-            for (; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
-                cool(workers, annealing, Double.isInfinite(moves) ? usual : moves / rounds, round);
+            for (double lasted = 0; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
+                double begun = elapsed();
+                // The last of the time goes to one round on the best design, however many moves that makes.
+                boolean last = Double.isInfinite(moves) && seconds - begun < LAST_ROUND * lasted;
+                double length = last ? Double.MAX_VALUE : Double.isInfinite(moves) ? usual : moves / rounds;
+                cool(workers, annealing, length, plan(round, last));
+                lasted = elapsed() - begun;
             }
         }
         if (round == rounds && !hurried) {
@@ -174,15 +184,20 @@ public final class Rounds {
                 : "a minute passed; give a time limit to search longer";
     }
 
-    /** Rounds begin in turn from the starting routes and, less hot, from the best design. */
-    private boolean goesOnFromBest(int round) {
-        return beginsAtBest == (round % 2 == 0);
+    /** After two new starts, rounds begin in turn from the best design and from the starting routes. */
+    private Round plan(int number, boolean last) {
+        boolean fromBest = last || (number % 2 == 0 && (number > 0 || beginsAtBest));
+        // That heat would undo tight connections, and some trades are better without it.
+        boolean hotter = Cooling.hasLimits(search.problem().trade())
+                && !(fromBest && (search.hasTimes() || number == 0))
+                && (number < HOTTER_ROUNDS || number % 4 < 2);
+        return new Round(fromBest || number == 0 ? search.best() : search.start(), fromBest, hotter);
     }
 
-    private void cool(Workers<DesignSearch> workers, BiConsumer<Walk, Stage> annealing, double length, int round) {
-        Design first = goesOnFromBest(round) || round == 0 ? search.best() : search.start();
+    private void cool(Workers<DesignSearch> workers, BiConsumer<Walk, Stage> annealing, double length, Round round) {
+        Design first = round.first();
         walks.forEach(walk -> walk.jumpTo(first));
-        if (search.hasTimes() && !goesOnFromBest(round)) {
+        if (search.hasTimes() && !round.fromBest()) {
             // Heat alone seldom undoes routes whose connections are tight.
             walks.forEach(Walk::scatter);
         }
