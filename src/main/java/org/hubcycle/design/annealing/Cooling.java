@@ -33,6 +33,8 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
     /** Under them a cooling seldom leaves the shape that it first takes, so it pays to try more. */
     private static final double ROUND_UNDER_LIMITS = 300_000;
 
+    private static final double SHORT_ROUND = 100_000;
+
     public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0, 0);
 
     /** Measured: a longer cooling gains less than another start. */
@@ -42,6 +44,13 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
         return hasLimits(trade)
                 ? Math.min(round, Math.max(ROUND_UNDER_LIMITS, MOVES_FOR_USUAL * ports * ports))
                 : round;
+    }
+
+    /** Measured: with lifts or boxes a move is slow, and several short rounds use a time limit better than one long one. */
+    static double shortRound(Trade trade) {
+        return Math.min(
+                usualRound(trade),
+                Math.max(SHORT_ROUND, MOVES_FOR_USUAL * Math.pow(trade.ports().size(), 2)));
     }
 
     static boolean hasLimits(Trade trade) {

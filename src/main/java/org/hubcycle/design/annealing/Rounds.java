@@ -12,6 +12,7 @@ import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.Words;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Workers;
 
@@ -39,6 +40,8 @@ public final class Rounds {
     private final DesignSearch search;
     private final Cooling cooling;
     private final boolean beginsAtBest;
+    /** Whether it has a time limit to use, and lifts or boxes that make its moves slow. */
+    private final boolean slow;
 
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
@@ -152,6 +155,8 @@ public final class Rounds {
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
         hurried = Double.isInfinite(moves);
+        Features features = Features.of(trade);
+        slow = hurried && (features.handlingRates() || features.empties());
 
         SplittableRandom random = new SplittableRandom(search.seed());
         for (int thread = 0; thread < Workers.count(cooling.threads()); thread++) {
@@ -161,9 +166,10 @@ public final class Rounds {
 
     /** Lets {@code annealing} take each walk through each stage, and returns why it stopped. */
     public String run(BiConsumer<Walk, Stage> annealing) {
+        Trade trade = search.problem().trade();
         double usual = cooling.roundMoves() > 0
                 ? cooling.roundMoves()
-                : Cooling.usualRound(search.problem().trade());
+                : slow ? Cooling.shortRound(trade) : Cooling.usualRound(trade);
         double rounds = Math.max(1, Math.floor(moves / usual));
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
@@ -188,7 +194,7 @@ public final class Rounds {
     private Round plan(int number, boolean last) {
         boolean fromBest = last || (number % 2 == 0 && (number > 0 || beginsAtBest));
         // That heat would undo tight connections, and some trades are better without it.
-        boolean hotter = Cooling.hasLimits(search.problem().trade())
+        boolean hotter = (slow || Cooling.hasLimits(search.problem().trade()))
                 && !(fromBest && (search.hasTimes() || number == 0))
                 && (number < HOTTER_ROUNDS || number % 4 < 2);
         return new Round(fromBest || number == 0 ? search.best() : search.start(), fromBest, hotter);
