@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The least weight from boarding at each node to landing at each other: the best single rides, joined at the relay
- * ports by Floyd and Warshall's algorithm, in time proportional to those ports times the square of the nodes.
+ * ports by Gaussian elimination on the (min, +) algebra (Carré, 1971). The ports with fewest calls go first, which keeps it sparse.
  *
  * <p>It counts in whole numbers, whose minimum needs no branch. That is several times as fast, and no tie is lost to
  * rounding.
@@ -28,6 +28,10 @@ final class DistanceMatrix {
     private final double tick;
     private final Transfers transfers;
     private long[][] least = new long[0][];
+    /** By node: when its port is eliminated; -1 if cargo cannot change ship there. */
+    private int[] rank = new int[0];
+
+    private long[] beforeSubstitution = new long[0];
     private long[] legTicks = new long[0];
     private long[] liftTicks = new long[0];
 
@@ -46,6 +50,8 @@ final class DistanceMatrix {
         int nodes = graph.nodeCount();
         if (least.length < nodes) {
             least = new long[nodes + 4][nodes + 4];
+            rank = new int[least.length];
+            beforeSubstitution = new long[least.length];
         }
         if (legTicks.length < graph.count) {
             legTicks = new long[2 * graph.count];
@@ -61,11 +67,22 @@ final class DistanceMatrix {
         for (int first : graph.departures) {
             addRides(graph, first);
         }
-        for (int port : graph.relayPorts) {
-            for (int in = graph.firstNode[port]; in < graph.firstNode[port + 1]; in++) {
-                for (int out = graph.firstNode[port]; out < graph.firstNode[port + 1]; out++) {
-                    relay(nodes, in, out, transfer(graph, port, in, out));
-                }
+        Arrays.fill(rank, -1);
+        int[] relays = graph.relayPorts;
+        for (int step = 0; step < relays.length; step++) {
+            Arrays.fill(rank, graph.firstNode[relays[step]], graph.firstNode[relays[step] + 1], step);
+        }
+        for (int port : relays) {
+            eliminate(graph, port);
+        }
+        for (int step = relays.length - 1; step >= 0; step--) {
+            for (int start = graph.firstNode[relays[step]]; start < graph.firstNode[relays[step] + 1]; start++) {
+                substitute(graph, start);
+            }
+        }
+        for (int start = 0; start < nodes; start++) {
+            if (rank[start] < 0) {
+                substitute(graph, start);
             }
         }
     }
@@ -80,12 +97,34 @@ final class DistanceMatrix {
         }
     }
 
-    private void relay(int nodes, int in, int out, long transfer) {
-        long[] onward = least[out];
-        for (int start = 0; start < nodes; start++) {
-            long reached = least[start][in] + transfer;
-            if (reached < NO_PATH && start != out) {
-                improve(nodes, least[start], onward, reached);
+    /** Lets the paths from this port and all later ones change ship here. */
+    private void eliminate(LegGraph graph, int port) {
+        int nodes = graph.nodeCount();
+        for (int in = graph.firstNode[port]; in < graph.firstNode[port + 1]; in++) {
+            for (int out = graph.firstNode[port]; out < graph.firstNode[port + 1]; out++) {
+                long transfer = transfer(graph, port, in, out);
+                for (int start = 0; start < nodes; start++) {
+                    if (rank[start] >= rank[in] && least[start][in] + transfer < NO_PATH && start != out) {
+                        improve(nodes, least[start], least[out], least[start][in] + transfer);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Lets the paths from a node change ship at the later ports, whose own paths are complete. */
+    private void substitute(LegGraph graph, int start) {
+        int nodes = graph.nodeCount();
+        long[] from = least[start];
+        System.arraycopy(from, 0, beforeSubstitution, 0, nodes);
+        for (int step = graph.relayPorts.length - 1; step > rank[start]; step--) {
+            int port = graph.relayPorts[step];
+            for (int in = graph.firstNode[port]; in < graph.firstNode[port + 1]; in++) {
+                // A node that is better reached through another has been passed on that one's paths.
+                boolean first = from[in] < NO_PATH && from[in] == beforeSubstitution[in];
+                for (int out = graph.firstNode[port]; first && out < graph.firstNode[port + 1]; out++) {
+                    improve(nodes, from, least[out], from[in] + transfer(graph, port, in, out));
+                }
             }
         }
     }
