@@ -20,6 +20,12 @@ public final class DesignMoves {
     private static final double TIME_BURSTS = 0.75;
 
     private static final int TIME_BURST = 5;
+
+    /** There even a small edit pays only once the times have followed, so this share of perturbations are such. */
+    private static final double SMALL_PERTURBATIONS = 0.6;
+
+    /** Of those, the share that only move a route to another time of the week. */
+    private static final double TURNS = 0.3;
     // The shares of bursts that work on two routes, on a new route, and in the region of the last perturbation.
     private static final double PAIRS = 0.25;
     private static final double NEW_ROUTES = 0.07;
@@ -49,6 +55,9 @@ public final class DesignMoves {
     private final @Nullable TimeEdits timeEdits;
     /** Whether the present burst changes only times. */
     private boolean timesOnly;
+
+    /** Whether the present perturbations are small edits. */
+    private boolean small;
 
     private int slot = -1;
     private int partner = -1;
@@ -150,13 +159,14 @@ public final class DesignMoves {
      */
     public @Nullable Design proposeLeap(Design design) {
         if (--perturbationsLeft <= 0 || left > 0) {
-            refocus(design, PERTURBED_NEW_ROUTES, PERTURBED_PAIRS);
+            small = space.times != null && random.nextDouble() < SMALL_PERTURBATIONS;
+            refocus(design, PERTURBED_NEW_ROUTES, small ? 0 : PERTURBED_PAIRS);
             perturbationsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? PERTURBATION_BURST : 1;
         }
         left = 0;
-        return space.times != null && !space.times.callsChange()
+        return space.times != null && (!space.times.callsChange() || (small && random.nextDouble() < TURNS))
                 ? retimed(design, slot, true)
-                : withTimesMended(change(design, true));
+                : withTimesMended(change(design, !small));
     }
 
     /**

@@ -33,6 +33,9 @@ public final class DesignRun {
     private static final double LEAST_TIMED_SHARE = 0.18;
     private static final double MOST_TIMED_SHARE = 0.5;
 
+    /** Likewise for the smallest trades with windows, berths or ties, whose first phase soon converges. */
+    private static final double RESTRICTED_SHARE = 0.85;
+
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
     private static final double EXPECTED_WAIT = 0.16;
     /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
@@ -105,8 +108,12 @@ public final class DesignRun {
 
     /** A small trade's connections are soon timed, but windows and berths may call for other routes. */
     private double timedShare() {
-        double need = model.timetables().isRestricted() ? 1 : Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2);
-        return LEAST_TIMED_SHARE + need * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
+        if (model.timetables().isRestricted()) {
+            return RESTRICTED_SHARE
+                    - Math.min(1, model.cargoCount() / FEW_ROWS) * (RESTRICTED_SHARE - MOST_TIMED_SHARE);
+        }
+        return LEAST_TIMED_SHARE
+                + Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2) * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
     }
 
     /** {@code stated} is the starting plan at its own times, if it has any. */

@@ -21,6 +21,10 @@ final class TimeEdits {
 
     private static final double MOST_SHIFT = 2000;
     private static final double MEETING = 0.3;
+
+    /** Cargo with a transit limit often needs a tight connection and a fast leg, and gains by neither alone. */
+    private static final double HURRIED_MEETING = 0.4;
+
     private static final int MOST_LOOSE = 4;
     private static final int MOST_REPAIRS = 3;
     /** A stay changes by up to this share of the time that a full ship's lifts would take. */
@@ -29,6 +33,7 @@ final class TimeEdits {
     private final TradeModel model;
     private final RandomGenerator random;
     private final boolean timed;
+    private final boolean hasLimits;
     private final int transferTime;
     private final WeightedChoice<Edit> edits = new WeightedChoice<>();
 
@@ -41,6 +46,7 @@ final class TimeEdits {
     TimeEdits(TradeModel model, boolean timed, RandomGenerator random) {
         this.model = model;
         this.timed = timed;
+        hasLimits = model.hasTransitLimits();
         this.random = random;
         transferTime = Minutes.up(
                 Minutes.of(model.trade().timeUnit(), model.trade().rules().transferTime()));
@@ -51,7 +57,7 @@ final class TimeEdits {
                 .add(restricted ? 2 : 0, (design, sailing, call) -> meet(design, sailing, call, false))
                 .add(restricted ? 2 : 0, (design, sailing, call) -> toEdge(sailing, call))
                 .add(6, (design, sailing, call) -> shift(sailing, call, smallShift()))
-                .add(model.hasTransitLimits() ? 1 : 0, (design, sailing, call) -> hurry(sailing, call))
+                .add(hasLimits ? 3 : 0, (design, sailing, call) -> hurry(sailing, call))
                 .add(
                         3,
                         (design, sailing, call) -> new Departures(sailing, timed)
@@ -146,9 +152,23 @@ final class TimeEdits {
         int before = forCargo
                 ? transferTime
                 : model.timetables().call(other, otherCall).alongside();
-        int time = departure(other, otherCall) + (random.nextBoolean() ? after : -before);
+        boolean takesOver = random.nextBoolean();
+        int time = departure(other, otherCall) + (takesOver ? after : -before);
         int shift = Departures.nearest(time - departure(sailing, call), Minutes.gcd(sailing.period(), other.period()));
-        return shift == 0 ? null : shift(sailing, call, shift);
+        Sailing met = shift == 0 ? null : shift(sailing, call, shift);
+        return met != null && forCargo && hasLimits && random.nextDouble() < HURRIED_MEETING
+                ? hurryFrom(met, call, takesOver)
+                : met;
+    }
+
+    /** Keeps a call's time, and sails the leg after it, or else the one before it, at full speed. */
+    private Sailing hurryFrom(Sailing sailing, int call, boolean after) {
+        int size = sailing.route().size();
+        int before = (call + size - 1) % size;
+        Departures departures = new Departures(sailing, timed);
+        return after
+                ? departures.shifted((call + 1) % size, 1, -departures.slack(call), 0, 0)
+                : departures.shifted(before, 1, departures.slack(before), 0, 0);
     }
 
     private @Nullable Sailing toEdge(Sailing sailing, int call) {

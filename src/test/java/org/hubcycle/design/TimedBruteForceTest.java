@@ -1,6 +1,7 @@
 package org.hubcycle.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,21 +39,18 @@ class TimedBruteForceTest {
 
     @Test
     void findsTheBestRoutesAndTimes() {
-        int found = 0;
+
         int timesMattered = 0;
-        for (int seed = 0; seed < 4; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 4); seed++) {
             Trade trade = trade(new Random(new SplittableRandom(seed).nextLong()));
-            Result design = design(DesignProblem.of(trade), 100_000);
+            Result design = design(DesignProblem.of(trade), 60_000);
 
             assertThat(design.evaluation().brokenLimits()).isEmpty();
-            double best = bestProfit(trade);
-            assertThat(design.profit()).as("seed %d", seed).isBetween(0.98 * best, best + 0.01);
-            found += design.profit() > best - 0.01 ? 1 : 0;
+            assertThat(design.profit()).as("seed %d", seed).isCloseTo(bestProfit(trade), within(0.01));
             timesMattered +=
                     design(DesignProblem.of(trade).withoutTimes(), 5000).profit() > design.profit() + 1 ? 1 : 0;
         }
-        // The search is a heuristic, and misses the best of the fourth by 1.3%.
-        assertThat(found).isGreaterThanOrEqualTo(3);
+
         assertThat(timesMattered).isPositive();
     }
 
