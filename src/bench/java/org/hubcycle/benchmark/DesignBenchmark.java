@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -37,24 +38,23 @@ public final class DesignBenchmark {
         }
         System.out.println("case  profit  seconds to pass the published  seconds  moves a second  routes  CPU seconds");
         for (String name : List.of(args).subList(2, args.length)) {
-            int code = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx2g",
-                            "-cp",
-                            classPath(name),
-                            DesignBenchmark.class.getName(),
-                            CHILD,
-                            args[0],
-                            args[1],
-                            name)
-                    .inheritIO()
-                    .start()
-                    .waitFor();
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx2g"));
+            command.addAll(name.contains("@") ? List.of() : launchersOptions());
+            command.addAll(
+                    List.of("-cp", classPath(name), DesignBenchmark.class.getName(), CHILD, args[0], args[1], name));
+            int code = new ProcessBuilder(command).inheritIO().start().waitFor();
             if (code != 0) {
                 throw new IllegalStateException(name + " failed.");
             }
         }
+    }
+
+    /** Those that {@code hubcycle design} gives Java. */
+    private static List<String> launchersOptions() throws IOException {
+        String launcher = Files.readString(Path.of("src/dist/bin/hubcycle"));
+        return List.of(
+                launcher.replaceFirst("(?s).*?design_options='(.*?)'.*", "$1").split(" ", -1));
     }
 
     private static String classPath(String name) throws URISyntaxException {
