@@ -23,7 +23,7 @@ public record History(List<Step> steps) {
     /**
      * What the end of a run added.
      *
-     * @param gain NaN if it only then came to keep its limits, or nearer to that
+     * @param gain NaN if it only then came to keep its limits, or nearer to that, or if it was made on a simplified trade
      */
     public record LateGain(double seconds, double gain) {}
 
@@ -68,14 +68,29 @@ public record History(List<Step> steps) {
         return phases;
     }
 
-    /** Present if a result's search was still gaining in the last quarter of its last phase. */
+    /**
+     * Present if a result's search was still gaining in the last quarter of its last phase, or of a simplified one that took
+     * most of the run.
+     */
     public static Optional<LateGain> lateGain(Result result) {
         List<List<Step>> phases = phases(result);
-        if (phases.isEmpty()) {
+        if (phases.isEmpty() || phases.get(phases.size() - 1).get(0).phase() != Draft.Phase.FULL) {
             return Optional.empty();
         }
-        List<Step> steps = phases.get(phases.size() - 1);
         double end = result.run().seconds();
+        Optional<LateGain> late = lateGain(phases.get(phases.size() - 1), end, result);
+        for (int phase = 0; late.isEmpty() && phase < phases.size() - 1; phase++) {
+            Step first = phases.get(phase).get(0);
+            double until = phases.get(phase + 1).get(0).seconds();
+            if (first.phase() == Draft.Phase.SIMPLIFIED && until - first.seconds() > end / 2) {
+                late = lateGain(phases.get(phase), until, result)
+                        .map(guessed -> new LateGain(guessed.seconds(), Double.NaN));
+            }
+        }
+        return late;
+    }
+
+    private static Optional<LateGain> lateGain(List<Step> steps, double end, Result result) {
         double span = END * (end - steps.get(0).seconds());
         Step last = steps.get(steps.size() - 1);
         Step earlier =
@@ -84,6 +99,6 @@ public record History(List<Step> steps) {
         boolean gains = Double.isNaN(gain)
                 ? last.seconds() > earlier.seconds()
                 : gain > Math.max(OF_PROFIT * Math.abs(last.profit()), OF_COST * Math.abs(result.totalCost()));
-        return gains && last.phase() == Draft.Phase.FULL ? Optional.of(new LateGain(span, gain)) : Optional.empty();
+        return gains ? Optional.of(new LateGain(span, gain)) : Optional.empty();
     }
 }

@@ -29,9 +29,12 @@ class RunDigestTest {
 
     /** A run of 100 s. An estimate far above the profit comes first, and then these seconds and shortfalls from the profit. */
     private static Result design(double... secondsAndLess) {
-        List<History.Step> steps = new ArrayList<>(List.of(
-                new History.Step(0, 0, Draft.Phase.UNTIMED),
-                new History.Step(59, 2 * PRICED.profit(), Draft.Phase.UNTIMED)));
+        return design(Draft.Phase.UNTIMED, 59, secondsAndLess);
+    }
+
+    private static Result design(Draft.Phase first, double lastGain, double... secondsAndLess) {
+        List<History.Step> steps = new ArrayList<>(
+                List.of(new History.Step(0, 0, first), new History.Step(lastGain, 2 * PRICED.profit(), first)));
         for (int step = 0; step < secondsAndLess.length; step += 2) {
             steps.add(new History.Step(
                     secondsAndLess[step], PRICED.profit() - secondsAndLess[step + 1], Draft.Phase.FULL));
@@ -58,6 +61,16 @@ class RunDigestTest {
         assertThat(RunDigest.stillGaining(design(60, 90_000, 70, 10, 99, 0))).isEmpty();
         assertThat(RunDigest.stillGaining(design(60, Double.NaN))).isEmpty();
         assertThat(RunDigest.stillGaining(PRICED)).isEmpty();
+    }
+
+    @Test
+    void soDoesOneAtTheEndOfALongSimplifiedPhaseButItsFigureIsNotShown() {
+        assertThat(RunDigest.stillGaining(design(Draft.Phase.SIMPLIFIED, 80, 85, 0)))
+                .hasValueSatisfying(advice -> assertThat(advice).contains("when it ended. A longer"));
+        assertThat(RunDigest.stillGaining(design(Draft.Phase.SIMPLIFIED, 50, 85, 0)))
+                .isEmpty();
+        assertThat(RunDigest.stillGaining(design(Draft.Phase.SIMPLIFIED, 29, 30, 0)))
+                .isEmpty();
     }
 
     @Test
