@@ -24,7 +24,7 @@ final class SpeedSearch {
     SpeedSearch(Trials trials, List<Deployment> given) {
         this.trials = trials;
         this.given = given;
-        hasLimits = trials.model.trade().cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
+        hasLimits = trials.model.hasTransitLimits();
     }
 
     /** A few solves: from the speeds as they are, and from full speed. */

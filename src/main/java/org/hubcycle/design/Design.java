@@ -20,6 +20,9 @@ public final class Design {
     final DesignSpace space;
     final @Nullable DesignedRoute[] routes;
 
+    /** NaN until it is first needed. */
+    private volatile double shipCost = Double.NaN;
+
     Design(DesignSpace space, @Nullable DesignedRoute[] routes) {
         this.space = space;
         this.routes = routes;
@@ -33,6 +36,11 @@ public final class Design {
     @Internal
     public int namedSlots() {
         return space.namedSlots();
+    }
+
+    @Internal
+    public int routeCount() {
+        return (int) Arrays.stream(routes).filter(Objects::nonNull).count();
     }
 
     /** Null for an empty slot. */
@@ -118,7 +126,17 @@ public final class Design {
     }
 
     /** The cost of all routes without cargo; infinite unless it is allowed. */
-    double shipCost() {
+    @Internal
+    public double shipCost() {
+        double known = shipCost;
+        if (Double.isNaN(known)) {
+            known = costOfShips();
+            shipCost = known;
+        }
+        return known;
+    }
+
+    private double costOfShips() {
         if (space.times != null && !space.times.callsChange()) {
             return space.model.shipCost(Arrays.stream(routes)
                     .filter(Objects::nonNull)

@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hubcycle.cargo.CargoProgramme;
-import org.hubcycle.cost.trade.Sailing;
 import org.hubcycle.cost.trade.SimplifiedTrade;
 import org.hubcycle.cost.trade.TradeModel;
 import org.hubcycle.network.Internal;
@@ -62,7 +61,7 @@ public final class DesignSearch {
     private void reportDraft() {
         Design design = best();
         clock.report(best.merit(), whole != null, () -> {
-            Design own = whole == null ? design : whole.adopted(design);
+            Design own = whole == null ? design : whole.space.adopted(design);
             return own.space.model.timetables().plan(new RouteIds(own.space).name(own));
         });
     }
@@ -100,8 +99,12 @@ public final class DesignSearch {
     /** A new scorer set to the best design so far. */
     public DesignScorer scorer() {
         synchronized (programme) {
-            return new DesignScorer(best(), programme, clock::shouldStop);
+            return scorerAt(best());
         }
+    }
+
+    private DesignScorer scorerAt(Design design) {
+        return new DesignScorer(design, programme, clock::shouldStop);
     }
 
     /** A new source of moves, for one thread. */
@@ -160,38 +163,23 @@ public final class DesignSearch {
                         TradeModel.of(plain, model.policy()).expectingWaits(model.expectedWait()), List.of(), null),
                 clock,
                 this);
-        search.adopt(start());
+        if (start().routeCount() > 0) {
+            search.adopt(start());
+        }
         return Optional.of(search);
     }
 
     /** Offers the routes of a design of the simplified trade, or of the whole one, as far as the fleet can sail them here. */
     @Internal
     public void adopt(Design other) {
-        offer(adopted(other));
+        offer(space.adopted(other));
     }
 
+    /** It has a score even if the time is up, or all that an earlier phase found would be lost. */
     void offer(Design design) {
-        DesignScorer scorer = scorer();
-        if (scorer.moveTo(design, Double.NEGATIVE_INFINITY)) {
-            offer(scorer);
+        if (design.isAllowed()) {
+            offer(scorerAt(design));
         }
-    }
-
-    private Design adopted(Design other) {
-        Design design = space.empty();
-        for (Sailing route : other.sailings()) {
-            Design more = design.freeSlot() < 0
-                    ? null
-                    : design.with(
-                            design.freeSlot(),
-                            route.route().ports(),
-                            route.vesselClass(),
-                            route.interval(),
-                            route.vessels(),
-                            0);
-            design = more != null && Double.isFinite(more.shipCost()) ? more : design;
-        }
-        return design;
     }
 
     /** Whether it starts from a design that has been searched already, and has since been given times. */

@@ -212,6 +212,24 @@ final class DesignSpace {
         return new Design(this, routes);
     }
 
+    /** The routes of a design for another form of this trade, as far as the fleet can sail them here. */
+    Design adopted(Design other) {
+        Design design = empty();
+        for (Sailing route : other.sailings()) {
+            Design more = design.freeSlot() < 0
+                    ? null
+                    : design.with(
+                            design.freeSlot(),
+                            route.route().ports(),
+                            route.vesselClass(),
+                            route.interval(),
+                            route.vessels(),
+                            0);
+            design = more != null && more.isAllowed() ? more : design;
+        }
+        return design;
+    }
+
     /** Today's routes as they are, as far as they can be sailed. */
     Design unchanged() {
         return new Design(this, unchanged);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -167,6 +168,26 @@ class DesignTest {
                 .isBetween(
                         search.bestScore() - 1,
                         search.bestScore() + 0.01 * priced.evaluation().totalCost());
+    }
+
+    @Test
+    void aDesignThatIsAdoptedAfterTheTimeIsUpIsKept() {
+        Trade trade =
+                RandomTrades.large(1, Set.of(RandomTrades.Feature.EMPTIES)).withLockedRoutesOnly();
+        AtomicBoolean over = new AtomicBoolean();
+        DesignSearch search = new DesignSearch(
+                DesignProblem.of(trade),
+                new DesignSpace(TradeModel.of(trade), List.of(), null),
+                new RunClock(SolveOptions.defaults().withCancellation(over::get)));
+        DesignSearch simplified = search.simplified().orElseThrow();
+        Settings.apply(Hubcycle.defaultDesigner(), Map.of("moves", "500", "threads", "1"))
+                .design(simplified);
+        over.set(true);
+        search.adopt(simplified.best());
+
+        assertThat(search.best().routeCount())
+                .isPositive()
+                .isEqualTo(simplified.best().routeCount());
     }
 
     @Test

@@ -31,6 +31,7 @@ import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.RandomTrades;
 import org.hubcycle.testing.RandomTrades.Feature;
+import org.hubcycle.testing.TestDesigner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,22 +81,7 @@ class TimedDesignTest {
 
     @Test
     void aPlugInThatKnowsNoTimesGetsThem() {
-        Designer keepsTheStart = new Designer() {
-            @Override
-            public String name() {
-                return "idle";
-            }
-
-            @Override
-            public String summary() {
-                return "Offers nothing.";
-            }
-
-            @Override
-            public String design(DesignSearch search) {
-                return "done";
-            }
-        };
+        Designer keepsTheStart = new TestDesigner(search -> "done");
         Trade trade = limited(2);
         assertCanBeSailed(trade, Hubcycle.design(DesignProblem.of(trade), keepsTheStart, SolveOptions.defaults()));
     }

@@ -37,8 +37,8 @@ public final class SimplifiedTrade {
 
     /** Whether it is so much quicker than the trade that a search should begin on it. */
     public static boolean pays(TradeModel model) {
-        boolean moreRows = model.features().handlingRates() || model.features().empties();
-        return (moreRows && model.cargoCount() >= LARGE) || sampleSize(model) < model.cargoCount();
+        return (model.features().liftsOrBoxes() && model.cargoCount() >= LARGE)
+                || sampleSize(model) < model.cargoCount();
     }
 
     /** All rows, unless a sample would halve them. */

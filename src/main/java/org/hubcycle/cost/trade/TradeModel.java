@@ -187,7 +187,7 @@ public final class TradeModel {
     }
 
     public boolean hasTransitLimits() {
-        return Arrays.stream(maxTransitTime).anyMatch(Double::isFinite);
+        return Features.hasTransitLimits(trade);
     }
 
     /**

@@ -1,16 +1,17 @@
 package org.hubcycle.design.annealing;
 
-import java.util.List;
 import java.util.Optional;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Designer;
 import org.hubcycle.design.Designers;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.solver.Settings;
 
 /** Simulated annealing with basin hopping, with one search on each core. docs/design.md lists its settings. */
 public final class AnnealingDesigner implements Designer {
-    /** Of a time limit. */
-    private static final double SIMPLIFIED_SHARE = 0.6;
+    // The most of a time limit for a simplified trade. A sample of the cargo misleads less than guessed prices do.
+    private static final double SHARE_WITH_GUESSES = 0.6;
+    private static final double SHARE_WITH_SAMPLE = 0.85;
 
     private final Cooling cooling;
 
@@ -45,13 +46,10 @@ public final class AnnealingDesigner implements Designer {
         boolean byClock = search.timeLeft().isPresent() && cooling.moves() == 0;
         Optional<DesignSearch> simplified = byClock ? search.simplified() : Optional.empty();
         simplified.ifPresent(first -> {
-            anneal(new Rounds(first, cooling, SIMPLIFIED_SHARE, false));
+            boolean guesses = Features.of(search.problem().trade()).liftsOrBoxes();
+            new Rounds(first, cooling, guesses ? SHARE_WITH_GUESSES : SHARE_WITH_SAMPLE, false).runOnce();
             search.adopt(first.best());
         });
-        return anneal(new Rounds(search, cooling, 1, simplified.isPresent() || search.hasTimes()));
-    }
-
-    private static String anneal(Rounds rounds) {
-        return rounds.run((walk, stage) -> walk.anneal(stage, List.of()));
+        return new Rounds(search, cooling, 1, simplified.isPresent() || search.hasTimes()).run(Walk::anneal);
     }
 }

@@ -2,7 +2,6 @@ package org.hubcycle.design.annealing;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignScorer;
 
@@ -22,12 +21,13 @@ final class CommonDesign {
         latest = new AtomicReference<>(first);
     }
 
+    Version latest() {
+        return Objects.requireNonNull(latest.get());
+    }
+
     /** Whether a design has so many routes that walks seldom get in each other's way. */
     static boolean suits(Design design) {
-        return IntStream.range(0, design.slots())
-                        .filter(slot -> design.route(slot) != null)
-                        .count()
-                >= LEAST_ROUTES;
+        return design.routeCount() >= LEAST_ROUTES;
     }
 
     /**
@@ -39,7 +39,7 @@ final class CommonDesign {
      * @return the version that it goes on from
      */
     Version merge(DesignScorer own, Version base, double tolerance) {
-        Version theirs = Objects.requireNonNull(latest.get());
+        Version theirs = latest();
         if (!theirs.equals(base)) {
             double expected = theirs.score() + own.score() - base.score();
             double least = Math.min(expected, Math.max(theirs.score(), own.score())) - tolerance;

@@ -2,6 +2,7 @@ package org.hubcycle.design.annealing;
 
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.network.Internal;
+import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Workers;
@@ -23,38 +24,39 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
     private static final double FALL_AFTER_HOPS = 0.22;
 
     private static final double USUAL_TEMPERATURE = 0.3;
-    /** Measured: with fewer moves than this for each pair of ports, a round cannot mend what that heat undoes. */
+    /** For each pair of ports, as measured. */
     private static final double MOVES_FOR_USUAL = 200;
 
-    private static final double LEAST_TEMPERATURE = 0.04;
+    private static final double LEAST_TEMPERATURE = 0.08;
     private static final double USUAL_FINAL_TEMPERATURE = 0.003;
-    /** Measured: under transit limits a change wins or loses whole rows of cargo, and routes take shape this much hotter. */
-    private static final double HEAT_FOR_LIMITS = 3;
-    /** Under them a cooling seldom leaves the shape that it first takes, so it pays to try more. */
-    private static final double ROUND_UNDER_LIMITS = 300_000;
+    /** Measured: in a {@linkplain #isRugged rugged} trade, routes take shape this much hotter. */
+    private static final double RUGGED_HEAT = 3;
 
-    private static final double SHORT_ROUND = 100_000;
+    // There a cooling seldom leaves the shape that it first takes, so it pays to try more.
+    private static final double ROUND_UNDER_LIMITS = 300_000;
+    private static final double ROUND_WITH_LIFTS = 100_000;
 
     public static final Cooling DEFAULTS = new Cooling(0, 0, 0, 0, 0);
 
+    /**
+     * Whether a change wins or loses whole rows of cargo, as under transit limits. Lifts and boxes count only against the clock,
+     * since it is their slow moves that call for shorter rounds.
+     */
+    static boolean isRugged(Trade trade, boolean byClock) {
+        return Features.hasTransitLimits(trade)
+                || (byClock && Features.of(trade).liftsOrBoxes());
+    }
+
     /** Measured: a longer cooling gains less than another start. */
-    static double usualRound(Trade trade) {
-        double ports = trade.ports().size();
-        double round = Math.max(5000, 50 * Math.pow(ports, 3));
-        return hasLimits(trade)
-                ? Math.min(round, Math.max(ROUND_UNDER_LIMITS, MOVES_FOR_USUAL * ports * ports))
-                : round;
+    static double usualRound(Trade trade, boolean byClock) {
+        double round = Math.max(5000, 50 * Math.pow(trade.ports().size(), 3));
+        double rugged = byClock && Features.of(trade).liftsOrBoxes() ? ROUND_WITH_LIFTS : ROUND_UNDER_LIMITS;
+        return isRugged(trade, byClock) ? Math.min(round, Math.max(rugged, enoughMoves(trade))) : round;
     }
 
-    /** Measured: with lifts or boxes a move is slow, and several short rounds use a time limit better than one long one. */
-    static double shortRound(Trade trade) {
-        return Math.min(
-                usualRound(trade),
-                Math.max(SHORT_ROUND, MOVES_FOR_USUAL * Math.pow(trade.ports().size(), 2)));
-    }
-
-    static boolean hasLimits(Trade trade) {
-        return trade.cargo().stream().anyMatch(cargo -> cargo.maxTransitTime() != null);
+    /** The fewest in which a round can mend what the usual heat undoes. */
+    static double enoughMoves(Trade trade) {
+        return MOVES_FOR_USUAL * Math.pow(trade.ports().size(), 2);
     }
 
     /** Without any limit: several rounds, or what takes about half a minute. */
@@ -62,7 +64,8 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
         boolean timed =
                 trade.cargo().stream().anyMatch(cargo -> cargo.transitCost() > 0 || cargo.maxTransitTime() != null);
         return Math.rint(Math.min(
-                8 * usualRound(trade), (timed ? 2e8 : 4e8) / (trade.cargo().size() + 300)));
+                8 * usualRound(trade, false),
+                (timed ? 2e8 : 4e8) / (trade.cargo().size() + 300)));
     }
 
     public Cooling with(Settings settings) {
@@ -74,15 +77,14 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
                 Workers.threads(settings, threads));
     }
 
-    /** From 0 to 1: how far a round of so many moves can mend what the usual heat undoes. */
+    /** From 0 to 1: how far so many moves are enough for a round. */
     static double plenty(double movesOfRound, Trade trade) {
-        return Math.min(
-                1, movesOfRound / (MOVES_FOR_USUAL * Math.pow(trade.ports().size(), 2)));
+        return Math.min(1, movesOfRound / enoughMoves(trade));
     }
 
     /** It falls geometrically: fast while the routes take shape, slowly through the hops, and fast again to settle. */
-    double at(double progress, double plenty, boolean shapesUnderLimits) {
-        double heat = shapesUnderLimits ? 1 + (HEAT_FOR_LIMITS - 1) * plenty : 1;
+    public double at(double progress, double plenty, boolean hotter) {
+        double heat = hotter ? 1 + (RUGGED_HEAT - 1) * plenty : 1;
         double hottest = temperature > 0
                 ? temperature
                 : heat * (LEAST_TEMPERATURE + (USUAL_TEMPERATURE - LEAST_TEMPERATURE) * plenty);
@@ -99,7 +101,7 @@ public record Cooling(int moves, int roundMoves, double temperature, double fina
         return hottest * StrictMath.pow(coldest / hottest, share);
     }
 
-    boolean hopsAt(double progress) {
+    public boolean hopsAt(double progress) {
         return progress >= FIRST_HOPS && progress < LAST_HOPS;
     }
 }

@@ -12,7 +12,6 @@ import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
 import org.hubcycle.network.Internal;
 import org.hubcycle.network.Words;
-import org.hubcycle.network.trade.Features;
 import org.hubcycle.network.trade.Trade;
 import org.hubcycle.solver.Workers;
 
@@ -40,8 +39,6 @@ public final class Rounds {
     private final DesignSearch search;
     private final Cooling cooling;
     private final boolean beginsAtBest;
-    /** Whether it has a time limit to use, and lifts or boxes that make its moves slow. */
-    private final boolean slow;
 
     private final List<Walk> walks = new ArrayList<>();
     private final long startNanos = System.nanoTime();
@@ -62,6 +59,7 @@ public final class Rounds {
         private final double length;
         private final double from;
         private final boolean hotter;
+        private final boolean builds;
         /** When the clock's share of the round begins to grow. */
         private final double begun;
         /** The share of the round at which this stage ends. */
@@ -70,15 +68,16 @@ public final class Rounds {
         private final CommonDesign common;
         private CommonDesign.Version base;
 
-        private Stage(Walk walk, double length, Round round, CommonDesign common, CommonDesign.Version base) {
+        private Stage(Walk walk, double length, Round round, CommonDesign common) {
             this.common = common;
-            this.base = base;
+            base = common.latest();
             this.walk = walk;
             this.length = length;
             from = round.fromBest() ? WARM_START : 0;
             hotter = round.hotter();
+            builds = round.first().routeCount() == 0 && isByClock();
             firstMove = walk.tried();
-            begun = Double.isInfinite(moves) ? elapsed() : (1 - HEAD_START) * elapsed() + HEAD_START * seconds;
+            begun = isByClock() ? elapsed() : (1 - HEAD_START) * elapsed() + HEAD_START * seconds;
         }
 
         @Override
@@ -99,10 +98,18 @@ public final class Rounds {
         }
 
         @Override
+        public Hurdle hurdle() {
+            return builds
+                    ? Hurdle.at(
+                            progress(),
+                            walk.tried() - firstMove,
+                            search.problem().trade().ports().size())
+                    : Hurdle.NONE;
+        }
+
+        @Override
         public void exchange(double temperature) {
-            if (Double.isInfinite(moves)
-                    && plenty(progress()) < SHARED_BELOW
-                    && CommonDesign.suits(walk.scorer.design())) {
+            if (isByClock() && plenty(progress()) < SHARED_BELOW && CommonDesign.suits(walk.scorer.design())) {
                 base = common.merge(walk.scorer, base, temperature * search.shipWorth());
                 search.offer(walk.scorer);
             }
@@ -154,30 +161,32 @@ public final class Rounds {
         moves = cooling.moves() > 0
                 ? cooling.moves()
                 : left.isPresent() ? Double.POSITIVE_INFINITY : Cooling.usualMoves(trade);
-        hurried = Double.isInfinite(moves);
-        Features features = Features.of(trade);
-        slow = hurried && (features.handlingRates() || features.empties());
-
+        hurried = isByClock();
         SplittableRandom random = new SplittableRandom(search.seed());
         for (int thread = 0; thread < Workers.count(cooling.threads()); thread++) {
             walks.add(new Walk(search, random.split()));
         }
     }
 
+    /** One round, which ends early if the time allows more than enough moves. */
+    void runOnce() {
+        try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
+            cool(workers, Walk::anneal, Cooling.enoughMoves(search.problem().trade()), plan(0, false));
+        }
+    }
+
     /** Lets {@code annealing} take each walk through each stage, and returns why it stopped. */
     public String run(BiConsumer<Walk, Stage> annealing) {
         Trade trade = search.problem().trade();
-        double usual = cooling.roundMoves() > 0
-                ? cooling.roundMoves()
-                : slow ? Cooling.shortRound(trade) : Cooling.usualRound(trade);
+        double usual = cooling.roundMoves() > 0 ? cooling.roundMoves() : Cooling.usualRound(trade, isByClock());
         double rounds = Math.max(1, Math.floor(moves / usual));
         int round = 0;
         try (Workers<DesignSearch> workers = new Workers<>(walks.size(), () -> search)) {
             for (double lasted = 0; round < rounds && elapsed() < seconds && !search.shouldStop(); round++) {
                 double begun = elapsed();
                 // The last of the time goes to one round on the best design, however many moves that makes.
-                boolean last = Double.isInfinite(moves) && seconds - begun < LAST_ROUND * lasted;
-                double length = last ? Double.MAX_VALUE : Double.isInfinite(moves) ? usual : moves / rounds;
+                boolean last = isByClock() && seconds - begun < LAST_ROUND * lasted;
+                double length = last ? Double.MAX_VALUE : isByClock() ? usual : moves / rounds;
                 cool(workers, annealing, length, plan(round, last));
                 lasted = elapsed() - begun;
             }
@@ -194,7 +203,7 @@ public final class Rounds {
     private Round plan(int number, boolean last) {
         boolean fromBest = last || (number % 2 == 0 && (number > 0 || beginsAtBest));
         // That heat would undo tight connections, and some trades are better without it.
-        boolean hotter = (slow || Cooling.hasLimits(search.problem().trade()))
+        boolean hotter = Cooling.isRugged(search.problem().trade(), isByClock())
                 && !(fromBest && (search.hasTimes() || number == 0))
                 && (number < HOTTER_ROUNDS || number % 4 < 2);
         return new Round(fromBest || number == 0 ? search.best() : search.start(), fromBest, hotter);
@@ -207,11 +216,10 @@ public final class Rounds {
             // Heat alone seldom undoes routes whose connections are tight.
             walks.forEach(Walk::scatter);
         }
-        CommonDesign.Version base =
-                new CommonDesign.Version(first, walks.get(0).scorer.score());
-        CommonDesign common = new CommonDesign(base);
+        CommonDesign common = new CommonDesign(
+                new CommonDesign.Version(first, walks.get(0).scorer.score()));
         List<Stage> stages = walks.stream()
-                .map(walk -> new Stage(walk, length, round, common, base))
+                .map(walk -> new Stage(walk, length, round, common))
                 .toList();
         for (int number = 1; number <= STAGES && !search.shouldStop(); number++) {
             double until = (double) number / STAGES;
@@ -234,6 +242,10 @@ public final class Rounds {
                         .jumpTo(ranked.get(rank).scorer.design());
             }
         }
+    }
+
+    private boolean isByClock() {
+        return Double.isInfinite(moves);
     }
 
     private double elapsed() {

@@ -1,6 +1,5 @@
 package org.hubcycle.design.annealing;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.hubcycle.design.Design;
@@ -20,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Walk {
     public static final int MOVES_BETWEEN_HOPS = 30;
 
+    /** Without hops. Each exchange costs a solve. */
+    private static final int MOVES_BETWEEN_EXCHANGES = 90;
+
     private static final int MOST_PERTURBATIONS_TRIED = 200;
     private static final int SCATTERING = 20;
     private static final double PERTURBATION_TEMPERATURE = 0.6;
@@ -37,6 +39,11 @@ public final class Walk {
         double temperature();
 
         boolean hops();
+
+        /** There are no hops while it stands. */
+        default Hurdle hurdle() {
+            return Hurdle.NONE;
+        }
 
         /** Called between hops, at the present temperature. */
         default void exchange(double temperature) {}
@@ -70,16 +77,21 @@ public final class Walk {
         }
     }
 
-    /** First hops to each of the given designs until one is accepted. Offers the search every design on its way. */
-    public void anneal(Schedule schedule, List<Design> perturbations) {
-        for (Design perturbed : perturbations) {
-            if (hop(perturbed, schedule.temperature())) {
-                break;
-            }
-        }
+    /** Until the next hop, it looks mostly where the present design differs from this one. */
+    public void concentrate(Design before) {
+        moves.concentrate(before, scorer.design());
+    }
+
+    /** Offers the search every design on its way. */
+    public void anneal(Schedule schedule) {
         for (double now = schedule.temperature(); now > 0 && !search.shouldStop(); now = schedule.temperature()) {
-            steps(MOVES_BETWEEN_HOPS, now, Double.POSITIVE_INFINITY);
-            if (schedule.hops()) {
+            Hurdle hurdle = schedule.hurdle();
+            steps(
+                    hurdle.stands() ? MOVES_BETWEEN_EXCHANGES : MOVES_BETWEEN_HOPS,
+                    now,
+                    hurdle,
+                    Double.POSITIVE_INFINITY);
+            if (!hurdle.stands() && schedule.hops()) {
                 hop(perturbation(Math.max(PERTURBATION_TEMPERATURE, HOT_PERTURBATION * now)), now);
             }
             schedule.exchange(now);
@@ -115,30 +127,29 @@ public final class Walk {
         jumpTo(perturbed);
         for (int idle = 0; idle < MOST_IDLE_BATCHES && scorer.score() < target; ) {
             double before = scorer.score();
-            steps(BATCH, temperature, target);
+            steps(BATCH, temperature, Hurdle.NONE, target);
             idle = scorer.score() - before > LEAST_PROGRESS * (target - scorer.score()) ? 0 : idle + 1;
         }
         moves.concentrate(origin, origin);
         search.offer(scorer);
     }
 
-    /** Says whether it was accepted. */
-    private boolean hop(@Nullable Design perturbed, double temperature) {
+    private void hop(@Nullable Design perturbed, double temperature) {
         if (perturbed == null || temperature == 0 || search.shouldStop()) {
-            return false;
+            return;
         }
         Design origin = scorer.design();
         double threshold = threshold(HOP_TEMPERATURE * temperature);
         localSearch(perturbed, threshold, LOCAL_SEARCH_TEMPERATURE * temperature);
-        boolean accepted = scorer.score() >= threshold;
-        jumpTo(accepted ? scorer.design() : origin);
-        return accepted;
+        jumpTo(scorer.score() >= threshold ? scorer.design() : origin);
     }
 
-    private void steps(int count, double temperature, double target) {
+    private void steps(int count, double temperature, Hurdle hurdle, double target) {
         for (int step = 0; step < count && scorer.score() < target && !search.shouldStop(); step++) {
             double threshold = threshold(temperature);
-            Design design = neighbour(threshold);
+            Design design = moves.propose(scorer.design());
+            threshold += design == null ? 0 : hurdle.gain(scorer.design(), design, temperature * search.shipWorth());
+            design = promising(design, threshold);
             if (design != null && scorer.moveTo(design, threshold)) {
                 search.offer(scorer);
             }

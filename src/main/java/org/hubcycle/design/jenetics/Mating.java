@@ -2,57 +2,35 @@ package org.hubcycle.design.jenetics;
 
 import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
-import io.jenetics.AnyGene;
+import io.jenetics.EnumGene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.util.ISeq;
+import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.hubcycle.design.Design;
 
-/** Gives each chosen parent an offspring. Its mate is the next parent with another design. */
-record Mating(RouteExchange exchange, CallOrder order, MemeticSettings settings)
-        implements Alterer<AnyGene<Offspring>, Double> {
-    private static final int EXCHANGES = 8;
-    private static final int REORDERINGS = 2;
-
-    @Override
-    public AltererResult<AnyGene<Offspring>, Double> alter(
-            Seq<Phenotype<AnyGene<Offspring>, Double>> parents, long generation) {
-        List<Design> designs =
-                parents.stream().map(parent -> Offspring.of(parent).parent()).toList();
-        List<Phenotype<AnyGene<Offspring>, Double>> children = new ArrayList<>();
-        for (int index = 0; index < designs.size(); index++) {
-            Design own = designs.get(index);
-            Design mate = own;
-            for (int step = 1; step < designs.size() && mate.equals(own); step++) {
-                mate = designs.get((index + step) % designs.size());
-            }
-            children.add(offspring(own, mate, RandomRegistry.random()).unevaluated(generation));
-        }
-        return new AltererResult<>(ISeq.of(children), children.size());
+/** Crosses each individual by chance with the other of its pair. The selector has put mates side by side. */
+record Mating(double rate, Crossover crossover) implements Alterer<EnumGene<Call>, Double> {
+    interface Crossover {
+        /** What becomes of the first. */
+        Genotype<EnumGene<Call>> cross(
+                Phenotype<EnumGene<Call>, Double> own, Phenotype<EnumGene<Call>, Double> mate, RandomGenerator random);
     }
 
-    private Offspring offspring(Design own, Design mate, RandomGenerator random) {
-        Set<Design> candidates = new LinkedHashSet<>();
-        if (!mate.equals(own) && random.nextDouble() < settings.crossoverRate()) {
-            for (int count = 0; count < EXCHANGES; count++) {
-                candidates.add(exchange.cross(own, mate, random));
-            }
-            for (int count = 0; count < REORDERINGS; count++) {
-                candidates.add(order.cross(own, mate, random));
-            }
-        }
-        for (int count = 0; count < REORDERINGS; count++) {
-            if (random.nextDouble() < settings.mutationRate()) {
-                candidates.add(order.mutate(own, random));
+    @Override
+    public AltererResult<EnumGene<Call>, Double> alter(
+            Seq<Phenotype<EnumGene<Call>, Double>> parents, long generation) {
+        RandomGenerator random = RandomRegistry.random();
+        MSeq<Phenotype<EnumGene<Call>, Double>> children = MSeq.of(parents);
+        int crossed = 0;
+        for (int own = 0; own < parents.size(); own++) {
+            if (random.nextDouble() < rate) {
+                Phenotype<EnumGene<Call>, Double> mate = parents.get((own ^ 1) % parents.size());
+                children.set(own, Phenotype.of(crossover.cross(parents.get(own), mate, random), generation));
+                crossed++;
             }
         }
-        candidates.removeAll(List.of(own, mate));
-        return new Offspring(own, List.copyOf(candidates));
+        return new AltererResult<>(children.toISeq(), crossed);
     }
 }

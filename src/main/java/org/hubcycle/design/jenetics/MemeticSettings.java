@@ -1,13 +1,15 @@
 package org.hubcycle.design.jenetics;
 
+import org.hubcycle.design.annealing.Cooling;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.Workers;
 
 /**
  * The settings of the genetic designer. Temperatures are shares of what an average ship is worth.
  *
- * @param population the children of a generation; 0 for a number that keeps all threads busy
- * @param moves of each child's local search; 0 to share out the time limit, or without one a count that suits the trade
+ * @param population at first; 0 for a usual one that keeps all threads busy
+ * @param generations 0 for as many as a time limit allows, or else a usual number
+ * @param moves of each child's local search; 0 for a count that suits the trade, or a share of the time limit if generations are given
  * @param threads 0 for one on each core
  */
 record MemeticSettings(
@@ -19,9 +21,9 @@ record MemeticSettings(
         double temperature,
         double finalTemperature,
         int threads) {
-    static final MemeticSettings DEFAULTS = new MemeticSettings(0, 30, 0, 0.8, 0.4, 0.3, 0.006, 0);
+    static final MemeticSettings DEFAULTS = new MemeticSettings(0, 0, 0, 0.8, 0.1, 0.2, 0.003, 0);
 
-    private static final int LEAST_POPULATION = 4;
+    private static final int USUAL_POPULATION = 10;
     /** Each child has a scorer of its own. */
     private static final int MOST_POPULATION = 1000;
 
@@ -41,16 +43,19 @@ record MemeticSettings(
         return Workers.count(threads);
     }
 
-    int children() {
-        return population > 0 ? population : threadCount() * ((LEAST_POPULATION - 1) / threadCount() + 1);
+    /** How many designs survive, and how many children they have. It falls to two, so that the last effort goes to the best. */
+    int sizeAt(double progress) {
+        int first = population > 0 ? population : Math.max(USUAL_POPULATION, threadCount());
+        return (int) Math.max(2, Math.round(first * (1 - progress)));
     }
 
-    /**
-     * From the first generation, 0, to the last. It falls steeply at first, since recombination pays only once it is
-     * cool.
-     */
-    double temperatureAt(int generation) {
-        double left = generations == 1 ? 0.5 : 1 - generation / (generations - 1.0);
-        return finalTemperature * StrictMath.pow(temperature / finalTemperature, (left + StrictMath.pow(left, 8)) / 2);
+    /** Unless the population is given, enough more to keep all threads busy. */
+    int childrenAt(double progress) {
+        int step = population > 0 ? 1 : threadCount();
+        return step * ((sizeAt(progress) - 1) / step + 1);
+    }
+
+    Cooling cooling() {
+        return new Cooling(0, 0, temperature, finalTemperature, threads);
     }
 }

@@ -1,12 +1,9 @@
 package org.hubcycle.design.jenetics;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignSearch;
+import org.hubcycle.design.annealing.Cooling;
 import org.hubcycle.design.annealing.Walk;
 
 /**
@@ -14,48 +11,38 @@ import org.hubcycle.design.annealing.Walk;
  * so each position in a generation has its own search, and a seed repeats whichever thread runs it.
  */
 final class OffspringSearch implements Walk.Schedule {
-    /** The last share of the effort, in which the temperature falls to 0: parents are then judged without its noise. */
-    private static final double QUENCH = 0.15;
-    /** Only so many of the candidates get a local search. */
-    private static final int MOST_SEARCHED = 3;
-    /** Above this temperature, small moves leave a basin by themselves. */
-    private static final double HOTTEST_HOP = 0.06;
+    /** The first share of a child's effort, in which it looks mostly where it differs from its parent. */
+    private static final double MENDING = 0.3;
+
+    /** The share of its time that may pass before the clock overtakes a count, so that a slow start does not matter. */
+    private static final double HEAD_START = 0.5;
 
     private final Walk walk;
+    private final Cooling cooling;
     private Effort effort = new Effort(0, 0, 0);
     private long startNanos;
     private long firstMove;
     private boolean hurried;
 
-    /** Whichever of the two runs out first ends a child's search. Either may be infinite. */
-    record Effort(double moves, double seconds, double temperature) {}
+    /**
+     * Whichever of the moves and the seconds run out first end a child's search. Either may be infinite.
+     *
+     * @param from how far into the cooling it begins
+     */
+    record Effort(double moves, double seconds, double from) {}
 
-    OffspringSearch(DesignSearch search, RandomGenerator random) {
+    OffspringSearch(DesignSearch search, Cooling cooling, RandomGenerator random) {
+        this.cooling = cooling;
         walk = new Walk(search, random);
     }
 
-    /**
-     * Starts from the parent, hops to the best candidates until one is accepted, and anneals from there.
-     */
-    void improve(Offspring child, Effort given) {
+    void improve(Design parent, Design child, Effort given) {
         effort = given;
         startNanos = System.nanoTime();
         firstMove = walk.tried();
-        walk.jumpTo(child.parent());
-        walk.anneal(this, mostPromising(child.candidates()));
-    }
-
-    private List<Design> mostPromising(List<Design> candidates) {
-        Map<Design, Double> scores = new LinkedHashMap<>();
-        for (int next = 0; next < candidates.size() && cooling() > 0 && !walk.search.shouldStop(); next++) {
-            scores.put(candidates.get(next), walk.scorer.scoreOf(candidates.get(next), Double.NEGATIVE_INFINITY));
-        }
-        walk.search.countEvaluations(scores.size());
-        return scores.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .limit(MOST_SEARCHED)
-                .map(Map.Entry::getKey)
-                .toList();
+        walk.jumpTo(child);
+        walk.concentrate(parent);
+        walk.anneal(this);
     }
 
     Design design() {
@@ -73,19 +60,21 @@ final class OffspringSearch implements Walk.Schedule {
 
     @Override
     public double temperature() {
-        return cooling() * effort.temperature();
+        double progress = progress();
+        return progress < 1 ? cooling.at(effort.from() + (1 - effort.from()) * progress, 1, false) : 0;
     }
 
     @Override
     public boolean hops() {
-        return effort.temperature() < HOTTEST_HOP && cooling() == 1;
+        double progress = progress();
+        return cooling.hopsAt(progress) && (effort.from() == 0 || progress > MENDING);
     }
 
-    /** 1 until the quench, and 0 once the effort is spent. */
-    private double cooling() {
-        double byCount = Math.min(1, (1 - (walk.tried() - firstMove) / effort.moves()) / QUENCH);
-        double byClock = (1 - (System.nanoTime() - startNanos) / 1e9 / effort.seconds()) / QUENCH;
-        hurried |= byClock < byCount;
-        return byCount > 0 && byClock > 0 ? Math.min(byCount, byClock) : 0;
+    private double progress() {
+        double byCount = (walk.tried() - firstMove) / effort.moves();
+        double used = effort.seconds() > 0 ? (System.nanoTime() - startNanos) / 1e9 / effort.seconds() : 1;
+        double byClock = Double.isInfinite(effort.moves()) ? used : (used - HEAD_START) / (1 - HEAD_START);
+        hurried |= byClock > byCount;
+        return Math.max(byCount, byClock);
     }
 }

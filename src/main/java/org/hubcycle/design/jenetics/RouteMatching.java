@@ -44,6 +44,10 @@ final class RouteMatching {
 
     /** The share of their ports that both call at (Jaccard's index). */
     static double likeness(DesignedRoute one, DesignedRoute other) {
+        return likeness(one.ports(), other.ports());
+    }
+
+    static double likeness(int[] one, int[] other) {
         BitSet both = ports(one);
         BitSet either = ports(other);
         both.and(either);
@@ -51,9 +55,9 @@ final class RouteMatching {
         return (double) both.cardinality() / either.cardinality();
     }
 
-    private static BitSet ports(DesignedRoute route) {
+    private static BitSet ports(int[] calls) {
         BitSet ports = new BitSet();
-        Arrays.stream(route.ports()).forEach(ports::set);
+        Arrays.stream(calls).forEach(ports::set);
         return ports;
     }
 }

@@ -25,6 +25,16 @@ public record Features(
                 !trade.slots().isEmpty());
     }
 
+    /** Whether some cargo has a transit limit. */
+    public static boolean hasTransitLimits(Trade trade) {
+        return trade.cargo().stream().anyMatch(row -> row.maxTransitTime() != null);
+    }
+
+    /** Whether it has the rows that make the cargo programme many times slower. */
+    public boolean liftsOrBoxes() {
+        return handlingRates || empties;
+    }
+
     public boolean any() {
         return handlingRates || tons || plugs || empties || ownedShips || boughtSlots;
     }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hubcycle.Hubcycle;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.DesignScorer;
 import org.hubcycle.design.DesignSearch;
-import org.hubcycle.design.Designer;
-import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.RandomTrades;
+import org.hubcycle.testing.TestDesigner;
 import org.junit.jupiter.api.Test;
 
 class CommonDesignTest {
@@ -66,29 +64,6 @@ class CommonDesignTest {
     }
 
     private static void inASearch(Consumer<DesignSearch> test) {
-        Designer designer = new Designer() {
-            @Override
-            public String name() {
-                return "test";
-            }
-
-            @Override
-            public String summary() {
-                return "Runs a test.";
-            }
-
-            @Override
-            public String design(DesignSearch search) {
-                test.accept(search);
-                return "tested";
-            }
-        };
-        assertThat(Hubcycle.design(
-                                DesignProblem.of(RandomTrades.trade(1, 6, 0, Set.of())),
-                                designer,
-                                SolveOptions.defaults())
-                        .run()
-                        .stopReason())
-                .isEqualTo("tested");
+        TestDesigner.during(DesignProblem.of(RandomTrades.trade(1, 6, 0, Set.of())), test);
     }
 }

@@ -2,51 +2,34 @@ package org.hubcycle.design.jenetics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jenetics.PermutationChromosome;
+import io.jenetics.Alterer;
+import io.jenetics.EnumGene;
+import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hubcycle.Hubcycle;
 import org.hubcycle.design.Design;
 import org.hubcycle.design.DesignMoves;
 import org.hubcycle.design.DesignProblem;
 import org.hubcycle.design.DesignSearch;
-import org.hubcycle.design.Designer;
-import org.hubcycle.solver.SolveOptions;
+import org.hubcycle.solver.jenetics.PositionBasedMutator;
 import org.hubcycle.testing.RandomTrades;
+import org.hubcycle.testing.TestDesigner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MatingTest {
-    /** Hands the search of a run to a test. */
-    private static void during(DesignProblem problem, Consumer<DesignSearch> test) {
-        Hubcycle.design(
-                problem,
-                new Designer() {
-                    @Override
-                    public String name() {
-                        return "probe";
-                    }
-
-                    @Override
-                    public String summary() {
-                        return "";
-                    }
-
-                    @Override
-                    public String design(DesignSearch search) {
-                        test.accept(search);
-                        return "";
-                    }
-                },
-                SolveOptions.defaults());
+    private static Phenotype<EnumGene<Call>, Double> individual(Design design) {
+        return Phenotype.of(Chromosomes.of(design), 1);
     }
 
     private static Design randomWalk(DesignSearch search, RandomGenerator random) {
@@ -78,39 +61,60 @@ class MatingTest {
     void childrenAreAllowedAndMadeOfTheirParents(int maxChanges) {
         SplittableRandom random = new SplittableRandom(maxChanges);
         int[] novel = new int[3];
-        during(DesignProblem.of(RandomTrades.trade(2, 8, 3, Set.of())).withMaxChanges(maxChanges), search -> {
-            Repair repair = new Repair(search.start());
-            CallOrder order = new CallOrder(repair);
-            for (int pair = 0; pair < 200; pair++) {
-                Design own = randomWalk(search, random);
-                Design mate = randomWalk(search, random);
-                List<Design> children = RandomRegistry.with(
-                        random,
-                        bound -> List.of(
-                                new RouteExchange(repair).cross(own, mate, random),
-                                order.cross(own, mate, random),
-                                order.mutate(own, random)));
-                for (int kind = 0; kind < children.size(); kind++) {
-                    boolean ordered = kind == 0;
-                    Design child = children.get(kind);
-                    assertThat(child.isAllowed()).isTrue();
-                    assertThat(routes(child, ordered))
-                            .isSubsetOf(Stream.of(own, ordered ? mate : own, search.start())
-                                    .flatMap(parent -> routes(parent, ordered).stream())
-                                    .toList());
-                    novel[kind] += routes(own, true).containsAll(routes(child, true)) ? 0 : 1;
-                }
-            }
-        });
+        TestDesigner.during(
+                DesignProblem.of(RandomTrades.trade(2, 8, 3, Set.of())).withMaxChanges(maxChanges), search -> {
+                    Repair repair = new Repair(search.start());
+                    List<Alterer<EnumGene<Call>, Double>> alterers = List.of(
+                            new Mating(1, new RouteExchange(repair)),
+                            new Mating(1, new CallOrderCrossover()),
+                            new PositionBasedMutator<>(1));
+                    for (int pair = 0; pair < 200; pair++) {
+                        Design own = randomWalk(search, random);
+                        Design mate = randomWalk(search, random);
+                        List<Design> children = RandomRegistry.with(
+                                random,
+                                bound -> alterers.stream()
+                                        .map(alterer -> alterer.alter(ISeq.of(individual(own), individual(mate)), 2)
+                                                .population()
+                                                .get(0))
+                                        .map(child -> new Chromosomes(repair).decode(child, random))
+                                        .toList());
+                        for (int kind = 0; kind < children.size(); kind++) {
+                            boolean ordered = kind == 0;
+                            Design child = children.get(kind);
+                            assertThat(child.isAllowed()).isTrue();
+                            assertThat(routes(child, ordered))
+                                    .isSubsetOf(Stream.of(own, ordered ? mate : own, search.start())
+                                            .flatMap(parent -> routes(parent, ordered).stream())
+                                            .toList());
+                            novel[kind] += routes(own, true).containsAll(routes(child, true)) ? 0 : 1;
+                        }
+                    }
+                });
         assertThat(Arrays.stream(novel)).allMatch(count -> count > 10);
+    }
+
+    @Test
+    void eachRouteIsAPermutationChromosomeThatDecodesToItself() {
+        SplittableRandom random = new SplittableRandom(1);
+        TestDesigner.during(DesignProblem.of(RandomTrades.trade(2, 8, 0, Set.of())), search -> {
+            Chromosomes chromosomes = new Chromosomes(new Repair(search.start()));
+            Design design = randomWalk(search, random);
+
+            assertThat(Chromosomes.of(design))
+                    .hasSize(design.routeCount())
+                    .allMatch(route -> route instanceof PermutationChromosome && route.isValid());
+            assertThat(chromosomes.decode(individual(design), random)).isEqualTo(design);
+            assertThat(chromosomes.decode(individual(search.start()), random)).isEqualTo(search.start());
+        });
     }
 
     @Test
     void callsTakeTheModelsOrderFromTheFirstPortThatTheyShare() {
         // The model sails 1, 4, 3, 2 from port 1 on. Port 9 is not in it, and stays behind port 3.
-        assertThat(CallOrder.orderIn(new int[] {3, 7, 2, 1, 4}, new int[] {1, 2, 3, 9, 4}))
+        assertThat(CallOrderCrossover.orderIn(new int[] {3, 7, 2, 1, 4}, new int[] {1, 2, 3, 9, 4}))
                 .containsExactly(0, 4, 2, 3, 1);
-        assertThat(CallOrder.orderIn(new int[] {1, 3, 1, 2}, new int[] {1, 2, 1, 3}))
+        assertThat(CallOrderCrossover.orderIn(new int[] {1, 3, 1, 2}, new int[] {1, 2, 1, 3}))
                 .containsExactly(0, 3, 2, 1);
     }
 }

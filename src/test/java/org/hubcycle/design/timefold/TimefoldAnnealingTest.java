@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hubcycle.Hubcycle;
 import org.hubcycle.design.DesignProblem;
-import org.hubcycle.design.DesignSearch;
 import org.hubcycle.design.Designer;
 import org.hubcycle.design.annealing.Cooling;
 import org.hubcycle.design.annealing.Rounds;
@@ -21,27 +20,17 @@ import org.hubcycle.solver.Result;
 import org.hubcycle.solver.Settings;
 import org.hubcycle.solver.SolveOptions;
 import org.hubcycle.testing.RandomTrades;
+import org.hubcycle.testing.TestDesigner;
 import org.junit.jupiter.api.Test;
 
 class TimefoldAnnealingTest {
     private static final int MOVES = 4000;
     private static final DesignProblem PROBLEM = DesignProblem.of(RandomTrades.trade(3, 10, 0, Set.of()));
 
-    private record Variant(UnaryOperator<LocalSearchPhaseConfig> change) implements Designer {
-        @Override
-        public String name() {
-            return "variant";
-        }
-
-        @Override
-        public String summary() {
-            return "The designer timefold with a part replaced.";
-        }
-
-        @Override
-        public String design(DesignSearch search) {
-            return new Rounds(search, new Cooling(MOVES, 0, 0, 0.003, 1)).run(new TimefoldAnnealing(change)::run);
-        }
+    /** The designer {@code timefold} with a part replaced. */
+    private static Designer variant(UnaryOperator<LocalSearchPhaseConfig> change) {
+        return new TestDesigner(search ->
+                new Rounds(search, new Cooling(MOVES, 0, 0, 0.003, 1)).run(new TimefoldAnnealing(change)::run));
     }
 
     /** The cost of each better design in turn. */
@@ -55,7 +44,7 @@ class TimefoldAnnealingTest {
     void timefoldsAcceptorForagerAndTerminationEachDecideTheRun() {
         List<Double> usual =
                 course(Settings.apply(new TimefoldDesigner(), Map.of("moves", "" + MOVES, "threads", "1")));
-        assertThat(course(new Variant(phase -> phase))).isEqualTo(usual);
+        assertThat(course(variant(phase -> phase))).isEqualTo(usual);
         List<UnaryOperator<LocalSearchPhaseConfig>> changes = List.of(
                 // It takes nearly all that it is given, so the usual one must be refusing moves.
                 phase -> phase.withAcceptorConfig(new LocalSearchAcceptorConfig().withMoveTabuSize(1)),
@@ -63,12 +52,12 @@ class TimefoldAnnealingTest {
                 phase -> phase.withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(3)),
                 phase -> phase.withTerminationConfig(new TerminationConfig().withStepCountLimit(3)));
         assertThat(changes)
-                .allSatisfy(change -> assertThat(course(new Variant(change))).isNotEqualTo(usual));
+                .allSatisfy(change -> assertThat(course(variant(change))).isNotEqualTo(usual));
     }
 
     @Test
     void droppedMovesCountTowardsTheTermination() {
-        Result result = Hubcycle.design(PROBLEM, new Variant(phase -> phase), SolveOptions.defaults());
+        Result result = Hubcycle.design(PROBLEM, variant(phase -> phase), SolveOptions.defaults());
         assertThat(result.run().evaluations()).isBetween((long) MOVES - 50, MOVES + 500L);
         assertThat(result.run().stopReason()).isEqualTo("4,000 moves tried");
     }
