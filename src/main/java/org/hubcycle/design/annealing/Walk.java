@@ -27,7 +27,8 @@ public final class Walk {
     private static final double PERTURBATION_TEMPERATURE = 0.6;
     // As multiples of the schedule's temperature.
     private static final double HOT_PERTURBATION = 20;
-    private static final double HOP_TEMPERATURE = 3.3;
+    private static final double HOP_TEMPERATURE = 7;
+    private static final double RUGGED_HOP_TEMPERATURE = 3.3;
     private static final double LOCAL_SEARCH_TEMPERATURE = 0.6;
     // A local search ends after so many batches in a row that each closed too little of the gap to its threshold.
     private static final int BATCH = 25;
@@ -53,6 +54,7 @@ public final class Walk {
     public final DesignScorer scorer;
     public final RandomGenerator random;
     private final DesignMoves moves;
+    private final double hopTemperature;
     private long tried;
 
     public Walk(DesignSearch search, RandomGenerator random) {
@@ -60,6 +62,9 @@ public final class Walk {
         this.random = random;
         scorer = search.scorer();
         moves = search.moves(random);
+        // A rugged trade's whole schedule is hotter, and a hot hop would undo tight connections.
+        boolean rugged = search.hasTimes() || Cooling.isRugged(search.problem().trade(), true);
+        hopTemperature = rugged ? RUGGED_HOP_TEMPERATURE : HOP_TEMPERATURE;
     }
 
     public long tried() {
@@ -139,7 +144,7 @@ public final class Walk {
             return;
         }
         Design origin = scorer.design();
-        double threshold = threshold(HOP_TEMPERATURE * temperature);
+        double threshold = threshold(hopTemperature * temperature);
         localSearch(perturbed, threshold, LOCAL_SEARCH_TEMPERATURE * temperature);
         jumpTo(scorer.score() >= threshold ? scorer.design() : origin);
     }

@@ -2,9 +2,9 @@ package org.hubcycle.design.jenetics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jenetics.PermutationChromosome;
 import io.jenetics.Alterer;
 import io.jenetics.EnumGene;
+import io.jenetics.PermutationChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
