@@ -21,8 +21,11 @@ public final class DesignMoves {
 
     private static final int TIME_BURST = 5;
 
-    /** There even a small edit pays only once the times have followed, so this share of perturbations are such. */
+    /** There even a small edit pays only once the times have followed, so up to this share of perturbations are such. */
     private static final double SMALL_PERTURBATIONS = 0.6;
+
+    /** Cargo rows from which none are, since no single connection is then worth a search of its own. */
+    private static final double MANY_ROWS = 350;
 
     /** Of those, the share that only move a route to another time of the week. */
     private static final double TURNS = 0.3;
@@ -159,7 +162,8 @@ public final class DesignMoves {
      */
     public @Nullable Design proposeLeap(Design design) {
         if (--perturbationsLeft <= 0 || left > 0) {
-            small = space.times != null && random.nextDouble() < SMALL_PERTURBATIONS;
+            small = space.times != null
+                    && random.nextDouble() < SMALL_PERTURBATIONS * (1 - space.model.cargoCount() / MANY_ROWS);
             refocus(design, PERTURBED_NEW_ROUTES, small ? 0 : PERTURBED_PAIRS);
             perturbationsLeft = partner >= 0 || (slot >= 0 && design.routes[slot] == null) ? PERTURBATION_BURST : 1;
         }

@@ -18,11 +18,16 @@ public record Hurdle(double height) {
     private static final double MOVES = 8;
     private static final double SHARE = 0.6;
 
+    /** Measured: a smaller trade has the time to undo its first routes, and needs its hottest moves to shape them. */
+    private static final int LEAST_PORTS = 60;
+
     /** In temperatures. */
     private static final double LEAST_GAIN = 3;
 
     static Hurdle at(double progress, long moves, int ports) {
-        return new Hurdle(Math.max(0, 1 - Math.max(progress / SHARE, (double) moves / (MOVES * ports * ports))));
+        return ports < LEAST_PORTS
+                ? NONE
+                : new Hurdle(Math.max(0, 1 - Math.max(progress / SHARE, (double) moves / (MOVES * ports * ports))));
     }
 
     boolean stands() {

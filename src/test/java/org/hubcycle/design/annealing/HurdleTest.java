@@ -15,11 +15,12 @@ import org.junit.jupiter.api.Test;
 class HurdleTest {
     @Test
     void fallsWithTheMovesOrTheRoundWhicheverIsSooner() {
-        assertThat(Hurdle.at(0, 0, 10).height()).isEqualTo(1);
-        assertThat(Hurdle.at(0.3, 80, 10).height()).isCloseTo(0.5, within(1e-9));
-        assertThat(Hurdle.at(0.01, 400, 10).height()).isCloseTo(0.5, within(1e-9));
-        assertThat(Hurdle.at(0.6, 0, 10).stands()).isFalse();
-        assertThat(Hurdle.at(0, 800, 10).stands()).isFalse();
+        assertThat(Hurdle.at(0, 0, 100).height()).isEqualTo(1);
+        assertThat(Hurdle.at(0.3, 8000, 100).height()).isCloseTo(0.5, within(1e-9));
+        assertThat(Hurdle.at(0.01, 40_000, 100).height()).isCloseTo(0.5, within(1e-9));
+        assertThat(Hurdle.at(0, 0, 40).stands()).isFalse();
+        assertThat(Hurdle.at(0.6, 0, 100).stands()).isFalse();
+        assertThat(Hurdle.at(0, 80_000, 100).stands()).isFalse();
     }
 
     @Test
