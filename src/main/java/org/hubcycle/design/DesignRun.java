@@ -38,9 +38,7 @@ public final class DesignRun {
 
     /** Of the most that times can add to a transfer. A design that counts on none falls apart when it gets them. */
     private static final double EXPECTED_WAIT = 0.16;
-    /** With fewer cargo rows the wait is less in proportion, since times can then make most connections tight. */
-    private static final double FEW_ROWS = 350;
-    /** Cargo rows from which the search with times has its greatest share. */
+    /** Cargo rows from which the wait and the search with times have their greatest shares. Fewer can mostly connect tightly. */
     private static final double MANY_ROWS = 700;
     /** To price a design from cold, with room to spare. */
     private static final double PRICING_SECONDS = 0.12;
@@ -68,7 +66,7 @@ public final class DesignRun {
         limit = clock.secondsLeft();
         model = TradeModel.of(problem.trade(), problem.policy());
         timed = problem.isTimed();
-        searched = timed ? model.expectingWaits(EXPECTED_WAIT * Math.min(1, model.cargoCount() / FEW_ROWS)) : model;
+        searched = timed ? model.expectingWaits(EXPECTED_WAIT * largeness()) : model;
         RouteLimits limits = model.routeRules().limits("");
         if (model.routeRules().intervals(limits).isEmpty()) {
             TimeUnit unit = problem.trade().timeUnit();
@@ -109,11 +107,14 @@ public final class DesignRun {
     /** A small trade's connections are soon timed, but windows and berths may call for other routes. */
     private double timedShare() {
         if (model.timetables().isRestricted()) {
-            return RESTRICTED_SHARE
-                    - Math.min(1, model.cargoCount() / FEW_ROWS) * (RESTRICTED_SHARE - MOST_TIMED_SHARE);
+            return RESTRICTED_SHARE - largeness() * (RESTRICTED_SHARE - MOST_TIMED_SHARE);
         }
-        return LEAST_TIMED_SHARE
-                + Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2) * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
+        return LEAST_TIMED_SHARE + largeness() * (MOST_TIMED_SHARE - LEAST_TIMED_SHARE);
+    }
+
+    /** From 0 to 1. */
+    private double largeness() {
+        return Math.pow(Math.min(1, model.cargoCount() / MANY_ROWS), 2);
     }
 
     /** {@code stated} is the starting plan at its own times, if it has any. */
