@@ -1,12 +1,12 @@
-# The genetic designer, for "hubcycle design". These are its defaults on one, two or four cores.
+# The genetic designer, for "hubcycle design". These are its defaults on up to ten cores.
 solver: genetic
 seed: 1
 timeLimit: 60s
 settings:
-  population: 4            # the children of each generation
-  generations: 30          # they share the time limit
-  crossoverRate: 0.8       # the chance that a child is offered routes, or an order of calls, from a mate
-  mutationRate: 0.4        # the chance of each of two mutants, in which one call moves
-  temperature: 0.3         # of the first generation's local search, as a share of an average ship's worth
-  finalTemperature: 0.006
+  crossoverRate: 0.8       # the chance that a child takes routes from a mate
+  mutationRate: 0.1        # the chance that one call of a child moves
+  temperature: 0.2         # at which the first generation starts, as a share of an average ship's worth
+  finalTemperature: 0.003
+  # population: 10         # at first. Unless it is given, there are enough children to keep all threads busy
+  # generations: 30        # they then share the time limit. By default it ends them; without one there are 30
   # moves: 5000            # for each child. Without a timeLimit, a count repeats on every machine
