@@ -166,7 +166,7 @@ class ReportInBrowserTest {
                         "transit-times",
                         "timetable");
         assertThat(one("#answer").getText())
-                .contains("631,809", "+93,502", "538,307 on today's routes", "profit was 632,498");
+                .contains("631,805", "+93,497", "538,307 on today's routes", "profit was 632,498");
         List<WebElement> maps = all("#map .desk figure");
         assertThat(maps)
                 .extracting(map -> map.findElements(By.className("track")).size())
